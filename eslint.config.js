@@ -1,0 +1,48 @@
+import js from '@eslint/js';
+import { defineConfig, globalIgnores } from 'eslint/config';
+import lit from 'eslint-plugin-lit';
+import globals from 'globals';
+import typescript from 'typescript-eslint';
+import { layersRule } from './scripts/lint/layers-rule.mjs';
+
+/** The folders of `src/`, lowest first. A file imports from its own layer and from those before it. */
+const LAYERS = ['base', 'model', 'layout', 'view', 'renderers', 'viewport', 'io', 'elements'];
+const DOM_FREE_LAYERS = ['base', 'model', 'layout', 'view'];
+
+export default defineConfig(
+  globalIgnores(['dist/', 'coverage/']),
+  js.configs.recommended,
+  {
+    files: ['src/**/*.ts'],
+    extends: [typescript.configs.strictTypeChecked, lit.configs['flat/recommended']],
+    languageOptions: { parserOptions: { projectService: true, tsconfigRootDir: import.meta.dirname } },
+    plugins: { local: { rules: { layers: layersRule } } },
+    rules: {
+      'local/layers': ['error', { layers: LAYERS, litLayer: 'elements' }],
+      '@typescript-eslint/no-confusing-void-expression': ['error', { ignoreArrowShorthand: true }],
+      '@typescript-eslint/no-unused-vars': ['error', { argsIgnorePattern: '^_' }],
+      '@typescript-eslint/restrict-template-expressions': ['error', { allowNumber: true }],
+    },
+  },
+  {
+    files: DOM_FREE_LAYERS.map((layer) => `src/${layer}/**/*.ts`),
+    rules: {
+      'no-restricted-globals': [
+        'error',
+        ...['document', 'window'].map((name) => ({ name, message: 'This layer has no DOM. Hand it what it needs.' })),
+      ],
+    },
+  },
+  {
+    files: ['**/*.mjs', '*.js'],
+    languageOptions: { globals: globals.node },
+  },
+  {
+    files: ['demo/**/*.js'],
+    languageOptions: { globals: globals.browser },
+  },
+  {
+    files: ['test/**/*.js'],
+    languageOptions: { globals: { ...globals.browser, ...globals.mocha } },
+  },
+);

@@ -1,0 +1,48 @@
+import { dirname, relative, resolve, sep } from 'node:path';
+import { fileURLToPath } from 'node:url';
+
+const SOURCE = fileURLToPath(new URL('../../src', import.meta.url));
+const LIT_PACKAGE = /^(lit|lit-html|lit-element|@lit|@lit-labs)(\/|$)/;
+
+/** The first step of a file's path below `src/`. For the entry points, this is not the name of a layer. */
+const folderOf = (file) => relative(SOURCE, file).split(sep)[0];
+
+/** An ESLint rule: imports point down the layers, and only one layer uses Lit. */
+export const layersRule = {
+  meta: {
+    type: 'problem',
+    schema: [{ type: 'object', properties: { layers: { type: 'array' }, litLayer: { type: 'string' } } }],
+    messages: {
+      upward: '{{layer}}/ may not import from {{target}}. It may import from: {{allowed}}.',
+      lit: 'Only {{litLayer}}/ may import Lit.',
+    },
+  },
+
+  create(context) {
+    const [{ layers, litLayer }] = context.options;
+    const layer = folderOf(context.filename);
+    const isEntryPoint = !layers.includes(layer);
+    const allowed = layers.slice(0, layers.indexOf(layer) + 1);
+
+    function check({ source }) {
+      const specifier = source?.value;
+      if (typeof specifier !== 'string') return;
+
+      if (LIT_PACKAGE.test(specifier) && layer !== litLayer) {
+        context.report({ node: source, messageId: 'lit', data: { litLayer } });
+      } else if (specifier.startsWith('.') && !isEntryPoint) {
+        const target = folderOf(resolve(dirname(context.filename), specifier));
+        if (allowed.includes(target)) return;
+        context.report({ node: source, messageId: 'upward', data: { layer, target, allowed: allowed.join(', ') } });
+      }
+    }
+
+    return {
+      ImportDeclaration: check,
+      ImportExpression: check,
+      TSImportType: check,
+      ExportAllDeclaration: check,
+      ExportNamedDeclaration: check,
+    };
+  },
+};
