@@ -1,4 +1,4 @@
-import { formatCount, sumCounts } from '../counts.mjs';
+import { formatCount, sumCounts } from '../lib/counts.mjs';
 
 const testsOf = (suite) => (suite ? [...suite.tests, ...suite.suites.flatMap(testsOf)] : []);
 
