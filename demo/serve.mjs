@@ -1,0 +1,77 @@
+// `npm start`: serves demo/ at /, the build at /dist/ and the data sets at /data/, to this machine only.
+import { once } from 'node:events';
+import { readFile } from 'node:fs/promises';
+import { createServer } from 'node:http';
+import { extname, join, sep } from 'node:path';
+import { buildIfStale } from '../scripts/lib/build.mjs';
+import { inProject } from '../scripts/lib/project.mjs';
+
+const HOST = '127.0.0.1';
+const USUAL_PORT = 8000;
+const ANY_FREE_PORT = 0;
+
+const DATA_SETS = new Map([
+  ['/data/compat.json', lazyJson('./data/compat.mjs')],
+  ['/data/cities.json', lazyJson('./data/cities.mjs')],
+]);
+
+const TYPES = {
+  '.css': 'text/css; charset=utf-8',
+  '.csv': 'text/csv; charset=utf-8',
+  '.html': 'text/html; charset=utf-8',
+  '.js': 'text/javascript; charset=utf-8',
+  '.json': 'application/json',
+  '.png': 'image/png',
+  '.svg': 'image/svg+xml',
+  '.ui': 'application/xml',
+};
+
+/** A data set takes a second or two to make, so that waits for the first request and is done once. */
+function lazyJson(module) {
+  let json;
+  return () => (json ??= import(module).then(({ rows }) => Buffer.from(JSON.stringify(rows()))));
+}
+
+/** The contents of the file at a URL's path, or null if there is none within the two folders served. */
+async function readStatic(path) {
+  const [folder, rest] = path.startsWith('/dist/') ? ['dist', path.slice('/dist'.length)] : ['demo', path];
+  try {
+    const file = join(inProject(folder), decodeURIComponent(rest));
+    return file.startsWith(inProject(folder) + sep) ? await readFile(file) : null;
+  } catch {
+    return null;
+  }
+}
+
+async function respond(request, response) {
+  const [requested] = request.url.split('?');
+  const path = requested.endsWith('/') ? `${requested}index.html` : requested;
+  const body = await (DATA_SETS.get(path)?.() ?? readStatic(path));
+  if (!body) return response.writeHead(404, { 'Content-Type': 'text/plain' }).end('Not found');
+
+  const type = TYPES[extname(path)] ?? 'application/octet-stream';
+  return response.writeHead(200, { 'Content-Type': type, 'Cache-Control': 'no-cache' }).end(body);
+}
+
+async function listen(server) {
+  const listenOn = (port) => once(server.listen(port, HOST), 'listening');
+  if (process.env.PORT) await listenOn(Number(process.env.PORT));
+  else await listenOn(USUAL_PORT).catch(() => listenOn(ANY_FREE_PORT));
+}
+
+if (!buildIfStale()) process.exit(1);
+
+const server = createServer((request, response) => {
+  respond(request, response).catch((error) => {
+    console.error(error);
+    response.writeHead(500).end();
+  });
+});
+
+try {
+  await listen(server);
+  console.log(`The demo is at http://${HOST}:${server.address().port}/`);
+} catch (error) {
+  console.error(`Cannot serve the demo: ${error.message}\nChoose another port with PORT.`);
+  process.exitCode = 1;
+}
