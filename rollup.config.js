@@ -14,6 +14,8 @@ export function bundleOf(input, { exportConditions = [] } = {}) {
     onwarn(warning) {
       // Rollup would only warn, and write a file that fails when it is loaded.
       if (warning.code === 'UNRESOLVED_IMPORT') throw new Error(warning.message);
+      // Lit's stand-in for the DOM looks for TypeScript's helpers on `this`, and brings its own.
+      if (warning.code === 'THIS_IS_UNDEFINED' && warning.id.includes('node_modules')) return;
       console.warn(warning.message);
     },
   };

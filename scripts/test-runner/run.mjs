@@ -1,4 +1,3 @@
-import { once } from 'node:events';
 import { defaultReporter, startTestRunner } from '@web/test-runner';
 import config from '../../web-test-runner.config.mjs';
 import { countSession } from './count-reporter.mjs';
@@ -13,6 +12,6 @@ export async function runBrowserTests(overrides) {
     autoExitProcess: false,
   });
   if (!runner) process.exit(1); // It has printed why.
-  await once(runner, 'stopped');
+  await new Promise((resolve) => runner.on('stopped', resolve));
   return [...runner.sessions.all()].map((session) => ({ file: session.testFile, ...countSession(session) }));
 }
