@@ -1,0 +1,256 @@
+import { invalid } from '../base/property.js';
+import { transact } from './change-queue.js';
+import type { ColumnRef, Row } from './columns.js';
+import { followPath, type ModelChange, type ModelObserver } from './model-change.js';
+import { Mirror } from './slots/mirror.js';
+import type { SlotList } from './slots/slot-list.js';
+import { SlotModel } from './slots/slot-model.js';
+import { NONE, ROOT, type Slots } from './slots/slots.js';
+import { TreeModel, type TreeIter, type TreeModelSignals } from './tree-model.js';
+import { TreePath, type PathLike } from './tree-path.js';
+
+/**
+ * A layer that shows some of another model's rows in some order. A mirror has the rows as the child model has them;
+ * the tree has the same slots as the layer shows them. A level is loaded in both or in neither.
+ */
+export abstract class DerivedModel extends SlotModel implements ModelObserver {
+  /** @internal */
+  protected readonly mirror: Mirror;
+  /** @internal */
+  protected readonly slots: Slots;
+  /** @internal The child model's row whose children are the top level; `null` once it has been removed. */
+  protected top: TreePath | null;
+
+  protected constructor(
+    /** @internal */
+    protected readonly child: TreeModel,
+    top: PathLike = TreePath.root,
+  ) {
+    if (!(child instanceof TreeModel)) throw invalid(child, 'a TreeModel');
+    super();
+    this.top = TreePath.from(top);
+    if (this.top.depth && !child.getIter(this.top))
+      throw new RangeError(`The model has no row at "${this.top.toString()}".`);
+    this.columns = child.columns;
+    this.mirror = new Mirror(child, () => {
+      const path = this.top ?? TreePath.root;
+      return { path, iter: child.getIter(path) };
+    });
+    this.slots = this.mirror.slots;
+    child.observe(this);
+  }
+
+  /** @internal Whether `arrange` would return what it is given. */
+  protected abstract get isTransparent(): boolean;
+
+  /** @internal Picks and orders the rows of a level, which come in the child model's order. */
+  protected abstract arrange(slots: Int32Array): ArrayLike<number>;
+
+  /** @internal Agrees with `arrange` about one row. */
+  protected isShown(_slot: number): boolean {
+    return true;
+  }
+
+  /** @internal Agrees with `arrange` about two siblings. */
+  protected compare(a: number, b: number): number {
+    return this.mirror.indexOf(a) - this.mirror.indexOf(b);
+  }
+
+  override get isList(): boolean | undefined {
+    return this.child.isList;
+  }
+
+  /** @internal Values are set in the model below: see `sourceOf`. */
+  override get isEditable(): boolean {
+    return false;
+  }
+
+  /** Levels load on first use, and only loaded ones have signals. So a handler makes all of them load. */
+  override on<Name extends keyof TreeModelSignals>(
+    name: Name,
+    handler: (...args: TreeModelSignals[Name]) => void,
+  ): () => void {
+    const disconnect = super.on(name, handler);
+    this.#loadForHandlers(ROOT);
+    return disconnect;
+  }
+
+  override getRow(iter: TreeIter): Row {
+    return this.child.getRow(this.convertIterToChildIter(iter));
+  }
+
+  /** Sets the value in the model below. */
+  override setValue(iter: TreeIter, column: ColumnRef, value: unknown): void {
+    const source = this.sourceOf(iter);
+    if (source.model === this || !source.model.setValue) throw new Error('The values of this model cannot be set.');
+    source.model.setValue(source.iter, column, value);
+  }
+
+  convertIterToChildIter(iter: TreeIter): TreeIter {
+    return this.mirror.iterOf(this.slotOf(iter));
+  }
+
+  /** `null` if this model does not show the row. */
+  convertChildIterToIter(childIter: TreeIter): TreeIter | null {
+    const slot = this.#slotForChildPath(this.child.getPath(childIter));
+    return slot < 0 ? null : this.slots.tokenOf(slot);
+  }
+
+  convertPathToChildPath(path: PathLike): TreePath | null {
+    const iter = this.getIter(path);
+    return iter ? this.mirror.pathOf(this.slotOf(iter)) : null;
+  }
+
+  /** `null` if this model does not show the row. */
+  convertChildPathToPath(childPath: PathLike): TreePath | null {
+    const slot = this.#slotForChildPath(TreePath.from(childPath));
+    return slot < 0 ? null : this.tree.pathOf(slot);
+  }
+
+  /** @internal */
+  override sourceOf(iter: TreeIter): { model: TreeModel; iter: TreeIter } {
+    return this.child.sourceOf(this.convertIterToChildIter(iter));
+  }
+
+  /** @internal */
+  override suggestLocale(locale: string | undefined): void {
+    this.child.suggestLocale(locale);
+  }
+
+  /** @internal */
+  modelChanged(change: ModelChange): void {
+    if (!this.top) return;
+    this.top = followPath(this.top, change);
+    if (!this.top) return this.rearrange(this.childrenOf(ROOT), []);
+
+    const source = this.mirror.levelFor(change);
+    if (change.type === 'refreshed') return this.refresh();
+    const level = source && this.tree.level(source.parent);
+    if (source && level) this.#follow(change, source, level);
+    else if (change.type === 'inserted' || change.type === 'remapped') this.#noticeFirstChildren(change.parent);
+  }
+
+  protected readValue(iter: TreeIter, name: string): unknown {
+    return this.child.getValue(this.convertIterToChildIter(iter), name);
+  }
+
+  /** @internal A hidden row keeps its slot in the mirror, but is no row of this model. */
+  protected override liveSlotOf(iter: TreeIter): number {
+    const slot = this.slots.slotOf(iter);
+    return slot !== NONE && this.tree.has(slot) ? slot : NONE;
+  }
+
+  /** @internal */
+  protected loadLevel(parent: number): ArrayLike<number> | number {
+    if (!this.top) return [];
+    const source = this.mirror.open(parent);
+    return parent === ROOT && this.isTransparent ? source.length : this.arrange(source.toArray());
+  }
+
+  /** @internal */
+  protected mayHaveChildren(slot: number): boolean {
+    return !this.child.isList && this.child.iterHasChild(this.mirror.iterOf(slot));
+  }
+
+  /** @internal */
+  protected discard(slot: number): void {
+    this.tree.dropBelow(slot);
+    this.mirror.close(slot);
+  }
+
+  /** @internal Picks and orders the rows of every loaded level again. */
+  protected rearrangeAll(): void {
+    transact(() => {
+      for (const level of this.tree.levelsFrom(ROOT)) this.#rearrangeLevel(level);
+      this.#loadForHandlers(ROOT);
+    });
+  }
+
+  /** @internal Rearranges, and says that any value may be different. */
+  protected refresh(): void {
+    transact(() => {
+      this.rearrangeAll();
+      this.tellObservers({ type: 'refreshed', parent: TreePath.root });
+      if (this.hasHandlers('row-changed')) this.foreach((_, path, iter) => this.emitLater('row-changed', path, iter));
+    });
+  }
+
+  /** @internal Shows, hides or moves one mirrored row as its values now demand. Returns whether it was and is shown. */
+  protected review(slot: number): boolean {
+    const [was, is] = [this.tree.has(slot), this.isShown(slot)];
+    if (was && is) {
+      this.keepSorted(slot, this.#compare);
+    } else if (was) {
+      this.detach(slot);
+    } else if (is) {
+      const level = this.childrenOf(this.mirror.parentOf(slot));
+      this.attach(level, this.placeIn(level, slot, this.#compare), slot);
+      this.#loadForHandlers(slot);
+    }
+    return was && is;
+  }
+
+  readonly #compare = (a: number, b: number): number => this.compare(a, b);
+
+  #follow(change: ModelChange, source: SlotList, level: SlotList): void {
+    switch (change.type) {
+      case 'inserted':
+        this.review(this.mirror.insert(source, change.index));
+        break;
+      case 'changed': {
+        const slot = source.at(change.index);
+        if (this.review(slot)) this.announceChange(slot);
+        break;
+      }
+      case 'deleted': {
+        const slot = source.at(change.index);
+        this.mirror.remove(source, change.index);
+        if (level.has(slot)) this.detach(slot);
+        break;
+      }
+      case 'moved': {
+        const slot = source.at(change.index);
+        this.mirror.move(source, change.index, change.to);
+        if (level.has(slot)) this.keepSorted(slot, this.#compare);
+        break;
+      }
+      case 'remapped':
+        this.mirror.remap(source, change.sources);
+        this.#rearrangeLevel(level);
+        this.#loadForHandlers(level.parent);
+        break;
+      default:
+    }
+  }
+
+  /** A leaf has no level to follow. When it gains children, handlers still expect to hear of them. */
+  #noticeFirstChildren(childPath: TreePath): void {
+    const slot = this.hasRowHandlers ? this.mirror.slotAt(childPath) : NONE;
+    if (slot < 0 || !this.tree.has(slot)) return;
+    this.mirror.open(slot);
+    this.#rearrangeLevel(this.tree.addLevel(slot, []));
+    this.#loadForHandlers(slot);
+  }
+
+  #rearrangeLevel(level: SlotList): void {
+    const source = this.top && this.mirror.level(level.parent);
+    if (source) this.rearrange(level, this.arrange(source.toArray()));
+  }
+
+  #loadForHandlers(parent: number): void {
+    if (this.hasRowHandlers) this.loadAllBelow(parent);
+  }
+
+  #slotForChildPath(path: TreePath): number {
+    if (!this.top?.isAncestor(path)) return NONE;
+    let slot = ROOT;
+    for (const index of path.indices.slice(this.top.depth)) {
+      const level = this.childrenOf(slot);
+      const source = this.mirror.level(slot);
+      if (!source || index >= source.length) return NONE;
+      slot = source.at(index);
+      if (!level.has(slot)) return NONE;
+    }
+    return slot;
+  }
+}

@@ -1,0 +1,138 @@
+import type { ModelChange, Sources } from '../model-change.js';
+import type { TreeIter, TreeModel } from '../tree-model.js';
+import { TreePath } from '../tree-path.js';
+import type { SlotList } from './slot-list.js';
+import { SlotTree } from './slot-tree.js';
+import { NONE, ROOT, Slots } from './slots.js';
+
+/** A row of the mirrored model; with a `null` iter, its top. */
+interface Place {
+  readonly iter: TreeIter | null;
+  readonly path: TreePath;
+}
+
+const TOP: Place = { iter: null, path: TreePath.root };
+
+/**
+ * Gives the rows of any model slots that stay with them, for the levels that its owner opens. Layers and views keep
+ * what they know about rows by these slots. Only paths are relied on, so a model's iters need no identity.
+ */
+export class Mirror extends SlotTree {
+  readonly slots = new Slots();
+  /** Told about each slot whose row has left the mirror. */
+  onRelease: ((slot: number) => void) | null = null;
+
+  /** Where parents are, until the structure next changes. This spares a deep row the walk from the top. */
+  readonly #places = new Map<number, Place>();
+
+  /** `findTop` gives the row whose children are the top level, when that is not the model's own. */
+  constructor(
+    readonly model: TreeModel,
+    private readonly findTop: () => Place = () => TOP,
+  ) {
+    super();
+  }
+
+  /** Starts to mirror the children of a slot or of `ROOT`. */
+  open(parent: number): SlotList {
+    const count = this.model.iterNChildren(this.#placeOf(parent).iter);
+    if (parent !== ROOT) return this.addLevel(parent, Array.from({ length: count }, this.#take));
+    this.slots.reserve(count);
+    return this.addLevel(ROOT, count);
+  }
+
+  close(parent: number): void {
+    this.dropBelow(parent, this.#release);
+  }
+
+  /** The model's iter for a slot. */
+  iterOf(slot: number): TreeIter {
+    const level = this.siblingsOf(slot);
+    return this.#childOf(this.#placeOf(level.parent), level.indexOf(slot));
+  }
+
+  /** The model's path for a slot. */
+  override pathOf(slot: number): TreePath {
+    if (slot === ROOT) return this.#placeOf(ROOT).path;
+    const level = this.siblingsOf(slot);
+    return this.#placeOf(level.parent).path.appendIndex(level.indexOf(slot));
+  }
+
+  /** The slot for a path of the model; `NONE` if no open level has it. */
+  override slotAt(path: TreePath): number {
+    const top = this.#placeOf(ROOT).path;
+    if (top.depth === 0) return super.slotAt(path);
+    return top.equals(path) || top.isAncestor(path) ? super.slotAt(new TreePath(path.indices.slice(top.depth))) : NONE;
+  }
+
+  /** The open level that a change concerns. The owner must call this first for every change. */
+  levelFor(change: ModelChange): SlotList | undefined {
+    if (change.type !== 'changed' && this.#places.size > 0) this.#places.clear();
+    return this.level(this.slotAt(change.parent));
+  }
+
+  insert(level: SlotList, index: number): number {
+    const slot = this.slots.take();
+    level.splice(index, 0, [slot]);
+    return slot;
+  }
+
+  remove(level: SlotList, index: number): void {
+    const slot = level.at(index);
+    level.splice(index, 1);
+    this.close(slot);
+    this.#release(slot);
+  }
+
+  move(level: SlotList, from: number, to: number): void {
+    const slot = level.at(from);
+    level.splice(from, 1);
+    level.splice(to, 0, [slot]);
+  }
+
+  remap(level: SlotList, sources: Sources): void {
+    const before = level.toArray();
+    const after = new Int32Array(sources.length);
+    for (let index = 0; index < after.length; index++) {
+      after[index] = sources[index] < 0 ? this.slots.take() : before[sources[index]];
+    }
+    level.assign(after);
+    for (let index = 0; index < before.length; index++) {
+      if (level.has(before[index])) continue;
+      this.close(before[index]);
+      this.#release(before[index]);
+    }
+  }
+
+  readonly #take = (): number => this.slots.take();
+
+  readonly #release = (slot: number): void => {
+    this.slots.release(slot);
+    if (this.#places.size > 0) this.#places.delete(slot);
+    this.onRelease?.(slot);
+  };
+
+  #placeOf(slot: number): Place {
+    const known = this.#places.get(slot);
+    if (known) return known;
+
+    const unknown: number[] = [];
+    let above = slot;
+    for (; above !== ROOT && !this.#places.has(above); above = this.parentOf(above)) unknown.push(above);
+    let place = this.#places.get(above) ?? this.findTop();
+    this.#places.set(above, place);
+    for (const step of unknown.reverse()) {
+      const index = this.indexOf(step);
+      place = { iter: this.#childOf(place, index), path: place.path.appendIndex(index) };
+      this.#places.set(step, place);
+    }
+    return place;
+  }
+
+  #childOf(parent: Place, index: number): TreeIter {
+    const iter = this.model.iterNthChild(parent.iter, index);
+    if (iter) return iter;
+    const path = parent.path.appendIndex(index).toString();
+    throw new Error(`The model lost its row "${path}" without saying so. Call rowDeleted() after removing a row.`);
+  }
+}

@@ -1,0 +1,142 @@
+/** Short enough to search and splice quickly, long enough that a million rows make few blocks. */
+const BLOCK_LIMIT = 512;
+
+export interface Block {
+  readonly list: SlotList;
+  readonly slots: number[];
+  /** The index in the list of the block's first slot. */
+  start: number;
+}
+
+/** For each slot, the block that holds it. Lists that share no slots can share one table. */
+export type BlockTable = (Block | undefined)[];
+
+/**
+ * An ordered list of slots that goes from index to slot and back, and splices, in microseconds at a million entries.
+ * It can begin as the range 0, 1, 2…, which takes no memory until it first changes.
+ */
+export class SlotList {
+  #blocks: Block[] = [];
+  #length: number;
+  #isRange: boolean;
+  // Where the latest look-ups ended. Most visit the rows in order, and so need no search.
+  #lastPosition = 0;
+  #lastOffset = 0;
+
+  constructor(
+    /** The slot whose children these are. */
+    readonly parent: number,
+    private readonly table: BlockTable = [],
+    rangeLength = 0,
+  ) {
+    this.#length = rangeLength;
+    this.#isRange = rangeLength > 0;
+  }
+
+  get length(): number {
+    return this.#length;
+  }
+
+  has(slot: number): boolean {
+    return this.#isRange ? slot >= 0 && slot < this.#length : this.table[slot]?.list === this;
+  }
+
+  /** `index` must be in range. */
+  at(index: number): number {
+    if (this.#isRange) return index;
+    const block = this.#blocks[this.#positionOf(index)];
+    return block.slots[index - block.start];
+  }
+
+  /** -1 if the slot is not in the list. */
+  indexOf(slot: number): number {
+    if (this.#isRange) return this.has(slot) ? slot : -1;
+    const block = this.table[slot];
+    if (block?.list !== this) return -1;
+    this.#lastOffset = block.slots[this.#lastOffset + 1] === slot ? this.#lastOffset + 1 : block.slots.indexOf(slot);
+    return block.start + this.#lastOffset;
+  }
+
+  toArray(): Int32Array {
+    const slots = new Int32Array(this.#length);
+    if (this.#isRange) for (let slot = 0; slot < slots.length; slot++) slots[slot] = slot;
+    else for (const block of this.#blocks) slots.set(block.slots, block.start);
+    return slots;
+  }
+
+  /** Replaces the whole list. */
+  assign(slots: ArrayLike<number>): void {
+    for (const block of this.#blocks) for (const slot of block.slots) this.table[slot] = undefined;
+    this.#isRange = false;
+    this.#blocks = this.#makeBlocks(slots);
+    this.#renumber(0);
+  }
+
+  splice(index: number, removeCount: number, inserted: ArrayLike<number> = []): void {
+    if (index === 0 && removeCount === this.#length) return this.assign(inserted);
+    if (this.#isRange) this.assign(this.toArray());
+
+    const first = this.#positionOf(index);
+    const last = removeCount > 1 ? this.#positionOf(index + removeCount - 1) : first;
+    const block = this.#blocks[first];
+    const offset = index - block.start;
+    const slots = first === last ? block.slots : this.#blocks.slice(first, last + 1).flatMap((each) => each.slots);
+    for (let removed = 0; removed < removeCount; removed++) this.table[slots[offset + removed]] = undefined;
+
+    const newLength = slots.length - removeCount + inserted.length;
+    const added = Array.from(inserted);
+    if (first === last && newLength > 0 && newLength <= BLOCK_LIMIT) {
+      slots.splice(offset, removeCount, ...added);
+      for (const slot of added) this.table[slot] = block;
+    } else {
+      const replacements = this.#makeBlocks(slots.slice(0, offset).concat(added, slots.slice(offset + removeCount)));
+      this.#blocks = this.#blocks.slice(0, first).concat(replacements, this.#blocks.slice(last + 1));
+    }
+    this.#renumber(first);
+  }
+
+  /** The position of the block that holds `index`; the last one for an index past the end. */
+  #positionOf(index: number): number {
+    const blocks = this.#blocks;
+    const recent = blocks.at(this.#lastPosition);
+    if (recent && index >= recent.start && index < recent.start + recent.slots.length) return this.#lastPosition;
+    let [low, high] = [0, blocks.length - 1];
+    while (low < high) {
+      const middle = (low + high + 1) >> 1;
+      if (blocks[middle].start <= index) low = middle;
+      else high = middle - 1;
+    }
+    return (this.#lastPosition = low);
+  }
+
+  #makeBlocks(slots: ArrayLike<number>): Block[] {
+    const { table } = this;
+    // An array that is written far past its end becomes a slow dictionary, so it is given its length first.
+    let highest = -1;
+    for (let index = 0; index < slots.length; index++) if (slots[index] > highest) highest = slots[index];
+    if (highest >= table.length) table.length = highest + 1;
+
+    const size = Math.ceil(slots.length / Math.ceil(slots.length / BLOCK_LIMIT));
+    const blocks: Block[] = [];
+    for (let start = 0; start < slots.length; start += size) {
+      const block = { list: this, slots: new Array<number>(Math.min(size, slots.length - start)), start };
+      for (let offset = 0; offset < block.slots.length; offset++) {
+        const slot = slots[start + offset];
+        block.slots[offset] = slot;
+        table[slot] = block;
+      }
+      blocks.push(block);
+    }
+    return blocks;
+  }
+
+  #renumber(from: number): void {
+    const blocks = this.#blocks;
+    let start = from > 0 ? blocks[from - 1].start + blocks[from - 1].slots.length : 0;
+    for (let position = from; position < blocks.length; position++) {
+      blocks[position].start = start;
+      start += blocks[position].slots.length;
+    }
+    this.#length = start;
+  }
+}

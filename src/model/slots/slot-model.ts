@@ -1,0 +1,174 @@
+import { quote } from '../../base/errors.js';
+import { isIdentity } from '../model-change.js';
+import { TreeModel, type TreeIter } from '../tree-model.js';
+import type { TreePath } from '../tree-path.js';
+import type { SlotList } from './slot-list.js';
+import { SlotTree } from './slot-tree.js';
+import { SlotValues } from './slot-values.js';
+import { NONE, ROOT, type Slots } from './slots.js';
+
+export type CompareSlots = (a: number, b: number) => number;
+
+/**
+ * What the stores and the layers share: rows are slots in a tree whose levels load on first use, and an iter is a
+ * slot's token. The methods that change the tree also announce the change, and belong inside `transact`.
+ */
+export abstract class SlotModel extends TreeModel {
+  /** @internal */
+  protected abstract readonly slots: Slots;
+  /** @internal */
+  protected readonly tree = new SlotTree();
+
+  readonly #oldIndexes = new SlotValues();
+
+  /** @internal The slots of a level that is needed for the first time. See `SlotTree.addLevel`. */
+  protected abstract loadLevel(parent: number): ArrayLike<number> | number;
+
+  /** @internal Lets go of a row that has left its level, and of everything below it. */
+  protected abstract discard(slot: number): void;
+
+  /** @internal A cheap look at a row whose children are not loaded. False means that it has none. */
+  protected abstract mayHaveChildren(slot: number): boolean;
+
+  iterNChildren(parent: TreeIter | null = null): number {
+    return this.#childrenIfAny(this.parentSlotOf(parent))?.length ?? 0;
+  }
+
+  iterNthChild(parent: TreeIter | null, n: number): TreeIter | null {
+    const level = this.#childrenIfAny(this.parentSlotOf(parent));
+    return level && Number.isInteger(n) && n >= 0 && n < level.length ? this.slots.tokenOf(level.at(n)) : null;
+  }
+
+  getPath(iter: TreeIter): TreePath {
+    return this.tree.pathOf(this.slotOf(iter));
+  }
+
+  override iterParent(iter: TreeIter): TreeIter | null {
+    const parent = this.tree.parentOf(this.slotOf(iter));
+    return parent === ROOT ? null : this.slots.tokenOf(parent);
+  }
+
+  override iterIndex(iter: TreeIter): number {
+    return this.tree.indexOf(this.slotOf(iter));
+  }
+
+  override iterIsValid(iter: TreeIter): boolean {
+    return this.liveSlotOf(iter) !== NONE;
+  }
+
+  /** @internal The slot of an iter, or `NONE`. */
+  protected liveSlotOf(iter: TreeIter): number {
+    return this.slots.slotOf(iter);
+  }
+
+  /** @internal */
+  protected slotOf(iter: TreeIter): number {
+    const slot = this.liveSlotOf(iter);
+    if (slot !== NONE) return slot;
+    const causes = 'its row has been removed, or it is from another model. Get one with getIter(path)';
+    throw new RangeError(`${quote(iter)} is not a valid iter: ${causes}.`);
+  }
+
+  /** @internal */
+  protected parentSlotOf(parent: TreeIter | null | undefined): number {
+    return parent === null || parent === undefined ? ROOT : this.slotOf(parent);
+  }
+
+  /** @internal */
+  protected childrenOf(parent: number): SlotList {
+    return this.tree.level(parent) ?? this.tree.addLevel(parent, this.loadLevel(parent));
+  }
+
+  /** @internal */
+  protected loadAllBelow(parent: number): void {
+    if (!this.#childrenIfAny(parent) || this.isList) return;
+    for (const level of this.tree.levelsFrom(parent)) for (const slot of level.toArray()) this.#childrenIfAny(slot);
+  }
+
+  /** @internal */
+  protected attach(level: SlotList, index: number, slot: number): void {
+    level.splice(index, 0, [slot]);
+    if (!this.isWatched) return;
+    const path = this.tree.pathOf(level.parent).appendIndex(index);
+    const iter = this.slots.tokenOf(slot);
+    this.rowInserted(path, iter);
+    if (this.hasRowHandlers && this.iterHasChild(iter)) this.emitLater('row-has-child-toggled', path, iter);
+    if (level.length === 1) this.#announceToggle(level);
+  }
+
+  /** @internal */
+  protected detach(slot: number): void {
+    const level = this.tree.siblingsOf(slot);
+    const index = level.indexOf(slot);
+    level.splice(index, 1);
+    this.discard(slot);
+    if (!this.isWatched) return;
+    this.rowDeleted(this.tree.pathOf(level.parent).appendIndex(index));
+    if (level.length === 0) this.#announceToggle(level);
+  }
+
+  /** @internal `to` is the index that the row ends up with. */
+  protected move(slot: number, to: number): void {
+    const level = this.tree.siblingsOf(slot);
+    const from = level.indexOf(slot);
+    if (from === to) return;
+    level.splice(from, 1);
+    level.splice(to, 0, [slot]);
+    if (this.isWatched) this.rowMoved(this.tree.pathOf(level.parent), from, to);
+  }
+
+  /** @internal Makes a level hold exactly these slots, in this order. */
+  protected rearrange(level: SlotList, slots: ArrayLike<number>): void {
+    const before = level.toArray();
+    const sources = new Int32Array(slots.length);
+    for (let index = 0; index < before.length; index++) this.#oldIndexes.set(before[index], index);
+    for (let index = 0; index < slots.length; index++) {
+      sources[index] = level.has(slots[index]) ? this.#oldIndexes.get(slots[index]) : -1;
+    }
+    if (slots.length === before.length && isIdentity(sources)) return;
+
+    level.assign(slots);
+    for (let index = 0; index < before.length; index++) if (!level.has(before[index])) this.discard(before[index]);
+    if (!this.isWatched) return;
+    this.rowsRemapped(this.tree.pathOf(level.parent), sources, before.length);
+    if (before.length === 0 || slots.length === 0) this.#announceToggle(level);
+  }
+
+  /** @internal */
+  protected announceChange(slot: number): void {
+    if (this.isWatched) this.rowChanged(this.tree.pathOf(slot), this.slots.tokenOf(slot));
+  }
+
+  /** @internal Where a slot belongs in a sorted level, after any that it ties with. */
+  protected placeIn(level: SlotList, slot: number, compare: CompareSlots, from = 0, to = level.length): number {
+    let [low, high] = [from, to];
+    while (low < high) {
+      const middle = (low + high) >> 1;
+      if (compare(level.at(middle), slot) <= 0) low = middle + 1;
+      else high = middle;
+    }
+    return low;
+  }
+
+  /** @internal Moves a row whose values changed to where it now belongs in its otherwise sorted level. */
+  protected keepSorted(slot: number, compare: CompareSlots): void {
+    const level = this.tree.siblingsOf(slot);
+    const index = level.indexOf(slot);
+    if (index > 0 && compare(level.at(index - 1), slot) > 0) {
+      this.move(slot, this.placeIn(level, slot, compare, 0, index));
+    } else if (index < level.length - 1 && compare(slot, level.at(index + 1)) > 0) {
+      this.move(slot, this.placeIn(level, slot, compare, index + 1) - 1);
+    }
+  }
+
+  /** Spares a leaf the empty level that asking about its children would otherwise leave behind. */
+  #childrenIfAny(parent: number): SlotList | undefined {
+    return (
+      this.tree.level(parent) ?? (parent === ROOT || this.mayHaveChildren(parent) ? this.childrenOf(parent) : undefined)
+    );
+  }
+
+  #announceToggle({ parent }: SlotList): void {
+    if (parent !== ROOT) this.rowHasChildToggled(this.tree.pathOf(parent), this.slots.tokenOf(parent));
+  }
+}

@@ -1,0 +1,90 @@
+import { TreePath } from '../tree-path.js';
+import { SlotList, type BlockTable } from './slot-list.js';
+import { NONE, ROOT } from './slots.js';
+
+/** A tree of slots. A level exists only once it has been added, so a tree can cover just the part that is in use. */
+export class SlotTree {
+  readonly #table: BlockTable = [];
+  readonly #levels = new Map<number, SlotList>();
+  #top: SlotList | undefined;
+
+  /** The children of a slot or of `ROOT`, if that level has been added. */
+  level(parent: number): SlotList | undefined {
+    return parent === ROOT ? this.#top : this.#levels.get(parent);
+  }
+
+  /** `children` is a list of slots or, for the top level only, the length of the range 0, 1, 2… */
+  addLevel(parent: number, children: ArrayLike<number> | number): SlotList {
+    const level = new SlotList(parent, this.#table, typeof children === 'number' ? children : 0);
+    if (typeof children !== 'number') level.assign(children);
+    if (parent === ROOT) this.#top = level;
+    else this.#levels.set(parent, level);
+    return level;
+  }
+
+  /** Removes the levels below a slot, and tells `visit` about each slot that was in them. */
+  dropBelow(parent: number, visit?: (slot: number) => void): void {
+    if (!this.#levels.has(parent)) return;
+    for (const level of [...this.levelsFrom(parent)]) {
+      if (visit) level.toArray().forEach((slot) => visit(slot));
+      level.assign([]);
+      this.#levels.delete(level.parent);
+    }
+  }
+
+  /** The levels from a slot's children down, in tree order. A level may be rearranged while it is being visited. */
+  *levelsFrom(parent: number): Generator<SlotList> {
+    const pending = [parent];
+    for (let slot = pending.pop(); slot !== undefined; slot = pending.pop()) {
+      const level = this.level(slot);
+      if (!level) continue;
+      yield level;
+      if (this.#levels.size === 0) continue;
+      for (const child of level.toArray().reverse()) if (this.#levels.has(child)) pending.push(child);
+    }
+  }
+
+  has(slot: number): boolean {
+    return this.#table[slot] !== undefined || (this.#top?.has(slot) ?? false);
+  }
+
+  /** The level that holds a slot of this tree. */
+  siblingsOf(slot: number): SlotList {
+    const level = this.#table[slot]?.list ?? this.#top;
+    if (!level) throw new Error('The tree is empty.');
+    return level;
+  }
+
+  parentOf(slot: number): number {
+    return this.siblingsOf(slot).parent;
+  }
+
+  indexOf(slot: number): number {
+    return this.siblingsOf(slot).indexOf(slot);
+  }
+
+  pathOf(slot: number): TreePath {
+    const indices: number[] = [];
+    for (let step = slot; step !== ROOT; step = this.parentOf(step)) indices.push(this.indexOf(step));
+    return indices.reduceRight((path, index) => path.appendIndex(index), TreePath.root);
+  }
+
+  /** `ROOT` for the empty path, and `NONE` if the path leads out of the levels that exist. */
+  slotAt(path: TreePath): number {
+    let slot = ROOT;
+    for (const index of path.indices) {
+      const level = this.level(slot);
+      if (!level || index >= level.length) return NONE;
+      slot = level.at(index);
+    }
+    return slot;
+  }
+
+  isAncestor(ancestor: number, slot: number): boolean {
+    for (let step = slot; step !== ROOT;) {
+      step = this.parentOf(step);
+      if (step === ancestor) return true;
+    }
+    return false;
+  }
+}

@@ -1,0 +1,31 @@
+/** A whole number for each slot. All start at 0, and take no memory until one is set. */
+export class SlotValues {
+  #values: Int32Array | Uint8Array;
+
+  constructor(private readonly Type: Int32ArrayConstructor | Uint8ArrayConstructor = Int32Array) {
+    this.#values = new Type(0);
+  }
+
+  get(slot: number): number {
+    return slot < this.#values.length ? this.#values[slot] : 0;
+  }
+
+  set(slot: number, value: number): void {
+    if (slot >= this.#values.length) {
+      if (value === 0) return;
+      const grown = new this.Type(Math.ceil((slot + 16) * 1.5));
+      grown.set(this.#values);
+      this.#values = grown;
+    }
+    this.#values[slot] = value;
+  }
+
+  /** The first slot from `from` on that holds `value`, or -1. */
+  find(value: number, from = 0): number {
+    return this.#values.indexOf(value, from);
+  }
+
+  clear(): void {
+    this.#values = new this.Type(0);
+  }
+}

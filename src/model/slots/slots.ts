@@ -1,0 +1,59 @@
+import { SlotValues } from './slot-values.js';
+
+/** The parent of the top level. */
+export const ROOT = -1;
+/** No row at all. */
+export const NONE = -2;
+
+// A token is `stamp * SLOT_LIMIT + slot`, which fills the 53 bits that a number holds exactly.
+const SLOT_LIMIT = 2 ** 26;
+const STAMP_LIMIT = 2 ** 27;
+
+let lastStamp = 0;
+const nextStamp = () => (lastStamp = (lastStamp % (STAMP_LIMIT - 1)) + 1);
+
+/**
+ * Hands out slots: small whole numbers that stand for rows, so that no row needs an object. A slot stays with its row
+ * wherever the row moves, and is reused once the row has gone. A token is a slot with a stamp that is not reused,
+ * which tells a stale or foreign token from a live one.
+ */
+export class Slots {
+  #used = 0;
+  readonly #free: number[] = [];
+  readonly #firstStamp = nextStamp();
+  readonly #laterStamps = new SlotValues();
+
+  /** One more than the highest slot ever handed out. */
+  get capacity(): number {
+    return this.#used;
+  }
+
+  /** Hands out the slots from 0 to `count - 1` at once. It must come before any `take`. */
+  reserve(count: number): void {
+    if (count > SLOT_LIMIT) throw new RangeError(`A model can hold up to ${SLOT_LIMIT} rows.`);
+    this.#used = count;
+  }
+
+  take(): number {
+    const reused = this.#free.pop();
+    if (reused !== undefined) return reused;
+    this.reserve(this.#used + 1);
+    return this.#used - 1;
+  }
+
+  release(slot: number): void {
+    this.#laterStamps.set(slot, nextStamp());
+    this.#free.push(slot);
+  }
+
+  tokenOf(slot: number): number {
+    return (this.#laterStamps.get(slot) || this.#firstStamp) * SLOT_LIMIT + slot;
+  }
+
+  /** `NONE` unless the token is live and from here. */
+  slotOf(token: unknown): number {
+    if (typeof token !== 'number') return NONE;
+    const slot = token & (SLOT_LIMIT - 1);
+    return this.tokenOf(slot) === token ? slot : NONE;
+  }
+}

@@ -1,0 +1,41 @@
+import { quote } from '../../base/errors.js';
+import type { Row } from '../columns.js';
+
+/** The field that identifies a row, or `null` for the row object itself. */
+export type RowKey = string | null;
+
+/** For each of the new rows, the slot of the present row with the same key, or -1. */
+export function matchRows(
+  slots: Int32Array,
+  rowOf: (slot: number) => Row,
+  rows: readonly (Row | null | undefined)[],
+  key: RowKey,
+): Int32Array {
+  // A row that lacks the key can still be recognised as the same object.
+  const keyOf = (row: Row | null | undefined) => (key === null ? row : (row?.[key] ?? row));
+  const matches = new Int32Array(rows.length).fill(-1);
+
+  // Most updates leave the order alone, and so need no map.
+  let same = 0;
+  for (; same < Math.min(slots.length, rows.length) && keyOf(rowOf(slots[same])) === keyOf(rows[same]); same++) {
+    matches[same] = slots[same];
+  }
+  if (same === rows.length) return matches;
+
+  const slotByKey = new Map<unknown, number>();
+  for (let index = slots.length - 1; index >= same; index--) slotByKey.set(keyOf(rowOf(slots[index])), slots[index]);
+  const seen = new Set<unknown>();
+  let repeated = -1;
+  for (let index = 0; index < rows.length; index++) {
+    const rowKey = keyOf(rows[index]);
+    if (seen.has(rowKey)) repeated = repeated < 0 ? index : repeated;
+    else if (index >= same) matches[index] = slotByKey.get(rowKey) ?? -1;
+    seen.add(rowKey);
+  }
+  if (key !== null && repeated >= 0) {
+    console.error(
+      `Row ${repeated} has the ${key} ${quote(keyOf(rows[repeated]))}, as an earlier row does. Keys must be unique.`,
+    );
+  }
+  return matches;
+}

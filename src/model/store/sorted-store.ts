@@ -1,0 +1,114 @@
+import type { Column, ColumnRef } from '../columns.js';
+import type { SlotList } from '../slots/slot-list.js';
+import { SlotModel } from '../slots/slot-model.js';
+import { SlotValues } from '../slots/slot-values.js';
+import { ROOT } from '../slots/slots.js';
+import { Sorting } from '../sort/sorting.js';
+import { DEFAULT_SORT_COLUMN_ID, UNSORTED_SORT_COLUMN_ID } from '../sort/tree-sortable.js';
+import type { SortColumn, SortFunc, TreeSortable } from '../sort/tree-sortable.js';
+import type { SortOrder } from '../sort/value-order.js';
+
+/** The part of a store that sorts its rows in place, and remembers their earlier order to go back to. */
+export abstract class SortedStore extends SlotModel implements TreeSortable {
+  /** @internal */
+  protected readonly sorting = new Sorting(
+    {
+      model: this,
+      iterOf: (slot) => this.slots.tokenOf(slot),
+      valueOf: (slot, column) => this.valueAt(slot, column),
+      sortColumnChanged: () => this.sortColumnChanged(),
+      resort: () => this.#resort(),
+    },
+    UNSORTED_SORT_COLUMN_ID,
+  );
+
+  /** While sorted: numbers that rise in the order before sorting began, with the rows added since at the end. */
+  #arrivals: SlotValues | null = null;
+  #lastArrival = 0;
+
+  /** @internal */
+  protected abstract valueAt(slot: number, column: Column): unknown;
+
+  get locale(): string | undefined {
+    return this.sorting.locale;
+  }
+
+  set locale(locale: string | undefined) {
+    this.sorting.locale = locale;
+  }
+
+  get sortColumns(): readonly SortColumn[] {
+    return this.sorting.columns;
+  }
+
+  set sortColumns(columns: readonly SortColumn[]) {
+    this.sorting.columns = columns;
+  }
+
+  getSortColumnId(): SortColumn | null {
+    return this.sortColumns.at(0) ?? null;
+  }
+
+  setSortColumnId(sortColumnId: ColumnRef, order: SortOrder = 'ascending'): void {
+    this.sortColumns = [{ sortColumnId, order }];
+  }
+
+  setSortFunc(sortColumnId: ColumnRef, func: SortFunc | null): void {
+    this.sorting.setFunc(sortColumnId, func);
+  }
+
+  setDefaultSortFunc(func: SortFunc | null): void {
+    this.sorting.setFunc(DEFAULT_SORT_COLUMN_ID, func);
+  }
+
+  hasDefaultSortFunc(): boolean {
+    return this.sorting.hasDefaultFunc;
+  }
+
+  sortColumnChanged(): void {
+    this.emitLater('sort-column-changed');
+  }
+
+  /** @internal */
+  override suggestLocale(locale: string | undefined): void {
+    this.sorting.suggestLocale(locale);
+  }
+
+  /** @internal Adds a row at `index` or, in a sorted store, where it belongs. */
+  protected admit(level: SlotList, index: number, slot: number): void {
+    if (!this.#arrivals) return this.attach(level, index, slot);
+    this.#noteArrival([slot]);
+    this.attach(level, this.placeIn(level, slot, this.sorting.compare), slot);
+  }
+
+  /** @internal The order in which to show rows that have come to a level in the given order. */
+  protected inOrder(slots: Int32Array): Int32Array {
+    if (!this.#arrivals) return slots;
+    this.#noteArrival(slots);
+    return this.sorting.sort(slots);
+  }
+
+  #noteArrival(slots: ArrayLike<number>): void {
+    for (let index = 0; index < slots.length; index++) this.#arrivals?.set(slots[index], ++this.#lastArrival);
+  }
+
+  #resort(): void {
+    const arrivals = this.#arrivals;
+    if (this.sorting.isActive) {
+      this.loadAllBelow(ROOT);
+      this.#arrivals ??= new SlotValues();
+      for (const level of this.tree.levelsFrom(ROOT)) {
+        const slots = level.toArray();
+        if (!arrivals) this.#noteArrival(slots);
+        this.rearrange(level, this.sorting.sort(slots));
+      }
+      return;
+    }
+
+    this.#arrivals = null;
+    this.#lastArrival = 0;
+    if (!arrivals || this.sorting.isUnsorted) return;
+    const byArrival = (a: number, b: number) => arrivals.get(a) - arrivals.get(b);
+    for (const level of this.tree.levelsFrom(ROOT)) this.rearrange(level, level.toArray().sort(byArrival));
+  }
+}

@@ -1,0 +1,353 @@
+import { quote } from '../../base/errors.js';
+import { invalid } from '../../base/property.js';
+import { batch, transact } from '../change-queue.js';
+import { Columns, readField, typeOfValue, writeField } from '../columns.js';
+import type { Column, ColumnRef, ColumnType, ColumnTypes, Row } from '../columns.js';
+import { checkPermutation } from '../model-change.js';
+import type { SlotList } from '../slots/slot-list.js';
+import { ROOT, Slots } from '../slots/slots.js';
+import type { TreeIter } from '../tree-model.js';
+import { TreePath } from '../tree-path.js';
+import { findColumnType, inferColumns } from './infer-columns.js';
+import { matchRows, type RowKey } from './match-rows.js';
+import type { Nesting } from './nesting.js';
+import { RowTable } from './row-table.js';
+import { SortedStore } from './sorted-store.js';
+
+/** Values by column name or index, or a list of them in the order of the columns. */
+export type Values = object;
+
+const BLANKS: Record<ColumnType, unknown> = { string: null, number: 0, boolean: false, date: null, object: null };
+
+/** What `ListStore` and `TreeStore` share: rows that are held, changed and moved. */
+export abstract class Store extends SortedStore {
+  /** @internal */
+  protected readonly slots = new Slots();
+  /** @internal How the given rows nest; `null` in a list. */
+  protected nesting: Nesting | null = null;
+
+  readonly #rows = new RowTable();
+  /** The child arrays that have been loaded. Only one that comes up again can be part of a loop. */
+  readonly #loadedArrays = new WeakSet<readonly Row[]>();
+  /** Names that no row had when they were last looked for. */
+  readonly #absentNames = new Set<string>();
+  #isInferred = false;
+
+  /** Without `columns`, they are inferred from the rows. */
+  constructor(columns?: ColumnTypes) {
+    super(columns);
+    this.#isInferred = !columns;
+    if (!columns) this.columns.discover = (name) => this.#discover(name);
+  }
+
+  /** Declares the columns of a store that has no rows yet. */
+  setColumnTypes(columns: ColumnTypes): void {
+    if (this.iterNChildren(null) > 0) throw new Error('The columns can be set only while the store has no rows.');
+    this.columns.replaceWith(new Columns(columns));
+    this.#isInferred = false;
+    transact(() => this.tellObservers({ type: 'refreshed', parent: TreePath.root }));
+  }
+
+  // Values
+
+  override getValue(iter: TreeIter, column: ColumnRef): unknown {
+    return this.valueAt(this.slotOf(iter), this.columns.get(column));
+  }
+
+  override getRow(iter: TreeIter): Row {
+    const row = this.#copyOf(this.#rows.get(this.slotOf(iter)));
+    if (this.nesting) Reflect.deleteProperty(row, this.nesting.childrenKey);
+    return row;
+  }
+
+  /** Sets any number of a row's values, with one `row-changed`. */
+  set(iter: TreeIter, values: Values): void {
+    const slot = this.slotOf(iter);
+    const changes = this.#check(values);
+    transact(() => {
+      const row = this.#writableRow(slot);
+      for (const [name, value] of changes) writeField(row, name, value);
+      if (this.sorting.isActive) this.keepSorted(slot, this.sorting.compare);
+      this.announceChange(slot);
+    });
+  }
+
+  override setValue(iter: TreeIter, column: ColumnRef, value: unknown): void {
+    this.set(iter, { [this.columns.get(column).name]: value });
+  }
+
+  /** The rows as plain objects, nested as `from` takes them. */
+  toJSON(): Row[] {
+    const top: Row[] = [];
+    const levels = [top];
+    for (const { path, iter } of this.walk()) {
+      const row = this.getRow(iter);
+      levels[path.depth - 1].push(row);
+      if (this.nesting && this.iterHasChild(iter)) writeField(row, this.nesting.childrenKey, (levels[path.depth] = []));
+    }
+    return top;
+  }
+
+  // Structure
+
+  override iterHasChild(iter: TreeIter): boolean {
+    const slot = this.slotOf(iter);
+    const level = this.tree.level(slot);
+    return level ? level.length > 0 : this.mayHaveChildren(slot);
+  }
+
+  /** Removes a row with its descendants. Returns whether a sibling followed it. */
+  remove(iter: TreeIter): boolean {
+    const slot = this.slotOf(iter);
+    const hadNext = this.tree.indexOf(slot) < this.tree.siblingsOf(slot).length - 1;
+    transact(() => this.detach(slot));
+    return hadNext;
+  }
+
+  clear(): void {
+    transact(() => {
+      this.#rows.readFrom([]);
+      this.rearrange(this.childrenOf(ROOT), []);
+    });
+  }
+
+  swap(a: TreeIter, b: TreeIter): void {
+    const level = this.#movableSiblings(a, b);
+    const [slotA, slotB] = [this.slotOf(a), this.slotOf(b)];
+    const slots = level.toArray();
+    slots[level.indexOf(slotA)] = slotB;
+    slots[level.indexOf(slotB)] = slotA;
+    transact(() => this.rearrange(level, slots));
+  }
+
+  /** Moves a row before a sibling, or to the end for `null`. */
+  moveBefore(iter: TreeIter, sibling: TreeIter | null): void {
+    const level = this.#movableSiblings(iter, sibling);
+    this.#moveToGap(iter, sibling ? this.iterIndex(sibling) : level.length);
+  }
+
+  /** Moves a row after a sibling, or to the start for `null`. */
+  moveAfter(iter: TreeIter, sibling: TreeIter | null): void {
+    this.#movableSiblings(iter, sibling);
+    this.#moveToGap(iter, sibling ? this.iterIndex(sibling) + 1 : 0);
+  }
+
+  /**
+   * Runs `changes`, and returns its result. The store's signals come as usual, but views fire `selection-changed` and
+   * their like once, at the end.
+   */
+  batch<Result>(changes: () => Result): Result {
+    return batch(changes);
+  }
+
+  /**
+   * Makes the store hold these rows instead. One whose key matches that of a present sibling takes its place, so that
+   * iters, references and a view's selection stay with it. Without `key`, rows match if they are the same object.
+   */
+  replaceRows(rows: readonly object[], key: RowKey = null): void {
+    this.#learnColumns(rows);
+    transact(() => {
+      const changed: number[] = [];
+      const pending = [{ level: this.childrenOf(ROOT), rows: rows as readonly Row[] }];
+      for (const { level, rows: children } of pending) {
+        const slots = matchRows(level.toArray(), (slot) => this.#rows.get(slot), children, key);
+        for (let index = 0; index < slots.length; index++) {
+          const row = children[index];
+          if (slots[index] < 0) slots[index] = this.slots.take();
+          else if (this.#rows.get(slots[index]) !== row) changed.push(slots[index]);
+          this.#rows.put(slots[index], row);
+          const below = this.tree.level(slots[index]);
+          if (below) pending.push({ level: below, rows: this.#childRowsOf(slots[index]) });
+        }
+        this.rearrange(level, this.inOrder(slots));
+      }
+      this.#rows.readFrom([]);
+      this.tellObservers({ type: 'refreshed', parent: TreePath.root });
+      if (!this.hasHandlers('row-changed')) return;
+      for (const slot of changed) this.emitLater('row-changed', this.tree.pathOf(slot), this.slots.tokenOf(slot));
+    });
+  }
+
+  /** @internal Stops reading the array given to `from`, whose owner may be about to change it in place. */
+  detachFromSource(): void {
+    this.#rows.detachFromSource();
+  }
+
+  // For the subclasses
+
+  /** @internal Starts a new store off with rows that are read in place. */
+  protected adopt(rows: readonly object[]): this {
+    this.#learnColumns(rows);
+    this.#rows.readFrom(rows as readonly Row[]);
+    this.childrenOf(ROOT);
+    return this;
+  }
+
+  /** @internal A position that is negative or past the end appends. */
+  protected insertAt(parent: TreeIter | null, position: number, values: Values = {}): TreeIter {
+    const parentSlot = this.parentSlotOf(parent);
+    if (!Number.isInteger(position)) throw invalid(position, 'a whole number as the position');
+    const row = this.#newRow(values);
+    return transact(() => {
+      const level = this.childrenOf(parentSlot);
+      const slot = this.slots.take();
+      this.#rows.put(slot, row, true);
+      this.admit(level, position < 0 ? level.length : Math.min(position, level.length), slot);
+      return this.slots.tokenOf(slot);
+    });
+  }
+
+  /** @internal `offset` is 0 for before and 1 for after. Before `null` is last, and after `null` is first. */
+  protected insertBeside(parent: TreeIter | null, sibling: TreeIter | null, offset: 0 | 1, values?: Values): TreeIter {
+    if (!sibling) return this.insertAt(parent, offset - 1, values);
+    const realParent = this.iterParent(sibling);
+    if (parent && parent !== realParent) throw new RangeError('The sibling is not a child of that parent.');
+    return this.insertAt(realParent, this.iterIndex(sibling) + offset, values);
+  }
+
+  /** @internal */
+  protected reorderChildren(parent: TreeIter | null, newOrder: ArrayLike<number>): void {
+    this.#checkMovable();
+    const level = this.childrenOf(this.parentSlotOf(parent));
+    checkPermutation(newOrder, level.length);
+    const before = level.toArray();
+    const after = Int32Array.from(newOrder, (index) => before[index]);
+    transact(() => this.rearrange(level, after));
+  }
+
+  protected readValue(iter: TreeIter, name: string): unknown {
+    return this.getValue(iter, name);
+  }
+
+  /** @internal */
+  protected valueAt(slot: number, column: Column): unknown {
+    return readField(this.#rows.get(slot), column);
+  }
+
+  /** @internal */
+  protected mayHaveChildren(slot: number): boolean {
+    return this.nesting?.childrenOf(this.#rows.get(slot)) !== undefined;
+  }
+
+  /** @internal */
+  protected loadLevel(parent: number): ArrayLike<number> | number {
+    if (parent === ROOT) {
+      this.slots.reserve(this.#rows.sourceLength);
+      return this.#rows.sourceLength;
+    }
+    const slots = Int32Array.from(this.#childRowsOf(parent), (row) => {
+      const slot = this.slots.take();
+      this.#rows.put(slot, row);
+      return slot;
+    });
+    return this.inOrder(slots);
+  }
+
+  /** @internal */
+  protected discard(slot: number): void {
+    this.tree.dropBelow(slot, this.#release);
+    this.#release(slot);
+  }
+
+  readonly #release = (slot: number): void => {
+    this.#rows.delete(slot);
+    this.slots.release(slot);
+  };
+
+  /** The children that a row object names. A row that is among its own descendants has none the second time. */
+  #childRowsOf(slot: number): readonly Row[] {
+    const row = this.#rows.get(slot);
+    const children = this.nesting?.childrenOf(row);
+    if (!children) return [];
+    if (this.#loadedArrays.has(children)) {
+      for (let above = this.tree.parentOf(slot); above !== ROOT; above = this.tree.parentOf(above)) {
+        if (this.nesting?.childrenOf(this.#rows.get(above)) !== children) continue;
+        const name = quote(Object.values(row).find((value) => typeof value !== 'object'));
+        console.error(`TreeStore: The row ${name} at "${this.tree.pathOf(slot).toString()}" contains itself.`);
+        return [];
+      }
+    }
+    this.#loadedArrays.add(children);
+    return children;
+  }
+
+  #learnColumns(rows: readonly object[]): void {
+    if (!Array.isArray(rows)) throw invalid(rows, 'an array of row objects');
+    this.#absentNames.clear();
+    if (this.#isInferred) inferColumns(this.columns, rows as readonly Row[], this.nesting);
+  }
+
+  #discover(name: string): void {
+    if (this.#absentNames.has(name)) return;
+    const type = findColumnType(name, this.#loadedRows(), this.nesting);
+    if (type) this.columns.add(name, type);
+    else this.#absentNames.add(name);
+  }
+
+  *#loadedRows(): Generator<Row> {
+    for (const level of this.tree.levelsFrom(ROOT)) for (const slot of level.toArray()) yield this.#rows.get(slot);
+  }
+
+  /** Resolves the columns, and checks the values against the types that were declared. */
+  #check(values: Values): [name: string, value: unknown][] {
+    if (typeof values !== 'object' || !(values as unknown)) throw invalid(values, 'an object or an array of values');
+    return Object.entries(values).map(([key, value]: [string, unknown]) => {
+      const { name, type } = this.columns.get(Array.isArray(values) ? Number(key) : key);
+      if (!this.#isInferred && type !== 'object' && (typeOfValue(value) ?? type) !== type) {
+        throw new TypeError(`The column ${quote(name)} has the type ${type}, and cannot hold ${quote(value)}.`);
+      }
+      return [name, value];
+    });
+  }
+
+  #newRow(values: Values): Row {
+    const row: Row = {};
+    let own = values;
+    if (this.nesting && Object.hasOwn(values, this.nesting.childrenKey)) {
+      const { [this.nesting.childrenKey]: children, ...rest } = values as Row;
+      row[this.nesting.childrenKey] = children;
+      own = rest;
+    }
+    const isByIndex = Array.isArray(values) || Object.keys(own).every((key) => /^\d+$/.test(key));
+    if (!isByIndex || this.nColumns === 0) this.#learnColumns([values]);
+    const given = this.#check(own);
+    for (const { name, type } of this.columns.all) writeField(row, name, this.#isInferred ? null : BLANKS[type]);
+    for (const [name, value] of given) writeField(row, name, value);
+    return row;
+  }
+
+  #writableRow(slot: number): Row {
+    if (!this.#rows.isWritable(slot)) {
+      if (this.mayHaveChildren(slot)) this.childrenOf(slot); // Flat rows find their children by identity.
+      this.#rows.put(slot, this.#copyOf(this.#rows.get(slot)), true);
+    }
+    return this.#rows.get(slot);
+  }
+
+  /** Spreading alone would miss the columns that a class instance has as getters. */
+  #copyOf(row: Row): Row {
+    const copy = { ...row };
+    if (Object.getPrototypeOf(row) === Object.prototype) return copy;
+    for (const column of this.columns.all)
+      if (!column.isInherited && column.name in row) copy[column.name] = row[column.name];
+    return copy;
+  }
+
+  #checkMovable(): void {
+    if (this.sorting.isActive)
+      throw new Error('Rows of a sorted store cannot be moved. Call setSortColumnId(-2) first.');
+  }
+
+  #movableSiblings(iter: TreeIter, sibling: TreeIter | null): SlotList {
+    this.#checkMovable();
+    const level = this.tree.siblingsOf(this.slotOf(iter));
+    if (sibling && !level.has(this.slotOf(sibling))) throw new RangeError('The two rows are not siblings.');
+    return level;
+  }
+
+  /** Gap 0 is before the first sibling. */
+  #moveToGap(iter: TreeIter, gap: number): void {
+    const to = gap > this.iterIndex(iter) ? gap - 1 : gap;
+    transact(() => this.move(this.slotOf(iter), to));
+  }
+}

@@ -1,0 +1,352 @@
+import { Emitter } from '../base/emitter.js';
+import { report } from '../base/errors.js';
+import { afterChange, transact } from './change-queue.js';
+import { Columns, writeField } from './columns.js';
+import type { ColumnRef, ColumnType, ColumnTypes, Row } from './columns.js';
+import { checkPermutation, orderAfterMove, stepsOfRemap } from './model-change.js';
+import type { ModelChange, ModelObserver } from './model-change.js';
+import { TreePath, type PathLike } from './tree-path.js';
+
+/** Stands for a row for as long as the row exists. It is truthy, and means something only to its model. */
+export type TreeIter = object | number | string;
+
+export interface TreeModelSignals {
+  'row-inserted': [path: TreePath, iter: TreeIter];
+  'row-changed': [path: TreePath, iter: TreeIter];
+  'row-deleted': [path: TreePath];
+  'row-has-child-toggled': [path: TreePath, iter: TreeIter];
+  /** `newOrder[new index]` is the old index. For the top level the path is empty and the iter is `null`. */
+  'rows-reordered': [path: TreePath, iter: TreeIter | null, newOrder: number[]];
+  'sort-column-changed': [];
+}
+
+/** Whether a row, or the model as a whole, has its values yet. */
+export type LoadState = 'ready' | 'loading' | 'failed';
+
+/** A row as events describe it. */
+export interface RowDetail {
+  readonly path: TreePath;
+  readonly iter: TreeIter;
+  /** The row's values by column name. */
+  readonly row: Row;
+}
+
+/**
+ * Rows and columns, as a list or a tree. To show data of your own, pass the columns to the constructor, implement
+ * `iterNChildren`, `iterNthChild`, `getPath` and `readValue`, and call `rowInserted` and its kin after each change.
+ */
+export abstract class TreeModel extends Emitter<TreeModelSignals> {
+  /** @internal */
+  columns: Columns;
+  // Held weakly, so that a view or a layer that the page has dropped is collected while its model lives on.
+  #observers: WeakRef<ModelObserver>[] = [];
+
+  constructor(columns?: ColumnTypes) {
+    super();
+    this.columns = new Columns(columns);
+  }
+
+  /** The number of children of a row, or of top-level rows for `null`. */
+  abstract iterNChildren(parent?: TreeIter | null): number;
+
+  /** A child of a row, or a top-level row for `null`. The answer is `null` if there is none. */
+  abstract iterNthChild(parent: TreeIter | null, n: number): TreeIter | null;
+
+  abstract getPath(iter: TreeIter): TreePath;
+
+  /** A row's value in a column that is known to exist. */
+  protected abstract readValue(iter: TreeIter, name: string): unknown;
+
+  /** A model that has this method can be edited through a view. */
+  setValue?(iter: TreeIter, column: ColumnRef, value: unknown): void;
+
+  /** True if no row can have children. A model that leaves this `undefined` is judged by its first rows. */
+  get isList(): boolean | undefined {
+    return undefined;
+  }
+
+  // Columns and values
+
+  get nColumns(): number {
+    return this.columns.all.length;
+  }
+
+  get columnNames(): string[] {
+    return this.columns.all.map(({ name }) => name);
+  }
+
+  getColumnType(column: ColumnRef): ColumnType {
+    return this.columns.get(column).type;
+  }
+
+  getValue(iter: TreeIter, column: ColumnRef): unknown {
+    return this.readValue(iter, this.columns.get(column).name);
+  }
+
+  /** The values of the given columns, or of all. */
+  get(iter: TreeIter, ...columns: ColumnRef[]): unknown[] {
+    return (columns.length ? columns : this.columnNames).map((column) => this.getValue(iter, column));
+  }
+
+  /** A new object with the row's values. */
+  getRow(iter: TreeIter): Row {
+    const row: Row = {};
+    for (const { name } of this.columns.all) writeField(row, name, this.getValue(iter, name));
+    return row;
+  }
+
+  // Getting around
+
+  getIter(path: PathLike): TreeIter | null {
+    if (Number.isInteger(path)) return this.iterNthChild(null, path as number);
+    let iter: TreeIter | null = null;
+    for (const index of TreePath.from(path).indices) {
+      iter = this.iterNthChild(iter, index);
+      if (!iter) return null;
+    }
+    return iter;
+  }
+
+  getIterFirst(): TreeIter | null {
+    return this.iterNthChild(null, 0);
+  }
+
+  iterChildren(parent: TreeIter | null = null): TreeIter | null {
+    return this.iterNthChild(parent, 0);
+  }
+
+  iterHasChild(iter: TreeIter): boolean {
+    return this.iterNChildren(iter) > 0;
+  }
+
+  iterParent(iter: TreeIter): TreeIter | null {
+    return this.getIter(this.getPath(iter).up() ?? TreePath.root);
+  }
+
+  iterNext(iter: TreeIter): TreeIter | null {
+    return this.iterNthChild(this.iterParent(iter), this.iterIndex(iter) + 1);
+  }
+
+  iterPrevious(iter: TreeIter): TreeIter | null {
+    const index = this.iterIndex(iter);
+    return index > 0 ? this.iterNthChild(this.iterParent(iter), index - 1) : null;
+  }
+
+  /** The row's index among its siblings. */
+  iterIndex(iter: TreeIter): number {
+    return this.getPath(iter).index;
+  }
+
+  iterIsValid(iter: TreeIter): boolean {
+    try {
+      return Boolean(this.getIter(this.getPath(iter)));
+    } catch {
+      return false;
+    }
+  }
+
+  /** Calls `func` for every row, parents before their children, until it returns true. */
+  foreach(func: (model: this, path: TreePath, iter: TreeIter) => unknown): void {
+    for (const { path, iter } of this.walk()) if (func(this, path, iter) === true) return;
+  }
+
+  /** The values of every row, parents before their children. */
+  *[Symbol.iterator](): IterableIterator<Row> {
+    for (const { iter } of this.walk()) yield this.getRow(iter);
+  }
+
+  /** The descendants of a row, or all rows, parents before their children. */
+  *walk(top: TreeIter | null = null): IterableIterator<{ path: TreePath; iter: TreeIter }> {
+    const levels = [{ parent: top, path: top ? this.getPath(top) : TreePath.root, next: 0 }];
+    while (levels.length) {
+      const level = levels[levels.length - 1];
+      const iter = this.iterNthChild(level.parent, level.next);
+      if (!iter) {
+        levels.pop();
+        continue;
+      }
+      const path = level.path.appendIndex(level.next++);
+      yield { path, iter };
+      if (this.iterHasChild(iter)) levels.push({ parent: iter, path, next: 0 });
+    }
+  }
+
+  // Announcing changes
+
+  rowInserted(path: PathLike, iter?: TreeIter | null): void {
+    this.#announceRow('inserted', 'row-inserted', TreePath.from(path), iter);
+  }
+
+  rowChanged(path: PathLike, iter?: TreeIter | null): void {
+    this.#announceRow('changed', 'row-changed', TreePath.from(path), iter);
+  }
+
+  rowHasChildToggled(path: PathLike, iter?: TreeIter | null): void {
+    this.#announceRow('changed', 'row-has-child-toggled', TreePath.from(path), iter);
+  }
+
+  rowDeleted(path: PathLike): void {
+    const row = TreePath.from(path);
+    transact(() => {
+      this.emitLater('row-deleted', row);
+      this.tellObservers({ type: 'deleted', parent: parentOf(row), index: row.index });
+    });
+  }
+
+  /** `path` is the parent of the rows, and empty or `null` for the top level. */
+  rowsReordered(path: PathLike | null, iter: TreeIter | null, newOrder: ArrayLike<number>): void {
+    const parent = TreePath.from(path ?? TreePath.root);
+    const count = this.iterNChildren(iter ?? this.getIter(parent));
+    checkPermutation(newOrder, count);
+    this.rowsRemapped(parent, newOrder, count);
+  }
+
+  /** @internal Announces that one row moved among its siblings, at no cost for the others unless a handler listens. */
+  protected rowMoved(parent: TreePath, index: number, to: number): void {
+    transact(() => {
+      if (this.hasHandlers('rows-reordered')) {
+        const iter = this.getIter(parent);
+        this.emitLater('rows-reordered', parent, iter, orderAfterMove(this.iterNChildren(iter), index, to));
+      }
+      this.tellObservers({ type: 'moved', parent, index, to });
+    });
+  }
+
+  /** @internal Announces that a level gained, lost and reordered any number of rows. */
+  protected rowsRemapped(parent: TreePath, sources: ArrayLike<number>, oldCount: number): void {
+    transact(() => {
+      if (this.hasRowHandlers) {
+        const iter = this.getIter(parent);
+        const { deleted, newOrder, inserted } = stepsOfRemap(sources, oldCount);
+        for (const index of deleted) this.emitLater('row-deleted', parent.appendIndex(index));
+        if (newOrder) this.emitLater('rows-reordered', parent, iter, newOrder);
+        for (const index of inserted) {
+          const child = this.iterNthChild(iter, index);
+          if (child) this.emitLater('row-inserted', parent.appendIndex(index), child);
+        }
+      }
+      this.tellObservers({ type: 'remapped', parent, sources, oldCount });
+    });
+  }
+
+  /** @internal Tells `observer` of every change for as long as something else holds it. Returns the way to stop. */
+  observe(observer: ModelObserver): () => void {
+    const reference = new WeakRef(observer);
+    // Sweeping at each doubling keeps the list short without making many references slow to create.
+    if (Number.isInteger(Math.log2(this.#observers.length))) this.#sweep();
+    this.#observers.push(reference);
+    return () => (this.#observers = this.#observers.filter((other) => other !== reference));
+  }
+
+  // Rows that load later
+
+  /** For a row, whether it is a placeholder. For `null`, whether the top level is still to come. */
+  loadStateOf(_iter: TreeIter | null): LoadState {
+    return 'ready';
+  }
+
+  /** Why the latest load failed; `null` if it did not. */
+  get loadError(): Error | null {
+    return null;
+  }
+
+  /** Tries the loads that failed again. */
+  retry(): void {
+    // Most models load nothing.
+  }
+
+  /** @internal Whether any row can be a placeholder. A view then calls `showRows`, and reads only rows on screen. */
+  get loadsOnDemand(): boolean {
+    return false;
+  }
+
+  /** @internal A view says which rows it has on screen now, after each change of them. With none, it lets go. */
+  showRows(_viewer: object, _iters: readonly TreeIter[]): void {
+    // Most models load nothing.
+  }
+
+  /** @internal A view is about to open a row. One whose children are not loaded gains a placeholder child. */
+  willExpand(_iter: TreeIter): void {
+    // Most models load nothing.
+  }
+
+  /** @internal What identifies a row beyond its iter, if the model knows. */
+  keyOf(_iter: TreeIter): unknown {
+    return undefined;
+  }
+
+  /** @internal Whether `setValue` works. */
+  get isEditable(): boolean {
+    return this.setValue !== undefined;
+  }
+
+  /** @internal The language to sort text in unless the model was given one. A view passes the page's. */
+  suggestLocale(_locale: string | undefined): void {
+    // Only models that sort have a use for it.
+  }
+
+  /** @internal The model that really holds a row's values, and the row there. */
+  sourceOf(iter: TreeIter): { model: TreeModel; iter: TreeIter } {
+    return { model: this, iter };
+  }
+
+  /** @internal */
+  protected get hasRowHandlers(): boolean {
+    return ROW_SIGNALS.some((name) => this.hasHandlers(name));
+  }
+
+  /** @internal False while nothing would hear of a change, which then needs no path worked out. */
+  protected get isWatched(): boolean {
+    return this.#observers.length > 0 || this.hasRowHandlers;
+  }
+
+  /** @internal */
+  protected emitLater<Name extends keyof TreeModelSignals>(name: Name, ...args: TreeModelSignals[Name]): void {
+    if (this.hasHandlers(name)) afterChange(() => this.emit(name, ...args));
+  }
+
+  /** @internal */
+  protected tellObservers(change: ModelChange): void {
+    const observers = this.#observers;
+    let anyCollected = false;
+    // One that joins along the way has seen the model as it is now.
+    for (let index = 0, count = observers.length; index < count; index++) {
+      const observer = observers[index].deref();
+      anyCollected ||= !observer;
+      try {
+        observer?.modelChanged(change);
+      } catch (error) {
+        report(error);
+      }
+    }
+    if (anyCollected) this.#sweep();
+  }
+
+  #sweep(): void {
+    this.#observers = this.#observers.filter((reference) => reference.deref());
+  }
+
+  #announceRow(type: 'inserted' | 'changed', signal: RowSignal, path: TreePath, given?: TreeIter | null): void {
+    const iter = given ?? this.getIter(path);
+    if (!iter) throw new RangeError(`The model has no row at "${path.toString()}".`);
+    transact(() => {
+      this.emitLater(signal, path, iter);
+      this.tellObservers({ type, parent: parentOf(path), index: path.index });
+    });
+  }
+}
+
+type RowSignal = 'row-inserted' | 'row-changed' | 'row-has-child-toggled';
+
+const ROW_SIGNALS = ['row-inserted', 'row-changed', 'row-deleted', 'row-has-child-toggled', 'rows-reordered'] as const;
+
+function parentOf(path: TreePath): TreePath {
+  const parent = path.up();
+  if (!parent) throw new RangeError('The empty path names no row.');
+  return parent;
+}
+
+/** Describes a row for an event. */
+export function describeRow(model: TreeModel, iter: TreeIter, path = model.getPath(iter)): RowDetail {
+  return { path, iter, row: model.getRow(iter) };
+}
