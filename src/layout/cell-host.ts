@@ -1,0 +1,27 @@
+/** A font in the terms of CSS. */
+export interface Font {
+  readonly family: string;
+  /** In pixels. */
+  readonly size: number;
+  readonly weight: number;
+  readonly style: string;
+  readonly variant: string;
+  readonly stretch: string;
+}
+
+/** What the widget that shows cells gives them: GTK's `widget` argument. */
+export interface CellHost {
+  readonly direction: 'ltr' | 'rtl';
+  /** The pixels added on each side of every cell. */
+  readonly padding: number;
+  /** False while the whole widget is disabled. */
+  readonly sensitive?: boolean;
+  /** The language of the page around the widget, if it names one. */
+  readonly locale?: string;
+  /** The widget's own font. It is a new object whenever text may measure differently. */
+  readonly font: Font;
+  /** The width of one line of text, in fractional pixels. */
+  measureText(text: string, font?: Font): number;
+  /** The height of one line of text, in whole pixels. */
+  lineHeight(font?: Font): number;
+}

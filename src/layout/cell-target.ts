@@ -1,0 +1,83 @@
+import { batch } from '../model/change-queue.js';
+import type { Column, ColumnRef } from '../model/columns.js';
+import type { TreeIter, TreeModel } from '../model/tree-model.js';
+import { TreeRowReference } from '../model/tree-row-reference.js';
+import { fromEditableText } from '../model/value-text.js';
+
+/** One value that the user's action replaced, in the model that really holds it. */
+export interface CellWrite {
+  readonly model: TreeModel;
+  readonly iter: TreeIter;
+  readonly column: string;
+  readonly before: unknown;
+  readonly after: unknown;
+}
+
+/** Sets a value in a row of the model that holds the data. */
+export type WriteValue = (model: TreeModel, iter: TreeIter, column: string, value: unknown) => void;
+
+interface TargetOwner {
+  readonly locale: string | undefined;
+  columnOf(property: string): ColumnRef | undefined;
+  written(writes: readonly CellWrite[]): void;
+}
+
+/** The cell that the user activated. It stays with its row while the renderer goes on to draw others. */
+export class CellTarget {
+  readonly reference: TreeRowReference;
+
+  constructor(
+    readonly model: TreeModel,
+    iter: TreeIter,
+    private readonly owner: TargetOwner,
+  ) {
+    this.reference = new TreeRowReference(model, model.getPath(iter));
+  }
+
+  /** `null` once the row has gone. */
+  get iter(): TreeIter | null {
+    return this.reference.path && this.model.getIter(this.reference.path);
+  }
+
+  /** The column that a property of the renderer follows. */
+  columnOf(property: string): Column | undefined {
+    const column = this.owner.columnOf(property);
+    return column === undefined ? undefined : this.model.columns.find(column);
+  }
+
+  /** The model's own value for a property, before any coercion; `undefined` if the property follows no column. */
+  valueOf(property: string): unknown {
+    const [iter, column] = [this.iter, this.columnOf(property)];
+    return iter && column ? this.model.getValue(iter, column.name) : undefined;
+  }
+
+  /** A value in the type of the property's column. Throws a message for the user if it does not fit. */
+  convert(property: string, value: unknown): unknown {
+    const type = this.columnOf(property)?.type;
+    if (!type || value === null) return value;
+    if (typeof value === 'string') return fromEditableText(value, type, this.valueOf(property), this.owner.locale);
+    if (type === 'number' && typeof value === 'boolean') return Number(value);
+    return type === 'string' && typeof value === 'number' ? String(value) : value;
+  }
+
+  /** Makes any number of writes as one step that the user can undo. A model that cannot be set is left alone. */
+  write(work: (write: WriteValue) => void): void {
+    const writes: CellWrite[] = [];
+    try {
+      batch(() => {
+        work((model, iter, column, after) => {
+          const before = model.getValue(iter, column);
+          if (!model.isEditable || isSame(before, after)) return;
+          model.setValue?.(iter, column, after);
+          writes.push({ model, iter, column, before, after });
+        });
+      });
+    } finally {
+      if (writes.length > 0) this.owner.written(writes);
+    }
+  }
+}
+
+function isSame(a: unknown, b: unknown): boolean {
+  return a instanceof Date && b instanceof Date ? a.getTime() === b.getTime() : Object.is(a, b);
+}

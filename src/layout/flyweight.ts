@@ -1,0 +1,132 @@
+import { Emitter } from '../base/emitter.js';
+import { messageOf, oneOf, quote } from '../base/errors.js';
+import { coerce, toCamelCase } from '../base/property.js';
+import type { PropertySpec, PropertySpecs, PropertyValues } from '../base/property.js';
+
+export interface FlyweightSignals {
+  /** A property was assigned, other than for a row. */
+  notify: [name: string];
+}
+
+/** A class that `withProperties` made. */
+export interface FlyweightClass<Instance, Values> extends Pick<typeof Flyweight, 'properties' | 'withProperties'> {
+  new (properties?: Partial<Values>): Instance;
+  readonly prototype: Instance;
+  readonly styles?: string;
+}
+
+type Extended<Base, Specs extends PropertySpecs> =
+  Base extends FlyweightClass<infer Instance, infer Values>
+    ? FlyweightClass<Instance & PropertyValues<Specs>, Values & PropertyValues<Specs>>
+    : never;
+
+const defaults = new WeakMap<PropertySpecs, Record<string, unknown>>();
+
+/**
+ * One object that stands for a cell in every row. Each property has a declared value, which the page gave it, and a
+ * current one, which a row may override. A row that has no value for a property gets the declared one.
+ */
+export class Flyweight<Signals extends FlyweightSignals & Record<keyof Signals, unknown[]>> extends Emitter<Signals> {
+  /** Every property of the class, in the order in which a row's values are applied. */
+  static readonly properties: PropertySpecs = {};
+
+  /** Makes a subclass that has these properties too. Declaring an inherited one again replaces its default. */
+  static withProperties<Base extends Pick<typeof Flyweight, 'properties'>, Specs extends PropertySpecs>(
+    this: Base,
+    specs: Specs,
+  ): Extended<Base, Specs> {
+    const properties = { ...this.properties, ...specs };
+    const Subclass = class extends (this as unknown as typeof Flyweight)<FlyweightSignals> {
+      static override readonly properties = properties;
+    };
+    for (const name of Object.keys(specs)) {
+      Object.defineProperty(Subclass.prototype, name, {
+        configurable: true,
+        get(this: Flyweight<FlyweightSignals>) {
+          return this.#current[name];
+        },
+        set(this: Flyweight<FlyweightSignals>, value: unknown) {
+          this.#assign(name, value);
+        },
+      });
+    }
+    return Subclass as unknown as Extended<Base, Specs>;
+  }
+
+  /** Advances whenever a property declared with `affectsStyle` changes. */
+  protected styleRevision = 0;
+  /** @internal True while an area applies a row. Assignments then leave the declared values alone and tell nobody. */
+  applyingRow = false;
+
+  readonly #specs = (this.constructor as typeof Flyweight).properties;
+  readonly #declared = { ...defaultsOf(this.#specs) };
+  readonly #current = { ...this.#declared };
+
+  constructor(properties: object = {}) {
+    super();
+    const given = new Map(Object.entries(properties).map(([name, value]) => [this.propertyName(name), value]));
+    for (const name of Object.keys(this.#specs)) if (given.has(name)) this.#assign(name, given.get(name));
+  }
+
+  /** @internal */
+  get specs(): PropertySpecs {
+    return this.#specs;
+  }
+
+  /** @internal The declared name for either spelling of a property. Throws if there is none. */
+  propertyName(spelling: string): string {
+    const name = spelling === 'style' ? 'fontStyle' : toCamelCase(spelling);
+    if (Object.hasOwn(this.#specs, name)) return name;
+    const choices = oneOf(Object.keys(this.#specs).sort().map(quote));
+    throw new RangeError(`The renderer has no property ${quote(spelling)}. Use ${choices}.`);
+  }
+
+  /** @internal Takes a row's value. An empty one gives the property its declared value. */
+  applyValue(name: string, spec: PropertySpec, value: unknown): void {
+    if (value === null || value === undefined || (value === '' && spec.type !== 'string') || Number.isNaN(value)) {
+      this.#restore(name);
+      spec.implies?.(this.#declared[name], this.#restore);
+    } else {
+      const coerced = spec.coerce(value);
+      this.#setCurrent(name, coerced);
+      spec.implies?.(coerced, this.#setCurrent);
+    }
+  }
+
+  #assign(name: string, given: unknown): void {
+    const spec = this.#specs[name];
+    let value: unknown;
+    try {
+      value = coerce(spec, given);
+    } catch (cause) {
+      throw new TypeError(`${name}: ${messageOf(cause)}`, { cause });
+    }
+    const store = this.applyingRow ? this.#setCurrent : this.#declare;
+    store(name, value);
+    spec.implies?.(given === null || given === undefined ? null : value, store);
+  }
+
+  readonly #setCurrent = (name: string, value: unknown): void => {
+    if (this.#current[name] === value) return;
+    this.#current[name] = value;
+    if (this.#specs[name].affectsStyle) this.styleRevision++;
+  };
+
+  readonly #restore = (name: string): void => this.#setCurrent(name, this.#declared[name]);
+
+  readonly #declare = (name: string, value: unknown): void => {
+    this.#setCurrent(name, value);
+    if (this.#declared[name] === value) return;
+    this.#declared[name] = value;
+    (this as Flyweight<FlyweightSignals>).emit('notify', name);
+  };
+}
+
+function defaultsOf(specs: PropertySpecs): Record<string, unknown> {
+  let values = defaults.get(specs);
+  if (!values) {
+    values = Object.fromEntries(Object.entries(specs).map(([name, spec]) => [name, spec.default]));
+    defaults.set(specs, values);
+  }
+  return values;
+}
