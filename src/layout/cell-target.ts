@@ -67,7 +67,7 @@ export class CellTarget {
       batch(() => {
         work((model, iter, column, after) => {
           const before = model.getValue(iter, column);
-          if (!model.isEditable || isSame(before, after)) return;
+          if (!model.isEditable || isSameValue(before, after)) return;
           model.setValue?.(iter, column, after);
           writes.push({ model, iter, column, before, after });
         });
@@ -78,6 +78,6 @@ export class CellTarget {
   }
 }
 
-function isSame(a: unknown, b: unknown): boolean {
+export function isSameValue(a: unknown, b: unknown): boolean {
   return a instanceof Date && b instanceof Date ? a.getTime() === b.getTime() : Object.is(a, b);
 }

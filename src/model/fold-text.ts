@@ -1,0 +1,17 @@
+const BEYOND_ASCII = /[\u0080-\uffff]/;
+const MARKS = /\p{M}/gu;
+
+/** Letters that people type as plain ones, but that Unicode does not split into a base and an accent. */
+const PLAIN: Record<string, string> = { ß: 'ss', æ: 'ae', œ: 'oe', ø: 'o', đ: 'd', ł: 'l', ħ: 'h', ı: 'i', ς: 'σ' };
+const UNSPLIT = new RegExp(`[${Object.keys(PLAIN).join('')}]`, 'g');
+
+/** Text without case or accents, for searching: `São` and `sao` fold to the same. */
+export function foldText(text: string): string {
+  if (!BEYOND_ASCII.test(text)) return text.toLowerCase();
+
+  return text
+    .normalize('NFKD')
+    .replace(MARKS, '')
+    .toLowerCase()
+    .replace(UNSPLIT, (letter) => PLAIN[letter]);
+}

@@ -1,0 +1,93 @@
+import { batch, transact } from '../model/change-queue.js';
+import { NONE, ROOT } from '../model/slots/slots.js';
+import { TreePath, type PathLike } from '../model/tree-path.js';
+import type { ShownRows } from './shown-rows.js';
+
+export type ExpansionEvent = 'test-expand-row' | 'test-collapse-row' | 'row-expanded' | 'row-collapsed';
+
+/** Tells the page about a row. Returns false if the page objects. */
+type Announce = (type: ExpansionEvent, slot: number) => boolean;
+
+/** Opens and closes rows. The page hears of each, and may change anything meanwhile, so rows are held by token. */
+export class Expansion {
+  constructor(
+    private readonly rows: ShownRows,
+    private readonly announce: Announce,
+  ) {}
+
+  /** Opens a row and, with `openAll`, its descendants; for `ROOT`, all rows. Returns whether any row opened. */
+  expand(slot: number, openAll = false, opened?: (token: number) => void): boolean {
+    const { rows } = this;
+    const pending: number[] = [];
+    const addChildren = (parent: number) => {
+      const parents = rows.childrenOf(parent).filter((child) => rows.hasChildren(child));
+      for (const child of parents.reverse()) pending.push(rows.tokenOf(child));
+    };
+    if (slot === ROOT) addChildren(ROOT);
+    else pending.push(rows.tokenOf(slot));
+
+    let anyOpened = false;
+    for (let token = pending.pop(); token !== undefined; token = pending.pop()) {
+      if (this.#open(token)) {
+        anyOpened = true;
+        opened?.(token);
+      }
+      if (openAll && rows.slotOf(token) !== NONE) addChildren(rows.slotOf(token));
+    }
+    return anyOpened;
+  }
+
+  /** Opens each row on the way to `path`, and that row too. */
+  expandTo(path: PathLike): void {
+    let step = TreePath.root;
+    let slot = ROOT;
+    for (const index of TreePath.from(path).indices) {
+      step = step.appendIndex(index);
+      // Finding each step from the top would take quadratic time on a deep path.
+      slot = this.rows.filter ? this.rows.find(step) : (this.rows.childrenOf(slot).at(index) ?? NONE);
+      const token = this.rows.tokenOf(slot);
+      this.#open(token);
+      if (this.rows.slotOf(token) === NONE) return;
+    }
+  }
+
+  /** Returns whether the row closed. */
+  collapse(slot: number): boolean {
+    const token = this.rows.tokenOf(slot);
+    const isOpen = () => this.rows.slotOf(token) !== NONE && this.rows.isExpanded(slot);
+    if (!isOpen() || !this.announce('test-collapse-row', slot) || !isOpen()) return false;
+    batch(() => {
+      transact(() => this.rows.close(slot));
+      if (this.rows.slotOf(token) !== NONE) this.announce('row-collapsed', slot);
+    });
+    return true;
+  }
+
+  collapseAll(): void {
+    const { rows } = this;
+    const open = rows.childrenOf(ROOT).filter((slot) => rows.isExpanded(slot));
+    const tokens = Array.from(open, (slot) => rows.tokenOf(slot));
+    batch(() => tokens.forEach((token) => this.collapse(rows.slotOf(token))));
+  }
+
+  /** The expanded rows in display order. */
+  get expandedSlots(): number[] {
+    const slots: number[] = [];
+    for (let index = 0; index < this.rows.count; index++) {
+      if (this.rows.isExpanded(this.rows.slotAt(index))) slots.push(this.rows.slotAt(index));
+    }
+    return slots;
+  }
+
+  #open(token: number): boolean {
+    const { rows } = this;
+    const slot = rows.slotOf(token);
+    const canOpen = () => rows.slotOf(token) !== NONE && !rows.isExpanded(slot) && rows.hasChildren(slot);
+    if (!canOpen() || !this.announce('test-expand-row', slot) || !canOpen()) return false;
+    rows.model.willExpand(rows.iterOf(slot));
+    if (!canOpen()) return false;
+    rows.open(slot);
+    this.announce('row-expanded', slot);
+    return true;
+  }
+}

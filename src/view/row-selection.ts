@@ -1,0 +1,171 @@
+import { Emitter } from '../base/emitter.js';
+import { batch, onceSettled } from '../model/change-queue.js';
+import { SlotValues } from '../model/slots/slot-values.js';
+import { NONE } from '../model/slots/slots.js';
+import type { ShownRows } from './shown-rows.js';
+
+export const SELECTION_MODES = ['none', 'single', 'browse', 'multiple'] as const;
+export type SelectionMode = (typeof SELECTION_MODES)[number];
+
+/** Which of the shown rows are selected, under GTK's rules for each mode. `changed` comes once for each action. */
+export class RowSelection extends Emitter<{ changed: [] }> {
+  /** Says whether a row may be selected or unselected. */
+  mayChange: ((slot: number, isSelected: boolean) => boolean) | null = null;
+  /** The row that Shift extends from. */
+  anchor = NONE;
+
+  #mode: SelectionMode = 'single';
+  #count = 0;
+  readonly #marks = new SlotValues(Uint8Array);
+  readonly #changed = onceSettled(() => this.emit('changed'));
+
+  constructor(private readonly rows: ShownRows) {
+    super();
+    rows.on('row-hidden', (slot) => {
+      if (slot === this.anchor) this.anchor = NONE;
+      this.#mark(slot, false);
+    });
+    rows.on('spliced', ({ cause }) => {
+      if (cause !== 'reset') return;
+      this.anchor = NONE;
+      this.#clear();
+    });
+  }
+
+  get mode(): SelectionMode {
+    return this.#mode;
+  }
+
+  set mode(mode: SelectionMode) {
+    if (mode === this.#mode) return;
+    this.#mode = mode;
+    if (mode === 'multiple') return;
+    if (mode === 'none' || !this.has(this.anchor)) this.anchor = NONE;
+    batch(() => this.#forEach((slot) => this.#mark(slot, slot === this.anchor)));
+  }
+
+  get count(): number {
+    return this.#count;
+  }
+
+  has(slot: number): boolean {
+    return slot >= 0 && this.#marks.get(slot) === 1;
+  }
+
+  /** The selected rows in display order. */
+  get slots(): number[] {
+    const indexes = new Int32Array(this.#count);
+    let found = 0;
+    this.#forEach((slot) => (indexes[found++] = this.rows.indexOf(slot)));
+    return Array.from(indexes.sort(), (index) => this.rows.slotAt(index));
+  }
+
+  /** Makes a row the only selected one. */
+  replace(slot: number): void {
+    batch(() => {
+      if (this.#mode === 'multiple') {
+        this.#forEach((other) => other === slot || this.#set(other, false));
+        this.#set(slot, true);
+        this.anchor = slot;
+      } else if (this.#mode !== 'none') {
+        const current = this.#marks.find(1);
+        const isAllowed = current === slot || (this.#allows(slot) && (current < 0 || this.#allows(current)));
+        if (!isAllowed) return;
+        if (current >= 0 && current !== slot) this.#mark(current, false);
+        this.#mark(slot, true);
+        this.anchor = slot;
+      }
+    });
+  }
+
+  select(slot: number): void {
+    if (slot === NONE || this.has(slot)) return;
+    if (this.#mode === 'multiple') this.flip(slot);
+    else this.replace(slot);
+  }
+
+  unselect(slot: number): void {
+    if (!this.has(slot)) return;
+    if (this.#mode === 'multiple') this.flip(slot);
+    else this.unselectAll();
+  }
+
+  /** For `multiple` only. */
+  flip(slot: number): void {
+    this.anchor = slot;
+    this.#set(slot, !this.has(slot));
+  }
+
+  /** For `multiple` only: selects exactly the rows from the anchor to `slot`. */
+  extendTo(slot: number): void {
+    if (this.anchor === NONE) {
+      this.anchor = slot;
+      this.#set(slot, true);
+      return;
+    }
+    const [first, last] = [this.rows.indexOf(this.anchor), this.rows.indexOf(slot)].sort((a, b) => a - b);
+    const isInside = (index: number) => index >= first && index <= last;
+    batch(() => {
+      this.#forEach((other) => isInside(this.rows.indexOf(other)) || this.#set(other, false));
+      this.setRange(first, last, true);
+    });
+  }
+
+  /** For `multiple` only: selects or unselects the rows between two indexes, inclusive. */
+  setRange(from: number, to: number, isSelected: boolean): void {
+    const [first, last] = from < to ? [from, to] : [to, from];
+    batch(() => {
+      for (let index = last; index >= first; index--) this.#set(this.rows.slotAt(index), isSelected);
+    });
+  }
+
+  /** Selects exactly these rows, or the last of them where only one can be. */
+  assign(slots: ReadonlySet<number>): void {
+    batch(() => {
+      this.#forEach((slot) => slots.has(slot) || this.#set(slot, false));
+      for (const slot of slots) {
+        if (this.#mode === 'multiple') this.#set(slot, true);
+        else this.replace(slot);
+      }
+    });
+  }
+
+  selectAll(): void {
+    if (this.#mode === 'multiple' && this.rows.count > 0) this.setRange(0, this.rows.count - 1, true);
+  }
+
+  unselectAll(): void {
+    batch(() => {
+      if (this.mayChange) this.#forEach((slot) => this.#set(slot, false));
+      else this.#clear();
+      if (this.#mode !== 'multiple' && this.#count === 0) this.anchor = NONE;
+    });
+  }
+
+  #forEach(visit: (slot: number) => unknown): void {
+    if (this.#count === 0) return;
+    for (let slot = this.#marks.find(1); slot >= 0; slot = this.#marks.find(1, slot + 1)) visit(slot);
+  }
+
+  #allows(slot: number): boolean {
+    return this.mayChange?.(slot, this.has(slot)) ?? true;
+  }
+
+  #set(slot: number, isSelected: boolean): void {
+    if (slot >= 0 && this.has(slot) !== isSelected && this.#allows(slot)) this.#mark(slot, isSelected);
+  }
+
+  #mark(slot: number, isSelected: boolean): void {
+    if (this.has(slot) === isSelected) return;
+    this.#marks.set(slot, Number(isSelected));
+    this.#count += isSelected ? 1 : -1;
+    this.#changed();
+  }
+
+  #clear(): void {
+    if (this.#count === 0) return;
+    this.#marks.clear();
+    this.#count = 0;
+    this.#changed();
+  }
+}

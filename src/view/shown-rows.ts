@@ -1,0 +1,314 @@
+import { Emitter } from '../base/emitter.js';
+import { ListStore } from '../model/list-store.js';
+import type { ModelChange, ModelObserver, Sources } from '../model/model-change.js';
+import { Mirror } from '../model/slots/mirror.js';
+import { SlotList } from '../model/slots/slot-list.js';
+import { SlotValues } from '../model/slots/slot-values.js';
+import { NONE, ROOT } from '../model/slots/slots.js';
+import { describeRow, type RowDetail, type TreeIter, type TreeModel } from '../model/tree-model.js';
+import { TreePath, type PathLike } from '../model/tree-path.js';
+import type { Splice } from './splice.js';
+
+export interface ShownRowsSignals {
+  spliced: [splice: Splice];
+  /** A row is no longer shown. Its slot may be given to another. The splice follows. */
+  'row-hidden': [slot: number];
+  /** The values of a row changed, or those of all rows for `ROOT`. */
+  'row-changed': [slot: number];
+  /** The model changed in any way, also where no row is shown. */
+  'model-changed': [change: ModelChange];
+}
+
+/**
+ * A tree as the flat list of rows that a view shows. Each has a slot, by which the view keeps what it knows about the
+ * row. A row is expanded exactly while the mirror has its level open. The signals come in the middle of the model's
+ * changes, so their handlers must not run the page's code.
+ */
+export class ShownRows extends Emitter<ShownRowsSignals> implements ModelObserver {
+  /** Says which rows show. Call `refilter` after changing it. A new row is hidden until then. */
+  filter: ((iter: TreeIter) => boolean) | null = null;
+
+  #mirror = new Mirror(new ListStore());
+  #top = this.#mirror.open(ROOT);
+  /** The rows in display order. It is the top level itself until a row is opened or filtered out. */
+  #list = this.#top;
+  #filteredOut = new SlotValues(Uint8Array);
+  #stopObserving: (() => void) | undefined;
+  readonly #depths = new WeakMap<SlotList, number>();
+  /** Under a filter, the rows that levels show. */
+  readonly #keptByLevel = new Map<SlotList, Int32Array>();
+
+  get model(): TreeModel {
+    return this.#mirror.model;
+  }
+
+  /** Starts afresh, with all rows closed. */
+  reset(model: TreeModel | null): void {
+    const removed = this.count;
+    this.#stopObserving?.();
+    this.#mirror = new Mirror(model ?? new ListStore());
+    this.#mirror.onRelease = (slot) => {
+      this.#filteredOut.set(slot, 0);
+      this.emit('row-hidden', slot);
+    };
+    this.#list = this.#top = this.#mirror.open(ROOT);
+    this.#filteredOut = new SlotValues(Uint8Array);
+    this.#stopObserving = this.model.observe(this);
+    this.#announce({ index: 0, removed, inserted: this.count, cause: 'reset' });
+  }
+
+  // Finding rows
+
+  get count(): number {
+    return this.#list.length;
+  }
+
+  slotAt(index: number): number {
+    return index >= 0 && index < this.count ? this.#list.at(index) : NONE;
+  }
+
+  /** -1 unless the row is shown. */
+  readonly indexOf = (slot: number): number => (slot < 0 ? -1 : this.#list.indexOf(slot));
+
+  /** `NONE` unless the row is shown. */
+  find(path: PathLike): number {
+    const slot = this.#mirror.slotAt(TreePath.from(path));
+    return slot >= 0 && this.#list.has(slot) ? slot : NONE;
+  }
+
+  /** What to remember a row by while other code runs: unlike a slot, a token is never given to another row. */
+  tokenOf(slot: number): number {
+    return slot < 0 ? 0 : this.#mirror.slots.tokenOf(slot);
+  }
+
+  /** `NONE` unless the row is still shown. */
+  slotOf(token: number): number {
+    const slot = this.#mirror.slots.slotOf(token);
+    return slot >= 0 && this.#list.has(slot) ? slot : NONE;
+  }
+
+  iterOf(slot: number): TreeIter {
+    return this.#mirror.iterOf(slot);
+  }
+
+  pathOf(slot: number): TreePath {
+    return this.#mirror.pathOf(slot);
+  }
+
+  describe(slot: number): RowDetail {
+    return describeRow(this.model, this.iterOf(slot), this.pathOf(slot));
+  }
+
+  // The shape of the tree
+
+  /** `ROOT` for a top-level row. */
+  parentOf(slot: number): number {
+    return this.#mirror.parentOf(slot);
+  }
+
+  /** 1 for a top-level row. */
+  depthOf(slot: number): number {
+    return this.#depths.get(this.#mirror.siblingsOf(slot)) ?? 1;
+  }
+
+  /** A row's index among the siblings that are shown, and their number. */
+  positionOf(slot: number): { index: number; count: number } {
+    const level = this.#mirror.siblingsOf(slot);
+    const siblings = this.filter ? this.childrenOf(level.parent) : level;
+    return { index: siblings.indexOf(slot), count: siblings.length };
+  }
+
+  /** The shown children of an expanded row, or the top level for `ROOT`. */
+  childrenOf(parent: number): Int32Array {
+    const level = this.#mirror.level(parent);
+    if (!level || !this.filter) return level?.toArray() ?? new Int32Array();
+    const kept = this.#keptByLevel.get(level) ?? level.toArray().filter((slot) => !this.#filteredOut.get(slot));
+    this.#keptByLevel.set(level, kept);
+    return kept;
+  }
+
+  /** Whether the row has children that would show. */
+  hasChildren(slot: number): boolean {
+    const { model, filter } = this;
+    if (model.isList) return false;
+    const iter = this.iterOf(slot);
+    if (!filter || model.iterNChildren(iter) === 0) return model.iterHasChild(iter);
+    for (let n = 0, child; (child = model.iterNthChild(iter, n)); n++) if (filter(child)) return true;
+    return false;
+  }
+
+  isExpanded(slot: number): boolean {
+    return this.#mirror.level(slot) !== undefined;
+  }
+
+  /** Opens a closed row that has children. */
+  open(slot: number): void {
+    this.#separateList();
+    const level = this.#mirror.open(slot);
+    this.#depths.set(level, this.depthOf(slot) + 1);
+    if (this.filter) for (const child of level.toArray()) this.#test(child);
+    const children = this.childrenOf(slot);
+    const index = this.indexOf(slot) + 1;
+    this.#list.splice(index, 0, children);
+    this.#announce({ index, removed: 0, inserted: children.length, cause: 'expansion' });
+  }
+
+  close(slot: number): void {
+    const index = this.indexOf(slot) + 1;
+    const removed = this.#endOf(slot) - index;
+    this.#list.splice(index, removed);
+    this.#mirror.close(slot);
+    this.#announce({ index, removed, inserted: 0, cause: 'expansion' });
+  }
+
+  /** Tests the given top-level rows and their descendants again, or else all rows. */
+  refilter(topPaths?: readonly TreePath[]): void {
+    const tops = topPaths?.map((path) => this.#mirror.slotAt(path)).filter((slot) => slot >= 0);
+    let anyChanged = false;
+    for (const top of tops ?? [ROOT]) {
+      if (top !== ROOT) anyChanged = this.#test(top) || anyChanged;
+      for (const level of this.#mirror.levelsFrom(top)) {
+        for (const slot of level.toArray()) anyChanged = this.#test(slot) || anyChanged;
+      }
+    }
+    if (!anyChanged) return;
+    this.#separateList();
+    const before = this.#list.toArray();
+    this.#keptByLevel.clear();
+    this.#list.assign(this.#flatten(ROOT));
+    for (const slot of before) if (!this.#list.has(slot)) this.emit('row-hidden', slot);
+    this.#announce({ index: 0, removed: before.length, inserted: this.count, cause: 'filter', before });
+  }
+
+  // Following the model
+
+  modelChanged(change: ModelChange): void {
+    const level = this.#mirror.levelFor(change);
+    if (change.type === 'refreshed') this.emit('row-changed', ROOT);
+    else if (!level) this.#childrenChanged(change);
+    else if (change.type === 'changed') this.emit('row-changed', level.at(change.index));
+    else if (change.type === 'inserted') this.#insert(level, change.index);
+    else if (change.type === 'deleted') this.#delete(level, change.index);
+    else if (change.type === 'moved') this.#move(level, change.index, change.to);
+    else if (change.type === 'remapped') this.#remap(level, change.sources);
+    if (level?.length === 0 && level !== this.#top) this.#mirror.close(level.parent);
+    this.emit('model-changed', change);
+  }
+
+  /** A closed row may have gained or lost its expander. */
+  #childrenChanged({ type, parent }: ModelChange): void {
+    const slot = type === 'changed' ? NONE : this.find(parent);
+    if (slot !== NONE) this.emit('row-changed', slot);
+  }
+
+  #insert(level: SlotList, position: number): void {
+    if (this.filter) {
+      this.#separateList();
+      this.#filteredOut.set(this.#mirror.insert(level, position), 1);
+      return;
+    }
+    const index = this.#indexForChild(level, position);
+    const slot = this.#mirror.insert(level, position);
+    if (this.#list !== level) this.#list.splice(index, 0, [slot]);
+    this.#announce({ index, removed: 0, inserted: 1, cause: 'model' });
+  }
+
+  #delete(level: SlotList, position: number): void {
+    const index = this.indexOf(level.at(position));
+    const removed = index < 0 ? 0 : this.#endOf(level.at(position)) - index;
+    if (removed > 0 && this.#list !== level) this.#list.splice(index, removed);
+    this.#mirror.remove(level, position);
+    if (removed > 0) this.#announce({ index, removed, inserted: 0, cause: 'model' });
+  }
+
+  #move(level: SlotList, from: number, to: number): void {
+    const slot = level.at(from);
+    const oldIndex = this.indexOf(slot);
+    this.#mirror.move(level, from, to);
+    if (oldIndex < 0) return;
+    const slots = [slot, ...this.#flatten(slot)];
+    if (this.#list !== level) {
+      this.#list.splice(oldIndex, slots.length);
+      this.#list.splice(this.#indexForChild(level, to), 0, slots);
+    }
+    this.#announce({ index: oldIndex, removed: slots.length, inserted: 0, cause: 'reorder' });
+    this.#announce({ index: this.indexOf(slot), removed: 0, inserted: slots.length, cause: 'reorder' });
+  }
+
+  #remap(level: SlotList, sources: Sources): void {
+    const { parent } = level;
+    if (this.filter) this.#separateList();
+    const isShown = parent === ROOT || this.#list.has(parent);
+    const index = this.indexOf(parent) + 1;
+    const isReorder = sources.length === level.length && !Array.prototype.includes.call(sources, -1);
+    const removed = isShown ? this.#endOf(parent) - index : 0;
+    const before = isReorder || !isShown ? undefined : this.#flatten(parent);
+
+    this.#mirror.remap(level, sources);
+    this.#keptByLevel.clear();
+    if (this.filter && !isReorder) {
+      for (let at = 0; at < sources.length; at++) if (sources[at] < 0) this.#filteredOut.set(level.at(at), 1);
+    }
+    if (!isShown) return;
+    let inserted = level.length;
+    if (this.#list !== level) {
+      const slots = this.#flatten(parent);
+      this.#list.splice(index, removed, slots);
+      inserted = slots.length;
+    }
+    this.#announce({ index, removed, inserted, cause: isReorder ? 'reorder' : 'model', before });
+  }
+
+  #announce(splice: Splice): void {
+    if (this.#keptByLevel.size > 0) this.#keptByLevel.clear();
+    this.emit('spliced', splice);
+  }
+
+  /** Returns whether the filter's answer for a row has changed. */
+  #test(slot: number): boolean {
+    const isOut = Number(this.filter ? !this.filter(this.iterOf(slot)) : false);
+    if (isOut === this.#filteredOut.get(slot)) return false;
+    this.#filteredOut.set(slot, isOut);
+    return true;
+  }
+
+  #separateList(): void {
+    if (this.#list !== this.#top) return;
+    this.#list = new SlotList(ROOT);
+    this.#list.assign(this.#top.toArray());
+  }
+
+  /** The shown descendants of a row, in display order. */
+  #flatten(parent: number): Int32Array {
+    if (this.#list === this.#top || !this.isExpanded(parent)) return this.childrenOf(parent);
+    const slots: number[] = [];
+    const pending = Array.from(this.childrenOf(parent)).reverse();
+    for (let slot = pending.pop(); slot !== undefined; slot = pending.pop()) {
+      slots.push(slot);
+      if (this.isExpanded(slot)) for (const child of this.childrenOf(slot).toReversed()) pending.push(child);
+    }
+    return Int32Array.from(slots);
+  }
+
+  /** The index after the last shown descendant of a row. */
+  #endOf(slot: number): number {
+    let last = slot;
+    for (let level = this.#mirror.level(last); level; level = this.#mirror.level(last)) {
+      const child = this.#shownBefore(level, level.length);
+      if (child === NONE) break;
+      last = child;
+    }
+    return this.indexOf(last) + 1;
+  }
+
+  /** Where in the list the child at `position` of a level belongs. */
+  #indexForChild(level: SlotList, position: number): number {
+    const previous = this.#shownBefore(level, position);
+    return previous === NONE ? this.indexOf(level.parent) + 1 : this.#endOf(previous);
+  }
+
+  #shownBefore(level: SlotList, position: number): number {
+    for (let at = position - 1; at >= 0; at--) if (this.#list.has(level.at(at))) return level.at(at);
+    return NONE;
+  }
+}

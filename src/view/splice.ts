@@ -1,0 +1,29 @@
+/** A stretch of the shown rows was replaced by another. */
+export interface Splice {
+  readonly index: number;
+  readonly removed: number;
+  readonly inserted: number;
+  readonly cause: 'model' | 'reorder' | 'expansion' | 'filter' | 'reset';
+  /** If rows of the old stretch may be in the new one: the slots that it held. */
+  readonly before?: Int32Array;
+}
+
+/**
+ * Where the row that had `index` is now or, if it has gone, where the first row after it is. That may be one past the
+ * end. The answer is -1 if other rows took the place of the whole stretch. `indexOf` finds a slot after the splice.
+ */
+export function followSplice(splice: Splice, index: number, indexOf: (slot: number) => number): number {
+  const { index: start, removed, inserted, before } = splice;
+  if (index < start) return index;
+  if (index >= start + removed) return index + inserted - removed;
+  if (splice.cause === 'reorder') return index;
+  if (!before || inserted === 0) return start;
+
+  for (let offset = index - start; offset < removed; offset++) {
+    if (indexOf(before[offset]) >= 0) return indexOf(before[offset]);
+  }
+  for (let offset = index - start; offset >= 0; offset--) {
+    if (indexOf(before[offset]) >= 0) return indexOf(before[offset]) + 1;
+  }
+  return -1;
+}

@@ -1,0 +1,92 @@
+import { clamp } from '../base/property.js';
+import type { CellAreaContext } from '../layout/cell-area-context.js';
+import type { CellArea } from '../layout/cell-area.js';
+import type { SizeRequest } from '../layout/geometry.js';
+import type { ShareItem } from '../layout/share.js';
+
+/** The pixels between a column's edges and its cells. */
+export const COLUMN_PADDING = 4;
+const NARROWEST = 24;
+
+/** An area with the context that lines it up across rows: a column of a table, or the inside of a list's items. */
+export interface Lane {
+  readonly area: CellArea;
+  readonly context: CellAreaContext;
+}
+
+/** What the page says about a column. */
+export interface ColumnSettings {
+  readonly cellArea: CellArea;
+  readonly visible: boolean;
+  readonly sizing: 'grow-only' | 'autosize' | 'fixed';
+  readonly fixedWidth: number;
+  readonly minWidth: number;
+  readonly maxWidth: number;
+  readonly expand: boolean;
+  readonly frozen: 'none' | 'start' | 'end';
+}
+
+/** What a view knows about one of its columns. */
+export class ViewColumn<Settings extends ColumnSettings = ColumnSettings> implements Lane {
+  area: CellArea;
+  context: CellAreaContext;
+  /** From the start of the row, which is its right edge in right-to-left text. */
+  x = 0;
+  width = 0;
+  /** For a frozen column, its distance from the edge that it stays at. */
+  frozenAt = 0;
+  headerWidth = 0;
+  /** The deepest indentation of any measured row. */
+  indent = 0;
+  /** The width that the user dragged the column to. */
+  userWidth: number | null = null;
+  /** What the cells asked for, while they are being measured again or once a fixed column has settled. */
+  held: SizeRequest | null = null;
+
+  constructor(readonly settings: Settings) {
+    this.area = settings.cellArea;
+    this.context = this.area.createContext();
+  }
+
+  /** Whether rows need measuring: for the column's width, or to line up several cells. */
+  get isMeasured(): boolean {
+    return this.area.cells.length > 1 || (this.#givenWidth < 0 && !(this.held && this.settings.sizing === 'fixed'));
+  }
+
+  /** Forgets what was measured, and takes up a new area if the settings have one. */
+  reset(): void {
+    if (this.area !== this.settings.cellArea) {
+      this.area = this.settings.cellArea;
+      this.context = this.area.createContext();
+    }
+    this.context.reset();
+    this.indent = 0;
+    this.held = null;
+  }
+
+  /** The width that the measured cells ask for, with their padding and indentation. */
+  get content(): SizeRequest {
+    const around = 2 * COLUMN_PADDING + this.indent;
+    return { minimum: this.context.minimumWidth + around, natural: this.context.naturalWidth + around };
+  }
+
+  get request(): ShareItem {
+    const given = this.#givenWidth;
+    const expand = this.settings.expand && this.userWidth === null;
+    if (given >= 0) return { minimum: this.limit(given), natural: this.limit(given), expand };
+    const { minimum, natural } = this.held ?? this.content;
+    const withHeader = (width: number) => this.limit(Math.max(width, this.headerWidth));
+    return { minimum: withHeader(minimum), natural: withHeader(natural), expand };
+  }
+
+  /** The nearest width that the settings allow. */
+  limit(width: number): number {
+    const { minWidth, maxWidth } = this.settings;
+    const least = minWidth < 0 && this.userWidth !== null ? NARROWEST : Math.max(1, minWidth);
+    return clamp(Math.round(width), least, maxWidth < 0 ? Infinity : maxWidth);
+  }
+
+  get #givenWidth(): number {
+    return this.userWidth ?? this.settings.fixedWidth;
+  }
+}
