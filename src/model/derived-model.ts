@@ -6,6 +6,7 @@ import { Mirror } from './slots/mirror.js';
 import type { SlotList } from './slots/slot-list.js';
 import { SlotModel } from './slots/slot-model.js';
 import { NONE, ROOT, type Slots } from './slots/slots.js';
+import { isDragDest, isDragSource, type RowDragData, type TreeDragDest, type TreeDragSource } from './tree-drag.js';
 import { TreeModel, type TreeIter, type TreeModelSignals } from './tree-model.js';
 import { TreePath, type PathLike } from './tree-path.js';
 
@@ -13,7 +14,7 @@ import { TreePath, type PathLike } from './tree-path.js';
  * A layer that shows some of another model's rows in some order. A mirror has the rows as the child model has them;
  * the tree has the same slots as the layer shows them. A level is loaded in both or in neither.
  */
-export abstract class DerivedModel extends SlotModel implements ModelObserver {
+export abstract class DerivedModel extends SlotModel implements ModelObserver, TreeDragSource, TreeDragDest {
   /** @internal */
   protected readonly mirror: Mirror;
   /** @internal */
@@ -105,6 +106,32 @@ export abstract class DerivedModel extends SlotModel implements ModelObserver {
   convertChildPathToPath(childPath: PathLike): TreePath | null {
     const slot = this.#slotForChildPath(TreePath.from(childPath));
     return slot < 0 ? null : this.tree.pathOf(slot);
+  }
+
+  rowDraggable(path: PathLike): boolean {
+    const below = this.convertPathToChildPath(path);
+    return below !== null && isDragSource(this.child) && this.child.rowDraggable(below);
+  }
+
+  dragDataGet(path: PathLike): RowDragData | null {
+    const below = this.convertPathToChildPath(path);
+    return below && isDragSource(this.child) ? this.child.dragDataGet(below) : null;
+  }
+
+  dragDataDelete(path: PathLike): boolean {
+    const below = this.convertPathToChildPath(path);
+    return below !== null && isDragSource(this.child) && this.child.dragDataDelete(below);
+  }
+
+  rowDropPossible(destPath: PathLike, data: RowDragData): boolean {
+    const below = this.#childDestOf(TreePath.from(destPath));
+    return below !== null && isDragDest(this.child) && this.child.rowDropPossible(below, data);
+  }
+
+  /** The row goes into the model below. This model then shows it where it sorts, and if it passes the filter. */
+  dragDataReceived(destPath: PathLike, data: RowDragData): boolean {
+    const below = this.rowDropPossible(destPath, data) ? this.#childDestOf(TreePath.from(destPath)) : null;
+    return below !== null && isDragDest(this.child) && this.child.dragDataReceived(below, data);
   }
 
   /** @internal */
@@ -239,6 +266,15 @@ export abstract class DerivedModel extends SlotModel implements ModelObserver {
 
   #loadForHandlers(parent: number): void {
     if (this.hasRowHandlers) this.loadAllBelow(parent);
+  }
+
+  /** Before a row is before that row in the model below, and after the last row is after all rows there. */
+  #childDestOf(dest: TreePath): TreePath | null {
+    const parent = dest.up();
+    const childParent = parent && (parent.depth ? this.convertPathToChildPath(parent) : this.top);
+    if (!childParent || dest.index > this.iterNChildren(this.getIter(parent))) return null;
+    const end = this.child.iterNChildren(this.child.getIter(childParent));
+    return this.convertPathToChildPath(dest) ?? childParent.appendIndex(end);
   }
 
   #slotForChildPath(path: TreePath): number {

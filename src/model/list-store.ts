@@ -1,5 +1,6 @@
 import type { ColumnTypes } from './columns.js';
-import { Store, type Values } from './store/store.js';
+import { DragStore } from './store/drag-store.js';
+import type { Values } from './store/store.js';
 import type { TreeIter } from './tree-model.js';
 
 export interface ListStoreOptions {
@@ -8,7 +9,7 @@ export interface ListStoreOptions {
 }
 
 /** A list of rows that can be changed and sorted. Each method that adds a row returns its iter. */
-export class ListStore extends Store {
+export class ListStore extends DragStore {
   /** Reads the rows in place and only when needed, and never changes them or their array. */
   static from(rows: readonly object[], options: ListStoreOptions = {}): ListStore {
     return new this(options.columns).adopt(rows);

@@ -1,8 +1,9 @@
 import { invalid } from '../base/property.js';
 import type { ColumnTypes, Row } from './columns.js';
 import type { ListStoreOptions } from './list-store.js';
+import { DragStore } from './store/drag-store.js';
 import { nestedUnder, nestFlatRows } from './store/nesting.js';
-import { Store, type Values } from './store/store.js';
+import type { Values } from './store/store.js';
 import type { TreeIter } from './tree-model.js';
 
 export interface TreeStoreOptions extends ListStoreOptions {
@@ -18,7 +19,7 @@ export interface TreeStoreOptions extends ListStoreOptions {
  * A tree of rows that can be changed and sorted. A `null` parent is the top level. Each method that adds a row returns
  * its iter, and takes the row's descendants along if the values have `children`.
  */
-export class TreeStore extends Store {
+export class TreeStore extends DragStore {
   /** Reads the rows in place and only when needed, and never changes them or their arrays. */
   static from(rows: readonly object[], options: TreeStoreOptions = {}): TreeStore {
     const store = new this(options.columns);

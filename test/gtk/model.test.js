@@ -1,4 +1,4 @@
-import { TreeModelFilter, TreeModelSort, TreeRowReference } from '../../src/index.js';
+import { TreeModelFilter, TreeModelSort, TreeRowReference } from '../../src/model/index.js';
 import { describeCases } from './cases.js';
 import { pathText, replay } from './steps.js';
 import { allPaths, buildStore, dumpRows, editStore, valueAt } from './stores.js';

@@ -1,5 +1,5 @@
 // The stores of the model, view, input and combo cases, and the operations on them.
-import { ListStore, TreeStore } from '../../src/index.js';
+import { ListStore, TreeStore } from '../../src/model/index.js';
 import { pathText } from './steps.js';
 
 export const COLUMNS = { name: 'string', key: 'number', flag: 'boolean' };

@@ -10,6 +10,7 @@ import type { TreeIter } from '../tree-model.js';
 import { TreePath } from '../tree-path.js';
 import { findColumnType, inferColumns } from './infer-columns.js';
 import { matchRows, type RowKey } from './match-rows.js';
+import { nestedRows } from './nested-rows.js';
 import type { Nesting } from './nesting.js';
 import { RowTable } from './row-table.js';
 import { SortedStore } from './sorted-store.js';
@@ -78,14 +79,7 @@ export abstract class Store extends SortedStore {
 
   /** The rows as plain objects, nested as `from` takes them. */
   toJSON(): Row[] {
-    const top: Row[] = [];
-    const levels = [top];
-    for (const { path, iter } of this.walk()) {
-      const row = this.getRow(iter);
-      levels[path.depth - 1].push(row);
-      if (this.nesting && this.iterHasChild(iter)) writeField(row, this.nesting.childrenKey, (levels[path.depth] = []));
-    }
-    return top;
+    return nestedRows(this, null, this.nesting?.childrenKey);
   }
 
   // Structure
@@ -187,7 +181,11 @@ export abstract class Store extends SortedStore {
   protected insertAt(parent: TreeIter | null, position: number, values: Values = {}): TreeIter {
     const parentSlot = this.parentSlotOf(parent);
     if (!Number.isInteger(position)) throw invalid(position, 'a whole number as the position');
-    const row = this.#newRow(values);
+    return this.insertRow(parentSlot, position, this.#newRow(values));
+  }
+
+  /** @internal Adds a row object that nobody else holds. */
+  protected insertRow(parentSlot: number, position: number, row: Row): TreeIter {
     return transact(() => {
       const level = this.childrenOf(parentSlot);
       const slot = this.slots.take();
@@ -195,6 +193,14 @@ export abstract class Store extends SortedStore {
       this.admit(level, position < 0 ? level.length : Math.min(position, level.length), slot);
       return this.slots.tokenOf(slot);
     });
+  }
+
+  /** @internal A row from elsewhere as this store would hold it. Throws if a value does not fit its column. */
+  protected importRow(row: Row): Row {
+    const entries = Object.entries(row).filter(([name]) =>
+      this.#isInferred ? name !== this.nesting?.childrenKey : this.columns.has(name),
+    );
+    return this.#newRow(Object.fromEntries(entries));
   }
 
   /** @internal `offset` is 0 for before and 1 for after. Before `null` is last, and after `null` is first. */

@@ -1,0 +1,14 @@
+export type { ColumnRef, ColumnType, ColumnTypes, Row } from './columns.js';
+export { ListStore, type ListStoreOptions } from './list-store.js';
+export { DEFAULT_SORT_COLUMN_ID, UNSORTED_SORT_COLUMN_ID, isSortable } from './sort/tree-sortable.js';
+export type { SortColumn, SortFunc, TreeSortable } from './sort/tree-sortable.js';
+export type { SortOrder } from './sort/value-order.js';
+export type { RowKey } from './store/match-rows.js';
+export type { Values } from './store/store.js';
+export { isDragDest, isDragSource, type RowDragData, type TreeDragDest, type TreeDragSource } from './tree-drag.js';
+export { TreeModel, type LoadState, type RowDetail, type TreeIter, type TreeModelSignals } from './tree-model.js';
+export { TreeModelFilter, type ModifyFunc, type VisibleFunc } from './tree-model-filter.js';
+export { TreeModelSort } from './tree-model-sort.js';
+export { TreePath, type PathLike } from './tree-path.js';
+export { TreeRowReference } from './tree-row-reference.js';
+export { TreeStore, type TreeStoreOptions } from './tree-store.js';

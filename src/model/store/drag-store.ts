@@ -1,0 +1,64 @@
+import { writeField, type Row } from '../columns.js';
+import type { RowDragData, TreeDragDest, TreeDragSource } from '../tree-drag.js';
+import type { TreeIter, TreeModel } from '../tree-model.js';
+import { TreePath, type PathLike } from '../tree-path.js';
+import { nestedRows } from './nested-rows.js';
+import { Store } from './store.js';
+
+/** The part of a store that lets rows be dragged out of it and dropped into it. */
+export abstract class DragStore extends Store implements TreeDragSource, TreeDragDest {
+  rowDraggable(path: PathLike): boolean {
+    const iter = this.getIter(path);
+    return iter !== null && this.loadStateOf(iter) === 'ready';
+  }
+
+  dragDataGet(path: PathLike): RowDragData | null {
+    const iter = this.getIter(path);
+    return iter ? { model: this, path: TreePath.from(path), row: this.getRow(iter) } : null;
+  }
+
+  dragDataDelete(path: PathLike): boolean {
+    const iter = this.getIter(path);
+    if (iter) this.remove(iter);
+    return iter !== null;
+  }
+
+  /** A row cannot go inside itself. A list takes no row that has children, which a move would lose. */
+  rowDropPossible(destPath: PathLike, data: RowDragData): boolean {
+    const dest = TreePath.from(destPath);
+    const parent = this.getIter(dest.up() ?? dest);
+    const source = draggedRow(data);
+    if ((dest.depth !== 1 && (!parent || this.isList)) || dest.index > this.iterNChildren(parent)) return false;
+    if (!source) return true;
+    if (source.model === this) return !this.getPath(source.iter).isAncestor(dest);
+    return !this.isList || !source.model.iterHasChild(source.iter);
+  }
+
+  /** Values go by column name. A sorted store puts the row where it sorts. */
+  dragDataReceived(destPath: PathLike, data: RowDragData): boolean {
+    const dest = TreePath.from(destPath);
+    if (!this.rowDropPossible(dest, data)) return false;
+    const parent = this.parentSlotOf(this.getIter(dest.up() ?? dest));
+    const source = draggedRow(data);
+    const childrenKey = this.nesting?.childrenKey;
+    const convert = (row: Row) => (source?.model === this ? { ...row } : this.importRow(row));
+    let row: Row;
+    try {
+      row = convert(data.row);
+      if (childrenKey !== undefined) {
+        const children = source ? nestedRows(source.model, source.iter, childrenKey, convert) : data.row[childrenKey];
+        writeField(row, childrenKey, children);
+      }
+    } catch {
+      return false; // A value does not fit its column.
+    }
+    this.insertRow(parent, dest.index, row);
+    return true;
+  }
+}
+
+/** The row in the model that really holds it. */
+function draggedRow({ model, path }: RowDragData): { model: TreeModel; iter: TreeIter } | null {
+  const iter = path === undefined ? null : model?.getIter(path);
+  return model && iter ? model.sourceOf(iter) : null;
+}
