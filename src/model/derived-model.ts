@@ -7,7 +7,7 @@ import type { SlotList } from './slots/slot-list.js';
 import { SlotModel } from './slots/slot-model.js';
 import { NONE, ROOT, type Slots } from './slots/slots.js';
 import { isDragDest, isDragSource, type RowDragData, type TreeDragDest, type TreeDragSource } from './tree-drag.js';
-import { TreeModel, type TreeIter, type TreeModelSignals } from './tree-model.js';
+import { TreeModel, type LoadState, type TreeIter, type TreeModelSignals } from './tree-model.js';
 import { TreePath, type PathLike } from './tree-path.js';
 
 /**
@@ -76,6 +76,13 @@ export abstract class DerivedModel extends SlotModel implements ModelObserver, T
     return disconnect;
   }
 
+  /** Also true for a row whose children are still to be loaded. */
+  override iterHasChild(iter: TreeIter): boolean {
+    if (super.iterHasChild(iter)) return true;
+    const below = this.convertIterToChildIter(iter);
+    return this.child.iterHasChild(below) && this.child.iterNChildren(below) === 0;
+  }
+
   override getRow(iter: TreeIter): Row {
     return this.child.getRow(this.convertIterToChildIter(iter));
   }
@@ -132,6 +139,39 @@ export abstract class DerivedModel extends SlotModel implements ModelObserver, T
   dragDataReceived(destPath: PathLike, data: RowDragData): boolean {
     const below = this.rowDropPossible(destPath, data) ? this.#childDestOf(TreePath.from(destPath)) : null;
     return below !== null && isDragDest(this.child) && this.child.dragDataReceived(below, data);
+  }
+
+  override loadStateOf(iter: TreeIter | null): LoadState {
+    return this.child.loadStateOf(iter && this.convertIterToChildIter(iter));
+  }
+
+  override get loadError(): Error | null {
+    return this.child.loadError;
+  }
+
+  override retry(): void {
+    this.child.retry();
+  }
+
+  /** @internal */
+  override get loadsOnDemand(): boolean {
+    return this.child.loadsOnDemand;
+  }
+
+  /** @internal */
+  override showRows(viewer: object, iters: readonly TreeIter[]): void {
+    const below = iters.map((iter) => this.convertIterToChildIter(iter));
+    this.child.showRows(viewer, below);
+  }
+
+  /** @internal */
+  override willExpand(iter: TreeIter): void {
+    this.child.willExpand(this.convertIterToChildIter(iter));
+  }
+
+  /** @internal */
+  override keyOf(iter: TreeIter): unknown {
+    return this.child.keyOf(this.convertIterToChildIter(iter));
   }
 
   /** @internal */

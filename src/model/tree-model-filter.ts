@@ -1,7 +1,10 @@
 import { attempt, reportOnce } from '../base/errors.js';
-import { invalid } from '../base/property.js';
+import { invalid, toText } from '../base/property.js';
 import { Columns, type ColumnRef, type ColumnTypes, type Row } from './columns.js';
 import { DerivedModel } from './derived-model.js';
+import type { ModelChange } from './model-change.js';
+import { ROOT } from './slots/slots.js';
+import { TextMatch } from './text-match.js';
 import { TreeModel, type TreeIter } from './tree-model.js';
 import type { PathLike, TreePath } from './tree-path.js';
 
@@ -15,6 +18,8 @@ export type ModifyFunc = (filter: TreeModelFilter, iter: TreeIter, columnIndex: 
 export class TreeModelFilter extends DerivedModel {
   #visibleFunc: VisibleFunc | null = null;
   #modifyFunc: ModifyFunc | null = null;
+  #filterText = '';
+  #match: TextMatch | null = null;
 
   /** With a `virtualRoot`, the top level is the children of that row. */
   constructor(
@@ -27,6 +32,22 @@ export class TreeModelFilter extends DerivedModel {
   /** Where the virtual root is now; `null` if there is none, or it has been removed. */
   get virtualRoot(): TreePath | null {
     return this.top?.depth ? this.top : null;
+  }
+
+  /**
+   * Keeps the rows that have this text in a string column of the child model, whatever the case and accents, and their
+   * ancestors. A row must pass the visible func as well.
+   */
+  get filterText(): string {
+    return this.#filterText;
+  }
+
+  set filterText(value: string | null | undefined) {
+    const text = toText(value ?? '');
+    if (text === this.#filterText) return;
+    this.#filterText = text;
+    this.#match = text.trim() ? new TextMatch(this.child, text.trim(), (iter) => this.#isVisible(iter)) : null;
+    this.rearrangeAll();
   }
 
   /** The test runs again for a row that changes. Call `refilter` when anything else that it depends on does. */
@@ -52,6 +73,7 @@ export class TreeModelFilter extends DerivedModel {
 
   /** Tests every row again. */
   refilter(): void {
+    this.#match?.forget();
     if (this.#modifyFunc) this.refresh();
     else this.rearrangeAll();
   }
@@ -65,6 +87,13 @@ export class TreeModelFilter extends DerivedModel {
     return this.#modifyFunc ? { model: this, iter } : super.sourceOf(iter);
   }
 
+  /** @internal */
+  override modelChanged(change: ModelChange): void {
+    this.#match?.forget();
+    super.modelChanged(change);
+    if (this.#match && change.type !== 'moved') this.#reviewAncestors(change, this.#match);
+  }
+
   protected override readValue(iter: TreeIter, name: string): unknown {
     if (!this.#modifyFunc) return super.readValue(iter, name);
     this.slotOf(iter);
@@ -73,7 +102,7 @@ export class TreeModelFilter extends DerivedModel {
 
   /** @internal */
   protected get isTransparent(): boolean {
-    return !this.#visibleFunc;
+    return !this.#visibleFunc && !this.#match;
   }
 
   /** @internal */
@@ -84,15 +113,42 @@ export class TreeModelFilter extends DerivedModel {
     return slots.subarray(0, count);
   }
 
-  /** @internal A row whose test throws stays in view, so that a faulty test hides no data. */
+  /** @internal */
   protected override isShown(slot: number): boolean {
+    if (this.isTransparent) return true;
+    const iter = this.mirror.iterOf(slot);
+    return this.#match ? this.#match.keeps(iter) : this.#isVisible(iter);
+  }
+
+  /** A row whose test throws stays in view, so that a faulty test hides no data. So does a placeholder. */
+  #isVisible(childIter: TreeIter): boolean {
     const func = this.#visibleFunc;
-    if (!func) return true;
+    if (!func || this.child.loadStateOf(childIter) !== 'ready') return true;
     try {
-      return Boolean(func(this.child, this.mirror.iterOf(slot)));
+      return Boolean(func(this.child, childIter));
     } catch (error) {
       reportOnce(func, error);
       return true;
+    }
+  }
+
+  /** A row that gains or loses the text can show or hide the rows above it. */
+  #reviewAncestors(change: ModelChange, match: TextMatch): void {
+    if (!this.top?.isAncestor(change.parent)) return;
+    let slot = ROOT;
+    for (const index of change.parent.indices.slice(this.top.depth)) {
+      const level = this.childrenOf(slot);
+      slot = this.mirror.level(slot)?.at(index) ?? ROOT;
+      if (level.has(slot)) continue;
+      // Looking at the one row first spares a stream of updates from searching a hidden branch each time.
+      const changed = 'index' in change ? this.child.getIter(change.parent.appendIndex(change.index)) : null;
+      if (change.type !== 'deleted' && (!changed || match.keeps(changed))) this.review(slot);
+      return;
+    }
+    while (slot !== ROOT && this.childrenOf(slot).length === 0 && !match.matches(this.mirror.iterOf(slot))) {
+      const parent = this.tree.parentOf(slot);
+      this.detach(slot);
+      slot = parent;
     }
   }
 }
