@@ -194,7 +194,7 @@ export abstract class DerivedModel extends SlotModel implements ModelObserver, T
     if (change.type === 'refreshed') return this.refresh();
     const level = source && this.tree.level(source.parent);
     if (source && level) this.#follow(change, source, level);
-    else if (change.type === 'inserted' || change.type === 'remapped') this.#noticeFirstChildren(change.parent);
+    else this.#noticeFirstChildren(change);
   }
 
   protected readValue(iter: TreeIter, name: string): unknown {
@@ -290,10 +290,12 @@ export abstract class DerivedModel extends SlotModel implements ModelObserver, T
     }
   }
 
-  /** A leaf has no level to follow. When it gains children, handlers still expect to hear of them. */
-  #noticeFirstChildren(childPath: TreePath): void {
-    const slot = this.hasRowHandlers ? this.mirror.slotAt(childPath) : NONE;
+  /** A leaf has no level to follow. When it gains children, whatever took it for a leaf must hear of them. */
+  #noticeFirstChildren(change: ModelChange): void {
+    if (change.type !== 'inserted' && !(change.type === 'remapped' && change.oldCount === 0)) return;
+    const slot = this.mirror.slotAt(change.parent);
     if (slot < 0 || !this.tree.has(slot)) return;
+    if (change.type === 'inserted' && this.child.iterNChildren(this.mirror.iterOf(slot)) > 1) return;
     this.mirror.open(slot);
     this.#rearrangeLevel(this.tree.addLevel(slot, []));
     this.#loadForHandlers(slot);

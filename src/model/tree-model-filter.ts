@@ -3,7 +3,7 @@ import { invalid, toText } from '../base/property.js';
 import { Columns, type ColumnRef, type ColumnTypes, type Row } from './columns.js';
 import { DerivedModel } from './derived-model.js';
 import type { ModelChange } from './model-change.js';
-import { ROOT } from './slots/slots.js';
+import { NONE, ROOT } from './slots/slots.js';
 import { TextMatch } from './text-match.js';
 import { TreeModel, type TreeIter } from './tree-model.js';
 import type { PathLike, TreePath } from './tree-path.js';
@@ -138,12 +138,15 @@ export class TreeModelFilter extends DerivedModel {
     let slot = ROOT;
     for (const index of change.parent.indices.slice(this.top.depth)) {
       const level = this.childrenOf(slot);
-      slot = this.mirror.level(slot)?.at(index) ?? ROOT;
-      if (level.has(slot)) continue;
+      const below = this.mirror.level(slot)?.at(index) ?? NONE;
+      if (level.has(below)) {
+        slot = below;
+        continue;
+      }
       // Looking at the one row first spares a stream of updates from searching a hidden branch each time.
       const changed = 'index' in change ? this.child.getIter(change.parent.appendIndex(change.index)) : null;
-      if (change.type !== 'deleted' && (!changed || match.keeps(changed))) this.review(slot);
-      return;
+      if (change.type !== 'deleted' && (!changed || match.keeps(changed))) this.review(below);
+      break;
     }
     while (slot !== ROOT && this.childrenOf(slot).length === 0 && !match.matches(this.mirror.iterOf(slot))) {
       const parent = this.tree.parentOf(slot);

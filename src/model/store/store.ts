@@ -146,12 +146,15 @@ export abstract class Store extends SortedStore {
       for (const { level, rows: children } of pending) {
         const slots = matchRows(level.toArray(), (slot) => this.#rows.get(slot), children, key);
         for (let index = 0; index < slots.length; index++) {
-          const row = children[index];
-          if (slots[index] < 0) slots[index] = this.slots.take();
-          else if (this.#rows.get(slots[index]) !== row) changed.push(slots[index]);
-          this.#rows.put(slots[index], row);
-          const below = this.tree.level(slots[index]);
-          if (below) pending.push({ level: below, rows: this.#childRowsOf(slots[index]) });
+          const isKept = slots[index] >= 0;
+          const slot = isKept ? slots[index] : (slots[index] = this.slots.take());
+          const wasLeaf = isKept && !this.mayHaveChildren(slot);
+          if (isKept && this.#rows.get(slot) !== children[index]) changed.push(slot);
+          this.#rows.put(slot, children[index]);
+          // A leaf needs a level for its first children to be announced.
+          const below =
+            this.tree.level(slot) ?? (wasLeaf && this.mayHaveChildren(slot) ? this.tree.addLevel(slot, []) : null);
+          if (below) pending.push({ level: below, rows: this.#childRowsOf(slot) });
         }
         this.rearrange(level, this.inOrder(slots));
       }
