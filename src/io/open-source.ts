@@ -1,0 +1,49 @@
+import { messageOf } from '../base/errors.js';
+import { invalid } from '../base/property.js';
+import { ReadError } from './read-error.js';
+
+/** A string is a URL. */
+export type TableSource = Blob | URL | string;
+
+interface Content {
+  size: number | null;
+  /** The next bytes, or `undefined` at the end. */
+  read(): Promise<Uint8Array | undefined>;
+  close(): void;
+}
+
+/** Gives files and URLs one shape. The name is known first, so that a failure to open can use it. */
+export function openSource(source: TableSource): { name: string; open: (signal?: AbortSignal) => Promise<Content> } {
+  if (typeof source === 'string' || source instanceof URL) {
+    const url = String(source);
+    const name = /^(data|blob):/i.test(url) ? '' : url.replace(/[?#].*/s, '').replace(/^.*\//s, '');
+    return { name, open: (signal) => download(url, signal) };
+  }
+  // `instanceof` would refuse a file from another frame.
+  const file = source as Partial<File> | null | undefined;
+  if (!file?.stream) throw invalid(source, 'a File, a Blob or a URL');
+  return { name: file.name ?? '', open: () => Promise.resolve(contentOf(source.stream(), source.size)) };
+}
+
+async function download(url: string, signal?: AbortSignal): Promise<Content> {
+  const response = await fetch(url, { signal }).catch(fail);
+  const length = response.headers.has('content-encoding') ? null : response.headers.get('content-length');
+  const content = contentOf(response.body, length ? Number(length) : null);
+  if (response.ok) return content;
+  content.close();
+  throw new ReadError(`The server answered ${`${response.status} ${response.statusText}`.trim()}.`);
+}
+
+function contentOf(stream: ReadableStream<Uint8Array> | null, size: number | null): Content {
+  const reader = stream?.getReader();
+  return {
+    size,
+    read: async () => (await reader?.read().catch(fail))?.value,
+    // Cancelling a stream that failed repeats the failure, which `read` has reported.
+    close: () => void reader?.cancel().catch(() => null),
+  };
+}
+
+function fail(error: unknown): never {
+  throw new ReadError(`The file could not be loaded (${messageOf(error)}).`);
+}
