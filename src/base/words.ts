@@ -5,4 +5,11 @@ export const words = {
   retry: 'Retry',
   search: 'Search',
   noMatches: 'No matches',
+  checked: 'Checked',
+  progress: 'Progress',
+  value: 'Value',
+  showChoices: 'Show choices',
+  chooseOne: 'Please select an item in the list.',
+  newShortcut: 'New shortcut…',
+  matches: (count: number) => (count === 1 ? '1 suggestion' : `${count} suggestions`),
 };

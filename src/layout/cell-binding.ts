@@ -24,10 +24,10 @@ export class CellBinding {
 
   constructor(private readonly renderer: CellRenderer) {}
 
-  columnOf(attribute: string): ColumnRef | undefined {
+  readonly columnOf = (attribute: string): ColumnRef | undefined => {
     const name = this.renderer.propertyName(attribute);
     return this.#mappings.find((mapping) => mapping.name === name)?.column;
-  }
+  };
 
   connect(attribute: string, column: ColumnRef): void {
     if (typeof column !== 'string' && !Number.isInteger(column)) throw invalid(column, 'a column name or index');
@@ -69,6 +69,7 @@ export class CellBinding {
         mapping.reported = true;
       }
     }
+    renderer.readRow?.(model, iter, this.columnOf);
     if (this.#dataFunc) attempt(this.#dataFunc, undefined, model, iter);
     renderer.applyingRow = false;
   }

@@ -1,6 +1,7 @@
 import { messageOf, quote, report } from '../base/errors.js';
 import { prop, switchesOn } from '../base/property.js';
 import type { ColumnRef } from '../model/columns.js';
+import type { TreeIter, TreeModel } from '../model/tree-model.js';
 import { TreePath, type PathLike } from '../model/tree-path.js';
 import { toEditableText } from '../model/value-text.js';
 import { CellChange } from './cell-change.js';
@@ -259,8 +260,26 @@ export class CellRenderer extends Base.withProperties({
   // Drawing
 
   /** The cell as text, for searching, filtering, copying and tooltips. */
-  get displayText(): string {
+  getDisplayText(_host: CellHost): string {
     return '';
+  }
+
+  /** Whether `area` is too small to show all of the text. A view then offers it as a tooltip. */
+  isTextCut(_host: CellHost, _cellArea: Rectangle): boolean {
+    return false;
+  }
+
+  /** Runs for each row after its mapped values are applied, for a renderer that reads the model itself. */
+  readRow?(model: TreeModel, iter: TreeIter, columnOf: (property: string) => ColumnRef | undefined): void;
+
+  /** Whether a filter looks at the display text. That of a check box, say, is not on screen. */
+  get isSearched(): boolean {
+    return true;
+  }
+
+  /** The colour behind the cell, or `null`. */
+  get fillColour(): string | null {
+    return this.cellBackgroundSet ? this.cellBackground : null;
   }
 
   /** Prepares a new node. It runs once for each pooled node: the place to add a class, a role or children. */

@@ -8,6 +8,8 @@ import type { Rectangle } from './geometry.js';
  */
 export interface CellNode {
   readonly element: HTMLElement;
+  /** The title of the column, for a control to be named by. It may be empty. */
+  readonly label: string;
   /** Replaces the content with text. */
   setText(text: string): void;
   /** Takes a CSS name such as `font-weight` or `--level`. `null` removes it. */

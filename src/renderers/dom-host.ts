@@ -1,0 +1,71 @@
+import type { CellHost, Font } from '../layout/cell-host.js';
+import { closestAcrossRoots } from './dom.js';
+import { fontName, forgetMetrics, metricsOf } from './font-metrics.js';
+
+const DEFAULT_FONT: Font = {
+  family: 'sans-serif',
+  size: 14,
+  weight: 400,
+  style: 'normal',
+  variant: 'normal',
+  stretch: 'normal',
+};
+
+/** The host of cells that are shown in an element. It takes its font, direction and language from there. */
+export class DomHost implements CellHost {
+  direction: 'ltr' | 'rtl' = 'ltr';
+  sensitive = true;
+  locale: string | undefined;
+  font = DEFAULT_FONT;
+
+  constructor(
+    private readonly element: Element,
+    readonly padding = 0,
+  ) {}
+
+  measureText(text: string, font = this.font): number {
+    return metricsOf(font).widthOf(text);
+  }
+
+  lineHeight(font = this.font): number {
+    return metricsOf(font).lineHeight;
+  }
+
+  /** Reads the element's style again. Returns whether cells may now look different. */
+  refresh(): boolean {
+    if (!this.element.isConnected) return false;
+    const style = getComputedStyle(this.element);
+    const direction = style.direction === 'rtl' ? 'rtl' : 'ltr';
+    const locale = localeOf(this.element);
+    const font = {
+      family: style.fontFamily,
+      size: parseFloat(style.fontSize),
+      weight: Number(style.fontWeight),
+      style: style.fontStyle,
+      variant: style.fontVariantCaps === 'small-caps' ? 'small-caps' : 'normal',
+      stretch: 'normal',
+    };
+    if (fontName(font) === fontName(this.font) && direction === this.direction && locale === this.locale) return false;
+    Object.assign(this, { font, direction, locale });
+    return true;
+  }
+
+  /** Calls `changed` whenever a web font has arrived, until `signal` aborts. */
+  watchFonts(changed: () => void, signal: AbortSignal): void {
+    const loaded = () => {
+      forgetMetrics();
+      this.font = { ...this.font };
+      changed();
+    };
+    document.fonts.addEventListener('loadingdone', loaded, { signal });
+  }
+}
+
+/** The language of the page around an element, if it names a valid one. */
+export function localeOf(element: Element): string | undefined {
+  try {
+    return Intl.getCanonicalLocales(closestAcrossRoots(element, '[lang]')?.getAttribute('lang') ?? [])[0];
+  } catch {
+    return undefined;
+  }
+}

@@ -1,0 +1,34 @@
+import { consume, isComposing } from '../../base/platform.js';
+import { endEditing, type CellEditable } from '../../layout/cell-editable.js';
+import { create } from '../dom.js';
+
+/** A text field that edits a cell. */
+export type CellEntry = (HTMLInputElement | HTMLTextAreaElement) & CellEditable;
+
+/** `commit` gets the text when the user is done, unless they gave up. */
+export function createEntry(text: string, commit: (text: string) => void): CellEntry {
+  // An input would drop the line breaks.
+  const field: HTMLInputElement | HTMLTextAreaElement = create(/[\n\r]/.test(text) ? 'textarea' : 'input');
+  const entry: CellEntry = Object.assign(field, {
+    value: text,
+    autocomplete: 'off',
+    spellcheck: false,
+    editingCanceled: false,
+    startEditing() {
+      field.focus({ preventScroll: true });
+      field.select();
+    },
+  });
+  const shown = entry.value;
+  entry.addEventListener('editing-done', () => {
+    // A field changes the kind of line break, which is no edit.
+    if (!entry.editingCanceled) commit(entry.value === shown ? text : entry.value);
+  });
+  (entry as HTMLElement).addEventListener('keydown', (event) => {
+    const addsLine = event.shiftKey && field instanceof HTMLTextAreaElement;
+    if (event.key !== 'Enter' || addsLine || isComposing(event) || event.defaultPrevented) return;
+    consume(event);
+    endEditing(entry, false);
+  });
+  return entry;
+}

@@ -1,0 +1,69 @@
+import type { Font } from '../layout/cell-host.js';
+
+const WIDTHS_KEPT = 5000;
+const FONTS_KEPT = 100;
+/** A canvas takes a tab for a space. No tab is wider than this, given the `tab-size` of text cells. */
+const WIDEST_TAB = '     ';
+
+let context: CanvasRenderingContext2D | undefined;
+let contextFont = '';
+
+/** The one canvas that measures text and reads colours. */
+export function scratchCanvas(): CanvasRenderingContext2D {
+  return (context ??= document.createElement('canvas').getContext('2d') as CanvasRenderingContext2D);
+}
+
+/** Measures text in one font, away from the page so that nothing is laid out. */
+export class FontMetrics {
+  readonly lineHeight: number;
+  readonly #widths = new Map<string, number>();
+
+  constructor(private readonly font: string) {
+    const { fontBoundingBoxAscent, fontBoundingBoxDescent } = this.#measure('x');
+    this.lineHeight = Math.ceil(fontBoundingBoxAscent + fontBoundingBoxDescent);
+  }
+
+  widthOf(text: string): number {
+    let width = this.#widths.get(text);
+    if (width === undefined) {
+      width = this.#measure(text.replaceAll('\t', WIDEST_TAB)).width;
+      if (this.#widths.size >= WIDTHS_KEPT) this.#widths.clear();
+      this.#widths.set(text, width);
+    }
+    return width;
+  }
+
+  #measure(text: string): TextMetrics {
+    const canvas = scratchCanvas();
+    if (contextFont !== this.font) canvas.font = contextFont = this.font;
+    return canvas.measureText(text);
+  }
+}
+
+const byName = new Map<string, FontMetrics>();
+let byFont = new WeakMap<Font, FontMetrics>();
+
+export function metricsOf(font: Font): FontMetrics {
+  let metrics = byFont.get(font);
+  if (!metrics) {
+    const name = fontName(font);
+    metrics = byName.get(name) ?? new FontMetrics(name);
+    if (byName.size >= FONTS_KEPT) byName.clear();
+    byName.set(name, metrics);
+    byFont.set(font, metrics);
+  }
+  return metrics;
+}
+
+/** After a font has loaded, the same name measures differently. */
+export function forgetMetrics(): void {
+  byName.clear();
+  byFont = new WeakMap();
+  context = undefined;
+  contextFont = '';
+}
+
+/** A font as the `font` shorthand of CSS gives it. */
+export function fontName({ style, variant, weight, stretch, size, family }: Font): string {
+  return `${style} ${variant} ${weight} ${stretch} ${size}px ${family}`;
+}

@@ -1,0 +1,87 @@
+/** How a stretch of text looks, in Pango's terms. A key that is absent is inherited. */
+export interface TextStyle {
+  family?: string;
+  weight?: number;
+  fontStyle?: string;
+  variant?: string;
+  stretch?: string;
+  sizePoints?: number;
+  scale?: number;
+  foreground?: string;
+  background?: string;
+  /** From 0 to 65535. */
+  foregroundAlpha?: number;
+  backgroundAlpha?: number;
+  underline?: string;
+  underlineColor?: string;
+  overline?: string;
+  strikethrough?: boolean;
+  strikethroughColor?: string;
+  baselineShift?: 'subscript' | 'superscript';
+  /** In Pango units, as is `letterSpacing`. */
+  rise?: number;
+  letterSpacing?: number;
+  textTransform?: string;
+  language?: string;
+}
+
+/** Text with the stretches of it that have a style, in order. Positions count UTF-16 units. */
+export interface StyledText {
+  readonly text: string;
+  readonly runs: readonly { start: number; end: number; style: TextStyle }[];
+}
+
+/** The Pango units in a point. */
+export const PANGO_SCALE = 1024;
+
+export const FONT_STYLES = ['normal', 'italic', 'oblique'] as const;
+export const VARIANTS = ['normal', 'small-caps'] as const;
+export const UNDERLINES = ['none', 'single', 'double', 'low', 'error'] as const;
+export const STRETCHES = [
+  'ultra-condensed',
+  'extra-condensed',
+  'condensed',
+  'semi-condensed',
+  'normal',
+  'semi-expanded',
+  'expanded',
+  'extra-expanded',
+  'ultra-expanded',
+] as const;
+
+const WEIGHTS = ['thin', 'ultralight', 'light', 'normal', 'medium', 'semibold', 'bold', 'ultrabold', 'heavy'];
+
+/** The choice that a word spells, whatever its case and hyphens. */
+export function findWord<Word extends string>(choices: readonly Word[], word: string): Word | undefined {
+  const bare = (text: string) => text.toLowerCase().replace('-', '');
+  return choices.find((choice) => bare(choice) === bare(word));
+}
+
+export function weightOfName(name: string): number | undefined {
+  const word = findWord(WEIGHTS, name);
+  return word ? 100 * (WEIGHTS.indexOf(word) + 1) : undefined;
+}
+
+/** Reads a description such as `Cantarell Bold Italic 12`, from its end. */
+export function parseFontDescription(description: string): TextStyle {
+  const style: TextStyle = { weight: 400, fontStyle: 'normal', variant: 'normal', stretch: 'normal' };
+  const words = description.split(/\s+/).filter(Boolean);
+  const size = /^(\d+\.?\d*)(px)?$/.exec(words.at(-1) ?? '');
+  if (size) {
+    style.sizePoints = Number(size[1]) * (size[2] ? 0.75 : 1);
+    words.pop();
+  }
+  for (let word = words.at(-1); word !== undefined; word = words.at(-1)) {
+    const found = Object.entries({
+      weight: weightOfName(word),
+      fontStyle: findWord(FONT_STYLES, word),
+      variant: findWord(VARIANTS, word),
+      stretch: findWord(STRETCHES, word),
+    }).find(([, value]) => value !== undefined);
+    if (!found && !/^regular$/i.test(word)) break;
+    if (found) Object.assign(style, { [found[0]]: found[1] });
+    words.pop();
+  }
+  if (words.length > 0) style.family = words.join(' ').replace(/,$/, '');
+  return style;
+}

@@ -1,0 +1,58 @@
+import type { CellNode } from '../layout/cell-surface.js';
+import type { Rectangle } from '../layout/geometry.js';
+import { px } from './dom.js';
+
+/** An element that is reused for row after row. It remembers what was written to it, and skips writing that again. */
+export class PooledNode implements CellNode {
+  label = '';
+
+  #text: Text | null = null;
+  #shownText: string | null = null;
+  #x = NaN;
+  #y = NaN;
+  #width = NaN;
+  #height = NaN;
+  #isHidden = false;
+  readonly #written = new Map<string, unknown>();
+
+  constructor(readonly element: HTMLElement) {}
+
+  setText(text: string): void {
+    if (this.#text?.parentNode !== this.element) this.element.replaceChildren((this.#text = new Text(text)));
+    else if (text !== this.#shownText) this.#text.data = text;
+    this.#shownText = text;
+  }
+
+  setStyle(name: string, value: string | null): void {
+    const before = this.#written.get(name) ?? null;
+    if (value === before) return;
+    this.#written.set(name, value);
+    // The browser ignores a value that is not valid, which would leave that of another row.
+    if (before !== null) this.element.style.removeProperty(name);
+    if (value !== null) this.element.style.setProperty(name, value);
+  }
+
+  setAttribute(name: string, value: string | null): void {
+    if (value === (this.#written.get(name) ?? null)) return;
+    this.#written.set(name, value);
+    if (value === null) this.element.removeAttribute(name);
+    else this.element.setAttribute(name, value);
+  }
+
+  changed(key: string, value: unknown): boolean {
+    if (this.#written.get(key) === value) return false;
+    this.#written.set(key, value);
+    return true;
+  }
+
+  set hidden(isHidden: boolean) {
+    if (isHidden !== this.#isHidden) this.element.hidden = this.#isHidden = isHidden;
+  }
+
+  place({ x, y, width, height }: Rectangle): void {
+    if (x !== this.#x) this.element.style.left = px((this.#x = x));
+    if (y !== this.#y) this.element.style.top = px((this.#y = y));
+    if (width !== this.#width) this.element.style.width = px((this.#width = width));
+    if (height !== this.#height) this.element.style.height = px((this.#height = height));
+  }
+}

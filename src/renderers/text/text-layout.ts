@@ -1,0 +1,127 @@
+import type { CellHost } from '../../layout/cell-host.js';
+import { firstWhere } from '../../view/line-heights.js';
+import type { StyledText } from '../markup/text-style.js';
+import { lookOf, type Look } from './style-to-css.js';
+
+export type WrapMode = 'word' | 'char' | 'word-char';
+export type Ellipsize = 'none' | 'start' | 'middle' | 'end';
+
+/** From `start` up to but without `end`. */
+export interface Range {
+  readonly start: number;
+  readonly end: number;
+}
+
+export interface Piece extends Range {
+  readonly look: Look;
+}
+
+/** Where a line may end: after spaces, after a hyphen within a word, and around ideographs. */
+const WORD_ENDS = /\s+(?=\S)|\S[-–—/](?=\p{L})|[\u3040-\u9fff](?![、。，）」])/gu;
+
+let graphemes: Intl.Segmenter | undefined;
+
+/** Styled text as lines. The breaks are made here, not by the browser, so what is drawn is what was measured. */
+export class TextLayout {
+  readonly text: string;
+  readonly #pieces: Piece[] = [];
+
+  constructor(
+    { text, runs }: StyledText,
+    private readonly host: CellHost,
+    readonly base: Look,
+  ) {
+    this.text = text;
+    let at = 0;
+    for (const { start, end, style } of runs) {
+      if (start > at) this.#pieces.push({ start: at, end: start, look: base });
+      this.#pieces.push({ start, end, look: lookOf(style, base.font) });
+      at = end;
+    }
+    this.#pieces.push({ start: at, end: text.length, look: base });
+  }
+
+  /** The parts of a range that each have one look. */
+  piecesIn({ start, end }: Range): Piece[] {
+    const touched = this.#pieces.filter((piece) => piece.start < end && piece.end > start);
+    return touched.map((piece) => ({ ...piece, start: Math.max(start, piece.start), end: Math.min(end, piece.end) }));
+  }
+
+  widthOf(start: number, end: number): number {
+    let width = 0;
+    for (const piece of this.piecesIn({ start, end })) {
+      const { font, letterSpacing, style } = piece.look;
+      const text = transformed(this.text.slice(piece.start, piece.end), style.textTransform);
+      width += this.host.measureText(text, font) + letterSpacing * text.length;
+    }
+    return width;
+  }
+
+  heightOf(line: Range): number {
+    const looks = this.piecesIn(line).map(({ look }) => look);
+    const heights = looks.map(
+      (look) => this.host.lineHeight(look.font) + (look === this.base ? 0 : Math.abs(look.rise)),
+    );
+    return Math.ceil(Math.max(...(heights.length > 0 ? heights : [this.host.lineHeight(this.base.font)])));
+  }
+
+  /** The paragraphs, wrapped to `width` unless that is -1. Each line holds the white space that ends it. */
+  lines(width = -1, mode: WrapMode = 'word'): Range[] {
+    const lines: Range[] = [];
+    let start = 0;
+    for (const paragraph of this.text.split('\n')) {
+      const end = start + paragraph.length;
+      do {
+        const next = width < 0 ? end : this.#endOfLine(start, end, width, mode);
+        lines.push({ start, end: next });
+        start = next;
+      } while (start < end);
+      start++;
+    }
+    return lines;
+  }
+
+  /** What an ellipsis must replace for a line to fit; `null` if it fits. */
+  cut({ start, end }: Range, width: number, where: 'start' | 'middle'): Range | null {
+    if (this.widthOf(start, end) <= width) return null;
+    const room = width - this.host.measureText('…', this.base.font);
+    const stops = [start, ...this.#characterEnds(start, end)];
+    const headRoom = where === 'middle' ? room / 2 : 0;
+    const head = stops[Math.max(0, firstWhere(stops.length, (at) => this.widthOf(start, stops[at]) > headRoom) - 1)];
+    const tailRoom = room - this.widthOf(start, head);
+    return {
+      start: head,
+      end: stops.at(firstWhere(stops.length, (at) => this.widthOf(stops[at], end) <= tailRoom)) ?? end,
+    };
+  }
+
+  #endOfLine(start: number, paragraphEnd: number, width: number, mode: WrapMode): number {
+    // No line holds more characters than pixels. Looking no further keeps a long paragraph from taking quadratic time.
+    const end = Math.min(paragraphEnd, start + Math.ceil(width) + 16);
+    const text = this.text.slice(start, end);
+    const fits = (stop: number) => this.widthOf(start, start + text.slice(0, stop - start).trimEnd().length) <= width;
+    const lastFitting = (stops: number[]) =>
+      stops[firstWhere(stops.length, (at) => !fits(stops[at])) - 1] as number | undefined;
+    if (fits(end)) return end;
+
+    const words =
+      mode === 'char' ? [] : [...text.matchAll(WORD_ENDS)].map((match) => start + match.index + match[0].length);
+    const word = lastFitting(words);
+    if (word !== undefined || mode === 'word') return word ?? words.at(0) ?? end;
+    const characters = this.#characterEnds(start, end);
+    return lastFitting(characters) ?? characters[0];
+  }
+
+  #characterEnds(start: number, end: number): number[] {
+    const text = this.text.slice(start, end);
+    if (/^[ -˿]*$/.test(text)) return Array.from(text, (_, index) => start + index + 1);
+    graphemes ??= new Intl.Segmenter();
+    return Array.from(graphemes.segment(text), ({ index, segment }) => start + index + segment.length);
+  }
+}
+
+function transformed(text: string, transform: string | undefined): string {
+  if (transform === 'uppercase') return text.toUpperCase();
+  if (transform === 'lowercase') return text.toLowerCase();
+  return transform === 'capitalize' ? text.replace(/(^|\s)\S/g, (start) => start.toUpperCase()) : text;
+}

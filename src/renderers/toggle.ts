@@ -1,0 +1,128 @@
+import { css } from '../base/css.js';
+import { prop } from '../base/property.js';
+import { words } from '../base/words.js';
+import type { CellHost } from '../layout/cell-host.js';
+import { CellRenderer } from '../layout/cell-renderer.js';
+import type { CellNode } from '../layout/cell-surface.js';
+import type { WriteValue } from '../layout/cell-target.js';
+import type { TreeIter, TreeModel } from '../model/tree-model.js';
+import { Cascade, chooseAmongSiblings } from './toggle-groups.js';
+
+const INDICATOR_SIZE = 16;
+
+/** Shows a check box or a radio button. */
+export class CellRendererToggle extends CellRenderer.withProperties({
+  /** What a click or a key does to the cell. */
+  mode: prop.choice('activatable', ['inert', 'activatable', 'editable'], { affectsSize: false }),
+  /** Pixels left and right of the box. */
+  xpad: prop.integer(2, { min: 0 }),
+  /** Pixels above and below the box. */
+  ypad: prop.integer(2, { min: 0 }),
+  /** Whether the box is checked. */
+  active: prop.boolean(false, { affectsSize: false }),
+  /** Whether the box is neither checked nor clear. */
+  inconsistent: prop.boolean(false, { affectsSize: false }),
+  /** Whether the user can toggle it. */
+  activatable: prop.boolean(true, { affectsSize: false }),
+  /** Shows a radio button. Choosing one clears those of the row's siblings. */
+  radio: prop.boolean(false, { affectsSize: false }),
+  /** Toggling a row toggles its descendants, and a row whose descendants differ shows as inconsistent. */
+  cascade: prop.boolean(false, { affectsSize: false }),
+}) {
+  static override readonly styles = css`
+    .toggle {
+      border: 1px solid var(--_control-border);
+      border-radius: 3px;
+      background: var(--_base);
+      forced-color-adjust: none;
+    }
+    .toggle[role='radio'] {
+      border-radius: 50%;
+    }
+    .toggle:not([aria-checked='false']) {
+      border-color: var(--_selected-ink, var(--_accent));
+      background: var(--_accent);
+    }
+    .toggle:not([aria-checked='false'])::after {
+      content: '';
+      display: block;
+      height: 100%;
+      background: var(--_on-accent);
+      clip-path: polygon(13% 54%, 25% 42%, 41% 58%, 76% 20%, 88% 32%, 41% 82%);
+    }
+    .toggle[role='radio'][aria-checked]::after {
+      clip-path: circle(24%);
+    }
+    .toggle.node[data-mixed]::after {
+      clip-path: inset(41% 20% round 1px);
+    }
+  `;
+
+  readonly #cascade = new Cascade(() => this.emit('notify', 'cascade'));
+
+  override isActivatable(): boolean {
+    return this.activatable && super.isActivatable();
+  }
+
+  override getDisplayText(): string {
+    return String(this.active);
+  }
+
+  override get isSearched(): boolean {
+    return false;
+  }
+
+  override readRow(
+    model: TreeModel,
+    iter: TreeIter,
+    columnOf: (property: string) => string | number | undefined,
+  ): void {
+    const column = this.cascade ? columnOf('active') : undefined;
+    if (column === undefined) return;
+    const state = this.#cascade.stateOf(model, iter, column);
+    this.active = state === true;
+    this.inconsistent = state === 'mixed';
+  }
+
+  override setUpNode(node: CellNode): void {
+    node.element.className += ' toggle';
+  }
+
+  override render(node: CellNode, host: CellHost): void {
+    const isEnabled = this.isActivatable() && this.sensitive && host.sensitive !== false;
+    node.setAttribute('role', this.radio ? 'radio' : 'checkbox');
+    node.setAttribute('aria-label', node.label || words.checked);
+    node.setAttribute('aria-checked', this.inconsistent ? 'mixed' : String(this.active));
+    node.setAttribute('data-mixed', this.inconsistent ? '' : null);
+    node.setAttribute('aria-disabled', isEnabled ? null : 'true');
+  }
+
+  protected override measureWidth(): number {
+    return INDICATOR_SIZE;
+  }
+
+  protected override measureHeight(): number {
+    return INDICATOR_SIZE;
+  }
+
+  protected override activated(): boolean {
+    if (!this.activatable) return false;
+    const { target, radio, cascade } = this;
+    const active = radio || this.inconsistent || !this.active;
+    const iter = target?.iter;
+    const row = iter ? target.model.sourceOf(iter) : null;
+    const alsoWrite = (write: WriteValue) => {
+      if (!row || !target) return;
+      const set = (other: TreeIter, property: string, value: boolean) => {
+        const column = target.columnOf(property);
+        if (column) write(row.model, other, column.name, target.convert(property, value));
+      };
+      const column = target.columnOf('active')?.name;
+      set(row.iter, 'inconsistent', false);
+      if (radio && column) chooseAmongSiblings(row.model, row.iter, column, set);
+      else if (cascade && column) this.#cascade.spread(row.model, row.iter, column, active, set);
+    };
+    this.commit('active', active, { announce: (change) => this.emit('toggled', change.path, change), alsoWrite });
+    return true;
+  }
+}
