@@ -10,10 +10,10 @@ const LIMITS = {
   'levels of nesting': 10_000,
 };
 
-export function checkLimit(unit: keyof typeof LIMITS, count: number, line?: number): void {
-  if (count > LIMITS[unit]) throw overLimit(LIMITS[unit], unit, line);
+export function checkLimit(unit: keyof typeof LIMITS, count: number, line?: number, hint?: string): void {
+  if (count > LIMITS[unit]) throw overLimit(LIMITS[unit], unit, line, hint);
 }
 
-export function overLimit(limit: number, unit: string, line?: number): ReadError {
-  return new ReadError(`The limit of ${limit.toLocaleString('en')} ${unit} is exceeded.`, line);
+export function overLimit(limit: number, unit: string, line?: number, hint = ''): ReadError {
+  return new ReadError(`The limit of ${limit.toLocaleString('en')} ${unit} is exceeded. ${hint}`.trim(), line);
 }

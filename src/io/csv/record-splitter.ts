@@ -26,9 +26,10 @@ export class RecordSplitter {
 
   split(piece: string, isLast: boolean): TextRecord[] {
     const text = this.#rest + piece;
-    const end = isLast ? text.length : this.#endOfRecords(text);
+    // Without a line end no record can have ended, and a huge one would be walked again for each piece.
+    const end = isLast ? text.length : /[\r\n]/.test(piece) ? this.#endOfRecords(text) : 0;
     this.#rest = text.slice(end);
-    checkLimit('characters in one row or value', this.#rest.length, this.#line);
+    checkLimit('characters in one row or value', this.#rest.length, this.#line, 'Is a quote left open?');
 
     const whole = text.slice(0, end);
     const rows = dsvFormat(this.#delimiter).parseRows(this.#tidy(whole));
