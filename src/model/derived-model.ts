@@ -45,7 +45,7 @@ export abstract class DerivedModel extends SlotModel implements ModelObserver, T
   protected abstract get isTransparent(): boolean;
 
   /** @internal Picks and orders the rows of a level, which come in the child model's order. */
-  protected abstract arrange(slots: Int32Array): ArrayLike<number>;
+  protected abstract arrange(slots: Int32Array, childParent: TreeIter | null): ArrayLike<number>;
 
   /** @internal Agrees with `arrange` about one row. */
   protected isShown(_slot: number): boolean {
@@ -211,12 +211,17 @@ export abstract class DerivedModel extends SlotModel implements ModelObserver, T
   protected loadLevel(parent: number): ArrayLike<number> | number {
     if (!this.top) return [];
     const source = this.mirror.open(parent);
-    return parent === ROOT && this.isTransparent ? source.length : this.arrange(source.toArray());
+    return parent === ROOT && this.isTransparent ? source.length : this.#arranged(source);
   }
 
   /** @internal */
   protected mayHaveChildren(slot: number): boolean {
     return !this.child.isList && this.child.iterHasChild(this.mirror.iterOf(slot));
+  }
+
+  /** @internal */
+  protected override get mustDiscard(): boolean {
+    return !this.tree.isFlat;
   }
 
   /** @internal */
@@ -303,7 +308,11 @@ export abstract class DerivedModel extends SlotModel implements ModelObserver, T
 
   #rearrangeLevel(level: SlotList): void {
     const source = this.top && this.mirror.level(level.parent);
-    if (source) this.rearrange(level, this.arrange(source.toArray()));
+    if (source) this.rearrange(level, this.#arranged(source));
+  }
+
+  #arranged(source: SlotList): ArrayLike<number> {
+    return this.arrange(source.toArray(), this.mirror.parentIterOf(source));
   }
 
   #loadForHandlers(parent: number): void {

@@ -1,7 +1,7 @@
 import { TreePath } from './tree-path.js';
 
-/** For each row of a level, the index that it had before, or -1 if it is new. */
-export type Sources = ArrayLike<number>;
+/** For each row of a level, the index that it had before, or -1 if it is new. Observers may keep it, but not change it. */
+export type Sources = Int32Array;
 
 /**
  * A change as layers, references and views hear of it. `remapped` rearranges a whole level at once, where the public
@@ -38,7 +38,7 @@ function followIndex(index: number, change: ModelChange): number {
       return index === change.index ? change.to : without + Number(without >= change.to);
     }
     case 'remapped':
-      return Array.prototype.indexOf.call(change.sources, index);
+      return change.sources.indexOf(index);
     default:
       return index;
   }

@@ -106,18 +106,23 @@ export class TreeModelFilter extends DerivedModel {
   }
 
   /** @internal */
-  protected arrange(slots: Int32Array): ArrayLike<number> {
+  protected arrange(slots: Int32Array, childParent: TreeIter | null): ArrayLike<number> {
     if (this.isTransparent) return slots;
     let count = 0;
-    for (let index = 0; index < slots.length; index++) if (this.isShown(slots[index])) slots[count++] = slots[index];
+    for (let index = 0; index < slots.length; index++) {
+      const iter = this.child.iterNthChild(childParent, index);
+      if (iter && this.#keeps(iter)) slots[count++] = slots[index];
+    }
     return slots.subarray(0, count);
   }
 
   /** @internal */
   protected override isShown(slot: number): boolean {
-    if (this.isTransparent) return true;
-    const iter = this.mirror.iterOf(slot);
-    return this.#match ? this.#match.keeps(iter) : this.#isVisible(iter);
+    return this.isTransparent || this.#keeps(this.mirror.iterOf(slot));
+  }
+
+  #keeps(childIter: TreeIter): boolean {
+    return this.#match ? this.#match.keeps(childIter) : this.#isVisible(childIter);
   }
 
   /** A row whose test throws stays in view, so that a faulty test hides no data. So does a placeholder. */

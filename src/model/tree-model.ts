@@ -4,7 +4,7 @@ import { afterChange, transact } from './change-queue.js';
 import { Columns, writeField } from './columns.js';
 import type { ColumnRef, ColumnType, ColumnTypes, Row } from './columns.js';
 import { checkPermutation, orderAfterMove, stepsOfRemap } from './model-change.js';
-import type { ModelChange, ModelObserver } from './model-change.js';
+import type { ModelChange, ModelObserver, Sources } from './model-change.js';
 import { TreePath, type PathLike } from './tree-path.js';
 
 /** Stands for a row for as long as the row exists. It is truthy, and means something only to its model. */
@@ -198,7 +198,7 @@ export abstract class TreeModel extends Emitter<TreeModelSignals> {
     const parent = TreePath.from(path ?? TreePath.root);
     const count = this.iterNChildren(iter ?? this.getIter(parent));
     checkPermutation(newOrder, count);
-    this.rowsRemapped(parent, newOrder, count);
+    this.rowsRemapped(parent, new Int32Array(newOrder), count);
   }
 
   /** @internal Announces that one row moved among its siblings, at no cost for the others unless a handler listens. */
@@ -213,7 +213,7 @@ export abstract class TreeModel extends Emitter<TreeModelSignals> {
   }
 
   /** @internal Announces that a level gained, lost and reordered any number of rows. */
-  protected rowsRemapped(parent: TreePath, sources: ArrayLike<number>, oldCount: number): void {
+  protected rowsRemapped(parent: TreePath, sources: Sources, oldCount: number): void {
     transact(() => {
       if (this.hasRowHandlers) {
         const iter = this.getIter(parent);

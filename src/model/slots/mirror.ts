@@ -51,6 +51,11 @@ export class Mirror extends SlotTree {
     return this.#childOf(this.#placeOf(level.parent), level.indexOf(slot));
   }
 
+  /** The model's iter for the row that a level is under; `null` for the model's top level. */
+  parentIterOf(level: SlotList): TreeIter | null {
+    return this.#placeOf(level.parent).iter;
+  }
+
   /** The model's path for a slot. */
   override pathOf(slot: number): TreePath {
     if (slot === ROOT) return this.#placeOf(ROOT).path;
@@ -91,17 +96,19 @@ export class Mirror extends SlotTree {
   }
 
   remap(level: SlotList, sources: Sources): void {
-    const before = level.toArray();
-    const after = new Int32Array(sources.length);
-    for (let index = 0; index < after.length; index++) {
-      after[index] = sources[index] < 0 ? this.slots.take() : before[sources[index]];
+    const anyNew = sources.includes(-1);
+    const gone = sources.length === level.length && !anyNew ? [] : level.leftOut(sources);
+    level.assign(level.isRange && !anyNew ? sources : this.#slotsFor(level, sources));
+    for (let index = 0; index < gone.length; index++) {
+      this.close(gone[index]);
+      this.#release(gone[index]);
     }
-    level.assign(after);
-    for (let index = 0; index < before.length; index++) {
-      if (level.has(before[index])) continue;
-      this.close(before[index]);
-      this.#release(before[index]);
-    }
+  }
+
+  #slotsFor(level: SlotList, sources: Sources): Int32Array {
+    const slots = new Int32Array(sources.length);
+    for (let at = 0; at < slots.length; at++) slots[at] = sources[at] < 0 ? this.slots.take() : level.at(sources[at]);
+    return slots;
   }
 
   readonly #take = (): number => this.slots.take();

@@ -1,5 +1,7 @@
-/** Short enough to search and splice quickly, long enough that a million rows make few blocks. */
-const BLOCK_LIMIT = 512;
+import { ROOT } from './slots.js';
+
+/** Short enough to search and splice quickly, long enough that a million rows make few blocks. One may double. */
+const BLOCK_SIZE = 512;
 
 export interface Block {
   readonly list: SlotList;
@@ -13,12 +15,17 @@ export type BlockTable = (Block | undefined)[];
 
 /**
  * An ordered list of slots that goes from index to slot and back, and splices, in microseconds at a million entries.
- * It can begin as the range 0, 1, 2…, which takes no memory until it first changes.
+ * A top level is cut into blocks only when first spliced. Until then it is the range 0, 1, 2…, which takes no memory,
+ * or one typed array, which makes sorting and filtering it cheap.
  */
 export class SlotList {
   #blocks: Block[] = [];
   #length: number;
   #isRange: boolean;
+  #whole: Int32Array | null = null;
+  /** For each slot of `#whole`, its index plus 1. It is made once searching has cost about as much. */
+  #inverse: Int32Array | null = null;
+  #searched = 0;
   // Where the latest look-ups ended. Most visit the rows in order, and so need no search.
   #lastPosition = 0;
   #lastOffset = 0;
@@ -37,44 +44,77 @@ export class SlotList {
     return this.#length;
   }
 
+  /** Whether each slot is its own index. */
+  get isRange(): boolean {
+    return this.#isRange;
+  }
+
   has(slot: number): boolean {
-    return this.#isRange ? slot >= 0 && slot < this.#length : this.table[slot]?.list === this;
+    return this.#isRange || this.#whole ? this.indexOf(slot) >= 0 : this.table[slot]?.list === this;
   }
 
   /** `index` must be in range. */
   at(index: number): number {
     if (this.#isRange) return index;
+    if (this.#whole) return this.#whole[index];
     const block = this.#blocks[this.#positionOf(index)];
     return block.slots[index - block.start];
   }
 
   /** -1 if the slot is not in the list. */
   indexOf(slot: number): number {
-    if (this.#isRange) return this.has(slot) ? slot : -1;
+    if (this.#isRange) return slot >= 0 && slot < this.#length ? slot : -1;
+    if (this.#whole) return this.#search(this.#whole, slot);
     const block = this.table[slot];
     if (block?.list !== this) return -1;
     this.#lastOffset = block.slots[this.#lastOffset + 1] === slot ? this.#lastOffset + 1 : block.slots.indexOf(slot);
     return block.start + this.#lastOffset;
   }
 
-  toArray(): Int32Array {
-    const slots = new Int32Array(this.#length);
-    if (this.#isRange) for (let slot = 0; slot < slots.length; slot++) slots[slot] = slot;
-    else for (const block of this.#blocks) slots.set(block.slots, block.start);
+  /** Makes `indexOf` fast for a whole top level in any order. */
+  prepareSearch(): void {
+    if (this.parent !== ROOT || this.#isRange) return;
+    const whole = this.#whole ?? this.toArray();
+    if (!this.#whole) this.assign(whole);
+    this.#inverse ??= invert(whole);
+  }
+
+  /** The slots whose indexes are not among `kept`. */
+  leftOut(kept: ArrayLike<number>): number[] {
+    const isKept = new Uint8Array(this.#length);
+    for (let index = 0; index < kept.length; index++) if (kept[index] >= 0) isKept[kept[index]] = 1;
+    const slots: number[] = [];
+    for (let index = 0; index < isKept.length; index++) if (!isKept[index]) slots.push(this.at(index));
     return slots;
   }
 
-  /** Replaces the whole list. */
+  toArray(): Int32Array {
+    if (this.#whole) return this.#whole.slice();
+    if (this.#isRange) return rangeOf(this.#length);
+    const slots = new Int32Array(this.#length);
+    for (const block of this.#blocks) slots.set(block.slots, block.start);
+    return slots;
+  }
+
+  /** Replaces the whole list. It may keep the array, which must not change afterwards. */
   assign(slots: ArrayLike<number>): void {
     for (const block of this.#blocks) for (const slot of block.slots) this.table[slot] = undefined;
     this.#isRange = false;
-    this.#blocks = this.#makeBlocks(slots);
-    this.#renumber(0);
+    // A tree finds the level of a slot in the table, and takes one that is not there for a top-level slot.
+    this.#whole = this.parent === ROOT && slots instanceof Int32Array ? slots : null;
+    this.#inverse = null;
+    this.#searched = 0;
+    this.#blocks = this.#whole ? [] : this.#makeBlocks(slots);
+    this.#length = slots.length;
   }
 
   splice(index: number, removeCount: number, inserted: ArrayLike<number> = []): void {
     if (index === 0 && removeCount === this.#length) return this.assign(inserted);
-    if (this.#isRange) this.assign(this.toArray());
+    if (this.#isRange || this.#whole) {
+      this.#blocks = this.#makeBlocks(this.#whole ?? this.toArray());
+      this.#isRange = false;
+      this.#whole = this.#inverse = null;
+    }
 
     const first = this.#positionOf(index);
     const last = removeCount > 1 ? this.#positionOf(index + removeCount - 1) : first;
@@ -85,7 +125,7 @@ export class SlotList {
 
     const newLength = slots.length - removeCount + inserted.length;
     const added = Array.from(inserted);
-    if (first === last && newLength > 0 && newLength <= BLOCK_LIMIT) {
+    if (first === last && newLength > 0 && newLength <= 2 * BLOCK_SIZE) {
       slots.splice(offset, removeCount, ...added);
       for (const slot of added) this.table[slot] = block;
     } else {
@@ -93,6 +133,14 @@ export class SlotList {
       this.#blocks = this.#blocks.slice(0, first).concat(replacements, this.#blocks.slice(last + 1));
     }
     this.#renumber(first);
+  }
+
+  #search(whole: Int32Array, slot: number): number {
+    if (this.#inverse) return slot >= 0 && slot < this.#inverse.length ? this.#inverse[slot] - 1 : -1;
+    const index = whole.indexOf(slot);
+    this.#searched += index < 0 ? whole.length : index;
+    if (this.#searched > 20 * whole.length) this.#inverse = invert(whole);
+    return index;
   }
 
   /** The position of the block that holds `index`; the last one for an index past the end. */
@@ -112,11 +160,9 @@ export class SlotList {
   #makeBlocks(slots: ArrayLike<number>): Block[] {
     const { table } = this;
     // An array that is written far past its end becomes a slow dictionary, so it is given its length first.
-    let highest = -1;
-    for (let index = 0; index < slots.length; index++) if (slots[index] > highest) highest = slots[index];
-    if (highest >= table.length) table.length = highest + 1;
+    table.length = Math.max(table.length, highestOf(slots) + 1);
 
-    const size = Math.ceil(slots.length / Math.ceil(slots.length / BLOCK_LIMIT));
+    const size = Math.ceil(slots.length / Math.ceil(slots.length / BLOCK_SIZE));
     const blocks: Block[] = [];
     for (let start = 0; start < slots.length; start += size) {
       const block = { list: this, slots: new Array<number>(Math.min(size, slots.length - start)), start };
@@ -139,4 +185,22 @@ export class SlotList {
     }
     this.#length = start;
   }
+}
+
+function rangeOf(length: number): Int32Array {
+  const range = new Int32Array(length);
+  for (let slot = 0; slot < length; slot++) range[slot] = slot;
+  return range;
+}
+
+function highestOf(slots: ArrayLike<number>): number {
+  let highest = -1;
+  for (let index = 0; index < slots.length; index++) if (slots[index] > highest) highest = slots[index];
+  return highest;
+}
+
+function invert(slots: Int32Array): Int32Array {
+  const inverse = new Int32Array(highestOf(slots) + 1);
+  for (let index = 0; index < slots.length; index++) inverse[slots[index]] = index + 1;
+  return inverse;
 }

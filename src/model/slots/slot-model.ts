@@ -4,7 +4,6 @@ import { TreeModel, type TreeIter } from '../tree-model.js';
 import type { TreePath } from '../tree-path.js';
 import type { SlotList } from './slot-list.js';
 import { SlotTree } from './slot-tree.js';
-import { SlotValues } from './slot-values.js';
 import { NONE, ROOT, type Slots } from './slots.js';
 
 export type CompareSlots = (a: number, b: number) => number;
@@ -19,8 +18,6 @@ export abstract class SlotModel extends TreeModel {
   /** @internal */
   protected readonly tree = new SlotTree();
 
-  readonly #oldIndexes = new SlotValues();
-
   /** @internal The slots of a level that is needed for the first time. See `SlotTree.addLevel`. */
   protected abstract loadLevel(parent: number): ArrayLike<number> | number;
 
@@ -29,6 +26,11 @@ export abstract class SlotModel extends TreeModel {
 
   /** @internal A cheap look at a row whose children are not loaded. False means that it has none. */
   protected abstract mayHaveChildren(slot: number): boolean;
+
+  /** @internal False while `discard` would have nothing to do. */
+  protected get mustDiscard(): boolean {
+    return true;
+  }
 
   iterNChildren(parent: TreeIter | null = null): number {
     return this.#childrenIfAny(this.parentSlotOf(parent))?.length ?? 0;
@@ -119,19 +121,18 @@ export abstract class SlotModel extends TreeModel {
 
   /** @internal Makes a level hold exactly these slots, in this order. */
   protected rearrange(level: SlotList, slots: ArrayLike<number>): void {
-    const before = level.toArray();
+    const oldCount = level.length;
+    level.prepareSearch();
     const sources = new Int32Array(slots.length);
-    for (let index = 0; index < before.length; index++) this.#oldIndexes.set(before[index], index);
-    for (let index = 0; index < slots.length; index++) {
-      sources[index] = level.has(slots[index]) ? this.#oldIndexes.get(slots[index]) : -1;
-    }
-    if (slots.length === before.length && isIdentity(sources)) return;
+    const kept = findSources(level, slots, sources);
+    if (slots.length === oldCount && isIdentity(sources)) return;
 
+    const gone = kept < oldCount && this.mustDiscard ? level.leftOut(sources) : [];
     level.assign(slots);
-    for (let index = 0; index < before.length; index++) if (!level.has(before[index])) this.discard(before[index]);
+    for (const slot of gone) this.discard(slot);
     if (!this.isWatched) return;
-    this.rowsRemapped(this.tree.pathOf(level.parent), sources, before.length);
-    if (before.length === 0 || slots.length === 0) this.#announceToggle(level);
+    this.rowsRemapped(this.tree.pathOf(level.parent), sources, oldCount);
+    if (oldCount === 0 || slots.length === 0) this.#announceToggle(level);
   }
 
   /** @internal */
@@ -171,4 +172,11 @@ export abstract class SlotModel extends TreeModel {
   #announceToggle({ parent }: SlotList): void {
     if (parent !== ROOT) this.rowHasChildToggled(this.tree.pathOf(parent), this.slots.tokenOf(parent));
   }
+}
+
+/** Fills `sources` with the index that each slot has in the level, and returns how many have one. */
+function findSources(level: SlotList, slots: ArrayLike<number>, sources: Int32Array): number {
+  let found = 0;
+  for (let index = 0; index < slots.length; index++) if ((sources[index] = level.indexOf(slots[index])) >= 0) found++;
+  return found;
 }

@@ -8,6 +8,11 @@ export class SlotTree {
   readonly #levels = new Map<number, SlotList>();
   #top: SlotList | undefined;
 
+  /** Whether there is no level below the top. */
+  get isFlat(): boolean {
+    return this.#levels.size === 0;
+  }
+
   /** The children of a slot or of `ROOT`, if that level has been added. */
   level(parent: number): SlotList | undefined {
     return parent === ROOT ? this.#top : this.#levels.get(parent);
@@ -24,7 +29,7 @@ export class SlotTree {
 
   /** Removes the levels below a slot, and tells `visit` about each slot that was in them. */
   dropBelow(parent: number, visit?: (slot: number) => void): void {
-    if (!this.#levels.has(parent)) return;
+    if (this.isFlat || !this.#levels.has(parent)) return;
     for (const level of [...this.levelsFrom(parent)]) {
       if (visit) level.toArray().forEach((slot) => visit(slot));
       level.assign([]);
@@ -39,8 +44,10 @@ export class SlotTree {
       const level = this.level(slot);
       if (!level) continue;
       yield level;
-      if (this.#levels.size === 0) continue;
-      for (const child of level.toArray().reverse()) if (this.#levels.has(child)) pending.push(child);
+      if (this.isFlat) continue;
+      for (let index = level.length - 1; index >= 0; index--) {
+        if (this.#levels.has(level.at(index))) pending.push(level.at(index));
+      }
     }
   }
 

@@ -3,8 +3,9 @@ import { invalid, toChoice } from '../../base/property.js';
 import { transact } from '../change-queue.js';
 import type { Column, ColumnRef } from '../columns.js';
 import type { TreeIter, TreeModel } from '../tree-model.js';
+import { sortByValue } from './sort-by-value.js';
 import { DEFAULT_SORT_COLUMN_ID, UNSORTED_SORT_COLUMN_ID, type SortColumn, type SortFunc } from './tree-sortable.js';
-import { collatorFor, compareValues, sortByValue } from './value-order.js';
+import { collatorFor, compareValues } from './value-order.js';
 
 /** What a sortable model gives its `Sorting`. */
 export interface SortSubject {
@@ -99,7 +100,7 @@ export class Sorting {
     return 0;
   };
 
-  /** The slots in order. Those that tie keep the order given. */
+  /** The slots in order. Those that tie keep the order given. It may reuse the given array. */
   sort(slots: Int32Array): Int32Array {
     if (slots.length < 2) return slots;
     // A stable sort by each key in turn, the most significant last, orders by all of them.

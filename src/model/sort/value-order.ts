@@ -19,8 +19,10 @@ export function collatorFor(locale: string | undefined): Intl.Collator {
   return collator;
 }
 
+export type SortKey = number | bigint | string;
+
 /** A number or text that sorts as the value does; `null` for an empty value. */
-function keyOf(value: unknown): number | bigint | string | null {
+export function keyOf(value: unknown): SortKey | null {
   if (typeof value === 'string') return value || null;
   if (value === null || value === undefined) return null;
   if (typeof value === 'bigint') return value;
@@ -31,7 +33,8 @@ function keyOf(value: unknown): number | bigint | string | null {
   return (value as { toString?: () => string }).toString?.() || null;
 }
 
-function compareKeys(a: number | bigint | string, b: number | bigint | string, collator: Intl.Collator): number {
+export function compareKeys(a: SortKey, b: SortKey, collator: Intl.Collator): number {
+  if (a === b) return 0;
   if (typeof a === 'string') return typeof b === 'string' ? collator.compare(a, b) : 1;
   if (typeof b === 'string') return -1;
   return a < b ? -1 : Number(a > b);
@@ -41,28 +44,4 @@ export function compareValues(a: unknown, b: unknown, order: SortOrder, collator
   const [keyA, keyB] = [keyOf(a), keyOf(b)];
   if (keyA === null || keyB === null) return Number(keyA === null) - Number(keyB === null);
   return order === 'ascending' ? compareKeys(keyA, keyB, collator) : compareKeys(keyB, keyA, collator);
-}
-
-/** The slots in the order of their values, each of which is read once. Slots that tie keep their order. */
-export function sortByValue(
-  slots: Int32Array,
-  valueOf: (slot: number) => unknown,
-  order: SortOrder,
-  collator: Intl.Collator,
-): Int32Array {
-  const keys: (number | bigint | string)[] = [];
-  const filled: number[] = [];
-  const empty: number[] = [];
-  for (const slot of slots) {
-    const key = keyOf(valueOf(slot));
-    if (key !== null) keys.push(key);
-    (key === null ? empty : filled).push(slot);
-  }
-
-  const sign = order === 'ascending' ? 1 : -1;
-  const indexes = filled.map((_, index) => index).sort((a, b) => sign * compareKeys(keys[a], keys[b], collator));
-  const sorted = new Int32Array(slots.length);
-  indexes.forEach((source, index) => (sorted[index] = filled[source]));
-  sorted.set(empty, filled.length);
-  return sorted;
 }

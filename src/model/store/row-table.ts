@@ -38,6 +38,8 @@ export class RowTable {
 
   /** `isOwn` says that nobody else holds the object. */
   put(slot: number, row: Row | null | undefined, isOwn = false): void {
+    // An array that is written far past its end becomes a slow dictionary, so it is given its length first.
+    if (slot > this.#rows.length) this.#rows.length = Math.max(slot, this.#source.length);
     this.#rows[slot] = row ?? NO_VALUES;
     this.#isCopy.set(slot, Number(isOwn));
   }

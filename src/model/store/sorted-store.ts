@@ -3,10 +3,11 @@ import type { SlotList } from '../slots/slot-list.js';
 import { SlotModel } from '../slots/slot-model.js';
 import { SlotValues } from '../slots/slot-values.js';
 import { ROOT } from '../slots/slots.js';
+import { sortByValue } from '../sort/sort-by-value.js';
 import { Sorting } from '../sort/sorting.js';
 import { DEFAULT_SORT_COLUMN_ID, UNSORTED_SORT_COLUMN_ID } from '../sort/tree-sortable.js';
 import type { SortColumn, SortFunc, TreeSortable } from '../sort/tree-sortable.js';
-import type { SortOrder } from '../sort/value-order.js';
+import { collatorFor, type SortOrder } from '../sort/value-order.js';
 
 /** The part of a store that sorts its rows in place, and remembers their earlier order to go back to. */
 export abstract class SortedStore extends SlotModel implements TreeSortable {
@@ -22,7 +23,10 @@ export abstract class SortedStore extends SlotModel implements TreeSortable {
     UNSORTED_SORT_COLUMN_ID,
   );
 
-  /** While sorted: numbers that rise in the order before sorting began, with the rows added since at the end. */
+  /**
+   * While sorted: numbers that rise in the order before sorting began, with the rows added since at the end. A row
+   * without one came in the order of its slot.
+   */
   #arrivals: SlotValues | null = null;
   #lastArrival = 0;
 
@@ -99,7 +103,8 @@ export abstract class SortedStore extends SlotModel implements TreeSortable {
       this.#arrivals ??= new SlotValues();
       for (const level of this.tree.levelsFrom(ROOT)) {
         const slots = level.toArray();
-        if (!arrivals) this.#noteArrival(slots);
+        if (!arrivals && level.isRange) this.#lastArrival = level.length;
+        else if (!arrivals) this.#noteArrival(slots);
         this.rearrange(level, this.sorting.sort(slots));
       }
       return;
@@ -108,7 +113,9 @@ export abstract class SortedStore extends SlotModel implements TreeSortable {
     this.#arrivals = null;
     this.#lastArrival = 0;
     if (!arrivals || this.sorting.isUnsorted) return;
-    const byArrival = (a: number, b: number) => arrivals.get(a) - arrivals.get(b);
-    for (const level of this.tree.levelsFrom(ROOT)) this.rearrange(level, level.toArray().sort(byArrival));
+    const arrivalOf = (slot: number) => arrivals.get(slot) || slot;
+    for (const level of this.tree.levelsFrom(ROOT)) {
+      this.rearrange(level, sortByValue(level.toArray(), arrivalOf, 'ascending', collatorFor(this.locale)));
+    }
   }
 }

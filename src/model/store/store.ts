@@ -300,7 +300,8 @@ export abstract class Store extends SortedStore {
   /** Resolves the columns, and checks the values against the types that were declared. */
   #check(values: Values): [name: string, value: unknown][] {
     if (typeof values !== 'object' || !(values as unknown)) throw invalid(values, 'an object or an array of values');
-    return Object.entries(values).map(([key, value]: [string, unknown]) => {
+    return Object.keys(values).map((key) => {
+      const value = (values as Row)[key];
       const { name, type } = this.columns.get(Array.isArray(values) ? Number(key) : key);
       if (!this.#isInferred && type !== 'object' && (typeOfValue(value) ?? type) !== type) {
         throw new TypeError(`The column ${quote(name)} has the type ${type}, and cannot hold ${quote(value)}.`);
