@@ -46,7 +46,9 @@ export class ColumnLayout<Settings extends ColumnSettings = ColumnSettings> {
 
   /** The columns that show between two positions: those that reach into the stretch, and the frozen ones. */
   between(start: number, end: number): ViewColumn<Settings>[] {
-    return this.visible.filter(({ x, width, settings }) => settings.frozen !== 'none' || (x + width > start && x < end));
+    return this.visible.filter(
+      ({ x, width, settings }) => settings.frozen !== 'none' || (x + width > start && x < end),
+    );
   }
 
   /** Where a column appears in the row, while the viewport begins at `scrolled` and is `available` wide. */

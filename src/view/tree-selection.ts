@@ -121,6 +121,7 @@ export class TreeSelection<View = unknown> extends Emitter<{ changed: [] }> {
   }
 
   #needMultiple(method: string): void {
-    if (this.mode !== 'multiple') throw new Error(`${method}() needs the selection mode "multiple", not "${this.mode}".`);
+    if (this.mode !== 'multiple')
+      throw new Error(`${method}() needs the selection mode "multiple", not "${this.mode}".`);
   }
 }

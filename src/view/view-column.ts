@@ -16,6 +16,7 @@ export interface Lane {
 
 /** What the page says about a column. */
 export interface ColumnSettings {
+  readonly title: string;
   readonly cellArea: CellArea;
   readonly visible: boolean;
   readonly sizing: 'grow-only' | 'autosize' | 'fixed';

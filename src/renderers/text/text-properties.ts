@@ -3,6 +3,7 @@ import { toEditableText } from '../../model/value-text.js';
 import { parseFontDescription, weightOfName } from '../markup/text-style.js';
 import { FONT_STYLES, PANGO_SCALE, STRETCHES, UNDERLINES, VARIANTS } from '../markup/text-style.js';
 import { FORMATS, type FormatOptions } from './format.js';
+import type { Ellipsize } from './text-layout.js';
 
 const STYLE = { affectsStyle: true };
 const PAINT = { affectsStyle: true, affectsSize: false };
@@ -94,7 +95,9 @@ export const TEXT_PROPERTIES = {
   /** Whether `language` applies. */
   languageSet: prop.boolean(false, STYLE),
   /** Where text that does not fit gives way to an ellipsis. The cell can then be narrower than its text. */
-  ellipsize: prop.choice('none', ['none', 'start', 'middle', 'end'], { implies: switchesOn('ellipsizeSet') }),
+  ellipsize: prop.choice<Ellipsize>('none', ['none', 'start', 'middle', 'end'], {
+    implies: switchesOn('ellipsizeSet'),
+  }),
   /** Whether `ellipsize` applies. */
   ellipsizeSet: prop.boolean(false),
   /** How the lines of the text line up with each other. */

@@ -1,0 +1,30 @@
+import { attempt } from '../base/errors.js';
+import { NONE } from '../model/slots/slots.js';
+import type { TreeIter, TreeModel } from '../model/tree-model.js';
+import { Cursor } from './cursor.js';
+import { RowSelection } from './row-selection.js';
+import { ShownRows } from './shown-rows.js';
+
+/** Says whether a row is drawn as a line between the others. */
+export type RowSeparatorFunc = (model: TreeModel, iter: TreeIter) => unknown;
+
+/** What every view knows about its rows. */
+export class ViewState {
+  readonly rows = new ShownRows();
+  readonly selection = new RowSelection(this.rows);
+  readonly cursor = new Cursor(this.rows, this.selection);
+  separatorFunc: RowSeparatorFunc | null = null;
+
+  isSeparator(slot: number): boolean {
+    if (!this.separatorFunc || slot === NONE) return false;
+    const { model } = this.rows;
+    const iter = this.rows.iterOf(slot);
+    return model.loadStateOf(iter) === 'ready' && Boolean(attempt(this.separatorFunc, false, model, iter));
+  }
+}
+
+/** The first index from `from` on, going by `step`, that is below `count` and passes; -1 if there is none. */
+export function seek(from: number, step: number, count: number, passes: (index: number) => boolean): number {
+  for (let index = from; index >= 0 && index < count; index += step) if (passes(index)) return index;
+  return -1;
+}

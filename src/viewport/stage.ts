@@ -1,0 +1,355 @@
+import { Emitter } from '../base/emitter.js';
+import type { CellAreaSignals } from '../layout/cell-area.js';
+import type { CellFlags } from '../layout/cell-renderer.js';
+import type { Rectangle } from '../layout/geometry.js';
+import { NONE, ROOT } from '../model/slots/slots.js';
+import type { TreeIter } from '../model/tree-model.js';
+import type { DomHost } from '../renderers/dom-host.js';
+import { followSplice, type Splice } from '../view/splice.js';
+import type { Lane } from '../view/view-column.js';
+import type { ViewState } from '../view/view-state.js';
+import { IdleSampler } from './idle-sampler.js';
+import { NodePool, type ItemNode } from './node-pool.js';
+import { Viewport, type ViewportContent, type ViewportElements } from './viewport.js';
+
+/** A model with no more rows than this is measured whole before it is first drawn. */
+const MEASURED_AT_ONCE = 200;
+
+/** The rows that a stage shows, in order. */
+export interface Items {
+  readonly count: number;
+  slotAt(index: number): number;
+  indexOf(slot: number): number;
+}
+
+/** A place in a view. */
+export interface Cell {
+  readonly slot: number;
+  readonly lane: Lane;
+}
+
+export interface StageSignals {
+  /** A frame begins. This is the last moment to change what it will show. */
+  preparing: [];
+  drawn: [];
+  /** Any cell may look different. */
+  'cells-changed': [];
+}
+
+interface RevealRequest {
+  token: number;
+  lane: Lane | null;
+  rowAlign: number | null;
+  laneAlign: number | null;
+}
+
+let stages = 0;
+
+/**
+ * Shows a view's rows in a viewport. It follows the model, the selection and the areas, and draws what they change once
+ * a frame. A subclass says where things go: in a table, or in a flow of items.
+ */
+export abstract class Stage<Node extends ItemNode = ItemNode> extends Emitter<StageSignals> implements ViewportContent {
+  readonly viewport: Viewport;
+  /** Rows that keep their nodes while out of view, by who needs that. The cursor row always does. */
+  readonly pins = new Map<object, Cell>();
+  /** The lane that has the keyboard within the cursor row, if one has. */
+  focusLane: Lane | null = null;
+  items: Items;
+
+  protected readonly pool: NodePool<Node>;
+  readonly #idPrefix = `s${++stages}-`;
+  readonly #sampler = new IdleSampler(this, (isDone) => this.sampled(isDone));
+  #needsSample = true;
+  #lanes: readonly Lane[] = [];
+  #isConnected = false;
+  #request: RevealRequest | null = null;
+  readonly #areaHandlers: ((lane: Lane) => () => void)[] = [];
+  #disconnectAreas: (() => void)[] = [];
+
+  constructor(
+    readonly state: ViewState,
+    readonly host: DomHost,
+    elements: ViewportElements,
+    protected readonly root: ShadowRoot,
+  ) {
+    super();
+    const { rows, selection, cursor } = state;
+    this.items = rows;
+    this.viewport = new Viewport(elements, this);
+    this.pool = new NodePool(elements.sheet, () => this.createNode());
+    rows.on('spliced', (splice) => this.spliced(splice));
+    rows.on('row-hidden', (slot) => this.pool.release(slot));
+    rows.on('row-changed', (slot) => this.rowChanged(slot));
+    selection.on('changed', () => this.viewport.requestFrame());
+    cursor.on('changed', () => this.viewport.requestFrame());
+    this.onArea('changed', (lane, affectsSize) => this.invalidate(affectsSize, lane));
+  }
+
+  abstract readonly count: number;
+  abstract readonly width: number;
+  abstract keyAt(line: number): number;
+  abstract indexOfKey(key: number): number;
+  abstract arrange(): boolean;
+  abstract measure(line: number): number;
+
+  /** The line that holds an item. */
+  abstract lineOf(index: number): number;
+  /** The items that reach into the lines from `start` up to `end`. */
+  abstract itemsIn(start: number, end: number): [start: number, end: number];
+  /** The whole of a row's or a cell's place in the content. */
+  abstract boundsOf(slot: number, lane?: Lane | null): Rectangle;
+  /** What is at a point of the content. */
+  abstract cellAt(x: number, y: number): Cell | null;
+  /** Makes a row the current one of a lane. Returns the room that its cells have in their element. */
+  abstract load(slot: number, lane: Lane): Rectangle;
+  /** The element that holds a lane's cells for a row, if that is drawn. */
+  abstract elementOf(slot: number, lane?: Lane | null): HTMLElement | undefined;
+
+  protected abstract createNode(): Node;
+  protected abstract drawNode(node: Node): void;
+  /** Forgets the sizes of one lane, or of all. */
+  protected abstract resetLanes(lane?: Lane): void;
+  /** Whether it is worth measuring rows that are out of view. */
+  protected abstract get samples(): boolean;
+
+  // Connecting
+
+  get lanes(): readonly Lane[] {
+    return this.#lanes;
+  }
+
+  set lanes(lanes: readonly Lane[]) {
+    this.#lanes = lanes;
+    if (this.focusLane && !lanes.includes(this.focusLane)) this.focusLane = null;
+    this.#watchAreas();
+  }
+
+  /** Handles a signal of the area of every lane, present or future. */
+  onArea<Name extends keyof CellAreaSignals>(
+    name: Name,
+    handler: (lane: Lane, ...args: CellAreaSignals[Name]) => void,
+  ): void {
+    this.#areaHandlers.push((lane) => lane.area.on(name, (...args) => handler(lane, ...args)));
+    this.#watchAreas();
+  }
+
+  connect(...watched: Element[]): void {
+    this.#isConnected = true;
+    this.#watchAreas();
+    this.viewport.connect(...watched);
+    this.invalidate(true);
+  }
+
+  disconnect(): void {
+    this.#isConnected = false;
+    this.#watchAreas();
+    this.viewport.disconnect();
+    this.#sampler.stop();
+    this.state.rows.model.showRows(this, []);
+  }
+
+  /** An area may outlive the view, so it holds the view's handlers only while that is in the page. */
+  #watchAreas(): void {
+    for (const disconnect of this.#disconnectAreas) disconnect();
+    const lanes = this.#isConnected ? this.#lanes : [];
+    this.#disconnectAreas = lanes.flatMap((lane) => this.#areaHandlers.map((connect) => connect(lane)));
+  }
+
+  // Following changes
+
+  /** Says that every row may look different, in one lane or in all. */
+  invalidate(affectsSize: boolean, lane?: Lane): void {
+    if (affectsSize) {
+      this.resetLanes(lane);
+      this.remeasure();
+    }
+    this.redraw();
+    this.emit('cells-changed');
+  }
+
+  /** Draws the cells of one row again, or of all. */
+  redraw(slot = ROOT): void {
+    const node = this.pool.nodeOf(slot);
+    if (node) node.isStale = true;
+    else if (slot === ROOT) for (const each of this.pool.nodes) each.isStale = true;
+    else return;
+    this.viewport.requestFrame();
+  }
+
+  protected remeasure(): void {
+    this.viewport.heights.outdate();
+    this.#needsSample = true;
+  }
+
+  protected rowChanged(slot: number): void {
+    if (slot === ROOT) this.remeasure();
+    else this.outdateLineOf(slot);
+    this.redraw(slot);
+  }
+
+  protected abstract outdateLineOf(slot: number): void;
+
+  protected spliced(splice: Splice): void {
+    const { anchor, heights } = this.viewport;
+    if (splice.cause === 'reset') {
+      for (const { slot } of this.pool.nodes) this.pool.release(slot);
+      heights.clear();
+      this.invalidate(true);
+    }
+    // At the very top, the view stays there and shows what arrives.
+    if (anchor.index > 0 || anchor.inset > 0) {
+      const index =
+        splice.cause === 'reset' ? -1 : followSplice(splice, this.topItem, (slot) => this.items.indexOf(slot));
+      if (index < 0) anchor.inset = 0;
+      anchor.index = this.lineOf(Math.max(0, index));
+    }
+    heights.linesMoved();
+    this.#needsSample ||= splice.inserted > 0 && splice.cause !== 'reorder';
+    this.viewport.requestFrame();
+  }
+
+  /** The first item of the top line. */
+  protected get topItem(): number {
+    return this.viewport.anchor.index;
+  }
+
+  protected sampled(isDone: boolean): void {
+    if (isDone) this.viewport.heights.reestimate();
+    this.viewport.requestFrame();
+  }
+
+  // Scrolling
+
+  /** Brings a row into view in the next frame that has a size. An alignment of `null` moves as little as it can. */
+  reveal(
+    slot: number,
+    lane: Lane | null = null,
+    rowAlign: number | null = null,
+    laneAlign: number | null = null,
+  ): void {
+    this.#request = { token: this.state.rows.tokenOf(slot), lane, rowAlign, laneAlign };
+    this.viewport.requestFrame();
+  }
+
+  applyRequests(): void {
+    if (this.#needsSample) this.#startSample();
+    if (!this.#request) return;
+    const { viewport } = this;
+    const { token, lane, rowAlign, laneAlign } = this.#request;
+    const index = this.items.indexOf(this.state.rows.slotOf(token));
+    if (index >= 0) {
+      viewport.anchor.settle(viewport.height);
+      viewport.anchor.reveal(this.lineOf(index), rowAlign, viewport.height);
+      viewport.anchorMoved();
+    }
+    if (lane) this.revealLane(lane, laneAlign);
+  }
+
+  protected revealLane(_lane: Lane, _align: number | null): void {
+    // Only a table scrolls sideways to a lane.
+  }
+
+  #startSample(): void {
+    this.#needsSample = false;
+    const samples = this.samples && !this.state.rows.model.loadsOnDemand;
+    if (samples && this.count > MEASURED_AT_ONCE) return this.#sampler.restart();
+    this.#sampler.stop();
+    for (let line = 0; samples && line < this.count; line++) this.measure(line);
+    this.sampleEnded();
+  }
+
+  protected sampleEnded(): void {
+    // Only a table waits for this.
+  }
+
+  // Drawing
+
+  prepare(): void {
+    if (this.host.refresh()) this.hostChanged();
+    this.viewport.isRightToLeft = this.host.direction === 'rtl';
+    this.emit('preparing');
+  }
+
+  /** The font, the direction or the language is different. */
+  hostChanged(): void {
+    this.state.rows.model.suggestLocale(this.host.locale);
+    this.invalidate(true);
+  }
+
+  draw(startLine: number, endLine: number, isScrolling: boolean): void {
+    const { items, pool } = this;
+    const { rows, cursor } = this.state;
+    const [start, end] = this.itemsIn(startLine, endLine);
+    const slots: number[] = [];
+    for (let index = start; index < end; index++) slots.push(items.slotAt(index));
+    const iters = rows.model.loadsOnDemand ? slots.map((slot) => rows.iterOf(slot)) : null;
+
+    const focused = this.root.activeElement;
+    const focusHolder = pool.holderOf(focused);
+    const { sheet, scroller } = this.viewport.elements;
+    if (!focusHolder && sheet.contains(focused)) scroller.focus({ preventScroll: true });
+    const pinned = [cursor.slot, focusHolder?.slot ?? NONE, ...Array.from(this.pins.values(), ({ slot }) => slot)];
+    pool.assign([...slots, ...pinned.filter((slot) => items.indexOf(slot) >= 0)]);
+
+    const cursorNode = pool.nodeOf(cursor.slot);
+    for (const node of pool.nodes) {
+      node.index = items.indexOf(node.slot);
+      this.drawNode(node);
+      node.isStale = false;
+    }
+    // Moving an element costs more than filling it, so while the user scrolls the order waits.
+    if (!isScrolling) pool.putInOrder(focusHolder ?? (cursorNode?.isMisplaced ? undefined : cursorNode));
+    this.#request = null;
+    this.emit('drawn');
+    if (iters) rows.model.showRows(this, iters);
+  }
+
+  /** The id that the element of the cursor has. It differs from row to row, so that screen readers notice a move. */
+  protected idOf(slot: number): string {
+    return this.#idPrefix + String(this.state.rows.tokenOf(slot));
+  }
+
+  /** The id for `aria-activedescendant`. */
+  get cursorId(): string | null {
+    return this.elementOf(this.state.cursor.slot, this.focusLane)?.id || null;
+  }
+
+  /** Whether a row has its values, and so has cells to draw. */
+  protected isLoaded(iter: TreeIter): boolean {
+    return this.state.rows.model.loadStateOf(iter) === 'ready';
+  }
+
+  flagsOf(slot: number, lane: Lane): CellFlags {
+    const { selection, cursor } = this.state;
+    const isFocused = slot === cursor.slot && lane === this.focusLane;
+    return FLAGS[Number(selection.has(slot)) + 2 * Number(isFocused)];
+  }
+
+  /** Whether a text that a row shows passes a test. */
+  anyText(iter: TreeIter, test: (text: string) => boolean): boolean {
+    for (const { area } of this.#lanes) {
+      area.applyAttributes(this.state.rows.model, iter);
+      for (const cell of area.cells)
+        if (cell.visible && cell.isSearched && test(cell.getDisplayText(this.host))) return true;
+    }
+    return false;
+  }
+
+  /** What a row shows in one lane, as text. A check box counts only if there is nothing else. */
+  textOf(slot: number, lane: Lane): string {
+    const { rows } = this.state;
+    if (!this.isLoaded(rows.iterOf(slot))) return '';
+    lane.area.applyAttributes(rows.model, rows.iterOf(slot));
+    const visible = lane.area.cells.filter((cell) => cell.visible);
+    const join = (cells: typeof visible) =>
+      cells
+        .map((cell) => cell.getDisplayText(this.host))
+        .filter(Boolean)
+        .join(' ');
+    return join(visible.filter((cell) => cell.isSearched)) || join(visible);
+  }
+}
+
+/** Made once, so that drawing a cell allocates none. */
+const FLAGS: readonly CellFlags[] = [[], ['selected'], ['focused'], ['selected', 'focused']];

@@ -1,0 +1,74 @@
+import { create, px } from '../renderers/dom.js';
+import { NodeSurface } from '../renderers/node-surface.js';
+import { PooledNode } from '../renderers/pooled-node.js';
+import type { ViewColumn } from '../view/view-column.js';
+import { ItemNode } from './node-pool.js';
+
+/** The element of one column in one row. */
+export class TableCell extends PooledNode {
+  readonly surface: NodeSurface;
+  isStale = true;
+  #expander: PooledNode | null = null;
+  #lines: PooledNode | null = null;
+
+  constructor(root: ShadowRoot) {
+    super(create('div', { part: 'cell', role: 'gridcell', class: 'cell' }));
+    this.surface = new NodeSurface(this.element, root);
+  }
+
+  /** `start` is the arrow's distance from the start of the cell, or `null` for no arrow. */
+  showExpander(start: number | null): void {
+    if (start !== null) this.#expander ??= this.#add({ part: 'expander', class: 'expander' });
+    if (!this.#expander) return;
+    this.#expander.hidden = start === null;
+    if (start !== null) this.#expander.setStyle('inset-inline-start', px(start));
+  }
+
+  /** `background` draws the lines of a tree. */
+  showLines(background: string | null): void {
+    if (background) this.#lines ??= this.#add({ part: 'tree-lines', class: 'lines' });
+    this.#lines?.setStyle('background', background);
+  }
+
+  #add(attributes: Record<string, string>): PooledNode {
+    const node = new PooledNode(create('div', attributes));
+    this.element.prepend(node.element);
+    return node;
+  }
+}
+
+/** Puts a cell, or a header, where its column is. A frozen one is in the flow of the row, where it can stick. */
+export function placeInColumn(node: PooledNode, column: ViewColumn, position: number): void {
+  const { frozen } = column.settings;
+  node.setAttribute('data-frozen', frozen === 'none' ? null : frozen);
+  node.setAttribute('aria-colindex', String(position + 1));
+  node.setStyle('inset-inline-start', frozen === 'end' ? null : px(column.x));
+  node.setStyle('inset-inline-end', frozen === 'end' ? px(column.frozenAt) : null);
+  node.setStyle('width', px(column.width));
+}
+
+/** The element of a row, with a cell for each column in view. */
+export class TableRow extends ItemNode {
+  readonly cells = new Map<ViewColumn, TableCell>();
+
+  constructor(private readonly root: ShadowRoot) {
+    super(create('div', { role: 'row', class: 'row' }));
+  }
+
+  /** `all` are the visible columns, of which `shown` get cells. A cell that stays is not moved if that can be helped. */
+  showColumns(shown: readonly ViewColumn[], all: readonly ViewColumn[]): void {
+    for (const [column, cell] of this.cells) {
+      if (shown.includes(column)) continue;
+      cell.element.remove();
+      this.cells.delete(column);
+    }
+    let next = this.element.firstChild;
+    for (const column of shown) {
+      const cell = this.cells.get(column) ?? new TableCell(this.root);
+      this.cells.set(column, cell);
+      placeInColumn(cell, column, all.indexOf(column));
+      if (cell.element === next) next = next.nextSibling;
+      else this.element.insertBefore(cell.element, next);
+    }
+  }
+}

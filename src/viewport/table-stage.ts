@@ -1,0 +1,353 @@
+import { clamp } from '../base/property.js';
+import type { CellFlags } from '../layout/cell-renderer.js';
+import type { Rectangle } from '../layout/geometry.js';
+import { px } from '../renderers/dom.js';
+import { ColumnLayout } from '../view/column-layout.js';
+import type { Splice } from '../view/splice.js';
+import { COLUMN_PADDING, type ColumnSettings, type Lane, type ViewColumn } from '../view/view-column.js';
+import { Stage, type Cell } from './stage.js';
+import { TableRow, type TableCell } from './table-row.js';
+import { TreeIndent } from './tree-indent.js';
+
+/** The pixels between a row's edges and its cells. */
+const ROW_PADDING = 3;
+const SEPARATOR_HEIGHT = 7;
+/** A table with more columns than this measures only those in view. */
+const COLUMNS_MEASURED = 24;
+const COLUMN_OVERSCAN = 100;
+
+/** Shows each row as a line of columns. Only the columns in view are drawn. */
+export class TableStage<Settings extends ColumnSettings = ColumnSettings> extends Stage<TableRow> {
+  readonly columns = new ColumnLayout<Settings>();
+  readonly indent = new TreeIndent(this.state.rows);
+  expanderColumn: ViewColumn | undefined;
+  /** The columns that have cells. It is a new array whenever one of them has moved. */
+  shownColumns: readonly ViewColumn<Settings>[] = [];
+  /** The rows before the first, for `aria-rowindex`. */
+  headerRows = 1;
+  isFixedHeight = false;
+  /** The height of a row in fixed-height mode, and its least height otherwise; 0 if the page gives none. */
+  rowHeight = 0;
+
+  /** In fixed-height mode, the height of the first row that was measured. */
+  #fixedHeight = 0;
+  #hasEstimate = false;
+  #measuresWidths = false;
+  /** The sum of the contexts' revisions when the rows were last drawn. */
+  #alignment = 0;
+  readonly #background = { x: 0, y: 0, width: 0, height: 0 };
+  readonly #cellArea = { x: 0, y: 0, width: 0, height: 0 };
+
+  get count(): number {
+    return this.state.rows.count;
+  }
+
+  get width(): number {
+    return this.columns.width;
+  }
+
+  keyAt(line: number): number {
+    return this.state.rows.slotAt(line);
+  }
+
+  indexOfKey(slot: number): number {
+    return this.state.rows.indexOf(slot);
+  }
+
+  lineOf(index: number): number {
+    return index;
+  }
+
+  itemsIn(start: number, end: number): [number, number] {
+    return [start, end];
+  }
+
+  /** Call this after changing the columns, or anything else that their widths depend on. */
+  columnsChanged(): void {
+    this.lanes = this.columns.visible;
+    this.shownColumns = [];
+    this.remeasure();
+    this.invalidate(false);
+  }
+
+  // Following changes
+
+  protected resetLanes(lane?: Lane): void {
+    for (const column of this.columns.all) if (column === (lane ?? column)) column.reset();
+    this.#fixedHeight = 0;
+    this.#hasEstimate = false;
+    for (const row of this.pool.nodes) for (const [{ area }, cell] of row.cells) cell.surface.keepOnly(area.cells);
+  }
+
+  protected outdateLineOf(slot: number): void {
+    this.viewport.heights.outdate(slot);
+  }
+
+  protected override rowChanged(slot: number): void {
+    this.#remeasureAutosized();
+    super.rowChanged(slot);
+  }
+
+  protected override spliced(splice: Splice): void {
+    const { rows } = this.state;
+    if (splice.cause === 'reset') this.indent.isTree = false;
+    else this.#remeasureAutosized();
+    if (splice.cause === 'expansion') this.outdateLineOf(rows.slotAt(splice.index - 1));
+    // The slot of a new row may be that of an old one, whose height is remembered.
+    if (splice.inserted === 1) this.outdateLineOf(rows.slotAt(splice.index));
+    else if (splice.inserted > 1 && splice.cause !== 'reorder') this.viewport.heights.outdate();
+    // Levels, positions and lines depend on other rows.
+    if (this.indent.isTree) this.redraw();
+    super.spliced(splice);
+  }
+
+  /** An `autosize` column may shrink. It keeps its width until the rows have been measured again. */
+  #remeasureAutosized(): void {
+    for (const column of this.columns.visible) {
+      if (column.settings.sizing !== 'autosize' || column.context.minimumWidth === 0) continue;
+      const held = column.held ?? column.content;
+      column.reset();
+      column.held = held;
+      this.remeasure();
+      this.viewport.requestFrame();
+    }
+  }
+
+  protected get samples(): boolean {
+    return !this.isFixedHeight;
+  }
+
+  protected override sampled(isDone: boolean): void {
+    if (isDone) this.sampleEnded();
+    super.sampled(isDone);
+  }
+
+  protected override sampleEnded(): void {
+    for (const column of this.columns.all) if (column.settings.sizing === 'autosize') column.held = null;
+  }
+
+  // Measuring
+
+  arrange(): boolean {
+    const { columns, viewport } = this;
+    const becameTree = this.indent.probe(0) || this.indent.probe(viewport.anchor.index, viewport.end + 10);
+    if (becameTree) this.invalidate(true);
+    const hasMoved = columns.allocate(viewport.width);
+    const inView = columns.between(
+      viewport.scrolled - COLUMN_OVERSCAN,
+      viewport.scrolled + viewport.width + COLUMN_OVERSCAN,
+    );
+    const kept = [this.focusLane, ...Array.from(this.pins.values(), ({ lane }) => lane)];
+    const shown = kept.some(Boolean)
+      ? columns.visible.filter((column) => inView.includes(column) || kept.includes(column))
+      : inView;
+    const areOthers =
+      shown.length !== this.shownColumns.length || shown.some((column, at) => column !== this.shownColumns[at]);
+    if (hasMoved || areOthers) this.shownColumns = shown;
+    this.#measuresWidths = this.#measuredColumns.some((column) => column.isMeasured);
+    const isOutdated = hasMoved || (areOthers && columns.visible.length > COLUMNS_MEASURED);
+    if (isOutdated) viewport.heights.outdate();
+    if (hasMoved) for (const row of this.pool.nodes) row.isStale = true;
+    return isOutdated || becameTree;
+  }
+
+  get #measuredColumns(): readonly ViewColumn[] {
+    return this.columns.visible.length > COLUMNS_MEASURED ? this.shownColumns : this.columns.visible;
+  }
+
+  measure(line: number): number {
+    const { heights } = this.viewport;
+    const { rows } = this.state;
+    const fixed = this.isFixedHeight ? this.rowHeight || this.#fixedHeight : 0;
+    if (fixed) heights.estimate = fixed;
+    if (fixed && !this.#measuresWidths) return fixed;
+    const known = heights.known(line);
+    if (known !== undefined) return known;
+
+    const slot = rows.slotAt(line);
+    const least = Math.max(this.rowHeight, this.host.lineHeight() + 2 * ROW_PADDING + 4);
+    if (!this.#hasEstimate && !fixed) heights.estimate = least;
+    let height = heights.estimate;
+    if (this.state.isSeparator(slot)) {
+      if (!this.isFixedHeight) height = SEPARATOR_HEIGHT;
+    } else if (this.isLoaded(rows.iterOf(slot))) {
+      height = Math.max(least, this.#measureCells(slot, !fixed) + 2 * ROW_PADDING);
+      if (fixed) height = fixed;
+      if (!this.#hasEstimate) heights.estimate = this.#fixedHeight = height;
+      this.#hasEstimate = true;
+    }
+    heights.set(line, height);
+    return height;
+  }
+
+  /** Raises the columns' contexts to fit a row, and returns the height of its tallest cell. */
+  #measureCells(slot: number, needsHeight: boolean): number {
+    let height = 0;
+    for (const column of this.#measuredColumns) {
+      if (!needsHeight && !column.isMeasured) continue;
+      const { area, context } = column;
+      const indent = this.#apply(slot, column);
+      column.indent = Math.max(column.indent, indent);
+      if (column.isMeasured) area.getPreferredWidth(context, this.host);
+      const width = Math.max(1, column.width - 2 * COLUMN_PADDING - indent);
+      if (needsHeight) height = Math.max(height, area.getPreferredHeightForWidth(context, this.host, width).natural);
+    }
+    return height;
+  }
+
+  /** Makes a row the current one of a column. Returns its indentation there. */
+  #apply(slot: number, column: ViewColumn): number {
+    const { rows } = this.state;
+    const isExpander = this.indent.isTree && rows.hasChildren(slot);
+    column.area.applyAttributes(rows.model, rows.iterOf(slot), isExpander, isExpander && rows.isExpanded(slot));
+    return column === this.expanderColumn ? this.indent.of(slot) : 0;
+  }
+
+  // Places
+
+  load(slot: number, lane: Lane): Rectangle {
+    return { ...this.#load(slot, lane as ViewColumn, this.viewport.heights.heightOf(this.state.rows.indexOf(slot))) };
+  }
+
+  #load(slot: number, column: ViewColumn, height: number): Rectangle {
+    const indent = this.#apply(slot, column);
+    const area = this.#cellArea;
+    area.x = COLUMN_PADDING + (this.host.direction === 'rtl' ? 0 : indent);
+    area.width = Math.max(0, column.width - 2 * COLUMN_PADDING - indent);
+    // A row that is held to a small height gives up its padding before it cuts its cells.
+    area.y = clamp(Math.floor((height - this.host.lineHeight() - 4) / 2), 0, ROW_PADDING);
+    area.height = height - 2 * area.y;
+    column.context.allocate(area.width, -1);
+    return area;
+  }
+
+  /** A distance from the start of a row as one from the left of the content, and the reverse. */
+  mirror(x: number, width = 0): number {
+    return this.host.direction === 'rtl' ? Math.max(this.width, this.viewport.width) - x - width : x;
+  }
+
+  boundsOf(slot: number, lane?: Lane | null): Rectangle {
+    const { heights, scrolled, width } = this.viewport;
+    const column = lane as ViewColumn | null | undefined;
+    const line = this.state.rows.indexOf(slot);
+    return {
+      x: column ? this.mirror(this.columns.shownAt(column, scrolled, width), column.width) : 0,
+      y: line < 0 ? 0 : heights.offsetOf(line),
+      width: column ? column.width : Math.max(this.width, width),
+      height: line < 0 ? 0 : heights.heightOf(line),
+    };
+  }
+
+  cellAt(x: number, y: number): (Cell & { lane: ViewColumn<Settings> }) | null {
+    const { heights, scrolled, width } = this.viewport;
+    const lane = this.columns.at(this.mirror(x), scrolled, width) ?? this.columns.visible.at(-1);
+    if (!lane || y < 0 || y >= heights.total) return null;
+    return { slot: this.state.rows.slotAt(heights.indexAt(y)), lane };
+  }
+
+  elementOf(slot: number, lane?: Lane | null): HTMLElement | undefined {
+    const row = this.pool.nodeOf(slot);
+    return (lane ? row?.cells.get(lane as ViewColumn) : row)?.element;
+  }
+
+  protected override revealLane(lane: Lane, align: number | null): void {
+    const { viewport, columns } = this;
+    const { x, width, settings } = lane as ViewColumn;
+    if (settings.frozen !== 'none') return;
+    const atStart = x - columns.frozenStart;
+    const atEnd = x + width + columns.frozenEnd - viewport.width;
+    const scrolled =
+      align === null ? Math.min(atStart, Math.max(atEnd, viewport.scrolled)) : atStart + align * (atEnd - atStart);
+    if (scrolled !== viewport.scrolled) viewport.scrollSidewaysTo(Math.max(0, scrolled));
+  }
+
+  // Drawing
+
+  protected createNode(): TableRow {
+    return new TableRow(this.root);
+  }
+
+  override draw(start: number, end: number, isScrolling: boolean): void {
+    let alignment = 0;
+    for (const column of this.shownColumns) {
+      const { area, context, settings } = column;
+      if (area.cells.length > 1) alignment += context.minimumWidth + context.naturalWidth;
+      if (settings.sizing === 'fixed' && context.minimumWidth > 0) column.held ??= column.content;
+    }
+    if (alignment !== this.#alignment) for (const row of this.pool.nodes) row.isStale = true;
+    this.#alignment = alignment;
+    super.draw(start, end, isScrolling);
+  }
+
+  protected drawNode(row: TableRow): void {
+    const { rows, selection, cursor } = this.state;
+    const { slot, index } = row;
+    const height = this.viewport.heights.heightOf(index);
+    const isSelected = selection.has(slot);
+    const isCursor = slot === cursor.slot;
+    // A pinned row may be further away than a browser can place it.
+    const top = clamp(this.viewport.topOf(index), -1e4, 1e7);
+    if (row.changed('y', top)) row.element.style.top = px(top);
+    if (row.changed('height', height)) row.element.style.height = px(height);
+    else if (!row.isStale && !this.#hasChanged(row, isSelected, isCursor)) return;
+    this.#hasChanged(row, isSelected, isCursor);
+
+    const isSeparator = this.state.isSeparator(slot);
+    const isLoaded = this.isLoaded(rows.iterOf(slot));
+    let part = index % 2 ? 'row odd' : 'row';
+    if (isSelected) part += ' selected';
+    if (isCursor) part += ' cursor';
+    if (isSeparator || !isLoaded) part += isSeparator ? ' separator' : ' placeholder';
+    row.setAttribute('part', part);
+    row.setAttribute('id', isCursor ? this.idOf(slot) : null);
+    row.setAttribute('aria-rowindex', String(index + this.headerRows + 1));
+    row.setAttribute('aria-selected', selection.mode === 'none' || isSeparator ? null : String(isSelected));
+    row.setAttribute('aria-busy', isLoaded ? null : 'true');
+    this.#describeLevel(row);
+
+    if (row.changed('columns', this.shownColumns)) row.showColumns(this.shownColumns, this.columns.visible);
+    const keepsCells = !row.changed('look', `${height} ${isSelected} ${isCursor}`) && !row.isStale && !isCursor;
+    for (const [column, cell] of row.cells) {
+      if (keepsCells && !cell.isStale) continue;
+      this.#drawCell(cell, slot, column, isSeparator || !isLoaded ? 0 : height);
+    }
+  }
+
+  /** Whether anything about a row that is not among its values is different from when it was drawn. */
+  #hasChanged(row: TableRow, isSelected: boolean, isCursor: boolean): boolean {
+    const hasOtherState = row.changed('state', row.index * 4 + Number(isSelected) + 2 * Number(isCursor));
+    return row.changed('seen-columns', this.shownColumns) || hasOtherState;
+  }
+
+  #describeLevel(row: TableRow): void {
+    const { rows } = this.state;
+    const { slot } = row;
+    const position = this.indent.isTree ? rows.positionOf(slot) : null;
+    row.setAttribute('aria-level', position && String(rows.depthOf(slot)));
+    row.setAttribute('aria-posinset', position && String(position.index + 1));
+    row.setAttribute('aria-setsize', position && String(position.count));
+    row.setAttribute('aria-expanded', position && rows.hasChildren(slot) ? String(rows.isExpanded(slot)) : null);
+  }
+
+  /** A cell of height 0 is left blank. */
+  #drawCell(cell: TableCell, slot: number, column: ViewColumn, height: number): void {
+    const flags: CellFlags = this.flagsOf(slot, column);
+    const isIndented = column === this.expanderColumn && this.indent.isTree;
+    cell.isStale = false;
+    cell.setAttribute('id', flags.includes('focused') ? `${this.idOf(slot)}-${column.x}` : null);
+    cell.showExpander(isIndented && height > 0 ? this.indent.expanderAt(slot) : null);
+    cell.showLines(isIndented ? this.indent.linesOf(slot) : null);
+    if (height === 0) return cell.surface.finish();
+    cell.surface.label = column.settings.title;
+    this.#background.width = column.width;
+    this.#background.height = height;
+    column.area.render(
+      column.context,
+      this.host,
+      cell.surface,
+      this.#background,
+      this.#load(slot, column, height),
+      flags,
+    );
+  }
+}

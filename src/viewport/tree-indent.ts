@@ -1,0 +1,67 @@
+import { ROOT } from '../model/slots/slots.js';
+import type { ShownRows } from '../view/shown-rows.js';
+import { COLUMN_PADDING } from '../view/view-column.js';
+
+export const EXPANDER_SIZE = 18;
+/** How many rows are looked at, to learn whether a model that does not say is a tree. */
+const ROWS_PROBED = 30;
+/** Lines further in than this are beyond the edge of any screen. */
+const DEEPEST_LINE = 200;
+
+/** How the expander column shows the depth of rows. */
+export class TreeIndent {
+  showsExpanders = true;
+  levelIndentation = 0;
+  showsLines = false;
+  /** Whether any row was seen to have children. Only then is room left for expanders. */
+  isTree = false;
+
+  constructor(private readonly rows: ShownRows) {}
+
+  /** Returns whether the model has just turned out to be a tree. */
+  probe(start: number, end = start + ROWS_PROBED): boolean {
+    const { rows } = this;
+    if (this.isTree || rows.model.isList) return false;
+    this.isTree = rows.model.isList === false;
+    for (let index = start; !this.isTree && index < Math.min(end, rows.count); index++) {
+      this.isTree = rows.hasChildren(rows.slotAt(index));
+    }
+    return this.isTree;
+  }
+
+  /** The pixels before a row's cells, its expander included. */
+  of(slot: number): number {
+    return this.isTree ? (this.rows.depthOf(slot) - 1) * this.#step + this.#expanderSize : 0;
+  }
+
+  /** The distance of a row's expander from the start of the column; `null` if it has none. */
+  expanderAt(slot: number): number | null {
+    const hasOne = this.isTree && this.showsExpanders && this.rows.hasChildren(slot);
+    return hasOne ? COLUMN_PADDING + this.of(slot) - EXPANDER_SIZE : null;
+  }
+
+  /** The lines that join a row to its parent and siblings, as a CSS background drawn from the left. */
+  linesOf(slot: number): string | null {
+    const { rows } = this;
+    const depth = rows.depthOf(slot);
+    if (!this.showsLines || depth === 1 || depth > DEEPEST_LINE) return null;
+    const xOf = (level: number) => COLUMN_PADDING + (level - 1) * this.#step + Math.max(this.#expanderSize, 8) / 2;
+    const line = (position: string, size: string) => `var(--_line-image) ${position} / ${size} no-repeat`;
+    const reach = this.#step + (rows.hasChildren(slot) ? -7 : this.#expanderSize / 2 - 2);
+    const lines = [line(`${xOf(depth - 1)}px 50%`, `${Math.max(0, reach)}px 1px`)];
+    for (let row = slot, level = depth - 1; rows.parentOf(row) !== ROOT; row = rows.parentOf(row), level--) {
+      const { index, count } = rows.positionOf(row);
+      const continues = index < count - 1;
+      if (continues || row === slot) lines.push(line(`${xOf(level)}px 0`, continues ? '1px 100%' : '1px 50%'));
+    }
+    return lines.join();
+  }
+
+  get #expanderSize(): number {
+    return this.showsExpanders ? EXPANDER_SIZE : 0;
+  }
+
+  get #step(): number {
+    return this.#expanderSize + this.levelIndentation;
+  }
+}
