@@ -1,6 +1,7 @@
 import { countLineEnds, ReadError } from './read-error.js';
 
 const ADVICE = 'Save the file as UTF-8.';
+const UNUSED_IN_1252 = [0x81, 0x8d, 0x8f, 0x90, 0x9d];
 
 /** Turns pieces of a file into text, and finds the encoding on the way. */
 export class Decoder {
@@ -37,7 +38,8 @@ export class Decoder {
     const count = (pattern: RegExp) => text.match(pattern)?.join('').length ?? 0;
     const broken = count(/\ufffd+/g);
     // Western words have an accent here and there. In other scripts, whole words are beyond ASCII.
-    const isOtherScript = count(/[\x80-\uffff]{4,}/g) > count(/[\x80-\uffff]+/g) / 2;
+    const isOtherScript =
+      count(/[\x80-\uffff]{4,}/g) > count(/[\x80-\uffff]+/g) / 2 || UNUSED_IN_1252.some((byte) => bytes.includes(byte));
     if (!this.#decoder && !isOtherScript && count(/[\x80-\ufffc]+/g) < broken) return strictDecoder('windows-1252');
     const line = this.#line + countLineEnds(text.slice(0, text.indexOf('\ufffd')));
     throw new ReadError(`The encoding is unknown, mixed or damaged. ${ADVICE}`, line);

@@ -34,16 +34,17 @@ export class TableReader {
       this.loaded += part.length;
       at += part.length;
       if (this.#filled < PIECE_BYTES) return;
-      this.#read(wholeCharacters(this.#piece), false);
+      yield* this.#read(wholeCharacters(this.#piece), false);
       yield;
     }
   }
 
   *finish(): Steps<Table> {
-    return yield* this.#read(this.#filled, true).finish();
+    const format = yield* this.#read(this.#filled, true);
+    return yield* format.finish();
   }
 
-  #read(length: number, isLast: boolean): FormatReader {
+  *#read(length: number, isLast: boolean): Steps<FormatReader> {
     const bytes = this.#piece.subarray(0, length);
     let text = (this.#decoder ??= new Decoder(bytes)).decode(bytes, isLast);
     this.#piece.copyWithin(0, length);
@@ -52,7 +53,7 @@ export class TableReader {
       text = text.replace(/^\ufeff+/, '');
       this.#format = readerFor(text, this.#name, this.#stated);
     }
-    this.#format.push(text, isLast);
+    yield* this.#format.push(text, isLast);
     return this.#format;
   }
 }

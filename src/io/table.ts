@@ -30,7 +30,7 @@ export function runToEnd<Result>(steps: Steps<Result>): Result {
 
 /** Reads one format from text that arrives in pieces, which may end anywhere. */
 export interface FormatReader {
-  push(text: string, isLast: boolean): void;
+  push(text: string, isLast: boolean): Steps<void>;
   finish(): Steps<Table>;
 }
 

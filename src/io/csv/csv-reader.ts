@@ -1,7 +1,7 @@
 import type { FormatReader, StatedTypes, Steps, Table } from '../table.js';
-import { TextTable } from '../text/text-table.js';
+import { TextTable, type TextRecord } from '../text/text-table.js';
 import { findDelimiter, findHeader, SAMPLE_ROWS } from './layout.js';
-import { RecordSplitter, type TextRecord } from './record-splitter.js';
+import { RecordSplitter } from './record-splitter.js';
 
 /** Excel's way to name the delimiter. Once Excel has saved the file again, the line is quoted or padded. */
 const SEP_LINE = /^"?sep=([^\r\n" ])"?[\t;,| ]*(?=[\r\n]|$)/i;
@@ -22,7 +22,7 @@ export class CsvReader implements FormatReader {
     this.#table = new TextTable(stated, delimiter);
   }
 
-  push(text: string, isLast: boolean): void {
+  *push(text: string, isLast: boolean): Steps<void> {
     let records = this.#splitter.split(text.slice(this.#skip), isLast);
     this.#skip = 0;
     if (this.#sample) {
@@ -31,11 +31,11 @@ export class CsvReader implements FormatReader {
       records = this.#sample = first < 0 ? [] : records.slice(first);
       if (records.length < (isLast ? 1 : SAMPLE_ROWS)) return;
       const header = findHeader(records.slice(0, SAMPLE_ROWS).map(({ cells }) => cells));
-      this.#table.setHeader(records[header].cells, records[header].line);
+      this.#table.setHeader(records[header]);
       records = records.slice(header + 1);
       this.#sample = null;
     }
-    for (const { cells, line } of records) if (cells.some(Boolean)) this.#table.add(cells, line);
+    yield* this.#table.add(records.filter(({ cells }) => cells.some(Boolean)));
   }
 
   finish(): Steps<Table> {

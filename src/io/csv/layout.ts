@@ -50,7 +50,8 @@ export function findHeader(rows: readonly (readonly string[])[]): number {
     // `name,` above rows of words could as well be a header whose second name is empty.
     const isPadded = rows[first].length >= usual;
     if (isTitleOnly ? isAfterGap || hasValuesBelow || !isPadded || usual > 2 : isAfterGap) return index;
-    if (hasValuesBelow && !isPadded) return index;
+    // What is left: a title with a delimiter in it, or a row that names groups of columns.
+    if (hasValuesBelow && (!isPadded || rows[first].filter(Boolean).length <= usual / 2)) return index;
   }
   return first;
 }

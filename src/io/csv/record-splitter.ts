@@ -1,15 +1,11 @@
 import { dsvFormat } from 'd3-dsv';
 import { checkLimit } from '../limits.js';
 import { countLineEnds, excerpt, ReadError } from '../read-error.js';
+import type { TextRecord } from '../text/text-table.js';
 
 /** Put around a quoted value to keep its spaces from being trimmed. Decoded text never has this lone surrogate. */
 const GUARD = '\udfff';
 const GUARD_CODE = 0xdfff;
-
-export interface TextRecord {
-  cells: string[];
-  line: number;
-}
 
 /**
  * Splits CSV that arrives in pieces. d3-dsv needs whole records and takes any quoting on trust, so the quotes are

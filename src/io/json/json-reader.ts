@@ -14,13 +14,17 @@ export class JsonReader implements FormatReader {
     private readonly isLines: boolean,
   ) {}
 
-  push(text: string, isLast: boolean): void {
+  *push(text: string, isLast: boolean): Steps<void> {
     this.#parser.push(text, isLast);
+    yield;
   }
 
   finish(): Steps<Table> {
     const { values } = this.#parser;
-    return tableFromValues(this.isLines || values.length > 1 ? values : rowsOf(values[0]), this.stated);
+    // A file that is named JSON Lines is sometimes one array of rows all the same.
+    const isOneList = Array.isArray(values[0]) && isRow(values[0][0]);
+    const isLines = values.length > 1 || (this.isLines && !isOneList);
+    return tableFromValues(isLines ? values : rowsOf(values[0]), this.stated);
   }
 }
 

@@ -2,7 +2,8 @@ import { typeOfValue, writeField, type ColumnType, type Row } from '../../model/
 import { checkLimit } from '../limits.js';
 import { ReadError } from '../read-error.js';
 import { STEP, type StatedTypes, type Steps, type Table, type TableColumn } from '../table.js';
-import { readColumn } from '../text/read-column.js';
+import { DECIMAL_POINT } from '../text/notations.js';
+import { TextColumn } from '../text/text-column.js';
 
 export const CHILDREN = 'children';
 
@@ -73,18 +74,22 @@ function toRow(value: unknown): Row {
 
 /** Goes by way of text, so that `"12"` and `"2024-03-09"` are read as they are in CSV. */
 function* convert(all: readonly Row[], name: string, type: ColumnType): Steps<void> {
-  const fail = (row: number, reason: string) => new ReadError(`Row ${row + 1}: ${reason}`);
-  const cells: string[] = [];
-  for (const row of all) {
-    const value = Object.hasOwn(row, name) ? row[name] : null;
-    // A value that has the type already stays as it is: `1.234` must not be taken for a grouped number.
-    const isDone = value === null || typeof value === type;
-    if (!isDone && typeof value === 'object') throw fail(cells.length, `The column "${name}" holds no ${type}.`);
-    if (cells.push(isDone ? '' : (value as string | number).toString() || ' ') % STEP === 0) yield;
+  const column = new TextColumn(name, type);
+  // A value that has the type stays as it is: `1.234` must not be taken for a grouped number.
+  const needsIt = (row: Row) => Object.hasOwn(row, name) && row[name] !== null && typeof row[name] !== type;
+  for (let start = 0; start < all.length; start += STEP) {
+    const rows = all.slice(start, start + STEP).filter(needsIt);
+    const cells = rows.map(({ [name]: value }) => (typeof value === 'string' ? value : toJson(value)));
+    column.add(cells, rows, (index, reason) => new ReadError(`Row ${all.indexOf(rows[index], start) + 1}: ${reason}`));
+    yield;
   }
-  const [first, second = []] = (yield* readColumn(name, cells, type, fail)).values;
-  for (let index = 0; index < all.length; index++) {
-    if (cells[index]) writeField(all[index], name, (first ?? second)[index]);
-    if (index % STEP === 0) yield;
+  yield* column.finish(() => DECIMAL_POINT);
+}
+
+function toJson(value: unknown): string {
+  try {
+    return JSON.stringify(value);
+  } catch {
+    throw new ReadError('A value is nested too deeply to be read as text.');
   }
 }

@@ -1,114 +1,127 @@
-import { writeField, type Row } from '../../model/columns.js';
+import type { Row } from '../../model/columns.js';
 import { checkLimit } from '../limits.js';
 import { ReadError } from '../read-error.js';
-import { runToEnd, StatedTypes, STEP, type Steps, type Table, type TableOptions } from '../table.js';
+import { runToEnd, StatedTypes, STEP, type Steps, type Table, type TableColumn, type TableOptions } from '../table.js';
 import { uniqueNames } from './column-names.js';
-import { asText, inferColumn, isAmbiguous, readColumn, type Notation, type Reading } from './read-column.js';
+import { DECIMAL_COMMA, DECIMAL_POINT, type Notation } from './notations.js';
+import { TextColumn, type Complain } from './text-column.js';
+
+export interface TextRecord {
+  cells: readonly string[];
+  /** Absent if the text is not from a file. */
+  line?: number;
+}
 
 /** Makes a table of text that is already split into cells, with the names and types that a CSV file would get. */
 export function tableFromText(
   header: readonly string[],
-  records: readonly (readonly string[])[],
+  records: readonly (readonly (string | undefined)[])[],
   { columns }: TableOptions = {},
 ): Table {
+  const trimmed = (cells: (typeof records)[number]) => ({ cells: cells.map((cell) => cell?.trim() ?? '') });
   const table = new TextTable(new StatedTypes(columns), ',');
-  table.setHeader(header);
-  // `Array.from` also visits the holes of a record that was filled by index.
-  for (const cells of records) table.add(Array.from(cells, (cell: string | undefined) => cell?.trim() ?? ''));
+  table.setHeader(trimmed(header));
+  runToEnd(table.add(records.map(trimmed)));
   return runToEnd(table.finish());
 }
 
-/** Collects text by column, since a column's type is known only when its last cell is. */
+/** Makes rows of records as they come. */
 export class TextTable {
   readonly #stated: StatedTypes;
   readonly #delimiter: string;
-  readonly #columns: string[][] = [];
-  /** Which columns have a name or a value. The others come from a delimiter at the end of each line. */
-  readonly #isUsed: boolean[] = [];
-  readonly #lines: number[] = [];
+  readonly #rows: Row[] = [];
+  /** By position. There is none where a delimiter at the end of each line leaves neither a name nor a value. */
+  readonly #columns = new Map<number, TextColumn>();
   #header: readonly string[] = [];
+  #blank: Row = {};
 
   constructor(stated: StatedTypes, delimiter: string) {
     this.#stated = stated;
     this.#delimiter = delimiter;
   }
 
-  setHeader(names: readonly string[], line?: number): void {
-    this.#header = names;
-    this.#widen(names, line);
-    names.forEach((name, index) => (this.#isUsed[index] = name.trim() !== ''));
+  setHeader(header: TextRecord): void {
+    this.#header = header.cells;
+    this.#addColumns([header]);
   }
 
-  add(cells: readonly string[], line?: number): void {
-    const columns = this.#columns;
-    if (cells.length > columns.length) this.#widen(cells, line);
-    const count = this.#lines.push(line ?? 0);
-    checkLimit('rows', count, line);
-    checkLimit('cells', count * columns.length, line);
-    for (let index = 0; index < columns.length; index++) {
-      const cell = index < cells.length ? cells[index] : '';
-      columns[index].push(cell);
-      if (cell) this.#isUsed[index] = true;
+  *add(records: readonly TextRecord[]): Steps<void> {
+    const rows = this.#rows;
+    const late = this.#addColumns(records);
+    checkLimit('rows', rows.length + records.length);
+    checkLimit('cells', (rows.length + records.length) * this.#columns.size);
+    for (const column of late) {
+      for (let start = 0; start < rows.length; start += STEP) {
+        const block = rows.slice(start, start + STEP);
+        column.add(new Array<string>(block.length).fill(''), block, this.#complain([]));
+        yield;
+      }
+    }
+    // In a wide table, blocks of a few rows would cost more to keep than the rows do.
+    const size = Math.max(64, Math.ceil(STEP / (this.#columns.size || 1)));
+    for (let start = 0; start < records.length; start += size) {
+      yield* this.#addBlock(records.slice(start, start + size));
     }
   }
 
   *finish(): Steps<Table> {
-    const isUsed = (_: unknown, index: number) => this.#isUsed[index];
-    const names = uniqueNames(this.#columns.map((_, index) => this.#header[index] ?? '')).filter(isUsed);
-    const texts = this.#columns.filter(isUsed);
-    const fail = (row: number, reason: string) =>
-      this.#lines[row] ? new ReadError(reason, this.#lines[row]) : new ReadError(`Row ${row + 1}: ${reason}`);
-
-    const readings: Reading[] = [];
-    for (const [index, name] of names.entries()) {
-      const type = this.#stated.of(name, index);
-      readings.push(yield* type ? readColumn(name, texts[index], type, fail) : inferColumn(name, texts[index]));
+    const proven = new Set([...this.#columns.values()].map((column) => column.proven));
+    const columns: TableColumn[] = [];
+    for (const [, column] of [...this.#columns].sort(([a], [b]) => a - b)) {
+      const type = yield* column.finish((text) => this.#notationOf(text, proven, Boolean(column.stated)));
+      columns.push({ name: column.name, type });
     }
-
-    const proven = new Set(readings.map(({ type, proven }) => (type === 'number' ? proven : undefined)));
-    const settled = readings.map((reading, index): Reading => {
-      if (!isAmbiguous(reading)) return reading;
-      const isStated = Boolean(this.#stated.of(names[index], index));
-      const notation = reading.type === 'number' ? this.#numberNotation(texts[index], proven, isStated) : null;
-      return notation === null ? asText(texts[index]) : { ...reading, values: [reading.values[notation]] };
-    });
-
-    const values = settled.map(({ values: [first, second] }) => first ?? second ?? []);
-    const columns = settled.map(({ type }, index) => ({ name: names[index], type }));
-    return { columns: this.#stated.complete(columns), rows: yield* toRows(names, values, this.#lines.length) };
+    return { columns: this.#stated.complete(columns), rows: this.#rows };
   }
 
-  #widen(cells: readonly string[], line?: number): void {
-    const width = cells.findLastIndex(Boolean) + 1;
-    checkLimit('columns', width, line);
-    checkLimit('cells', width * this.#lines.length, line);
-    while (this.#columns.length < width) this.#columns.push(new Array<string>(this.#lines.length).fill(''));
+  *#addBlock(records: readonly TextRecord[]): Steps<void> {
+    const complain = this.#complain(records);
+    const rows = records.map(() => ({ ...this.#blank }));
+    for (const [position, column] of this.#columns) {
+      const cells = records.map((record) => record.cells[position] ?? '');
+      column.add(cells, rows, complain);
+      if (position % 64 === 0) yield;
+    }
+    this.#rows.push(...rows);
+  }
+
+  /** Makes a column for each position that has text for the first time. */
+  #addColumns(records: readonly TextRecord[]): TextColumn[] {
+    const positions = new Set<number>();
+    let width = this.#header.length;
+    for (const { cells, line } of records) {
+      checkLimit('columns', cells.length, line);
+      width = Math.max(width, cells.length);
+      for (let position = 0; position < cells.length; position++) {
+        if (cells[position] && !this.#columns.has(position)) positions.add(position);
+      }
+    }
+    if (positions.size === 0) return [];
+    const names = uniqueNames(Array.from({ length: width }, (_, position) => this.#header[position] ?? ''));
+    const added = [...positions].map((position) => {
+      const column = new TextColumn(names[position], this.#stated.of(names[position], position));
+      this.#columns.set(position, column);
+      return column;
+    });
+    // A copy of a finished object has its shape at once. One that comes from JSON also has room for all its fields.
+    const fields = [...this.#columns.values()].map(({ name }) => `${JSON.stringify(name)}:null`);
+    this.#blank = JSON.parse(`{${fields.join()}}`) as Row;
+    return added;
+  }
+
+  #complain(records: readonly TextRecord[]): Complain {
+    return (index, reason) => {
+      const { line } = records[index];
+      return new ReadError(line ? reason : `Row ${this.#rows.length + index + 1}: ${reason}`, line);
+    };
   }
 
   /** Decides what `1,234` or `1.234` means: by the other columns, or else by the habits of the format. */
-  #numberNotation(cells: readonly string[], proven: Set<Notation | undefined>, isStated: boolean): Notation | null {
-    if (proven.has(0) !== proven.has(1)) return proven.has(0) ? 0 : 1;
-    if (this.#delimiter === ';') return isStated ? 1 : null;
-    if (isStated) return 0;
-    if (proven.has(1)) return null;
-    return this.#delimiter === ',' || !cells.find((cell) => /[.,]/.test(cell))?.includes(',') ? 0 : null;
+  #notationOf(text: string, proven: Set<Notation | undefined>, isStated: boolean): Notation | undefined {
+    const hasPoint = proven.has(DECIMAL_POINT);
+    if (hasPoint !== proven.has(DECIMAL_COMMA)) return hasPoint ? DECIMAL_POINT : DECIMAL_COMMA;
+    if (isStated) return this.#delimiter === ';' ? DECIMAL_COMMA : DECIMAL_POINT;
+    if (hasPoint || this.#delimiter === ';') return undefined;
+    return this.#delimiter === ',' || !text.includes(',') ? DECIMAL_POINT : undefined;
   }
-}
-
-function* toRows(names: readonly string[], values: readonly (readonly unknown[])[], count: number): Steps<Row[]> {
-  // A copy of a finished object has its shape at once. One that comes from JSON also has room for all its fields.
-  const blank = JSON.parse(JSON.stringify(Object.fromEntries(names.map((name) => [name, null])))) as Row;
-  const rows: Row[] = [];
-  const addUpTo = (end: number) => {
-    for (let index = rows.length; index < end; index++) {
-      const row = { ...blank };
-      for (let column = 0; column < names.length; column++) writeField(row, names[column], values[column][index]);
-      rows.push(row);
-    }
-  };
-  while (rows.length < count) {
-    addUpTo(Math.min(rows.length + Math.ceil(STEP / (names.length + 1)), count));
-    yield;
-  }
-  return rows;
 }
