@@ -1,0 +1,95 @@
+import { expect } from '@open-wc/testing';
+import { tableFromText } from '../../src/io/index.js';
+import { csv, expectFault, shape } from './helpers.js';
+
+function valuesOf(cells, type, name = 'a') {
+  const records = cells.map((cell) => [cell]);
+  return tableFromText([name], records, { columns: type && { [name]: type } }).rows.map((row) => row[name]);
+}
+
+describe('inferred types', () => {
+  const day = (month, date, ...time) => new Date(2024, month - 1, date, ...time);
+  // prettier-ignore
+  const typed = [
+    [['1', '-2.5', '1e3', '.5', '+4', '−7'], [1, -2.5, 1000, 0.5, 4, -7]],
+    [['1', '', 'n/a', 'NULL'], [1, null, null, null]],
+    [['1,234', '1 234 567.5', "1'234", '12,34,567'], [1234, 1234567.5, 1234, 1234567]],
+    [['1.234', '2,5'], [1234, 2.5]],
+    [['true', 'FALSE', ''], [true, false, null]],
+    [['2024-03-09', '2024/3/9 14:05', '9 Mar 2024', 'March 9, 2024'], [day(3, 9), day(3, 9, 14, 5), day(3, 9), day(3, 9)]],
+    [['01/02/2024', '13/02/2024'], [day(2, 1), day(2, 13)]],
+    [['1/2/2024', '2/13/2024 12:30 AM'], [day(1, 2), day(2, 13, 0, 30)]],
+    [['2024-03-09T10:00:00.5-00:30'], [new Date('2024-03-09T10:30:00.500Z')]],
+  ];
+  for (const [cells, values] of typed) {
+    it(`read ${cells.join(' | ')}`, () => expect(valuesOf(cells)).to.deep.equal(values));
+  }
+
+  const text = [
+    ['007', '12'],
+    ['1234567890123456789', '1'],
+    ['+4930123456'],
+    ['0x10', '1'],
+    ['1e999'],
+    ['1.5', '2,5'],
+    ['NA', ''],
+    ['yes', 'no'],
+    ['01/02/2024', '03/04/2024'],
+    ['13/01/2024', '01/13/2024'],
+    ['2023-02-29'],
+    ['2024-01-01 24:61'],
+  ];
+  for (const cells of text) {
+    it(`keep ${cells.join(' | ')} as text`, () => expect(valuesOf(cells)).to.deep.equal(cells));
+  }
+
+  it('keep postcodes as text by the name of the column', () => {
+    for (const name of ['ZIP', 'postal_code', 'homePostcode'])
+      expect(valuesOf(['90210'], undefined, name)).to.eql(['90210']);
+  });
+
+  it('follow the last cell of a long column', () => {
+    const before = Array(10_000).fill('1.500');
+    expect(valuesOf([...before, 'x'])[0]).to.equal('1.500');
+    expect(valuesOf([...before, '2,5'])[0]).to.equal(1500);
+    expect(valuesOf([...Array(10_000).fill(''), 'true'])[0]).to.equal(null);
+  });
+
+  it('take the meaning of 1.234 from the other columns, or leave it as text', () => {
+    expect(csv('a;b\n1.234;2,5').rows).to.deep.equal([{ a: 1234, b: 2.5 }]);
+    expect(csv('a;b\n1.234;2.5').rows).to.deep.equal([{ a: 1.234, b: 2.5 }]);
+    expect(csv('a;b\n1.234;2').rows).to.deep.equal([{ a: '1.234', b: 2 }]);
+    expect(csv('a,b\n1.234,2').rows).to.deep.equal([{ a: 1.234, b: 2 }]);
+  });
+});
+
+describe('stated types', () => {
+  it('win, and leave the other columns to be inferred', () => {
+    expect(csv('a,b,c,d\n1,007,yes,2', { a: 'string', b: 'number', c: 'boolean' }).rows).to.deep.equal([
+      { a: '1', b: 7, c: true, d: 2 },
+    ]);
+  });
+
+  it('can be a list, and can add a column', () => {
+    expect(shape(csv('a,b\n1,2', ['string']))).to.equal('a:string b:number');
+    expect(shape(csv('a\n1', { b: 'date' }))).to.equal('a:number b:date');
+  });
+
+  it('refuse a cell that does not fit, by line or row', () => {
+    expectFault(() => csv('a,b\n"x\ny",1\n\nz,many', { b: 'number' }), 5, /"many" in column "b".*number/);
+    expectFault(() => valuesOf(['1', '1234567890123456789'], 'number'), null, /^Row 2: /);
+    expectFault(() => csv('a\n01/02/2024', { a: 'date' }), 2, /day or the month/);
+  });
+
+  it('must be types', () => expect(() => csv('a', { a: 'int' })).to.throw(TypeError, /"number"/));
+});
+
+describe('tableFromText', () => {
+  it('cleans the header, and keeps a row for each record', () => {
+    expect(tableFromText([' a ', 'a'], [[' x ', '1'], [], [undefined, '2']]).rows).to.deep.equal([
+      { a: 'x', 'a 2': 1 },
+      { a: '', 'a 2': null },
+      { a: '', 'a 2': 2 },
+    ]);
+  });
+});
