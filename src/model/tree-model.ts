@@ -18,6 +18,8 @@ export interface TreeModelSignals {
   /** `newOrder[new index]` is the old index. For the top level the path is empty and the iter is `null`. */
   'rows-reordered': [path: TreePath, iter: TreeIter | null, newOrder: number[]];
   'sort-column-changed': [];
+  /** Rows that load later have come or failed, or are being fetched anew. See `loadStateOf` and `loadError`. */
+  'load-state-changed': [];
 }
 
 /** Whether a row, or the model as a whole, has its values yet. */
@@ -255,7 +257,15 @@ export abstract class TreeModel extends Emitter<TreeModelSignals> {
     // Most models load nothing.
   }
 
-  /** @internal Whether any row can be a placeholder. A view then calls `showRows`, and reads only rows on screen. */
+  /** Announces that `loadStateOf` or `loadError` may give other answers. */
+  loadStateChanged(): void {
+    transact(() => {
+      this.emitLater('load-state-changed');
+      this.tellObservers({ type: 'refreshed', parent: TreePath.root });
+    });
+  }
+
+  /** @internal Whether rows load only as they show. A view then calls `showRows`, and reads only rows on screen. */
   get loadsOnDemand(): boolean {
     return false;
   }

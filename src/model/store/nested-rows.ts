@@ -15,7 +15,7 @@ export function nestedRows(
       if (model.loadStateOf(iter) !== 'ready') continue;
       const row = convert(model.getRow(iter));
       siblings.push(row);
-      if (childrenKey === undefined || !model.iterHasChild(iter)) continue;
+      if (childrenKey === undefined || model.iterNChildren(iter) === 0) continue;
       const children: Row[] = [];
       writeField(row, childrenKey, children);
       pending.push({ parent: iter, siblings: children });

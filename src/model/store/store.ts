@@ -137,12 +137,14 @@ export abstract class Store extends SortedStore {
   /**
    * Makes the store hold these rows instead. One whose key matches that of a present sibling takes its place, so that
    * iters, references and a view's selection stay with it. Without `key`, rows match if they are the same object.
+   * With a `parent`, they replace only that row's children.
    */
-  replaceRows(rows: readonly object[], key: RowKey = null): void {
+  replaceRows(rows: readonly object[], key: RowKey = null, parent: TreeIter | null = null): void {
+    const top = this.parentSlotOf(this.isList ? null : parent);
     this.#learnColumns(rows);
     transact(() => {
       const changed: number[] = [];
-      const pending = [{ level: this.childrenOf(ROOT), rows: rows as readonly Row[] }];
+      const pending = [{ level: this.childrenOf(top), rows: rows as readonly Row[] }];
       for (const { level, rows: children } of pending) {
         const slots = matchRows(level.toArray(), (slot) => this.#rows.get(slot), children, key);
         for (let index = 0; index < slots.length; index++) {
@@ -158,7 +160,7 @@ export abstract class Store extends SortedStore {
         }
         this.rearrange(level, this.inOrder(slots));
       }
-      this.#rows.readFrom([]);
+      if (top === ROOT) this.#rows.readFrom([]);
       this.tellObservers({ type: 'refreshed', parent: TreePath.root });
       if (!this.hasHandlers('row-changed')) return;
       for (const slot of changed) this.emitLater('row-changed', this.tree.pathOf(slot), this.slots.tokenOf(slot));

@@ -1,0 +1,31 @@
+import type { FetchRows, RowsReply } from './paged/protocol.js';
+
+/**
+ * Makes the function that a `PagedModel` needs from the address of an endpoint. Each request is a GET with `offset`,
+ * `limit` and, where they apply, `parent`, `filter` and pairs of `sort` and `order`. `init` is passed on to `fetch`.
+ */
+export function httpRows(url: string | URL, init: RequestInit = {}): FetchRows {
+  // A relative address is left for `fetch` to resolve.
+  const [address] = String(url).split('#');
+  return async ({ parent, offset, limit, sort, filter, signal }) => {
+    const query = new URLSearchParams({ offset: String(offset), limit: String(limit) });
+    if (parent !== null) query.append('parent', (parent as string | number).toString());
+    for (const { column, order } of sort) {
+      query.append('sort', column);
+      query.append('order', order);
+    }
+    if (filter) query.append('filter', filter);
+
+    const response = await fetch(`${address}${address.includes('?') ? '&' : '?'}${query.toString()}`, {
+      ...init,
+      signal,
+    });
+    if (!response.ok) throw new Error(`Could not load rows from ${address}: status ${response.status}.`);
+    const text = await response.text();
+    try {
+      return JSON.parse(text) as RowsReply;
+    } catch (cause) {
+      throw new Error(`Could not load rows from ${address}: the reply is not JSON.`, { cause });
+    }
+  };
+}
