@@ -1,4 +1,4 @@
-import { typeOfValue, writeField, type ColumnType, type Row } from '../../model/columns.js';
+import { typeOfValue, type ColumnType, type Row } from '../../model/columns.js';
 import { checkLimit } from '../limits.js';
 import { ReadError } from '../read-error.js';
 import { STEP, type StatedTypes, type Steps, type Table, type TableColumn } from '../table.js';
