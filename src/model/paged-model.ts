@@ -180,7 +180,11 @@ export class PagedModel extends PagedRows implements TreeSortable {
     if (this.iterNChildren(null) === 0) wanted.add(this.pages.want(ROOT, 0));
     for (const iter of [...this.#shown.values()].flat()) {
       const slot = this.liveSlotOf(iter);
-      if (slot !== NONE) wanted.add(this.pages.want(...this.#placeOf(slot)));
+      if (slot === NONE) continue;
+      const page = this.pages.want(...this.#placeOf(slot));
+      // What was the last page has placeholders once the total has grown.
+      if (page.state === 'fresh' && !this.rows.has(slot)) outdate(page);
+      wanted.add(page);
     }
     transact(() => this.#dropUnwanted(wanted));
     for (const page of wanted) {
