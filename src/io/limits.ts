@@ -17,3 +17,8 @@ export function checkLimit(unit: keyof typeof LIMITS, count: number, line?: numb
 export function overLimit(limit: number, unit: string, line?: number, hint = ''): ReadError {
   return new ReadError(`The limit of ${limit.toLocaleString('en')} ${unit} is exceeded. ${hint}`.trim(), line);
 }
+
+/** How long an unfinished row or value must grow before it is scanned again. Each piece would make that quadratic. */
+export function retryLength(unfinished: number): number {
+  return unfinished * 1.25;
+}

@@ -56,6 +56,7 @@ describe('CSV cells', () => {
 
   it('are not split in a file with one column', () => {
     expect(csv('price\n1,5\n2,25\n').rows).to.deep.equal([{ price: 1.5 }, { price: 2.25 }]);
+    expect(csv('name\nLi, Bo\nDoe, Jo\n').rows).to.deep.equal([{ name: 'Li, Bo' }, { name: 'Doe, Jo' }]);
   });
 
   it('are all kept in ragged rows', () => {
@@ -128,6 +129,6 @@ describe('a broken file gives its line and cause:', () => {
   it('too many columns, too many cells or too long a row', () => {
     expectFault(() => csv('a,'.repeat(30_000)), 1, /20,000 columns/);
     expectFault(() => csv(`${'a,'.repeat(9000)}\n${'1\n'.repeat(9000)}`), null, /50,000,000 cells/);
-    expectFault(() => csv(`a\n"${'x'.repeat(10_200_000)}`), 2, /characters in one row.*quote/);
+    expectFault(() => csv(`a\n"${'x'.repeat(13_000_000)}`), 2, /characters in one row.*quote/);
   });
 });

@@ -1,6 +1,6 @@
 import { expect } from '@open-wc/testing';
 import { readUi } from '../../src/io/ui/read-ui.js';
-import { expectFault } from './helpers.js';
+import { expectFault, utf16 } from './helpers.js';
 
 const read = (inner) => readUi(`<interface>${inner}</interface>`);
 const objectWith = (inner) => read(`<object class="A">${inner}</object>`).objects[0];
@@ -10,6 +10,10 @@ describe('readUi', () => {
     const ui = readUi(`\ufeff<?xml version="1.0"?>\n<!DOCTYPE interface SYSTEM "a.dtd"><!-- <x> -->
       <interface domain='app'><requires lib="gtk" version="4.0"/><menu id="m"/></interface>`);
     expect(ui).to.deep.equal({ objects: [], warnings: [], domain: 'app', requires: [{ lib: 'gtk', version: '4.0' }] });
+  });
+
+  it('decodes bytes', () => {
+    expect(readUi(utf16('\ufeff<object class="A" id="é"/>')).objects[0].id).to.equal('é');
   });
 
   it('reads properties', () => {

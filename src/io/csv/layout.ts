@@ -16,6 +16,9 @@ export function findDelimiter(start: string, isTsv: boolean): string {
     .trim()
     .split(/\r\n?|\n/, SAMPLE_ROWS);
   if (isTsv && lines.some((line) => line.includes('\t'))) return '\t';
+  // One column of unquoted names, such as `Smith, John`, would pass for a title above two columns.
+  if (/^[^\t;,|]+$/.test(lines[0]) && lines.every((line) => /^[^\t;,|]+(, [^\t;,|\d]+)?$/.test(line)))
+    return NO_DELIMITER;
   let best = isTsv ? '\t' : NO_DELIMITER;
   let bestScore = 0;
   for (const delimiter of DELIMITERS) {

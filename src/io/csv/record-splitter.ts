@@ -1,5 +1,5 @@
 import { dsvFormat } from 'd3-dsv';
-import { checkLimit } from '../limits.js';
+import { checkLimit, retryLength } from '../limits.js';
 import { countLineEnds, excerpt, ReadError } from '../read-error.js';
 import type { TextRecord } from '../text/text-table.js';
 
@@ -14,6 +14,7 @@ const GUARD_CODE = 0xdfff;
 export class RecordSplitter {
   readonly #delimiter: string;
   #rest = '';
+  #retryAt = 0;
   #line = 1;
 
   constructor(delimiter: string) {
@@ -22,8 +23,10 @@ export class RecordSplitter {
 
   split(piece: string, isLast: boolean): TextRecord[] {
     const text = this.#rest + piece;
-    // Without a line end no record can have ended, and a huge one would be walked again for each piece.
-    const end = isLast ? text.length : /[\r\n]/.test(piece) ? this.#endOfRecords(text) : 0;
+    this.#rest = text;
+    if (!isLast && text.length < this.#retryAt) return [];
+    const end = isLast ? text.length : this.#endOfRecords(text);
+    this.#retryAt = retryLength(text.length - end);
     this.#rest = text.slice(end);
     checkLimit('characters in one row or value', this.#rest.length, this.#line, 'Is a quote left open?');
 

@@ -1,5 +1,5 @@
 import { writeField, type Row } from '../../model/columns.js';
-import { checkLimit } from '../limits.js';
+import { checkLimit, retryLength } from '../limits.js';
 import { countLineEnds, excerpt, ReadError } from '../read-error.js';
 
 const SPACE = /[ \t\r\n]*/y;
@@ -28,10 +28,12 @@ export class JsonParser {
   #name = '';
   #text = '';
   #at = 0;
+  #retryAt = 0;
   #firstLine = 1;
 
   push(piece: string, isLast: boolean): void {
     this.#text += piece;
+    if (!isLast && this.#text.length < this.#retryAt) return;
     for (let end; (end = this.#tokenEnd()) < this.#text.length || (isLast && this.#at < this.#text.length);) {
       this.#at = this.#take(this.#text.slice(this.#at, end)) ?? end;
     }
@@ -40,6 +42,7 @@ export class JsonParser {
     this.#firstLine = this.#line();
     this.#text = this.#text.slice(this.#at);
     this.#at = 0;
+    this.#retryAt = retryLength(this.#text.length);
     checkLimit('characters in one row or value', this.#text.length, this.#firstLine);
   }
 

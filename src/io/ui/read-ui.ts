@@ -1,4 +1,5 @@
 import { invalid } from '../../base/property.js';
+import { Decoder } from '../decoder.js';
 import { excerpt, ReadError } from '../read-error.js';
 import type { UiChild, UiDescription, UiObject, UiProperty, UiRow, UiSignal, UiText } from './description.js';
 import { parseXml, type XmlElement } from './xml.js';
@@ -10,9 +11,9 @@ const OBJECT_TAGS =
   /^(property|child|signal|columns|data|items|style|layout|accessibility|accelerator|accel-groups|action-widgets|attributes|binding|condition|constraints|lookup|marks|mime-types|offsets|patterns|responses|setter|suffixes|ui|widgets)$/;
 
 /** Reads a GTK 2, 3 or 4 GtkBuilder file. Broken XML throws a `ReadError`; lesser faults give warnings. */
-export function readUi(xmlText: string): UiDescription {
-  if (typeof xmlText !== 'string') throw invalid(xmlText, 'the text of a GtkBuilder file');
-  const root = parseXml(xmlText);
+export function readUi(xml: string | Uint8Array): UiDescription {
+  if (typeof xml !== 'string' && !ArrayBuffer.isView(xml)) throw invalid(xml, 'the text or bytes of a GtkBuilder file');
+  const root = parseXml(typeof xml === 'string' ? xml : new Decoder(xml).decode(xml, true));
   if (root.name === 'glade-interface') {
     throw new ReadError('This is a libglade file. Convert it with gtk-builder-convert.', root.line);
   }
