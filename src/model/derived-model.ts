@@ -188,10 +188,16 @@ export abstract class DerivedModel extends SlotModel implements ModelObserver, T
   modelChanged(change: ModelChange): void {
     if (!this.top) return;
     this.top = followPath(this.top, change);
-    if (!this.top) return this.rearrange(this.childrenOf(ROOT), []);
+    if (!this.top) {
+      this.rearrange(this.childrenOf(ROOT), []);
+      return;
+    }
 
     const source = this.mirror.levelFor(change);
-    if (change.type === 'refreshed') return this.refresh();
+    if (change.type === 'refreshed') {
+      this.refresh();
+      return;
+    }
     const level = source && this.tree.level(source.parent);
     if (source && level) this.#follow(change, source, level);
     else this.#noticeFirstChildren(change);

@@ -35,12 +35,13 @@ export class TextMatch {
     const ancestors: { iter: TreeIter; next: number }[] = [];
     let iter: TreeIter | null = top;
     while (iter) {
-      const known = this.#known.get(iter) ?? (this.allowed(iter) ? undefined : false);
-      if (known ?? this.matches(iter)) {
+      const known = this.#known.get(iter);
+      const isOpen = known === undefined && this.allowed(iter);
+      if (known || (isOpen && this.matches(iter))) {
         for (const ancestor of ancestors) this.#known.set(ancestor.iter, true);
         return true;
       }
-      if (known === undefined && !model.isList && model.iterHasChild(iter)) ancestors.push({ iter, next: 0 });
+      if (isOpen && !model.isList && model.iterHasChild(iter)) ancestors.push({ iter, next: 0 });
       iter = null;
       for (let level = ancestors.at(-1); level; level = ancestors.at(-1)) {
         iter = model.iterNthChild(level.iter, level.next++);

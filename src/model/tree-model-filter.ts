@@ -153,10 +153,12 @@ export class TreeModelFilter extends DerivedModel {
       if (change.type !== 'deleted' && (!changed || match.keeps(changed))) this.review(below);
       break;
     }
-    while (slot !== ROOT && this.childrenOf(slot).length === 0 && !match.matches(this.mirror.iterOf(slot))) {
-      const parent = this.tree.parentOf(slot);
-      this.detach(slot);
-      slot = parent;
+    // Only the highest row that has lost its reason to show is removed. It takes the others along.
+    let gone = NONE;
+    for (; slot !== ROOT; slot = this.tree.parentOf(slot)) {
+      if (this.childrenOf(slot).length > Number(gone !== NONE) || match.matches(this.mirror.iterOf(slot))) break;
+      gone = slot;
     }
+    if (gone !== NONE) this.detach(gone);
   }
 }

@@ -45,8 +45,14 @@ function check(values, direction, locale) {
   store.locale = locale;
   store.setSortColumnId('value', direction);
   const { compare } = new Intl.Collator(locale, { numeric: true });
-  const expected = rows.toSorted((a, b) => compareValues(a.value, b.value, direction, compare));
-  expect([...store].map(({ id }) => id).join()).to.equal(expected.map(({ id }) => id).join());
+  const compareRows = (a, b) => compareValues(a.value, b.value, direction, compare);
+  const expected = rows.toSorted(compareRows);
+  const [actualIds, expectedIds] = [[...store], expected].map((list) => list.map(({ id }) => id).join());
+  // The collator can contradict itself, as on digits of several scripts. No order is right then.
+  const isOrder = () =>
+    expected.every((row, index) => expected.slice(index).every((later) => compareRows(row, later) <= 0));
+  if (actualIds !== expectedIds && rows.length < 1000) fc.pre(isOrder());
+  expect(actualIds).to.equal(expectedIds);
 }
 
 const run = (values, locales) =>

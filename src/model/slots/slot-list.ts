@@ -109,7 +109,10 @@ export class SlotList {
   }
 
   splice(index: number, removeCount: number, inserted: ArrayLike<number> = []): void {
-    if (index === 0 && removeCount === this.#length) return this.assign(inserted);
+    if (index === 0 && removeCount === this.#length) {
+      this.assign(inserted);
+      return;
+    }
     if (this.#isRange || this.#whole) {
       this.#blocks = this.#makeBlocks(this.#whole ?? this.toArray());
       this.#isRange = false;

@@ -80,7 +80,10 @@ export abstract class SortedStore extends SlotModel implements TreeSortable {
 
   /** @internal Adds a row at `index` or, in a sorted store, where it belongs. */
   protected admit(level: SlotList, index: number, slot: number): void {
-    if (!this.#arrivals) return this.attach(level, index, slot);
+    if (!this.#arrivals) {
+      this.attach(level, index, slot);
+      return;
+    }
     this.#noteArrival([slot]);
     this.attach(level, this.placeIn(level, slot, this.sorting.compare), slot);
   }
