@@ -81,6 +81,11 @@ export class Flyweight<Signals extends FlyweightSignals & Record<keyof Signals, 
     throw new RangeError(`The renderer has no property ${quote(spelling)}. Use ${choices}.`);
   }
 
+  /** @internal A property as the page gave it, whatever the current row has made of it. */
+  declaredValue(name: string): unknown {
+    return this.#declared[name];
+  }
+
   /** @internal Takes a row's value. An empty one gives the property its declared value. */
   applyValue(name: string, spec: PropertySpec, value: unknown): void {
     if (value === null || value === undefined || (value === '' && spec.type !== 'string') || Number.isNaN(value)) {

@@ -1,0 +1,129 @@
+import { CellAreaBox } from '../../layout/cell-area-box.js';
+import { CellArea } from '../../layout/cell-area.js';
+import type { CellDataFunc } from '../../layout/cell-binding.js';
+import type { CellAttributes, CellLayout } from '../../layout/cell-layout.js';
+import type { CellRenderer } from '../../layout/cell-renderer.js';
+import type { ColumnRef } from '../../model/columns.js';
+import { CellRendererElement } from '../renderer/renderer-element.js';
+import { CellElement } from '../shared/cell-element.js';
+import { Reference } from '../shared/reference.js';
+import { DeclaredCells } from './declared-cells.js';
+
+/** A renderer, or its element. */
+export type RendererLike = CellRenderer | CellRendererElement;
+
+export function rendererOf(cell: RendererLike): CellRenderer {
+  return cell instanceof CellRendererElement ? cell.renderer : cell;
+}
+
+/** An element that holds renderers: as children, in an area element that is its child or has an id, or by calls. */
+export class LayoutElement extends CellElement implements CellLayout {
+  static override extraAttributes: readonly string[] = ['cell-area'];
+
+  #ownArea: CellArea | undefined;
+  readonly #declared = new DeclaredCells();
+  readonly #otherArea: Reference<CellArea> = new Reference(this, {
+    attribute: 'cell-area',
+    expected: 'a CellArea or an area element',
+    read: (target) => (target instanceof CellArea ? target : (target as Partial<CellLayout>).area),
+    fallback: () => [...this.children].find((child) => 'isAreaElement' in child) ?? null,
+    changed: () => {
+      this.childrenChanged();
+      this.areaChanged();
+    },
+  });
+
+  constructor() {
+    super();
+    this.observeChildren({ childList: true, subtree: true, attributes: true, characterData: true });
+  }
+
+  /** The area that holds and lays out the renderers. It takes an area, an area element or the id of one. */
+  get cellArea(): CellArea {
+    this.syncChildren();
+    return this.#area;
+  }
+
+  set cellArea(area: CellArea | Element | string | null) {
+    this.#otherArea.set(area);
+  }
+
+  /** The same as `cellArea`. */
+  get area(): CellArea {
+    return this.cellArea;
+  }
+
+  /** The renderers in packing order. */
+  get cells(): readonly CellRenderer[] {
+    return this.area.cells;
+  }
+
+  /** Adds a renderer after those packed at the start. */
+  packStart(renderer: RendererLike, expand = false): void {
+    this.area.packStart(rendererOf(renderer), expand);
+  }
+
+  /** Adds a renderer before those packed at the end. */
+  packEnd(renderer: RendererLike, expand = false): void {
+    this.area.packEnd(rendererOf(renderer), expand);
+  }
+
+  /** Moves a renderer in the packing order. */
+  reorder(renderer: RendererLike, position: number): void {
+    this.area.reorder(rendererOf(renderer), position);
+  }
+
+  /** Removes all renderers. Their elements stay where they are. */
+  clear(): void {
+    this.area.clear();
+  }
+
+  /** Makes a property of a renderer follow a column of the model. */
+  addAttribute(renderer: RendererLike, attribute: string, column: ColumnRef): void {
+    this.area.addAttribute(rendererOf(renderer), attribute, column);
+  }
+
+  /** Replaces all the mappings of a renderer. */
+  setAttributes(renderer: RendererLike, attributes: CellAttributes): void {
+    this.area.setAttributes(rendererOf(renderer), attributes);
+  }
+
+  /** Removes all the mappings of a renderer. */
+  clearAttributes(renderer: RendererLike): void {
+    this.area.clearAttributes(rendererOf(renderer));
+  }
+
+  /** Gives a function that sets a renderer's properties for each row, after its mappings. */
+  setCellDataFunc(renderer: RendererLike, func: CellDataFunc | null): void {
+    this.area.setCellDataFunc(rendererOf(renderer), func, this);
+  }
+
+  /** @internal */
+  protected createArea(): CellArea {
+    return new CellAreaBox();
+  }
+
+  /** @internal `cellArea` is another object. */
+  protected areaChanged(): void {
+    this.changed('cellArea');
+  }
+
+  /** @internal */
+  override syncChildren(): void {
+    super.syncChildren();
+    if (this.#otherArea.target instanceof CellElement) this.#otherArea.target.syncChildren();
+  }
+
+  /** @internal */
+  protected override readChildren(): void {
+    this.#otherArea.refresh();
+    const elements = [...this.children].filter(
+      (child): child is CellRendererElement => child instanceof CellRendererElement,
+    );
+    this.#declared.sync(this.#area, elements);
+  }
+
+  get #area(): CellArea {
+    return this.#otherArea.value ?? (this.#ownArea ??= this.createArea());
+  }
+}

@@ -1,0 +1,53 @@
+import type { CellChange } from '../../layout/cell-change.js';
+import type { CellEditable } from '../../layout/cell-editable.js';
+import type { CellRenderer } from '../../layout/cell-renderer.js';
+import { describeRow, type RowDetail } from '../../model/tree-model.js';
+import type { CellElement } from '../shared/cell-element.js';
+
+/** A value that the user gave a cell. Cancelling the event leaves the model as it is. */
+export interface ChangeDetail extends RowDetail {
+  /** The new value, in the type of its column. `row` still holds the old one. */
+  readonly value: unknown;
+  /** Leaves the model as it is, and keeps the editor open with a message. */
+  readonly reject: (message: string) => void;
+}
+
+export interface EditedDetail extends ChangeDetail {
+  /** What the user typed. */
+  readonly text: string;
+}
+
+export interface EditingStartedDetail extends RowDetail {
+  readonly editable: CellEditable;
+}
+
+declare global {
+  interface HTMLElementEventMap {
+    edited: CustomEvent<EditedDetail>;
+    toggled: CustomEvent<ChangeDetail>;
+    'editing-started': CustomEvent<EditingStartedDetail>;
+    'editing-canceled': CustomEvent<Partial<RowDetail>>;
+  }
+}
+
+/** Fires a cancelable event for a change. */
+export function fireChange(element: CellElement, type: string, change: CellChange, more?: object): void {
+  const { path, iter, row, value } = change;
+  const reject = (message: string) => change.reject(message);
+  if (!element.fire(type, { path, iter, row, value, reject, ...more }, true)) change.preventDefault();
+}
+
+/** The row that a renderer was last activated on, unless that has gone. */
+export function describeTarget({ target }: CellRenderer): Partial<RowDetail> {
+  const iter = target?.iter;
+  return iter ? describeRow(target.model, iter) : {};
+}
+
+export function forwardSignals(renderer: CellRenderer, element: CellElement): void {
+  renderer.on('edited', (_, text, change) => fireChange(element, 'edited', change, { text }));
+  renderer.on('toggled', (_, change) => fireChange(element, 'toggled', change));
+  renderer.on('editing-started', (editable) =>
+    element.fire('editing-started', { ...describeTarget(renderer), editable }),
+  );
+  renderer.on('editing-canceled', () => element.fire('editing-canceled', describeTarget(renderer)));
+}

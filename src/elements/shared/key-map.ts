@@ -1,0 +1,42 @@
+import { consume, hasCommandKey, isApple, isComposing } from '../../base/platform.js';
+
+/** Returning false leaves the key to the next binding, or to the browser. */
+export type KeyHandler = (event: KeyboardEvent) => unknown;
+
+/** Keys by their chords, such as `Mod+Shift+z`, where `Mod` is Ctrl or Cmd. A later binding is asked first. */
+export class KeyMap {
+  readonly #handlers = new Map<string, KeyHandler[]>();
+
+  /** `chords` are separated by spaces. `any+` before a key takes it with or without Mod and Shift. */
+  bind(chords: string, handler: KeyHandler): void {
+    for (const chord of chords.split(' ')) {
+      const key = chord.replace('any+', '');
+      for (const prefix of key === chord ? [''] : ['', 'Mod+', 'Shift+', 'Mod+Shift+']) {
+        this.#handlers.set(prefix + key, [handler, ...(this.#handlers.get(prefix + key) ?? [])]);
+      }
+    }
+  }
+
+  /** Returns whether a binding took the key. */
+  handle(event: KeyboardEvent): boolean {
+    if (event.defaultPrevented || isComposing(event) || (isApple() ? event.ctrlKey : event.metaKey)) return false;
+    const isTaken = this.#handlers.get(chordOf(event))?.some((handler) => handler(event) !== false) ?? false;
+    if (isTaken) consume(event);
+    return isTaken;
+  }
+}
+
+/** Whether a key would type a character. AltGr counts as Ctrl and Alt on Windows. */
+export function isTyping(event: KeyboardEvent): boolean {
+  const isCommand = event.metaKey || (event.ctrlKey !== event.altKey && !(isApple() && event.altKey));
+  return /^(.|Dead|Process)$/u.test(event.key) && !isCommand;
+}
+
+function chordOf(event: KeyboardEvent): string {
+  let key = event.key === ' ' ? 'Space' : event.key;
+  // On a layout without Latin letters, shortcuts go by the key's place.
+  if (/^\p{L}$/u.test(key)) key = (/^[a-z]$/i.test(key) ? key : event.code.slice(-1)).toLowerCase();
+  // Whether a sign needs Shift depends on the layout.
+  const hasShift = event.shiftKey && !/^[^a-z]$/.test(key);
+  return `${hasCommandKey(event) ? 'Mod+' : ''}${event.altKey ? 'Alt+' : ''}${hasShift ? 'Shift+' : ''}${key}`;
+}

@@ -1,0 +1,89 @@
+import { invalid } from '../../base/property.js';
+import type { RowKey } from '../../model/store/match-rows.js';
+import { TreeModel, type LoadState } from '../../model/tree-model.js';
+import { TreeStore } from '../../model/tree-store.js';
+import type { CellElement } from './cell-element.js';
+import { Reference } from './reference.js';
+
+/** What a store element offers a view. */
+export interface ModelHolder extends HTMLElement {
+  readonly model: TreeModel;
+  readonly loadState: LoadState;
+  readonly loadError: Error | null;
+  retry(): void;
+}
+
+/** A model, a store element, or the id of one. */
+export type ModelLike = TreeModel | ModelHolder | string | null;
+
+export function modelOf(target: object): TreeModel | undefined {
+  if (target instanceof TreeModel) return target;
+  const { model } = target as Partial<ModelHolder>;
+  return model instanceof TreeModel ? model : undefined;
+}
+
+/** Where an element's rows come from: its `model`, its `rows`, or a child with `slot="model"`. The last one set wins. */
+export class ModelSource extends Reference<TreeModel> {
+  #rows: readonly object[] | null = null;
+  #length = 0;
+  #store: TreeStore | null = null;
+
+  constructor(
+    private readonly element: CellElement & { readonly rowKey?: RowKey },
+    changed: (model: TreeModel | null) => void,
+  ) {
+    super(element, {
+      attribute: 'model',
+      expected: 'a TreeModel or a store element',
+      read: modelOf,
+      fallback: () => element.querySelector(':scope > [slot=model]'),
+      changed,
+    });
+  }
+
+  set model(model: ModelLike) {
+    if (model && model === this.#store) return;
+    this.set(model);
+    this.#rows = this.#store = null;
+  }
+
+  get rows(): readonly object[] | null {
+    return this.#rows;
+  }
+
+  set rows(rows: readonly object[] | null) {
+    if (rows && !Array.isArray(rows)) throw invalid(rows, 'an array of row objects');
+    if (!rows && !this.#store) return;
+    this.#rows = rows ?? null;
+    this.#length = rows?.length ?? 0;
+    const store = this.#store;
+    const first = rows?.at(0) as object | undefined;
+    const hasOtherShape = first && store?.nColumns && !store.columnNames.some((name) => name in first);
+    if (store && !hasOtherShape) store.replaceRows(rows ?? [], this.element.rowKey);
+    else this.set((this.#store = TreeStore.from(rows ?? [])));
+  }
+
+  /** Notices an array that was pushed to or spliced in place. */
+  checkRows(): void {
+    const rows = this.#rows;
+    if (rows && rows.length !== this.#length) this.rows = rows;
+  }
+
+  /** Once the user has marked rows, the store must know which those were even if the array then changes in place. */
+  rowsMarked(): void {
+    this.#store?.detachFromSource();
+  }
+
+  get loadState(): LoadState {
+    const state = (this.target as Partial<ModelHolder> | null)?.loadState ?? 'ready';
+    return state === 'ready' ? (this.value?.loadStateOf(null) ?? state) : state;
+  }
+
+  get loadError(): Error | null {
+    return (this.target as ModelHolder | TreeModel | null)?.loadError ?? null;
+  }
+
+  retry(): void {
+    (this.target as Partial<ModelHolder> | null)?.retry?.();
+  }
+}

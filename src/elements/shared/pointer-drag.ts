@@ -1,0 +1,40 @@
+/** A press that moves less than this is a click. */
+export const DRAG_THRESHOLD = 5;
+
+export interface DragHandlers {
+  move(event: PointerEvent): void;
+  /** Runs only if the pointer moved. A drag is cancelled by Escape, or by the browser taking over. */
+  end(isCancelled: boolean): void;
+}
+
+/** Follows a pressed pointer until it is released. The click that ends a real drag is swallowed. */
+export function followDrag(press: MouseEvent, handlers: DragHandlers, threshold = DRAG_THRESHOLD): () => void {
+  const following = new AbortController();
+  const options = { signal: following.signal, capture: true };
+  let hasMoved = false;
+  const swallow = (event: Event) => {
+    event.preventDefault();
+    event.stopPropagation();
+  };
+  const end = (isCancelled: boolean) => {
+    if (following.signal.aborted) return;
+    following.abort();
+    if (!hasMoved) return;
+    window.addEventListener('click', swallow, { capture: true, signal: AbortSignal.timeout(0) });
+    handlers.end(isCancelled);
+  };
+  const move = (event: PointerEvent) => {
+    hasMoved ||= Math.hypot(event.clientX - press.clientX, event.clientY - press.clientY) >= threshold;
+    if (hasMoved) handlers.move(event);
+  };
+  const escape = (event: KeyboardEvent) => {
+    if (event.key !== 'Escape' || !hasMoved) return;
+    swallow(event);
+    end(true);
+  };
+  window.addEventListener('pointermove', move, options);
+  window.addEventListener('pointerup', () => end(false), options);
+  window.addEventListener('pointercancel', () => end(true), options);
+  window.addEventListener('keydown', escape, options);
+  return () => end(true);
+}
