@@ -138,7 +138,7 @@ export abstract class PagedRows extends SlotModel {
   /** @internal Replaces all rows with `count` new placeholders. */
   protected startOver(count: number): void {
     for (const page of this.pages.all) this.pages.delete(page);
-    this.rearrange(this.childrenOf(ROOT), this.#fill(new Int32Array(count).fill(NONE)));
+    this.rearrange(this.childrenOf(ROOT), this.slots.takeMany(count));
   }
 
   /**

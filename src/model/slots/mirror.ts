@@ -36,7 +36,7 @@ export class Mirror extends SlotTree {
   /** Starts to mirror the children of a slot or of `ROOT`. */
   open(parent: number): SlotList {
     const count = this.model.iterNChildren(this.#placeOf(parent).iter);
-    if (parent !== ROOT) return this.addLevel(parent, Array.from({ length: count }, this.#take));
+    if (parent !== ROOT) return this.addLevel(parent, this.slots.takeMany(count));
     this.slots.reserve(count);
     return this.addLevel(ROOT, count);
   }
@@ -99,7 +99,8 @@ export class Mirror extends SlotTree {
     const anyNew = sources.includes(-1);
     const gone = sources.length === level.length && !anyNew ? [] : level.leftOut(sources);
     level.assign(level.isRange && !anyNew ? sources : this.#slotsFor(level, sources));
-    for (let index = 0; index < gone.length; index++) {
+    // From the last, so that what is kept by slot grows once and not many times.
+    for (let index = gone.length - 1; index >= 0; index--) {
       this.close(gone[index]);
       this.#release(gone[index]);
     }
@@ -110,8 +111,6 @@ export class Mirror extends SlotTree {
     for (let at = 0; at < slots.length; at++) slots[at] = sources[at] < 0 ? this.slots.take() : level.at(sources[at]);
     return slots;
   }
-
-  readonly #take = (): number => this.slots.take();
 
   readonly #release = (slot: number): void => {
     this.slots.release(slot);

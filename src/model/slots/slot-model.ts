@@ -137,7 +137,13 @@ export abstract class SlotModel extends TreeModel {
 
   /** @internal */
   protected announceChange(slot: number): void {
-    if (this.isWatched) this.rowChanged(this.tree.pathOf(slot), this.slots.tokenOf(slot));
+    if (!this.isWatched) return;
+    const level = this.tree.siblingsOf(slot);
+    const [parent, index] = [this.tree.pathOf(level.parent), level.indexOf(slot)];
+    // This runs for each value of a stream of updates, so the row's own path is made only for a handler.
+    if (this.hasHandlers('row-changed'))
+      this.emitLater('row-changed', parent.appendIndex(index), this.slots.tokenOf(slot));
+    this.tellObservers({ type: 'changed', parent, index });
   }
 
   /** @internal Where a slot belongs in a sorted level, after any that it ties with. */

@@ -71,6 +71,7 @@ export class SlotTree {
   }
 
   pathOf(slot: number): TreePath {
+    if (slot === ROOT) return TreePath.root;
     const indices: number[] = [];
     for (let step = slot; step !== ROOT; step = this.parentOf(step)) indices.push(this.indexOf(step));
     return indices.reduceRight((path, index) => path.appendIndex(index), TreePath.root);

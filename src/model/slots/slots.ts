@@ -41,6 +41,12 @@ export class Slots {
     return this.#used - 1;
   }
 
+  takeMany(count: number): Int32Array {
+    const slots = new Int32Array(count);
+    for (let index = 0; index < count; index++) slots[index] = this.take();
+    return slots;
+  }
+
   release(slot: number): void {
     this.#laterStamps.set(slot, nextStamp());
     this.#free.push(slot);

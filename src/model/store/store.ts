@@ -246,11 +246,9 @@ export abstract class Store extends SortedStore {
       this.slots.reserve(this.#rows.sourceLength);
       return this.#rows.sourceLength;
     }
-    const slots = Int32Array.from(this.#childRowsOf(parent), (row) => {
-      const slot = this.slots.take();
-      this.#rows.put(slot, row);
-      return slot;
-    });
+    const rows = this.#childRowsOf(parent);
+    const slots = this.slots.takeMany(rows.length);
+    for (let index = 0; index < rows.length; index++) this.#rows.put(slots[index], rows[index]);
     return this.inOrder(slots);
   }
 
