@@ -28,3 +28,7 @@ export function contains(area: Rectangle, x: number, y: number): boolean {
 export function inset({ x, y, width, height }: Rectangle, xpad: number, ypad = xpad): Rectangle {
   return { x: x + xpad, y: y + ypad, width: Math.max(0, width - 2 * xpad), height: Math.max(0, height - 2 * ypad) };
 }
+
+export function overlaps(a: Rectangle, b: Rectangle): boolean {
+  return a.x <= b.x + b.width && b.x < a.x + a.width && a.y <= b.y + b.height && b.y < a.y + a.height;
+}

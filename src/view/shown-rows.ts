@@ -155,7 +155,7 @@ export class ShownRows extends Emitter<ShownRowsSignals> implements ModelObserve
 
   close(slot: number): void {
     const index = this.indexOf(slot) + 1;
-    const removed = this.#endOf(slot) - index;
+    const removed = this.endOf(slot) - index;
     this.#list.splice(index, removed);
     this.#mirror.close(slot);
     this.#announce({ index, removed, inserted: 0, cause: 'expansion' });
@@ -215,7 +215,7 @@ export class ShownRows extends Emitter<ShownRowsSignals> implements ModelObserve
 
   #delete(level: SlotList, position: number): void {
     const index = this.indexOf(level.at(position));
-    const removed = index < 0 ? 0 : this.#endOf(level.at(position)) - index;
+    const removed = index < 0 ? 0 : this.endOf(level.at(position)) - index;
     if (removed > 0 && this.#list !== level) this.#list.splice(index, removed);
     this.#mirror.remove(level, position);
     if (removed > 0) this.#announce({ index, removed, inserted: 0, cause: 'model' });
@@ -241,7 +241,7 @@ export class ShownRows extends Emitter<ShownRowsSignals> implements ModelObserve
     const isShown = parent === ROOT || this.#list.has(parent);
     const index = this.indexOf(parent) + 1;
     const isReorder = sources.length === level.length && !Array.prototype.includes.call(sources, -1);
-    const removed = isShown ? this.#endOf(parent) - index : 0;
+    const removed = isShown ? this.endOf(parent) - index : 0;
     const before = isReorder || !isShown ? undefined : this.#flatten(parent);
 
     this.#mirror.remap(level, sources);
@@ -291,7 +291,7 @@ export class ShownRows extends Emitter<ShownRowsSignals> implements ModelObserve
   }
 
   /** The index after the last shown descendant of a row. */
-  #endOf(slot: number): number {
+  endOf(slot: number): number {
     let last = slot;
     for (let level = this.#mirror.level(last); level; level = this.#mirror.level(last)) {
       const child = this.#shownBefore(level, level.length);
@@ -304,7 +304,7 @@ export class ShownRows extends Emitter<ShownRowsSignals> implements ModelObserve
   /** Where in the list the child at `position` of a level belongs. */
   #indexForChild(level: SlotList, position: number): number {
     const previous = this.#shownBefore(level, position);
-    return previous === NONE ? this.indexOf(level.parent) + 1 : this.#endOf(previous);
+    return previous === NONE ? this.indexOf(level.parent) + 1 : this.endOf(previous);
   }
 
   #shownBefore(level: SlotList, position: number): number {

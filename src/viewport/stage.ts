@@ -1,10 +1,12 @@
 import { Emitter } from '../base/emitter.js';
+import { clamp } from '../base/property.js';
 import type { CellAreaSignals } from '../layout/cell-area.js';
 import type { CellFlags } from '../layout/cell-renderer.js';
-import type { Rectangle } from '../layout/geometry.js';
+import { overlaps, type Rectangle } from '../layout/geometry.js';
 import { NONE, ROOT } from '../model/slots/slots.js';
 import type { TreeIter } from '../model/tree-model.js';
 import type { DomHost } from '../renderers/dom-host.js';
+import type { DropPosition } from '../view/row-drop.js';
 import { followSplice, type Splice } from '../view/splice.js';
 import type { Lane } from '../view/view-column.js';
 import type { ViewState } from '../view/view-state.js';
@@ -88,6 +90,10 @@ export abstract class Stage<Node extends ItemNode = ItemNode> extends Emitter<St
 
   abstract readonly count: number;
   abstract readonly width: number;
+  /** Whether there is room between the items to begin a rubber band in. */
+  abstract readonly hasGaps: boolean;
+  /** Whether a click gives the keyboard to the lane, and not to the whole row. */
+  abstract readonly followsClicks: boolean;
   abstract keyAt(line: number): number;
   abstract indexOfKey(key: number): number;
   abstract arrange(): boolean;
@@ -95,6 +101,8 @@ export abstract class Stage<Node extends ItemNode = ItemNode> extends Emitter<St
 
   /** The line that holds an item. */
   abstract lineOf(index: number): number;
+  /** The item some lines above or below another. It may be out of range. */
+  abstract neighbourOf(index: number, lines: number): number;
   /** The items that reach into the lines from `start` up to `end`. */
   abstract itemsIn(start: number, end: number): [start: number, end: number];
   /** The whole of a row's or a cell's place in the content. */
@@ -105,6 +113,11 @@ export abstract class Stage<Node extends ItemNode = ItemNode> extends Emitter<St
   abstract load(slot: number, lane: Lane): Rectangle;
   /** The element that holds a lane's cells for a row, if that is drawn. */
   abstract elementOf(slot: number, lane?: Lane | null): HTMLElement | undefined;
+
+  /** Where a drop at a point of the content goes. Without a row, it goes to the end. */
+  abstract dropPlaceAt(x: number, y: number): { slot: number; position: DropPosition };
+  /** The line or the frame that shows such a place. */
+  abstract dropMarkerOf(slot: number, position: DropPosition): Rectangle;
 
   protected abstract createNode(): Node;
   protected abstract drawNode(node: Node): void;
@@ -305,6 +318,12 @@ export abstract class Stage<Node extends ItemNode = ItemNode> extends Emitter<St
     if (iters) rows.model.showRows(this, iters);
   }
 
+  /** Gives a lane the keyboard within the cursor row, or gives it back to the row. */
+  focusOn(lane: Lane | null): void {
+    this.focusLane = lane;
+    this.redraw(this.state.cursor.slot);
+  }
+
   /** The id that the element of the cursor has. It differs from row to row, so that screen readers notice a move. */
   protected idOf(slot: number): string {
     return this.#idPrefix + String(this.state.rows.tokenOf(slot));
@@ -318,6 +337,32 @@ export abstract class Stage<Node extends ItemNode = ItemNode> extends Emitter<St
   /** Whether a row has its values, and so has cells to draw. */
   protected isLoaded(iter: TreeIter): boolean {
     return this.state.rows.model.loadStateOf(iter) === 'ready';
+  }
+
+  /** The renderer at a point of the content, which leaves its row loaded. The point is given again within the cell. */
+  rendererAt({ slot, lane }: Cell, point: { x: number; y: number }) {
+    const bounds = this.boundsOf(slot, lane);
+    const [x, y] = [point.x - bounds.x, point.y - bounds.y];
+    if (!this.hasCells(slot)) return null;
+    const cellArea = this.load(slot, lane);
+    // The padding above and below belongs to the cells.
+    const insideY = clamp(y, cellArea.y, cellArea.y + cellArea.height - 1);
+    const hit = lane.area.getCellAtPosition(lane.context, this.host, cellArea, x, insideY);
+    return hit && { ...hit, cellArea, x, y: insideY };
+  }
+
+  /** The rows that an area of the content touches. */
+  slotsIn(area: Rectangle): number[] {
+    const { heights } = this.viewport;
+    if (area.y >= heights.total) return [];
+    const [start, end] = this.itemsIn(heights.indexAt(area.y), heights.indexAt(area.y + area.height) + 1);
+    const slots = Array.from({ length: end - start }, (_, offset) => this.items.slotAt(start + offset));
+    return this.hasGaps ? slots.filter((slot) => overlaps(this.boundsOf(slot), area)) : slots;
+  }
+
+  /** False for a separator and for a placeholder. */
+  hasCells(slot: number): boolean {
+    return !this.state.isSeparator(slot) && this.isLoaded(this.state.rows.iterOf(slot));
   }
 
   flagsOf(slot: number, lane: Lane): CellFlags {

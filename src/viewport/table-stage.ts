@@ -1,8 +1,10 @@
 import { clamp } from '../base/property.js';
 import type { CellFlags } from '../layout/cell-renderer.js';
 import type { Rectangle } from '../layout/geometry.js';
+import { NONE } from '../model/slots/slots.js';
 import { px } from '../renderers/dom.js';
 import { ColumnLayout } from '../view/column-layout.js';
+import type { DropPosition } from '../view/row-drop.js';
 import type { Splice } from '../view/splice.js';
 import { COLUMN_PADDING, type ColumnSettings, type Lane, type ViewColumn } from '../view/view-column.js';
 import { Stage, type Cell } from './stage.js';
@@ -15,6 +17,8 @@ const SEPARATOR_HEIGHT = 7;
 /** A table with more columns than this measures only those in view. */
 const COLUMNS_MEASURED = 24;
 const COLUMN_OVERSCAN = 100;
+/** For each quarter of a row's height. */
+const DROP_POSITIONS = ['before', 'into-or-before', 'into-or-after', 'after'] as const;
 
 /** Shows each row as a line of columns. Only the columns in view are drawn. */
 export class TableStage<Settings extends ColumnSettings = ColumnSettings> extends Stage<TableRow> {
@@ -46,6 +50,13 @@ export class TableStage<Settings extends ColumnSettings = ColumnSettings> extend
     return this.columns.width;
   }
 
+  readonly hasGaps = false;
+
+  /** In a tree the keyboard stays with the row, where Left and Right open and close it. */
+  get followsClicks(): boolean {
+    return !this.indent.isTree;
+  }
+
   keyAt(line: number): number {
     return this.state.rows.slotAt(line);
   }
@@ -56,6 +67,10 @@ export class TableStage<Settings extends ColumnSettings = ColumnSettings> extend
 
   lineOf(index: number): number {
     return index;
+  }
+
+  neighbourOf(index: number, lines: number): number {
+    return index + lines;
   }
 
   itemsIn(start: number, end: number): [number, number] {
@@ -243,6 +258,37 @@ export class TableStage<Settings extends ColumnSettings = ColumnSettings> extend
     const lane = this.columns.at(this.mirror(x), scrolled, width) ?? this.columns.visible.at(-1);
     if (!lane || y < 0 || y >= heights.total) return null;
     return { slot: this.state.rows.slotAt(heights.indexAt(y)), lane };
+  }
+
+  dropPlaceAt(x: number, y: number): { slot: number; position: DropPosition } {
+    const { rows } = this.state;
+    const slot = this.cellAt(x, Math.max(0, y))?.slot ?? NONE;
+    if (slot === NONE) return { slot, position: 'after' };
+    const bounds = this.boundsOf(slot);
+    const position = DROP_POSITIONS[clamp(Math.floor((4 * (y - bounds.y)) / bounds.height), 0, 3)];
+    if (position !== 'after') return { slot, position };
+    // Below an open row is above its first child. Below a last child, how far in the pointer is picks the level.
+    if (rows.isExpanded(slot)) return { slot: rows.slotAt(rows.indexOf(slot) + 1), position: 'before' };
+    const next = rows.slotAt(rows.indexOf(slot) + 1);
+    const leastDepth = next === NONE ? 1 : rows.depthOf(next);
+    let row = slot;
+    while (rows.depthOf(row) > leastDepth && this.mirror(x) < this.#startOf(row)) row = rows.parentOf(row);
+    return { slot: row, position };
+  }
+
+  dropMarkerOf(slot: number, position: DropPosition): Rectangle {
+    const { rows } = this.state;
+    const bounds = this.boundsOf(slot);
+    if (slot !== NONE && position.startsWith('into')) return bounds;
+    const edge = slot === NONE ? rows.count : position === 'before' ? rows.indexOf(slot) : rows.endOf(slot);
+    const start = slot === NONE || !this.indent.isTree ? 0 : this.#startOf(slot);
+    const y = clamp(this.viewport.heights.offsetOf(edge) - 1, 0, Math.max(0, this.viewport.heights.total - 2));
+    return { x: this.mirror(start, bounds.width - start), y, width: bounds.width - start, height: 2 };
+  }
+
+  /** Where the cells of the expander column begin in a row. */
+  #startOf(slot: number): number {
+    return (this.expanderColumn?.x ?? 0) + this.indent.of(slot);
   }
 
   elementOf(slot: number, lane?: Lane | null): HTMLElement | undefined {

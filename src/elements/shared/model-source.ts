@@ -24,6 +24,10 @@ export function modelOf(target: object): TreeModel | undefined {
 
 /** Where an element's rows come from: its `model`, its `rows`, or a child with `slot="model"`. The last one set wins. */
 export class ModelSource extends Reference<TreeModel> {
+  /** Runs when `loadState` or `loadError` is different. */
+  onStatus: (() => void) | undefined;
+
+  #status: unknown;
   #rows: readonly object[] | null = null;
   #length = 0;
   #store: TreeStore | null = null;
@@ -72,6 +76,15 @@ export class ModelSource extends Reference<TreeModel> {
   /** Once the user has marked rows, the store must know which those were even if the array then changes in place. */
   rowsMarked(): void {
     this.#store?.detachFromSource();
+  }
+
+  /** A store element announces itself when it starts or stops loading, too. */
+  override refresh(): TreeModel | null {
+    const model = super.refresh();
+    const status = this.loadError ?? this.loadState;
+    if (status !== this.#status) this.onStatus?.();
+    this.#status = status;
+    return model;
   }
 
   get loadState(): LoadState {

@@ -5,6 +5,8 @@ export interface DragHandlers {
   move(event: PointerEvent): void;
   /** Runs only if the pointer moved. A drag is cancelled by Escape, or by the browser taking over. */
   end(isCancelled: boolean): void;
+  /** Runs instead of `end` if the pointer did not move. */
+  rest?(): void;
 }
 
 /** Follows a pressed pointer until it is released. The click that ends a real drag is swallowed. */
@@ -19,7 +21,7 @@ export function followDrag(press: MouseEvent, handlers: DragHandlers, threshold 
   const end = (isCancelled: boolean) => {
     if (following.signal.aborted) return;
     following.abort();
-    if (!hasMoved) return;
+    if (!hasMoved) return handlers.rest?.();
     window.addEventListener('click', swallow, { capture: true, signal: AbortSignal.timeout(0) });
     handlers.end(isCancelled);
   };

@@ -1,6 +1,5 @@
 import { invalid, prop } from '../../base/property.js';
 import type { ColumnRef } from '../../model/columns.js';
-import type { RowKey } from '../../model/store/match-rows.js';
 
 /** A column's name or index, and -1 for none. Longer numbers stay names, as those of years are. */
 export const columnProperty = () =>
@@ -8,10 +7,4 @@ export const columnProperty = () =>
     if (typeof value === 'string') return value === '' ? -1 : /^-?\d{1,3}$/.test(value) ? Number(value) : value;
     if (Number.isInteger(value)) return value as number;
     throw invalid(value, 'a column name or index');
-  });
-
-export const rowKeyProperty = () =>
-  prop.custom<RowKey>('string | function', null, (value) => {
-    if (typeof value === 'string' || typeof value === 'function') return value as RowKey;
-    throw invalid(value, 'a field name or a function');
   });

@@ -50,6 +50,9 @@ export class CellRendererText extends CellRenderer.withProperties(TEXT_PROPERTIE
       overflow-x: clip;
       text-overflow: inherit;
     }
+    .text span {
+      line-height: 0 !important;
+    }
     .text .cut {
       font-size: 0;
     }
@@ -259,7 +262,7 @@ export class CellRendererText extends CellRenderer.withProperties(TEXT_PROPERTIE
 }
 
 /** Markup that is not valid is plain text. */
-function readMarkup(markup: string): StyledText {
+export function readMarkup(markup: string): StyledText {
   let styled = parsed.get(markup);
   if (styled) return styled;
   try {

@@ -1,0 +1,175 @@
+import type { Row } from '../../model/columns.js';
+import { NONE } from '../../model/slots/slots.js';
+import type { TreePath } from '../../model/tree-path.js';
+import { TreeRowReference } from '../../model/tree-row-reference.js';
+import { create } from '../../renderers/dom.js';
+import { PooledNode } from '../../renderers/pooled-node.js';
+import { canDrop, dataOf, destinationOf, dropRows, type DraggedRow, type DropPosition } from '../../view/row-drop.js';
+import { AutoScroll, type ClientPoint } from './auto-scroll.js';
+import { ROWS_TYPE, sessions, type DragAction, type DragOptions, type DragSession } from './drag-session.js';
+import type { ViewElement } from './view-element.js';
+
+const OPEN_DELAY_MS = 600;
+
+/** A place to drop on. Without a path it is the end of the top level. */
+export interface DropPlace {
+  readonly path: TreePath | null;
+  readonly position: DropPosition;
+}
+
+/** The drop targets in the page, which a drag by touch has to find for itself. */
+export const dropTargets = new Set<DropTarget>();
+
+/** Shows where dragged rows would land in a view, and puts them there. */
+export class DropTarget {
+  /** What `enableModelDragDest` was given. */
+  options: DragOptions | null = null;
+  /** Opens a row that a drag rests on. */
+  open: ((path: TreePath) => void) | undefined;
+
+  #shown: { row: TreeRowReference | null; position: DropPosition } | null = null;
+  #marker: PooledNode | undefined;
+  #openTimer = 0;
+  readonly #scrolling: AutoScroll;
+
+  constructor(readonly view: ViewElement) {
+    const { scroller, stage } = view;
+    this.#scrolling = new AutoScroll(stage.viewport, (point) => this.#aim(point));
+    stage.on('drawn', () => this.#drawMarker());
+    const over = (event: DragEvent) => {
+      const action = event.dataTransfer && this.#actionFor(event, event.dataTransfer);
+      if (!action || !this.hover(event)) return;
+      event.preventDefault();
+      event.dataTransfer.dropEffect = action;
+    };
+    scroller.addEventListener('dragenter', over);
+    scroller.addEventListener('dragover', over);
+    scroller.addEventListener(
+      'dragleave',
+      ({ relatedTarget }) => scroller.contains(relatedTarget as Node | null) || this.leave(),
+    );
+    scroller.addEventListener('drop', (event) => {
+      const action = event.dataTransfer && this.#actionFor(event, event.dataTransfer);
+      const place = action && this.#aim(event);
+      this.leave();
+      if (!place) return;
+      event.preventDefault();
+      this.drop(place, sessions.dragged, action, event.dataTransfer);
+    });
+  }
+
+  get shown(): DropPlace | null {
+    const shown = this.#shown;
+    return shown && shown.row?.path !== null ? { path: shown.row?.path ?? null, position: shown.position } : null;
+  }
+
+  set shown(place: DropPlace | null) {
+    const { path = null, position = 'before' } = place ?? {};
+    const old = this.shown;
+    if (String(old?.path) === String(place?.path) && old?.position === place?.position) return;
+    const row = path && new TreeRowReference(this.view.state.rows.model, path);
+    this.#shown = place && { row, position };
+    this.view.stage.viewport.requestFrame();
+    if (position.startsWith('into') && old?.position.startsWith('into') && String(old.path) === String(path)) return;
+    clearTimeout(this.#openTimer);
+    const open = () => row?.path && this.open?.(row.path);
+    if (position.startsWith('into')) this.#openTimer = window.setTimeout(open, OPEN_DELAY_MS);
+  }
+
+  /** What a session could do here; `undefined` if the view does not take it. */
+  actionFor(session: DragOptions, prefersCopy = false): DragAction | undefined {
+    const own = this.options ?? (this.view.reorderable ? {} : null);
+    const hasFormat =
+      !own?.formats || !session.formats || own.formats.some((format) => session.formats?.includes(format));
+    const actions: DragAction[] = prefersCopy ? ['copy', 'move'] : ['move', 'copy'];
+    const isOffered = (action: DragAction) => [own, session].every((side) => side?.actions?.includes(action) ?? true);
+    return own && hasFormat ? actions.find(isOffered) : undefined;
+  }
+
+  /** Follows a pointer, and returns where a drop would go. */
+  hover(point: ClientPoint): DropPlace | null {
+    this.#scrolling.follow(point);
+    return this.#aim(point);
+  }
+
+  leave(): void {
+    this.#scrolling.stop();
+    this.shown = null;
+  }
+
+  /** Returns whether any row arrived. */
+  drop(
+    place: DropPlace,
+    session: DragSession | null,
+    action: DragAction,
+    dataTransfer: DataTransfer | null = null,
+  ): boolean {
+    const { view } = this;
+    const { rows, selection, cursor } = view.state;
+    const dragged: readonly DraggedRow[] = session?.rows ?? rowsIn(dataTransfer);
+    const destPath = destinationOf(rows.model, place.path, place.position);
+    if (session) session.isDropped = true;
+    if (session && !canDrop(rows.model, destPath, dragged)) return false;
+    const values = dragged.flatMap((row) => dataOf(row)?.row ?? []);
+    const detail = { ...place, destPath, action, rows: values, source: session?.source ?? null, dataTransfer };
+    if (!view.fire('rows-drop', detail, true)) return false;
+
+    const sourceRows = session?.source.state.rows;
+    const wereOpen = session?.rows.map(({ path }) => path && sourceRows?.isExpanded(sourceRows.find(path)));
+    const paths = dropRows(rows.model, destPath, dragged, action === 'move');
+    if (!paths?.length) return false;
+    const parent = paths[0].up();
+    if (parent?.depth) this.open?.(parent);
+    paths.forEach((path, at) => wereOpen?.[at] && this.open?.(path));
+    const slots = paths.map((path) => rows.find(path)).filter((slot) => slot !== NONE);
+    cursor.slot = slots.at(0) ?? cursor.slot;
+    selection.assign(new Set(slots));
+    view.stage.reveal(cursor.slot);
+    return true;
+  }
+
+  #actionFor(event: DragEvent, { types, effectAllowed }: DataTransfer): DragAction | undefined {
+    if (sessions.dragged) return this.actionFor(sessions.dragged, event.ctrlKey || event.altKey);
+    const actions = (['copy', 'move'] as const).filter((action) =>
+      RegExp(`${action}|all|uninit`, 'i').test(effectAllowed),
+    );
+    return this.options ? this.actionFor({ formats: types, actions }, true) : undefined;
+  }
+
+  /** A row that takes no children is dropped beside instead. */
+  #aim(point: ClientPoint): DropPlace | null {
+    const { stage, state } = this.view;
+    const { model } = state.rows;
+    const { x, y } = stage.viewport.pointOf(point);
+    const { slot, position } = stage.dropPlaceAt(x, y);
+    const path = slot === NONE ? null : state.rows.pathOf(slot);
+    const positions = [position, position.replace('into-or-', '') as DropPosition];
+    const dragged = sessions.dragged?.rows;
+    const isPossible = (each: DropPosition) =>
+      dragged ? canDrop(model, destinationOf(model, path, each), dragged) : !(each.startsWith('into') && model.isList);
+    const possible = positions.find(isPossible);
+    return (this.shown = possible ? { path, position: possible } : null);
+  }
+
+  #drawMarker(): void {
+    const { stage, state, scroller } = this.view;
+    const place = this.shown;
+    if (!place) return this.#marker?.element.remove();
+    const area = stage.dropMarkerOf(place.path ? state.rows.find(place.path) : NONE, place.position);
+    this.#marker ??= new PooledNode(create('div', { part: 'dndtarget', class: 'marker' }));
+    this.#marker.place({ ...area, y: stage.viewport.toSheet(area.y) });
+    if (!scroller.contains(this.#marker.element)) this.view.sheet.append(this.#marker.element);
+  }
+}
+
+/** The rows in what the page dropped, if it holds an array of objects as JSON. */
+function rowsIn(dataTransfer: DataTransfer | null): Row[] {
+  try {
+    const rows: unknown = JSON.parse(
+      dataTransfer?.getData(ROWS_TYPE) || (dataTransfer?.getData('application/json') ?? ''),
+    );
+    return [rows].flat().filter((row): row is Row => typeof row === 'object' && row !== null);
+  } catch {
+    return [];
+  }
+}

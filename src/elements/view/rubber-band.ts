@@ -1,0 +1,62 @@
+import { hasCommandKey } from '../../base/platform.js';
+import { clamp } from '../../base/property.js';
+import { NONE } from '../../model/slots/slots.js';
+import { create } from '../../renderers/dom.js';
+import { PooledNode } from '../../renderers/pooled-node.js';
+import { followDrag } from '../shared/pointer-drag.js';
+import { AutoScroll, type ClientPoint } from './auto-scroll.js';
+import type { ViewElement } from './view-element.js';
+
+/** Selects the rows that a dragged rectangle touches. With Shift it adds them, and with Ctrl it flips them. */
+export class RubberBandController {
+  #band: PooledNode | null = null;
+  #cancel: (() => void) | undefined;
+
+  constructor(private readonly view: ViewElement) {}
+
+  get isActive(): boolean {
+    return this.#band !== null;
+  }
+
+  connected(signal: AbortSignal): void {
+    signal.addEventListener('abort', () => this.#cancel?.());
+  }
+
+  /** Begins a band if this press turns into a drag. */
+  watch(press: MouseEvent): void {
+    const { view } = this;
+    const { viewport } = view.stage;
+    const { rows, selection } = view.state;
+    if (!view.allowsRubberBand) return;
+    const start = viewport.pointOf(press);
+    const flips = hasCommandKey(press);
+    const tokens = flips || press.shiftKey ? selection.slots.map((slot) => rows.tokenOf(slot)) : [];
+    const before = () => new Set(tokens.map((token) => rows.slotOf(token)).filter((slot) => slot !== NONE));
+
+    const stretchTo = (pointer: ClientPoint) => {
+      const end = viewport.pointOf(pointer);
+      end.x = clamp(end.x, viewport.left, viewport.left + viewport.width);
+      end.y = clamp(end.y, viewport.anchor.offset, viewport.anchor.offset + viewport.height);
+      const [x, y] = [Math.min(start.x, end.x), Math.min(start.y, end.y)];
+      const area = { x, y, width: Math.abs(end.x - start.x), height: Math.abs(end.y - start.y) };
+      const slots = before();
+      for (const slot of view.stage.slotsIn(area)) if (!flips || !slots.delete(slot)) slots.add(slot);
+      selection.assign(slots);
+      this.#band ??= new PooledNode(view.sheet.appendChild(create('div', { part: 'rubberband', class: 'band' })));
+      this.#band.place({ ...area, y: viewport.toSheet(y) });
+    };
+    const scrolling = new AutoScroll(viewport, stretchTo);
+    this.#cancel = followDrag(press, {
+      move(event) {
+        stretchTo(event);
+        scrolling.follow(event);
+      },
+      end: (isCancelled) => {
+        scrolling.stop();
+        this.#band?.element.remove();
+        this.#band = null;
+        if (isCancelled) selection.assign(before());
+      },
+    });
+  }
+}

@@ -1,0 +1,237 @@
+import { html, type TemplateResult } from 'lit';
+import { attempt } from '../../base/errors.js';
+import { prop } from '../../base/property.js';
+import { NONE } from '../../model/slots/slots.js';
+import type { RowDetail, TreeModel } from '../../model/tree-model.js';
+import type { TreePath } from '../../model/tree-path.js';
+import { DomHost, localeOf } from '../../renderers/dom-host.js';
+import { create, px } from '../../renderers/dom.js';
+import { nodeStyles } from '../../renderers/node-surface.js';
+import { PooledNode } from '../../renderers/pooled-node.js';
+import { SELECTION_MODES, type SelectionMode } from '../../view/row-selection.js';
+import { TreeSelection } from '../../view/tree-selection.js';
+import type { Lane } from '../../view/view-column.js';
+import { ViewState } from '../../view/view-state.js';
+import type { Cell, Stage } from '../../viewport/stage.js';
+import { accessibleNameOf, NAMING_ATTRIBUTES } from '../shared/accessible-name.js';
+import { CellElement } from '../shared/cell-element.js';
+import { KeyMap } from '../shared/key-map.js';
+import { ModelSource, type ModelLike } from '../shared/model-source.js';
+import { columnProperty } from '../shared/properties.js';
+import { themeStyles } from '../shared/theme.js';
+import { createControllers, type ViewControllers } from './controllers.js';
+import type { SearchEqualFunc } from './search.js';
+import { viewStyles } from './view.styles.js';
+
+/** What the tree view and the icon view share: a model, a selection, a cursor, and the behaviours that act on those. */
+export abstract class ViewElement extends CellElement.withProperties({
+  /** The field that identifies a row of `rows`. With it, a new array keeps selection, expansion, cursor and editor. */
+  rowKey: prop.string(null),
+  /** How many rows can be selected. In `browse` the user cannot unselect the one. */
+  selectionMode: prop.choice('single', SELECTION_MODES),
+  /** Whether one click activates a row, and not two. */
+  activateOnSingleClick: prop.boolean(false),
+  /** Whether the user can move rows by dragging, and with Alt and the arrow keys. */
+  reorderable: prop.boolean(false),
+  /** The model's column that holds each row's tooltip, as Pango markup. */
+  tooltipColumn: columnProperty(),
+  /** Whether typing searches the rows. */
+  enableSearch: prop.boolean(true),
+  /** The model's column that typing searches. Without one, it is the first that holds text. */
+  searchColumn: columnProperty(),
+  /** Replaces the test of a search. As in GTK, it returns false for a row that matches. */
+  searchEqualFunc: prop.callback<SearchEqualFunc>(),
+  /** An input of the page to search with, in place of the view's own. */
+  searchEntry: prop.object<HTMLInputElement>(),
+}) {
+  static override shadowRootOptions: ShadowRootInit = { mode: 'open', delegatesFocus: true, slotAssignment: 'manual' };
+  static override extraAttributes: readonly string[] = ['model', ...NAMING_ATTRIBUTES];
+  static override sheets: readonly string[] = [themeStyles, nodeStyles, viewStyles];
+
+  /** @internal */
+  readonly state = new ViewState();
+  /** @internal */
+  readonly sheet = create('div', { class: 'sheet' });
+  /** @internal */
+  readonly scroller = create('div', { part: 'scroller', class: 'scroller cells', tabindex: '0' }, this.sheet);
+  /** @internal Its size follows the font and `--cell-row-height`, which tells the view when those change. */
+  readonly probe = create('div', { class: 'probe' });
+  /** @internal */
+  readonly host = new DomHost(this.scroller);
+  /** @internal */
+  readonly keys = new KeyMap();
+  /** @internal */
+  readonly source: ModelSource = new ModelSource(this, (model) => this.modelChanged(model));
+  /** @internal The lane that was last clicked or walked to. */
+  cursorLane: Lane | null = null;
+  /** @internal */
+  declare controllers: ViewControllers;
+  /** @internal */
+  abstract readonly stage: Stage;
+  /** @internal The names that GTK gives the signals of this kind of view. */
+  abstract readonly eventNames: {
+    activated: string;
+    activateCursor: string;
+    selectCursor: string;
+    toggleCursor: string;
+  };
+
+  /** The selected rows. */
+  readonly selection: TreeSelection<this> = new TreeSelection(this, this.state.rows, this.state.selection, () =>
+    this.selectionRulesChanged(),
+  );
+
+  /** @internal */
+  protected readonly container = new PooledNode(this.scroller);
+
+  /** The model that is shown. It takes a model, a store element or the id of one. */
+  get model(): TreeModel | null {
+    return this.source.refresh();
+  }
+
+  set model(model: ModelLike) {
+    this.source.model = model;
+  }
+
+  /** Rows to show in place of a model, nested by `children`. The view reads them in place and never changes them. */
+  get rows(): readonly object[] | null {
+    return this.source.rows;
+  }
+
+  set rows(rows: readonly object[] | null) {
+    this.source.rows = rows;
+  }
+
+  /** The first and last rows that show, if only in part; `null` if none does. */
+  getVisibleRange(): { start: TreePath; end: TreePath } | null {
+    this.flush();
+    const { viewport } = this.stage;
+    const { rows } = this.state;
+    if (rows.count === 0 || viewport.width === 0) return null;
+    const [start, end] = this.stage.itemsIn(viewport.anchor.index, viewport.end);
+    return { start: rows.pathOf(rows.slotAt(start)), end: rows.pathOf(rows.slotAt(end - 1)) };
+  }
+
+  // For the subclasses and the controllers
+
+  /** @internal A subclass calls this once it has a stage. */
+  protected setUp(): void {
+    const { stage, state } = this;
+    this.controllers = createControllers(this);
+    this.observeChildren({ childList: true });
+    this.scroller.addEventListener('keydown', (event) => event.target === this.scroller && this.keys.handle(event));
+    stage.on('preparing', () => this.prepare());
+    stage.on('drawn', () => this.container.setAttribute('aria-activedescendant', stage.cursorId));
+    state.selection.on('changed', () => {
+      this.source.rowsMarked();
+      this.fire('selection-changed');
+    });
+    state.cursor.on('changed', () => {
+      this.source.rowsMarked();
+      this.fire('cursor-changed', state.cursor.slot === NONE ? {} : this.describe(state.cursor.slot, this.cursorLane));
+    });
+  }
+
+  /** @internal Brings the rows in the DOM, and every size, up to date. */
+  flush(): void {
+    if (this.isConnected && !this.hasUpdated) this.performUpdate();
+    this.stage.viewport.flush();
+  }
+
+  /** @internal */
+  describe(slot: number, _lane?: Lane | null): RowDetail {
+    return this.state.rows.describe(slot);
+  }
+
+  /** @internal */
+  activate(slot: number, lane: Lane | null): void {
+    if (slot !== NONE) this.fire(this.eventNames.activated, this.describe(slot, lane));
+  }
+
+  /** @internal What is under a pointer. */
+  cellAtPointer(event: { clientX: number; clientY: number }): Cell | null {
+    this.flush();
+    const { viewport } = this.stage;
+    const { x, y } = viewport.pointOf(event);
+    const isInside = y >= viewport.anchor.offset && y < viewport.anchor.offset + viewport.height;
+    return isInside && x >= viewport.left && x < viewport.left + viewport.width ? this.stage.cellAt(x, y) : null;
+  }
+
+  /** @internal Whether a press on something other than a row to drag may start a rubber band. */
+  abstract get allowsRubberBand(): boolean;
+
+  /** @internal */
+  protected modelChanged(model: TreeModel | null): void {
+    if (this.isConnected) model?.suggestLocale(localeOf(this));
+    this.state.rows.model.showRows(this.stage, []);
+    this.state.rows.reset(model);
+  }
+
+  /** @internal */
+  protected selectionRulesChanged(): void {
+    const { selection, state } = this;
+    const { selectFunction } = selection;
+    const mayChange = (slot: number, isSelected: boolean) => {
+      if (!isSelected && state.isSeparator(slot)) return false;
+      if (!selectFunction) return true;
+      return Boolean(attempt(selectFunction, true, selection, state.rows.model, state.rows.pathOf(slot), isSelected));
+    };
+    state.selection.mayChange = selectFunction || state.separatorFunc ? mayChange : null;
+    this.stage.redraw();
+  }
+
+  /** @internal Runs before each frame that is more than a scroll. */
+  protected prepare(): void {
+    this.syncChildren();
+    this.source.checkRows();
+    this.container.setStyle('--_line', px(this.host.lineHeight()));
+    this.container.setAttribute('aria-label', accessibleNameOf(this));
+    this.container.setAttribute('aria-multiselectable', this.selectionMode === 'multiple' ? 'true' : null);
+  }
+
+  protected override connected(signal: AbortSignal): void {
+    this.state.rows.model.suggestLocale(localeOf(this));
+    this.stage.connect(this.probe);
+    this.host.watchFonts(() => this.stage.hostChanged(), signal);
+    signal.addEventListener('abort', () => this.stage.disconnect());
+    for (const controller of Object.values(this.controllers))
+      if ('connected' in controller) controller.connected(signal);
+  }
+
+  protected override readProperty(name: string): unknown {
+    return name === 'selectionMode' ? this.selection.mode : super.readProperty(name);
+  }
+
+  protected override writeProperty(name: string, given: unknown): void {
+    if (name === 'selectionMode') this.selection.mode = (given ?? 'single') as SelectionMode;
+    else super.writeProperty(name, given);
+  }
+
+  protected override changed(name: string): void {
+    if (name === 'searchEntry') this.controllers.search.entryChanged();
+    if (name === 'reorderable') this.controllers.drag.settingsChanged();
+    this.stage.viewport.requestFrame();
+  }
+
+  protected override readChildren(): void {
+    this.source.refresh();
+    this.stage.viewport.requestFrame();
+  }
+
+  protected override render(): TemplateResult {
+    return html`${this.scroller}${this.probe}${this.controllers.status.element}`;
+  }
+
+  protected override async getUpdateComplete(): Promise<boolean> {
+    const isComplete = await super.getUpdateComplete();
+    this.flush();
+    return isComplete;
+  }
+}
+
+declare global {
+  interface HTMLElementEventMap {
+    'selection-changed': CustomEvent<null>;
+    'cursor-changed': CustomEvent<Partial<RowDetail>>;
+  }
+}

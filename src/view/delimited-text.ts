@@ -1,0 +1,12 @@
+const FORMULA = /^\s*[=+\-@]|^[\t\r]/;
+/** A signed amount, which a spreadsheet only reads as a number. */
+const AMOUNT = /^[+-]\p{Sc}?\s?\d[\d.,'\s]*(e[+-]?\d+)?\s?[%\p{Sc}]?$/iu;
+
+/** One record of CSV or TSV. A field that a spreadsheet would run as a formula gets an apostrophe, and stays text. */
+export function toRecord(fields: readonly string[], delimiter: ',' | '\t'): string {
+  const escape = (field: string) => {
+    const text = FORMULA.test(field) && !AMOUNT.test(field) ? `'${field}` : field;
+    return /["\r\n]/.test(text) || text.includes(delimiter) ? `"${text.replaceAll('"', '""')}"` : text;
+  };
+  return fields.map(escape).join(delimiter);
+}
