@@ -43,9 +43,9 @@ export function dropRows(
   moves: boolean,
 ): TreePath[] | null {
   if (!isDragDest(model) || !canDrop(model, destination, rows)) return null;
-  const parent = new TreeRowReference(model, destination.up() ?? TreePath.root);
-  const next = new TreeRowReference(model, destination);
-  const end = () => destinationOf(model, destination.depth > 1 ? parent.path : null, 'into-or-after');
+  const follow = (path: TreePath | null) => (path && model.getIter(path) ? new TreeRowReference(model, path) : null);
+  const [parent, next] = [follow(destination.up()), follow(destination)];
+  const end = () => destinationOf(model, parent?.path ?? null, 'into-or-after');
   const copies: TreeRowReference[] = [];
 
   return batch(() => {
@@ -57,7 +57,7 @@ export function dropRows(
     try {
       isComplete = rows.every((row) => {
         const data = dataOf(row);
-        return data && model.dragDataReceived(next.path ?? end(), data);
+        return data && model.dragDataReceived(next?.path ?? end(), data);
       });
     } finally {
       stop();

@@ -240,7 +240,7 @@ export class ShownRows extends Emitter<ShownRowsSignals> implements ModelObserve
     if (this.filter) this.#separateList();
     const isShown = parent === ROOT || this.#list.has(parent);
     const index = this.indexOf(parent) + 1;
-    const isReorder = sources.length === level.length && !Array.prototype.includes.call(sources, -1);
+    const isReorder = sources.length === level.length && !sources.includes(-1);
     const removed = isShown ? this.endOf(parent) - index : 0;
     const before = isReorder || !isShown ? undefined : this.#flatten(parent);
 

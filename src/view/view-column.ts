@@ -75,7 +75,11 @@ export class ViewColumn<Settings extends ColumnSettings = ColumnSettings> implem
     const given = this.#givenWidth;
     const expand = this.settings.expand && this.userWidth === null;
     if (given >= 0) return { minimum: this.limit(given), natural: this.limit(given), expand };
-    const { minimum, natural } = this.held ?? this.content;
+    let { minimum, natural } = this.held ?? this.content;
+    if (this.settings.sizing === 'autosize') {
+      minimum = Math.max(minimum, this.content.minimum);
+      natural = Math.max(natural, this.content.natural);
+    }
     const withHeader = (width: number) => this.limit(Math.max(width, this.headerWidth));
     return { minimum: withHeader(minimum), natural: withHeader(natural), expand };
   }

@@ -1,5 +1,5 @@
 /** The most lines measured ahead of need. A larger model is sampled evenly. */
-const SAMPLE_SIZE = 2000;
+export const SAMPLE_SIZE = 2000;
 const SLICE_MS = 4;
 const FIRST_PAUSE_MS = 100;
 

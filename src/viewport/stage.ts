@@ -1,7 +1,7 @@
 import { Emitter } from '../base/emitter.js';
 import { clamp } from '../base/property.js';
 import type { CellAreaSignals } from '../layout/cell-area.js';
-import type { CellFlags } from '../layout/cell-renderer.js';
+import type { CellFlags, CellRenderer } from '../layout/cell-renderer.js';
 import { overlaps, type Rectangle } from '../layout/geometry.js';
 import { NONE, ROOT } from '../model/slots/slots.js';
 import type { TreeIter } from '../model/tree-model.js';
@@ -34,8 +34,8 @@ export interface StageSignals {
   /** A frame begins. This is the last moment to change what it will show. */
   preparing: [];
   drawn: [];
-  /** Any cell may look different. */
-  'cells-changed': [];
+  /** The cells may show other text, or have another size. */
+  resized: [];
 }
 
 interface RevealRequest {
@@ -176,9 +176,9 @@ export abstract class Stage<Node extends ItemNode = ItemNode> extends Emitter<St
     if (affectsSize) {
       this.resetLanes(lane);
       this.remeasure();
+      this.emit('resized');
     }
     this.redraw();
-    this.emit('cells-changed');
   }
 
   /** Draws the cells of one row again, or of all. */
@@ -358,6 +358,17 @@ export abstract class Stage<Node extends ItemNode = ItemNode> extends Emitter<St
     const [start, end] = this.itemsIn(heights.indexAt(area.y), heights.indexAt(area.y + area.height) + 1);
     const slots = Array.from({ length: end - start }, (_, offset) => this.items.slotAt(start + offset));
     return this.hasGaps ? slots.filter((slot) => overlaps(this.boundsOf(slot), area)) : slots;
+  }
+
+  /** The cells of a row that can be toggled or edited, in the order in which they show. */
+  activatableIn(slot: number, lane: Lane): CellRenderer[] {
+    const found: CellRenderer[] = [];
+    if (!this.hasCells(slot)) return found;
+    const cellArea = this.load(slot, lane);
+    lane.area.foreachAlloc(lane.context, this.host, { ...cellArea, width: 1e5, height: 1e5 }, cellArea, (renderer) => {
+      if (renderer.isActivatable() && renderer.sensitive) found.push(renderer);
+    });
+    return found;
   }
 
   /** False for a separator and for a placeholder. */

@@ -7,6 +7,7 @@ import { ColumnLayout } from '../view/column-layout.js';
 import type { DropPosition } from '../view/row-drop.js';
 import type { Splice } from '../view/splice.js';
 import { COLUMN_PADDING, type ColumnSettings, type Lane, type ViewColumn } from '../view/view-column.js';
+import { SAMPLE_SIZE } from './idle-sampler.js';
 import { Stage, type Cell } from './stage.js';
 import { TableRow, type TableCell } from './table-row.js';
 import { TreeIndent } from './tree-indent.js';
@@ -82,7 +83,14 @@ export class TableStage<Settings extends ColumnSettings = ColumnSettings> extend
     this.lanes = this.columns.visible;
     this.shownColumns = [];
     this.remeasure();
-    this.invalidate(false);
+    this.redraw();
+    this.emit('resized');
+  }
+
+  /** Call this after changing anything that the heights of all rows depend on. */
+  rowHeightsChanged(): void {
+    this.viewport.heights.clear();
+    this.invalidate(true);
   }
 
   // Following changes
@@ -208,6 +216,23 @@ export class TableStage<Settings extends ColumnSettings = ColumnSettings> extend
       if (needsHeight) height = Math.max(height, area.getPreferredHeightForWidth(context, this.host, width).natural);
     }
     return height;
+  }
+
+  /** The width that shows all of a column's cells, in the rows in view and in a sample of the others. */
+  naturalWidthOf(column: ViewColumn): number {
+    const { rows } = this.state;
+    const { anchor, end } = this.viewport;
+    const context = column.area.createContext();
+    const step = Math.ceil(this.count / SAMPLE_SIZE);
+    let indent = 0;
+    const measure = (slot: number) => {
+      if (!this.hasCells(slot)) return;
+      indent = Math.max(indent, this.#apply(slot, column));
+      column.area.getPreferredWidth(context, this.host);
+    };
+    for (let line = anchor.index; line < end; line++) measure(rows.slotAt(line));
+    for (let line = 0; line < this.count; line += step) measure(rows.slotAt(line));
+    return context.naturalWidth + indent + 2 * COLUMN_PADDING;
   }
 
   /** Makes a row the current one of a column. Returns its indentation there. */

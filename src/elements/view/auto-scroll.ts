@@ -18,16 +18,15 @@ export class AutoScroll {
   constructor(
     private readonly viewport: Viewport,
     private readonly scrolled: (point: ClientPoint) => void,
+    private readonly isVertical = true,
   ) {}
 
   follow(point: ClientPoint): void {
     const { viewport } = this;
     const { scroller } = viewport.elements;
     const { x, y } = viewport.pointOf(point);
-    const [left, top] = [
-      speedAt(x - viewport.left, viewport.width),
-      speedAt(y - viewport.anchor.offset, viewport.height),
-    ];
+    const left = speedAt(x - viewport.left, viewport.width);
+    const top = this.isVertical ? speedAt(y - viewport.anchor.offset, viewport.height) : 0;
     this.stop();
     if (left === 0 && top === 0) return;
     this.#frame = requestAnimationFrame(() => {

@@ -86,16 +86,9 @@ export class EditingController {
 
   /** The cells of a row that can be activated. */
   #spotsIn(slot: number, lanes: readonly Lane[]): Spot[] {
-    const { stage, state, host } = this.view;
-    const spots: Spot[] = [];
-    for (const lane of stage.hasCells(slot) ? lanes : []) {
-      const cellArea = stage.load(slot, lane);
-      lane.area.foreachAlloc(lane.context, host, { ...cellArea, width: 1e5 }, cellArea, (renderer) => {
-        if (renderer.isActivatable() && renderer.sensitive)
-          spots.push({ token: state.rows.tokenOf(slot), lane, renderer });
-      });
-    }
-    return spots;
+    const { stage, state } = this.view;
+    const token = state.rows.tokenOf(slot);
+    return lanes.flatMap((lane) => stage.activatableIn(slot, lane).map((renderer) => ({ token, lane, renderer })));
   }
 
   #activate({ token, lane, renderer }: Spot): boolean {

@@ -1,9 +1,10 @@
 import { html, type TemplateResult } from 'lit';
 import { attempt } from '../../base/errors.js';
 import { prop } from '../../base/property.js';
+import type { CellRenderer } from '../../layout/cell-renderer.js';
 import { NONE } from '../../model/slots/slots.js';
 import type { RowDetail, TreeModel } from '../../model/tree-model.js';
-import type { TreePath } from '../../model/tree-path.js';
+import type { PathLike, TreePath } from '../../model/tree-path.js';
 import { DomHost, localeOf } from '../../renderers/dom-host.js';
 import { create, px } from '../../renderers/dom.js';
 import { nodeStyles } from '../../renderers/node-surface.js';
@@ -20,10 +21,35 @@ import { ModelSource, type ModelLike } from '../shared/model-source.js';
 import { columnProperty } from '../shared/properties.js';
 import { themeStyles } from '../shared/theme.js';
 import { createControllers, type ViewControllers } from './controllers.js';
+import type { DragOptions } from './drag-session.js';
 import type { SearchEqualFunc } from './search.js';
 import { viewStyles } from './view.styles.js';
 
-/** What the tree view and the icon view share: a model, a selection, a cursor, and the behaviours that act on those. */
+/**
+ * What the tree view and the icon view share: a model, a selection, a cursor, and the behaviours that act on those.
+ *
+ * @fires {CustomEvent<null>} selection-changed - Other rows are selected.
+ * @fires {CustomEvent<Partial<RowDetail>>} cursor-changed - The cursor is on another row, or on none.
+ * @fires {CustomEvent<MoveCursorDetail>} move-cursor - A key is about to move the cursor. Cancelable.
+ * @fires {CustomEvent<null>} select-all - Ctrl+A was pressed. Cancelable.
+ * @fires {CustomEvent<null>} unselect-all - Ctrl+Shift+A was pressed. Cancelable.
+ * @fires {CustomEvent<null>} start-interactive-search - A search is about to begin. Cancelable.
+ * @fires {CustomEvent<ContextMenuDetail>} row-context-menu - The user asked for a menu. Cancel it to keep the browser's own away.
+ * @fires {CustomEvent<TooltipDetail>} query-tooltip - A tooltip may show. Set `detail.text` or `detail.markup`, or cancel it.
+ * @fires {CustomEvent<RowsDragStartDetail>} rows-drag-start - Rows are about to be dragged. Cancelable.
+ * @fires {CustomEvent<RowsDropDetail>} rows-drop - Something was dropped. Cancel it to leave the models as they are.
+ * @fires {CustomEvent<{ changes: RevertedValue[] }>} edit-undone - The user took an edit back.
+ * @fires {CustomEvent<{ changes: RevertedValue[] }>} edit-redone - The user made an edit again.
+ * @csspart scroller - The element that scrolls, and has the focus.
+ * @csspart editor - The editor of a cell.
+ * @csspart editor-error - Why an edit was refused.
+ * @csspart search - The entry of a search.
+ * @csspart tooltip - A tooltip.
+ * @csspart rubberband - The rectangle that selects.
+ * @csspart dndtarget - The mark of where a drop will go.
+ * @csspart drag-icon - What stands for dragged rows.
+ * @csspart status - The message of a view without rows. It is also `empty`, `loading` or `error`.
+ */
 export abstract class ViewElement extends CellElement.withProperties({
   /** The field that identifies a row of `rows`. With it, a new array keeps selection, expansion, cursor and editor. */
   rowKey: prop.string(null),
@@ -112,6 +138,16 @@ export abstract class ViewElement extends CellElement.withProperties({
     return { start: rows.pathOf(rows.slotAt(start)), end: rows.pathOf(rows.slotAt(end - 1)) };
   }
 
+  /** Lets the user drag rows out of the view, to another view or to the page. */
+  enableModelDragSource(options: DragOptions = {}): void {
+    this.controllers.drag.options = { formats: options.formats, actions: options.actions };
+  }
+
+  /** Lets the user drop rows into the view, from another view or from the page. */
+  enableModelDragDest(options: DragOptions = {}): void {
+    this.controllers.drag.target.options = { formats: options.formats, actions: options.actions };
+  }
+
   // For the subclasses and the controllers
 
   /** @internal A subclass calls this once it has a stage. */
@@ -136,6 +172,26 @@ export abstract class ViewElement extends CellElement.withProperties({
   flush(): void {
     if (this.isConnected && !this.hasUpdated) this.performUpdate();
     this.stage.viewport.flush();
+  }
+
+  /** @internal The row at a path that a caller gave, or `NONE` if it is not shown. */
+  slotAt(path: PathLike): number {
+    this.catchUp();
+    return this.state.rows.find(path);
+  }
+
+  /** @internal Chooses a row and shows it. With a lane, it can begin to edit there. */
+  protected placeCursor(slot: number, lane: Lane | null, renderer: CellRenderer | null, startEditing: boolean): void {
+    const { stage, state } = this;
+    const token = state.rows.tokenOf(slot);
+    if (lane && renderer) lane.area.focusCell = renderer;
+    if (!this.controllers.editing.finish()) return;
+    this.cursorLane = lane;
+    stage.focusOn(stage.followsClicks || stage.focusLane ? lane : null);
+    state.cursor.choose(state.rows.slotOf(token));
+    stage.reveal(state.cursor.slot, lane);
+    if (lane && startEditing && state.cursor.slot !== NONE)
+      this.controllers.editing.edit(state.cursor.slot, lane, renderer);
   }
 
   /** @internal */
@@ -180,10 +236,15 @@ export abstract class ViewElement extends CellElement.withProperties({
     this.stage.redraw();
   }
 
-  /** @internal Runs before each frame that is more than a scroll. */
-  protected prepare(): void {
+  /** @internal Takes in what the page has changed since the last frame, without drawing. */
+  protected catchUp(): void {
     this.syncChildren();
     this.source.checkRows();
+  }
+
+  /** @internal Runs before each frame that is more than a scroll. */
+  protected prepare(): void {
+    this.catchUp();
     this.container.setStyle('--_line', px(this.host.lineHeight()));
     this.container.setAttribute('aria-label', accessibleNameOf(this));
     this.container.setAttribute('aria-multiselectable', this.selectionMode === 'multiple' ? 'true' : null);

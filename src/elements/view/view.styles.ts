@@ -28,12 +28,14 @@ export const viewStyles = css`
   }
   .probe {
     position: absolute;
-    height: var(--cell-row-height, 0);
+    min-height: var(--cell-row-height, 0);
     overflow: hidden;
     visibility: hidden;
   }
   .probe::before {
     content: 'Width of a font';
+    display: block;
+    height: 0;
   }
   [part~='placeholder'] > *::after {
     content: '';

@@ -1,0 +1,21 @@
+// Everything that needs no DOM.
+export { prop, type PropertySpec, type PropertySpecs } from './base/property.js';
+export { words } from './base/words.js';
+export * from './io/index.js';
+export { CellAreaBox } from './layout/cell-area-box.js';
+export { CellAreaContext } from './layout/cell-area-context.js';
+export { CellArea, type CellAllocCallback, type CellAreaSignals } from './layout/cell-area.js';
+export type { CellDataFunc } from './layout/cell-binding.js';
+export type { CellChange } from './layout/cell-change.js';
+export type { CellEditable } from './layout/cell-editable.js';
+export type { CellHost, Font } from './layout/cell-host.js';
+export type { CellAttributes, CellLayout } from './layout/cell-layout.js';
+export { CellRenderer } from './layout/cell-renderer.js';
+export type { CellFlag, CellFlags, CellRendererSignals, CellState } from './layout/cell-renderer.js';
+export type { CellNode, CellSurface } from './layout/cell-surface.js';
+export type { FocusDirection, Orientation, Rectangle, RequestMode, Size, SizeRequest } from './layout/geometry.js';
+export * from './model/index.js';
+export type { DropPosition } from './view/row-drop.js';
+export type { SelectionMode } from './view/row-selection.js';
+export { TreeSelection, type SelectFunction } from './view/tree-selection.js';
+export type { RowSeparatorFunc } from './view/view-state.js';

@@ -1,0 +1,61 @@
+import { messageOf } from '../../base/errors.js';
+import type { ColumnRef } from '../../model/columns.js';
+import { isSortable, type SortColumn } from '../../model/sort/tree-sortable.js';
+import type { CellColumn } from '../column/column.js';
+import type { CellTreeView } from './tree-view.js';
+
+/** Sorts the model from the headers, and has the headers show how the model is sorted. */
+export class Sorter {
+  #disconnect: (() => void) | undefined;
+
+  constructor(private readonly view: CellTreeView) {}
+
+  get sortColumns(): readonly SortColumn[] {
+    const { model } = this.view.state.rows;
+    return isSortable(model) ? model.sortColumns : [];
+  }
+
+  /** The model holds a handler only while the view is in a page. */
+  followModel(): void {
+    const { view } = this;
+    this.#disconnect?.();
+    this.#disconnect = view.isConnected
+      ? view.state.rows.model.on('sort-column-changed', () => this.showSort())
+      : undefined;
+    this.showSort();
+  }
+
+  /** The place of a column among those that are sorted by, or -1. */
+  rankOf({ sortColumnId }: CellColumn): number {
+    const { columns } = this.view.state.rows.model;
+    const nameOf = (id: ColumnRef) => columns.find(id)?.name ?? id;
+    return this.sortColumns.findIndex((sort) => nameOf(sort.sortColumnId) === nameOf(sortColumnId));
+  }
+
+  showSort(): void {
+    for (const column of this.view.columnList.all) {
+      if (column.sortColumnId === -1 || !isSortable(this.view.state.rows.model)) continue;
+      const rank = this.rankOf(column);
+      column.sortIndicator = rank >= 0;
+      if (rank >= 0) column.sortOrder = this.sortColumns[rank].order;
+    }
+    this.view.header.outdate();
+  }
+
+  /** Goes from ascending to descending to unsorted. With `isAdded`, the other sort columns stay. */
+  cycle(column: CellColumn, isAdded: boolean): void {
+    const { model } = this.view.state.rows;
+    const { sortColumnId } = column;
+    if (sortColumnId === -1 || !isSortable(model)) return;
+    const { sortColumns } = model;
+    const rank = this.rankOf(column);
+    const order = rank < 0 || (!isAdded && sortColumns.length > 1) ? 'ascending' : 'descending';
+    const next: SortColumn[] =
+      order === 'descending' && sortColumns[rank].order === order ? [] : [{ sortColumnId, order }];
+    try {
+      model.sortColumns = isAdded ? sortColumns.toSpliced(rank < 0 ? Infinity : rank, 1, ...next) : next;
+    } catch (error) {
+      column.complain(messageOf(error), `sort-column-id="${sortColumnId}"`);
+    }
+  }
+}

@@ -1,0 +1,191 @@
+import { css } from '../../base/css.js';
+
+export const treeViewStyles = css`
+  .row,
+  .header {
+    display: flex;
+    --_line-image: linear-gradient(color-mix(in srgb, currentcolor 35%, transparent) 0 0);
+  }
+  .row {
+    position: absolute;
+    inset-inline: 0;
+    contain: size layout style;
+  }
+  .cell {
+    position: absolute;
+    top: 0;
+    box-sizing: border-box;
+    height: 100%;
+  }
+  @media (hover) {
+    .row:hover:not([part~='selected'], [part~='separator']) {
+      background: var(--_hover);
+    }
+  }
+  [part~='cursor']:not(:has(> [id])),
+  .cell[id] {
+    outline: var(--_ring, none);
+    outline-offset: -2px;
+  }
+  .cell[id]:has(.node:not([hidden]) ~ .node:not([hidden])) {
+    --_cell-ring: var(--_ring);
+  }
+  .cell[data-frozen] {
+    position: sticky;
+    z-index: 1;
+    flex: none;
+    background: linear-gradient(transparent 0 0) var(--_selected-fill, var(--_base));
+    border-inline-end: 1px solid var(--_border);
+  }
+  .cell[data-frozen='end'] {
+    border-inline: solid var(--_border);
+    border-inline-width: 1px 0;
+  }
+  :not([data-frozen='end']) + [data-frozen='end'] {
+    margin-inline-start: auto;
+  }
+  :is([data-grid='horizontal'], [data-grid='both']) .row > .cell {
+    border-bottom: 1px solid var(--_border);
+  }
+  :is([data-grid='vertical'], [data-grid='both']) .row > :not([data-frozen]) {
+    box-shadow: inset -1px 0 var(--_border);
+  }
+
+  .expander {
+    position: absolute;
+    top: 0;
+    width: 18px;
+    height: 100%;
+  }
+  .expander::before,
+  .indicator::before {
+    content: '';
+    display: block;
+    position: absolute;
+    inset: calc(50% - 6px) 3px auto;
+    width: 12px;
+    height: 12px;
+    background: currentcolor;
+    clip-path: polygon(8% 28%, 92% 28%, 50% 78%);
+    forced-color-adjust: none;
+  }
+  .expander::before {
+    opacity: 0.75;
+  }
+  .expander:hover::before {
+    opacity: 1;
+  }
+  [aria-expanded='false'] .expander::before {
+    rotate: -90deg;
+  }
+  .expander:dir(rtl),
+  .lines:dir(rtl) {
+    scale: -1 1;
+  }
+  .lines {
+    position: absolute;
+    inset: 0;
+    pointer-events: none;
+  }
+
+  .header {
+    position: sticky;
+    top: 0;
+    z-index: 3;
+    height: var(--cell-header-height, calc(var(--_line) + 12px));
+    border-bottom: 1px solid var(--_border);
+    background: var(--cell-header-background, var(--_base));
+    color: var(--_dim);
+    font-weight: 600;
+  }
+  .header .cell {
+    display: flex;
+    align-items: center;
+    padding: 0 8px;
+    border-inline-end: 1px solid var(--_border);
+    background: inherit;
+    outline-offset: -2px;
+  }
+  .header .cell:last-child {
+    border-inline-end: 0;
+  }
+  .header .cell:focus-visible {
+    outline: 2px solid var(--_focus);
+  }
+  .header [data-clickable]:hover {
+    background: var(--_hover);
+  }
+  .header [aria-sort],
+  .header [data-clickable]:hover {
+    color: var(--_text);
+  }
+  .header .cell::before,
+  .header .cell::after {
+    content: '';
+    flex: var(--_alignment, 0);
+  }
+  .header .cell::after {
+    flex: calc(1 - var(--_alignment, 0));
+  }
+  .header [data-reorderable] {
+    touch-action: pan-y;
+  }
+  .header [part~='dragging'] {
+    z-index: 2;
+    background: var(--_hover);
+    box-shadow: 0 0 6px #0005;
+  }
+  .title {
+    overflow-x: clip;
+    min-width: 0;
+    text-overflow: ellipsis;
+    white-space: pre;
+  }
+  .content {
+    display: inline-block;
+    white-space: nowrap;
+  }
+  .indicator {
+    position: relative;
+    order: 1;
+    flex: none;
+    width: 18px;
+    height: 100%;
+  }
+  [aria-sort='ascending'] .indicator::before {
+    rotate: 180deg;
+  }
+  .indicator[data-rank]::after {
+    content: attr(data-rank);
+    position: absolute;
+    inset-inline-start: 15px;
+    top: 50%;
+    font-size: 0.7em;
+    line-height: 1;
+  }
+  .resizer {
+    position: absolute;
+    inset-block: 0;
+    inset-inline-end: -4px;
+    z-index: 1;
+    width: 9px;
+    cursor: col-resize;
+    touch-action: none;
+  }
+  :last-child > .resizer {
+    inset-inline-end: 0;
+  }
+  [data-frozen='end'] > .resizer {
+    inset-inline: -4px auto;
+  }
+  .menu label {
+    display: flex;
+    align-items: center;
+    gap: 6px;
+    padding: 5px 14px 5px 8px;
+    accent-color: var(--_accent);
+  }
+  .menu label:hover {
+    background: var(--_hover);
+  }
+`;

@@ -1,0 +1,454 @@
+import { prop } from '../../base/property.js';
+import type { CellAttributes } from '../../layout/cell-layout.js';
+import { batch } from '../../model/change-queue.js';
+import { NONE, ROOT } from '../../model/slots/slots.js';
+import type { RowDetail, TreeModel } from '../../model/tree-model.js';
+import { TreePath, type PathLike } from '../../model/tree-path.js';
+import { toRecord } from '../../view/delimited-text.js';
+import { Expansion } from '../../view/expansion.js';
+import { QuickFilter } from '../../view/quick-filter.js';
+import type { DropPosition } from '../../view/row-drop.js';
+import type { Lane, ViewColumn } from '../../view/view-column.js';
+import type { RowSeparatorFunc } from '../../view/view-state.js';
+import { TableStage } from '../../viewport/table-stage.js';
+import type { CellColumn } from '../column/column.js';
+import { rendererOf, type RendererLike } from '../layout/layout-element.js';
+import type { DropPlace } from '../view/drop-target.js';
+import { ColumnList, createColumn } from './column-list.js';
+import { HeaderInputController, type ColumnDragFunction } from './header-input.js';
+import { Header } from './header.js';
+import { checkState, restoreColumns, restoreRows, saveState, type TreeViewState } from './saved-state.js';
+import { Sorter } from './sorter.js';
+import { TableElement } from './table-element.js';
+import { TreeInputController } from './tree-input.js';
+import { treeViewStyles } from './tree-view.styles.js';
+
+export interface CellDetail extends RowDetail {
+  readonly column: CellColumn | null;
+}
+
+/**
+ * Shows a list or tree model in columns. Only the rows in view and the cursor row are in the DOM.
+ *
+ * @tag cell-tree-view
+ * @slot - The `<cell-column>` elements. With none, there is one for each column of the model.
+ * @slot model - A store element to show.
+ * @slot empty - Shown while the model has no rows.
+ * @slot loading - Shown while the rows are loading.
+ * @slot error - Shown if they could not be loaded.
+ * @fires {CustomEvent<CellDetail>} row-activated - A row was double-clicked, or Enter or Space was pressed on it.
+ * @fires {CustomEvent<RowDetail>} test-expand-row - A row is about to open. Cancel it to keep the row closed.
+ * @fires {CustomEvent<RowDetail>} test-collapse-row - A row is about to close. Cancel it to keep the row open.
+ * @fires {CustomEvent<RowDetail>} row-expanded - A row has opened.
+ * @fires {CustomEvent<RowDetail>} row-collapsed - A row has closed.
+ * @fires {CustomEvent<null>} columns-changed - Columns were added, removed or moved, or the user hid or showed one.
+ * @fires {CustomEvent<{ expand: boolean, openAll: boolean }>} expand-collapse-cursor-row - A key is about to open or close the cursor row. Cancelable.
+ * @fires {CustomEvent<null>} select-cursor-parent - Backspace is about to go to the parent. Cancelable.
+ * @fires {CustomEvent<null>} select-cursor-row - Enter or Space is about to act on the cursor row. Cancelable.
+ * @fires {CustomEvent<null>} toggle-cursor-row - Ctrl+Space is about to select or unselect the cursor row. Cancelable.
+ * @csspart header - The row of headers.
+ * @csspart button - The header of one column. While it is dragged it is also `dragging`.
+ * @csspart sort-indicator - The arrow in the header of a sorted column.
+ * @csspart resizer - The edge of a header that resizes its column.
+ * @csspart row - A row. It may also be `selected`, `cursor`, `odd`, `separator` or `placeholder`.
+ * @csspart cell - One column of one row.
+ * @csspart expander - The arrow of a row that has children.
+ * @csspart tree-lines - The lines of `enable-tree-lines`.
+ * @csspart popup - The menu of columns that can be hidden.
+ * @cssprop --cell-row-height - The least height of a row, and its exact height in `fixed-height-mode`.
+ */
+export class CellTreeView extends TableElement.withProperties({
+  /** Whether the headers show. */
+  headersVisible: prop.boolean(true),
+  /** Whether headers that are clickable, or that have a sort column, react to a click. */
+  headersClickable: prop.boolean(true),
+  /** Gives all rows the height of the first, and measures none that is out of view. */
+  fixedHeightMode: prop.boolean(false),
+  /** Whether rows with children have an arrow. */
+  showExpanders: prop.boolean(true),
+  /** Further pixels of indentation for each level. */
+  levelIndentation: prop.integer(0, { min: 0 }),
+  /** The column that has the expanders, or its id. Without one it is the first that is visible. */
+  expanderColumn: prop.object<CellColumn>(),
+  /** Whether lines join each row to its parent. */
+  enableTreeLines: prop.boolean(false),
+  /** Which lines are drawn between the cells. */
+  enableGridLines: prop.choice('none', ['none', 'horizontal', 'vertical', 'both']),
+  /** Whether dragging selects rows, in the selection mode `multiple`. */
+  rubberBanding: prop.boolean(false),
+  /** Whether the selection follows the pointer, in the modes `single` and `browse`. */
+  hoverSelection: prop.boolean(false),
+  /** Whether a row opens when the pointer rests on it. */
+  hoverExpand: prop.boolean(false),
+  /** Shows only the rows with this text in a cell, whatever its case and accents, and their ancestors. */
+  filterText: prop.string(''),
+  /** Says which rows are drawn as a line between the others. */
+  rowSeparatorFunc: prop.callback<RowSeparatorFunc>(),
+  /** Says where the user may drop a column. */
+  columnDragFunction: prop.callback<ColumnDragFunction>(),
+}) {
+  static override sheets = [...TableElement.sheets, treeViewStyles];
+
+  /** @internal */
+  readonly header: Header = new Header(this);
+  /** @internal */
+  readonly stage: TableStage<CellColumn> = new TableStage(
+    this.state,
+    this.host,
+    { scroller: this.scroller, sheet: this.sheet, header: this.header.element },
+    this.root,
+  );
+  /** @internal */
+  readonly expansion = new Expansion(this.state.rows, (type, slot) => {
+    this.source.rowsMarked();
+    return this.fire(type, this.state.rows.describe(slot), type.startsWith('test'));
+  });
+  /** @internal */
+  readonly columnList: ColumnList = new ColumnList(this);
+  /** @internal */
+  readonly sorter: Sorter = new Sorter(this);
+  /** @internal */
+  readonly headerInput: HeaderInputController = new HeaderInputController(this);
+  /** @internal */
+  readonly eventNames = {
+    activated: 'row-activated',
+    activateCursor: 'select-cursor-row',
+    selectCursor: 'select-cursor-row',
+    toggleCursor: 'toggle-cursor-row',
+  };
+
+  readonly #filter = new QuickFilter(this.state.rows, this.expansion, (iter, test) => this.stage.anyText(iter, test));
+  /** A state whose rows have yet to arrive. */
+  #awaitedState: TreeViewState | null = null;
+
+  constructor() {
+    super();
+    this.setUp();
+    new TreeInputController(this);
+    this.sheet.role = 'rowgroup';
+    this.scroller.prepend(this.header.element);
+    this.controllers.drag.target.open = (path) => this.expandRow(path);
+    this.stage.on('drawn', () => this.#drawn());
+    this.stage.on('resized', () => {
+      this.#filter.outdate();
+      this.header.outdate();
+    });
+  }
+
+  // Columns
+
+  /** All columns, hidden ones too, in the order in which they show. */
+  get columns(): CellColumn[] {
+    this.syncChildren();
+    this.columnList.sync();
+    return [...this.columnList.all];
+  }
+
+  /** The number of columns. */
+  get nColumns(): number {
+    return this.columns.length;
+  }
+
+  /** The column at a position, or `null`. */
+  getColumn(position: number): CellColumn | null {
+    return this.columns[position] ?? null;
+  }
+
+  /** Adds a column as the last child. Returns the number of columns. */
+  appendColumn(column: CellColumn): number {
+    return this.insertColumn(column, -1);
+  }
+
+  /** Adds a column at a position, or last for -1. Returns the number of columns. */
+  insertColumn(column: CellColumn, position: number): number {
+    this.columnList.sync();
+    this.columnList.insert(column, position);
+    return this.nColumns;
+  }
+
+  /** Makes a column of one renderer, with mappings such as `{ text: 'name' }`, and inserts it. */
+  insertColumnWithAttributes(
+    position: number,
+    title: string,
+    renderer: RendererLike,
+    attributes: CellAttributes = {},
+  ): number {
+    return this.insertColumn(createColumn(title, rendererOf(renderer), attributes), position);
+  }
+
+  /** Removes a column. Returns the number that are left. */
+  removeColumn(column: CellColumn): number {
+    this.columnList.sync();
+    this.columnList.remove(column);
+    return this.nColumns;
+  }
+
+  /** Shows a column after another, or first for `null`. The children keep their order. */
+  moveColumnAfter(column: CellColumn, baseColumn: CellColumn | null): void {
+    this.columnList.sync();
+    this.columnList.moveAfter(column, baseColumn);
+  }
+
+  /** Measures all columns again, and forgets the widths that the user gave them. */
+  columnsAutosize(): void {
+    for (const { lane } of this.columns) lane.userWidth = null;
+    this.stage.invalidate(true);
+  }
+
+  // Expansion
+
+  /** Opens a row and, with `openAll`, its descendants. Returns whether any opened. */
+  expandRow(path: PathLike, openAll = false): boolean {
+    const slot = this.slotAt(path);
+    return slot !== NONE && this.expansion.expand(slot, openAll);
+  }
+
+  /** Opens a row's ancestors, and the row itself. */
+  expandToPath(path: PathLike): void {
+    this.catchUp();
+    this.expansion.expandTo(path);
+  }
+
+  /** Opens every row. */
+  expandAll(): void {
+    this.catchUp();
+    this.expansion.expand(ROOT, true);
+  }
+
+  /** Closes a row and its descendants. Returns whether it closed. */
+  collapseRow(path: PathLike): boolean {
+    return this.expansion.collapse(this.slotAt(path));
+  }
+
+  /** Closes every row. */
+  collapseAll(): void {
+    this.expansion.collapseAll();
+  }
+
+  /** Whether a row shows its children. */
+  isRowExpanded(path: PathLike): boolean {
+    const slot = this.slotAt(path);
+    return slot !== NONE && this.state.rows.isExpanded(slot);
+  }
+
+  /** Calls `func` for each open row, from the top. */
+  mapExpandedRows(func: (view: this, path: TreePath) => void): void {
+    for (const path of this.expansion.expandedSlots.map((slot) => this.state.rows.pathOf(slot))) func(this, path);
+  }
+
+  // Cursor
+
+  /** The row that the keyboard acts on, and the column within it. Either may be `null`. */
+  getCursor(): { path: TreePath | null; column: CellColumn | null } {
+    const { rows, cursor } = this.state;
+    return cursor.slot === NONE
+      ? { path: null, column: null }
+      : { path: rows.pathOf(cursor.slot), column: columnOf(this.cursorLane) };
+  }
+
+  /** Puts the cursor on a row, selects it and scrolls to it. With a column, it can also begin to edit. */
+  setCursor(path: PathLike, column: CellColumn | null = null, startEditing = false): void {
+    this.setCursorOnCell(path, column, null, startEditing);
+  }
+
+  /** As `setCursor`, for one of the column's renderers. */
+  setCursorOnCell(
+    path: PathLike,
+    column: CellColumn | null = null,
+    cell: RendererLike | null = null,
+    startEditing = false,
+  ): void {
+    const slot = this.slotAt(path);
+    if (column) this.columnList.check(column);
+    this.placeCursor(slot, column?.visible ? column.lane : null, cell && rendererOf(cell), startEditing);
+  }
+
+  /** Fires `row-activated` for a row. */
+  activateRow(path: PathLike, column: CellColumn | null = null): void {
+    const { model } = this.state.rows;
+    const iter = model.getIter(path);
+    if (iter) this.fire('row-activated', { path: TreePath.from(path), iter, row: model.getRow(iter), column });
+  }
+
+  /** Whether the user is dragging a rubber band. */
+  isRubberBandingActive(): boolean {
+    return this.controllers.rubberBand.isActive;
+  }
+
+  // Dragging
+
+  /** Undoes `enableModelDragSource`, and `reorderable`. */
+  unsetRowsDragSource(): void {
+    this.reorderable = false;
+    this.controllers.drag.options = null;
+  }
+
+  /** Undoes `enableModelDragDest`, and `reorderable`. */
+  unsetRowsDragDest(): void {
+    this.reorderable = false;
+    this.controllers.drag.target.options = null;
+  }
+
+  /** The place that is marked for a drop, or `null`. */
+  getDragDestRow(): DropPlace | null {
+    return this.controllers.drag.target.shown;
+  }
+
+  /** Marks a place for a drop, or none for `null`. */
+  setDragDestRow(path: PathLike | null, position: DropPosition = 'before'): void {
+    this.controllers.drag.target.shown = path === null ? null : { path: TreePath.from(path), position };
+  }
+
+  /** An element that stands for a row while it is dragged; `null` if the row is not shown. */
+  createRowDragIcon(path: PathLike): HTMLElement | null {
+    const slot = this.slotAt(path);
+    return slot === NONE ? null : this.controllers.drag.createIcon([slot]);
+  }
+
+  // Taking things out
+
+  /** The shown rows and columns as CSV, below their titles. Text that a spreadsheet would run as a formula stays text. */
+  toCSV(): string {
+    this.catchUp();
+    const { rows } = this.state;
+    const slots = Array.from({ length: rows.count }, (_, index) => rows.slotAt(index));
+    const titles = this.stage.columns.visible.map(({ settings }) => settings.title);
+    return `${[toRecord(titles, ','), ...this.controllers.clipboard.recordsOf(slots, ',')].join('\r\n')}\r\n`;
+  }
+
+  /** The columns' order, widths and visibility, and the sort, expansion, selection and scroll position, as JSON. */
+  saveState(): TreeViewState {
+    this.catchUp();
+    this.flush();
+    return this.#awaitedState ?? saveState(this);
+  }
+
+  /** Takes what `saveState` gave, or its JSON text. It passes over columns and rows that have gone, and waits for rows. */
+  restoreState(state: TreeViewState | string): void {
+    this.#awaitedState = checkState(state);
+    restoreColumns(this, this.#awaitedState);
+    this.catchUp();
+  }
+
+  // For the base class
+
+  /** @internal */
+  get allowsRubberBand(): boolean {
+    return this.rubberBanding && this.selectionMode === 'multiple';
+  }
+
+  /** @internal */
+  override describe(slot: number, lane: Lane | null = null): CellDetail {
+    return { ...super.describe(slot), column: columnOf(lane) };
+  }
+
+  /** @internal */
+  protected override modelChanged(model: TreeModel | null): void {
+    super.modelChanged(model);
+    this.sorter.followModel();
+    this.#applyFilterText();
+  }
+
+  /** @internal */
+  protected override catchUp(): void {
+    super.catchUp();
+    this.columnList.sync();
+    this.#filter.update();
+    const state = this.#awaitedState;
+    if (!state || this.state.rows.count === 0) return;
+    this.#awaitedState = null;
+    batch(() => {
+      restoreColumns(this, state);
+      restoreRows(this, state);
+    });
+  }
+
+  /** @internal */
+  protected override prepare(): void {
+    super.prepare();
+    const { stage } = this;
+    this.header.update();
+    // A length in any unit comes back in pixels, without a layout.
+    const rowHeight = Math.round(parseFloat(getComputedStyle(this.probe).minHeight)) || 0;
+    if (rowHeight === stage.rowHeight) return;
+    stage.rowHeight = rowHeight;
+    stage.rowHeightsChanged();
+  }
+
+  protected override connected(signal: AbortSignal): void {
+    super.connected(signal);
+    this.sorter.followModel();
+    signal.addEventListener('abort', () => this.sorter.followModel());
+  }
+
+  protected override readChildren(): void {
+    super.readChildren();
+    this.columnList.sync();
+  }
+
+  protected override readProperty(name: string): unknown {
+    const value = super.readProperty(name);
+    if (name !== 'expanderColumn') return value;
+    const visible = this.columnList.all.filter((column) => column.visible);
+    return visible.find((column) => column === value || column.id === value) ?? visible.at(0) ?? null;
+  }
+
+  protected override changed(name: string): void {
+    const { stage } = this;
+    super.changed(name);
+    if (name === 'filterText') this.#applyFilterText();
+    if (name === 'expanderColumn') this.columnList.columnChanged(name);
+    if (name === 'enableGridLines') this.container.setAttribute('data-grid', this.enableGridLines);
+    if (name.startsWith('headers')) this.header.outdate();
+    if (name === 'rowSeparatorFunc') {
+      this.state.separatorFunc = this.rowSeparatorFunc;
+      this.selectionRulesChanged();
+    }
+    if (!/^(headersV|fixedHeight|showExp|levelInd|enableTree|rowSep)/.test(name)) return;
+    stage.headerRows = Number(this.headersVisible);
+    stage.isFixedHeight = this.fixedHeightMode;
+    stage.indent.showsExpanders = this.showExpanders;
+    stage.indent.levelIndentation = this.levelIndentation;
+    stage.indent.showsLines = this.enableTreeLines;
+    stage.rowHeightsChanged();
+  }
+
+  /** A model that loads on demand has to ask its server. */
+  #applyFilterText(): void {
+    const { model } = this.state.rows;
+    const isRemote = model.loadsOnDemand && 'filterText' in model;
+    if (isRemote && (this.filterText || this.hasUpdated)) model.filterText = this.filterText;
+    this.#filter.text = isRemote ? '' : this.filterText;
+  }
+
+  #drawn(): void {
+    const { stage, container } = this;
+    this.header.place();
+    container.setAttribute('role', stage.indent.isTree ? 'treegrid' : 'grid');
+    container.setAttribute('aria-rowcount', String(stage.count + stage.headerRows));
+    container.setAttribute('aria-colcount', String(stage.columns.visible.length));
+  }
+}
+
+function columnOf(lane: Lane | null): CellColumn | null {
+  const column = (lane as ViewColumn<CellColumn> | null)?.settings;
+  return column?.treeView ? column : null;
+}
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'cell-tree-view': CellTreeView;
+  }
+  interface HTMLElementEventMap {
+    'row-activated': CustomEvent<CellDetail>;
+    'row-expanded': CustomEvent<RowDetail>;
+    'row-collapsed': CustomEvent<RowDetail>;
+    'test-expand-row': CustomEvent<RowDetail>;
+    'test-collapse-row': CustomEvent<RowDetail>;
+    'columns-changed': CustomEvent<null>;
+    'expand-collapse-cursor-row': CustomEvent<{ logical: boolean; expand: boolean; openAll: boolean }>;
+    'select-cursor-parent': CustomEvent<null>;
+    'select-cursor-row': CustomEvent<{ startEditing: boolean }>;
+    'toggle-cursor-row': CustomEvent<{ startEditing: boolean }>;
+  }
+}

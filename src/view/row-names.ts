@@ -1,0 +1,51 @@
+import { ROOT } from '../model/slots/slots.js';
+import type { ShownRows } from './shown-rows.js';
+
+/** A row as it is stored: for it and each ancestor, from the top, its key as text or else its index. */
+export type RowName = (string | number)[];
+
+/** Names rows so that they can be found again in another model with much the same data. */
+export class RowNames {
+  readonly #byParent = new Map<number, Map<string | number, number>>();
+
+  constructor(
+    private readonly rows: ShownRows,
+    private readonly keyColumn: string | null,
+  ) {}
+
+  nameOf(slot: number): RowName {
+    const name: RowName = [];
+    for (let row = slot; row !== ROOT; row = this.rows.parentOf(row)) name.push(this.#keyOf(row) ?? this.#indexOf(row));
+    return name.reverse();
+  }
+
+  /** `undefined` unless the row is shown. */
+  find(name: RowName): number | undefined {
+    let slot: number | undefined = ROOT;
+    for (const step of name) if (slot !== undefined) slot = this.#childrenOf(slot).get(step);
+    return name.length > 0 ? slot : undefined;
+  }
+
+  #childrenOf(parent: number): Map<string | number, number> {
+    let children = this.#byParent.get(parent);
+    if (!children?.size) {
+      children = new Map(
+        Array.from(this.rows.childrenOf(parent), (slot) => [this.#keyOf(slot) ?? this.#indexOf(slot), slot]),
+      );
+      this.#byParent.set(parent, children);
+    }
+    return children;
+  }
+
+  #indexOf(slot: number): number {
+    return this.rows.pathOf(slot).index;
+  }
+
+  #keyOf(slot: number): string | undefined {
+    const { model } = this.rows;
+    const iter = this.rows.iterOf(slot);
+    const hasColumn = this.keyColumn !== null && model.columns.find(this.keyColumn);
+    const key = (hasColumn ? model.getValue(iter, this.keyColumn) : model.keyOf(iter)) as string | null | undefined;
+    return key?.toString();
+  }
+}
