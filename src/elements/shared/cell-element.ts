@@ -4,10 +4,11 @@ import { coerce, toCamelCase, toKebabCase } from '../../base/property.js';
 import type { PropertySpecs, PropertyValues } from '../../base/property.js';
 import { adoptStyles } from '../../renderers/dom.js';
 
-type ElementClass = (abstract new () => CellElement) & { specs: PropertySpecs };
+type ElementClass = (abstract new () => object) & { specs: PropertySpecs };
 
 /** A class that `withProperties` made. */
-export type WithProperties<Base, Values> = Base & (new () => Values);
+export type WithProperties<Base extends ElementClass, Values> = Omit<Base, 'prototype'> &
+  (new () => InstanceType<Base> & Values);
 
 /**
  * The base of all elements. Each property is declared once, which gives it an attribute and coercion. Changes take
