@@ -15,3 +15,9 @@ export function foldText(text: string): string {
     .toLowerCase()
     .replace(UNSPLIT, (letter) => PLAIN[letter]);
 }
+
+/** A test for text that contains what the user typed, whatever its case and accents; `null` if that is blank. */
+export function containing(typed: string): ((text: string) => boolean) | null {
+  const needle = foldText(typed.trim());
+  return needle ? (text) => foldText(text).includes(needle) : null;
+}

@@ -1,10 +1,11 @@
 import { attempt, reportOnce } from '../base/errors.js';
 import { invalid, toText } from '../base/property.js';
+import { BranchMatch } from './branch-match.js';
 import { Columns, type ColumnRef, type ColumnTypes, type Row } from './columns.js';
 import { DerivedModel } from './derived-model.js';
+import { containing } from './fold-text.js';
 import type { ModelChange } from './model-change.js';
 import { NONE, ROOT } from './slots/slots.js';
-import { TextMatch } from './text-match.js';
 import { TreeModel, type TreeIter } from './tree-model.js';
 import type { PathLike, TreePath } from './tree-path.js';
 
@@ -19,7 +20,7 @@ export class TreeModelFilter extends DerivedModel {
   #visibleFunc: VisibleFunc | null = null;
   #modifyFunc: ModifyFunc | null = null;
   #filterText = '';
-  #match: TextMatch | null = null;
+  #match: BranchMatch | null = null;
 
   /** With a `virtualRoot`, the top level is the children of that row. */
   constructor(
@@ -46,7 +47,14 @@ export class TreeModelFilter extends DerivedModel {
     const text = toText(value ?? '');
     if (text === this.#filterText) return;
     this.#filterText = text;
-    this.#match = text.trim() ? new TextMatch(this.child, text.trim(), (iter) => this.#isVisible(iter)) : null;
+    const test = containing(text);
+    this.#match =
+      test &&
+      new BranchMatch(
+        this.child,
+        (iter) => this.#hasText(iter, test),
+        (iter) => this.#isVisible(iter),
+      );
     this.rearrangeAll();
   }
 
@@ -125,6 +133,15 @@ export class TreeModelFilter extends DerivedModel {
     return this.#match ? this.#match.keeps(childIter) : this.#isVisible(childIter);
   }
 
+  /** A placeholder may have it, once it has loaded. */
+  #hasText(childIter: TreeIter, test: (text: string) => boolean): boolean {
+    for (const { name, type } of this.child.columns.all) {
+      const value = type === 'string' ? this.child.getValue(childIter, name) : null;
+      if (typeof value === 'string' && test(value)) return true;
+    }
+    return this.child.loadStateOf(childIter) !== 'ready';
+  }
+
   /** A row whose test throws stays in view, so that a faulty test hides no data. So does a placeholder. */
   #isVisible(childIter: TreeIter): boolean {
     const func = this.#visibleFunc;
@@ -138,7 +155,7 @@ export class TreeModelFilter extends DerivedModel {
   }
 
   /** A row that gains or loses the text can show or hide the rows above it. */
-  #reviewAncestors(change: ModelChange, match: TextMatch): void {
+  #reviewAncestors(change: ModelChange, match: BranchMatch): void {
     if (!this.top?.isAncestor(change.parent)) return;
     let slot = ROOT;
     for (const index of change.parent.indices.slice(this.top.depth)) {

@@ -190,7 +190,7 @@ export class ShownRows extends Emitter<ShownRowsSignals> implements ModelObserve
     else if (change.type === 'inserted') this.#insert(level, change.index);
     else if (change.type === 'deleted') this.#delete(level, change.index);
     else if (change.type === 'moved') this.#move(level, change.index, change.to);
-    else if (change.type === 'remapped') this.#remap(level, change.sources);
+    else if ('sources' in change) this.#remap(level, change.sources);
     if (level?.length === 0 && level !== this.#top) this.#mirror.close(level.parent);
     this.emit('model-changed', change);
   }

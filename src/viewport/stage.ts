@@ -7,6 +7,7 @@ import { NONE, ROOT } from '../model/slots/slots.js';
 import type { TreeIter } from '../model/tree-model.js';
 import type { DomHost } from '../renderers/dom-host.js';
 import type { DropPosition } from '../view/row-drop.js';
+import { anyTextIn, textIn } from '../view/shown-text.js';
 import { followSplice, type Splice } from '../view/splice.js';
 import type { Lane } from '../view/view-column.js';
 import type { ViewState } from '../view/view-state.js';
@@ -125,6 +126,16 @@ export abstract class Stage<Node extends ItemNode = ItemNode> extends Emitter<St
   protected abstract resetLanes(lane?: Lane): void;
   /** Whether it is worth measuring rows that are out of view. */
   protected abstract get samples(): boolean;
+
+  /** `fraction` says how far through a row a drop is. The middle half makes it a child. */
+  protected static dropPositionAt(fraction: number): DropPosition {
+    return (['before', 'into-or-before', 'into-or-after', 'after'] as const)[clamp(Math.floor(4 * fraction), 0, 3)];
+  }
+
+  /** A distance from the start of a line as one from the left of the content, and the reverse. */
+  mirror(x: number, width = 0): number {
+    return this.host.direction === 'rtl' ? Math.max(this.width, this.viewport.width) - x - width : x;
+  }
 
   // Connecting
 
@@ -266,7 +277,10 @@ export abstract class Stage<Node extends ItemNode = ItemNode> extends Emitter<St
   #startSample(): void {
     this.#needsSample = false;
     const samples = this.samples && !this.state.rows.model.loadsOnDemand;
-    if (samples && this.count > MEASURED_AT_ONCE) return this.#sampler.restart();
+    if (samples && this.count > MEASURED_AT_ONCE) {
+      this.#sampler.restart();
+      return;
+    }
     this.#sampler.stop();
     for (let line = 0; samples && line < this.count; line++) this.measure(line);
     this.sampleEnded();
@@ -322,6 +336,12 @@ export abstract class Stage<Node extends ItemNode = ItemNode> extends Emitter<St
   focusOn(lane: Lane | null): void {
     this.focusLane = lane;
     this.redraw(this.state.cursor.slot);
+  }
+
+  /** The parts that tell a row's state, each after a space. */
+  protected partsOf(isSelected: boolean, isCursor: boolean, isSeparator: boolean, isLoaded: boolean): string {
+    const kind = isSeparator ? ' separator' : isLoaded ? '' : ' placeholder';
+    return (isSelected ? ' selected' : '') + (isCursor ? ' cursor' : '') + kind;
   }
 
   /** The id that the element of the cursor has. It differs from row to row, so that screen readers notice a move. */
@@ -384,26 +404,12 @@ export abstract class Stage<Node extends ItemNode = ItemNode> extends Emitter<St
 
   /** Whether a text that a row shows passes a test. */
   anyText(iter: TreeIter, test: (text: string) => boolean): boolean {
-    for (const { area } of this.#lanes) {
-      area.applyAttributes(this.state.rows.model, iter);
-      for (const cell of area.cells)
-        if (cell.visible && cell.isSearched && test(cell.getDisplayText(this.host))) return true;
-    }
-    return false;
+    return this.#lanes.some(({ area }) => anyTextIn(area, this.host, this.state.rows.model, iter, test));
   }
 
-  /** What a row shows in one lane, as text. A check box counts only if there is nothing else. */
-  textOf(slot: number, lane: Lane): string {
-    const { rows } = this.state;
-    if (!this.isLoaded(rows.iterOf(slot))) return '';
-    lane.area.applyAttributes(rows.model, rows.iterOf(slot));
-    const visible = lane.area.cells.filter((cell) => cell.visible);
-    const join = (cells: typeof visible) =>
-      cells
-        .map((cell) => cell.getDisplayText(this.host))
-        .filter(Boolean)
-        .join(' ');
-    return join(visible.filter((cell) => cell.isSearched)) || join(visible);
+  /** What a row shows in one lane, as text. */
+  textOf(slot: number, { area }: Lane): string {
+    return textIn(area, this.host, this.state.rows.model, this.state.rows.iterOf(slot));
   }
 }
 

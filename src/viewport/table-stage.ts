@@ -18,8 +18,6 @@ const SEPARATOR_HEIGHT = 7;
 /** A table with more columns than this measures only those in view. */
 const COLUMNS_MEASURED = 24;
 const COLUMN_OVERSCAN = 100;
-/** For each quarter of a row's height. */
-const DROP_POSITIONS = ['before', 'into-or-before', 'into-or-after', 'after'] as const;
 
 /** Shows each row as a line of columns. Only the columns in view are drawn. */
 export class TableStage<Settings extends ColumnSettings = ColumnSettings> extends Stage<TableRow> {
@@ -245,8 +243,8 @@ export class TableStage<Settings extends ColumnSettings = ColumnSettings> extend
 
   // Places
 
-  load(slot: number, lane: Lane): Rectangle {
-    return { ...this.#load(slot, lane as ViewColumn, this.viewport.heights.heightOf(this.state.rows.indexOf(slot))) };
+  load(slot: number, lane: ViewColumn): Rectangle {
+    return { ...this.#load(slot, lane, this.viewport.heights.heightOf(this.state.rows.indexOf(slot))) };
   }
 
   #load(slot: number, column: ViewColumn, height: number): Rectangle {
@@ -261,14 +259,8 @@ export class TableStage<Settings extends ColumnSettings = ColumnSettings> extend
     return area;
   }
 
-  /** A distance from the start of a row as one from the left of the content, and the reverse. */
-  mirror(x: number, width = 0): number {
-    return this.host.direction === 'rtl' ? Math.max(this.width, this.viewport.width) - x - width : x;
-  }
-
-  boundsOf(slot: number, lane?: Lane | null): Rectangle {
+  boundsOf(slot: number, column?: ViewColumn | null): Rectangle {
     const { heights, scrolled, width } = this.viewport;
-    const column = lane as ViewColumn | null | undefined;
     const line = this.state.rows.indexOf(slot);
     return {
       x: column ? this.mirror(this.columns.shownAt(column, scrolled, width), column.width) : 0,
@@ -290,7 +282,7 @@ export class TableStage<Settings extends ColumnSettings = ColumnSettings> extend
     const slot = this.cellAt(x, Math.max(0, y))?.slot ?? NONE;
     if (slot === NONE) return { slot, position: 'after' };
     const bounds = this.boundsOf(slot);
-    const position = DROP_POSITIONS[clamp(Math.floor((4 * (y - bounds.y)) / bounds.height), 0, 3)];
+    const position = Stage.dropPositionAt((y - bounds.y) / bounds.height);
     if (position !== 'after') return { slot, position };
     // Below an open row is above its first child. Below a last child, how far in the pointer is picks the level.
     if (rows.isExpanded(slot)) return { slot: rows.slotAt(rows.indexOf(slot) + 1), position: 'before' };
@@ -316,14 +308,14 @@ export class TableStage<Settings extends ColumnSettings = ColumnSettings> extend
     return (this.expanderColumn?.x ?? 0) + this.indent.of(slot);
   }
 
-  elementOf(slot: number, lane?: Lane | null): HTMLElement | undefined {
+  elementOf(slot: number, lane?: ViewColumn | null): HTMLElement | undefined {
     const row = this.pool.nodeOf(slot);
-    return (lane ? row?.cells.get(lane as ViewColumn) : row)?.element;
+    return (lane ? row?.cells.get(lane) : row)?.element;
   }
 
-  protected override revealLane(lane: Lane, align: number | null): void {
+  protected override revealLane(lane: ViewColumn, align: number | null): void {
     const { viewport, columns } = this;
-    const { x, width, settings } = lane as ViewColumn;
+    const { x, width, settings } = lane;
     if (settings.frozen !== 'none') return;
     const atStart = x - columns.frozenStart;
     const atEnd = x + width + columns.frozenEnd - viewport.width;
@@ -365,11 +357,10 @@ export class TableStage<Settings extends ColumnSettings = ColumnSettings> extend
 
     const isSeparator = this.state.isSeparator(slot);
     const isLoaded = this.isLoaded(rows.iterOf(slot));
-    let part = index % 2 ? 'row odd' : 'row';
-    if (isSelected) part += ' selected';
-    if (isCursor) part += ' cursor';
-    if (isSeparator || !isLoaded) part += isSeparator ? ' separator' : ' placeholder';
-    row.setAttribute('part', part);
+    row.setAttribute(
+      'part',
+      (index % 2 ? 'row odd' : 'row') + this.partsOf(isSelected, isCursor, isSeparator, isLoaded),
+    );
     row.setAttribute('id', isCursor ? this.idOf(slot) : null);
     row.setAttribute('aria-rowindex', String(index + this.headerRows + 1));
     row.setAttribute('aria-selected', selection.mode === 'none' || isSeparator ? null : String(isSelected));
@@ -408,7 +399,10 @@ export class TableStage<Settings extends ColumnSettings = ColumnSettings> extend
     cell.setAttribute('id', flags.includes('focused') ? `${this.idOf(slot)}-${column.x}` : null);
     cell.showExpander(isIndented && height > 0 ? this.indent.expanderAt(slot) : null);
     cell.showLines(isIndented ? this.indent.linesOf(slot) : null);
-    if (height === 0) return cell.surface.finish();
+    if (height === 0) {
+      cell.surface.finish();
+      return;
+    }
     cell.surface.label = column.settings.title;
     this.#background.width = column.width;
     this.#background.height = height;

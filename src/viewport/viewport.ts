@@ -236,7 +236,8 @@ export class Viewport {
     const height = Math.min(TALLEST_SHEET, this.heights.total);
     const changesFit = height !== this.#sheetHeight && Math.min(height, this.#sheetHeight) <= this.height + 20;
     const changesOverflow = width > 0 !== this.#sheetWidth > 0;
-    if (width !== this.#sheetWidth) style.width = (this.#sheetWidth = width) ? px(width) : '';
+    if (width !== this.#sheetWidth) style.width = width > 0 ? px(width) : '';
+    this.#sheetWidth = width;
     if (height !== this.#sheetHeight) style.height = px((this.#sheetHeight = height));
     return changesFit || changesOverflow;
   }

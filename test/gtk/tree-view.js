@@ -1,4 +1,5 @@
 // The tree view of the view and input cases, which share their setup and what they expect.
+import '../../src/index.js';
 import { fixture, html } from '@open-wc/testing';
 import { pathText, replay } from './steps.js';
 import { allPaths, buildStore } from './stores.js';

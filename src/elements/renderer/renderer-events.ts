@@ -2,7 +2,7 @@ import type { CellChange } from '../../layout/cell-change.js';
 import type { CellEditable } from '../../layout/cell-editable.js';
 import type { CellRenderer } from '../../layout/cell-renderer.js';
 import { describeRow, type RowDetail } from '../../model/tree-model.js';
-import type { CellElement } from '../shared/cell-element.js';
+import type { HostElement } from '../shared/cell-element.js';
 
 /** A value that the user gave a cell. Cancelling the event leaves the model as it is. */
 export interface ChangeDetail extends RowDetail {
@@ -31,7 +31,7 @@ declare global {
 }
 
 /** Fires a cancelable event for a change. */
-export function fireChange(element: CellElement, type: string, change: CellChange, more?: object): void {
+export function fireChange(element: HostElement, type: string, change: CellChange, more?: object): void {
   const { path, iter, row, value } = change;
   const reject = (message: string) => change.reject(message);
   if (!element.fire(type, { path, iter, row, value, reject, ...more }, true)) change.preventDefault();
@@ -43,7 +43,7 @@ export function describeTarget({ target }: CellRenderer): Partial<RowDetail> {
   return iter ? describeRow(target.model, iter) : {};
 }
 
-export function forwardSignals(renderer: CellRenderer, element: CellElement): void {
+export function forwardSignals(renderer: CellRenderer, element: HostElement): void {
   renderer.on('edited', (_, text, change) => fireChange(element, 'edited', change, { text }));
   renderer.on('toggled', (_, change) => fireChange(element, 'toggled', change));
   renderer.on('editing-started', (editable) =>

@@ -173,6 +173,9 @@ export class CellElement extends LitElement {
   }
 }
 
+/** An element as its controllers see it. */
+export type HostElement = Pick<CellElement, keyof CellElement>;
+
 function takeOwnProperties(element: object): [string, unknown][] {
   const prototype = Object.getPrototypeOf(element) as object;
   const early = Object.entries(element).filter(([name]) => name in prototype && !(name in LitElement.prototype));

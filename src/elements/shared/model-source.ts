@@ -2,7 +2,7 @@ import { invalid } from '../../base/property.js';
 import type { RowKey } from '../../model/store/match-rows.js';
 import { TreeModel, type LoadState } from '../../model/tree-model.js';
 import { TreeStore } from '../../model/tree-store.js';
-import type { CellElement } from './cell-element.js';
+import type { HostElement } from './cell-element.js';
 import { Reference } from './reference.js';
 
 /** What a store element offers a view. */
@@ -33,7 +33,7 @@ export class ModelSource extends Reference<TreeModel> {
   #store: TreeStore | null = null;
 
   constructor(
-    private readonly element: CellElement & { readonly rowKey?: RowKey },
+    private readonly element: HostElement & { readonly rowKey?: RowKey },
     changed: (model: TreeModel | null) => void,
   ) {
     super(element, {

@@ -47,7 +47,10 @@ export class Popup {
   readonly place = (): void => {
     cancelAnimationFrame(this.#frame);
     const anchor = this.element.isConnected ? this.#options?.anchor() : null;
-    if (!anchor) return this.close();
+    if (!anchor) {
+      this.close();
+      return;
+    }
     this.#frame = requestAnimationFrame(this.place);
 
     const { isBeside = false, gap = 2 } = this.#options ?? {};

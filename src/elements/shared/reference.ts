@@ -1,6 +1,6 @@
 import type { ReactiveController } from 'lit';
 import { quote } from '../../base/errors.js';
-import type { CellElement } from './cell-element.js';
+import type { HostElement } from './cell-element.js';
 
 /** How long an id may stay unknown before that counts as a mistake. Its element may be further down the page. */
 const PATIENCE_MS = 1500;
@@ -39,7 +39,7 @@ export class Reference<Value> implements ReactiveController {
   #timer = 0;
 
   constructor(
-    private readonly host: CellElement,
+    private readonly host: HostElement,
     private readonly options: ReferenceOptions<Value>,
   ) {
     host.addController(this);
@@ -81,7 +81,10 @@ export class Reference<Value> implements ReactiveController {
   }
 
   #giveUp(): void {
-    if (this.refresh() || document.readyState === 'loading') return this.#stopWaiting();
+    if (this.refresh() || document.readyState === 'loading') {
+      this.#stopWaiting();
+      return;
+    }
     const { attribute, expected } = this.options;
     const problem = this.target
       ? 'That is the wrong kind of element, or is not defined yet.'

@@ -67,6 +67,19 @@ export const themeStyles = css`
   [part~='separator'] {
     background: linear-gradient(var(--_border) 0 0) center / 100% 1px no-repeat;
   }
+  [part~='placeholder'] > .cell::after,
+  .item[part~='placeholder']::after {
+    content: '';
+    position: absolute;
+    inset: calc(50% - 4px) 25% calc(50% - 4px) 8px;
+    border-radius: 4px;
+    background: color-mix(in srgb, currentcolor 10%, transparent);
+  }
+  .item {
+    position: absolute;
+    border-radius: calc(var(--_radius) - 2px);
+    contain: size layout style;
+  }
   [popover] {
     position: fixed;
     inset: auto;

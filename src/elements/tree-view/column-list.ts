@@ -1,9 +1,8 @@
 import { quote } from '../../base/errors.js';
 import type { CellAttributes } from '../../layout/cell-layout.js';
-import type { CellRenderer } from '../../layout/cell-renderer.js';
 import type { Column } from '../../model/columns.js';
-import { CellRendererText } from '../../renderers/text/text.js';
 import { CellColumn } from '../column/column.js';
+import type { RendererLike } from '../layout/layout-element.js';
 import type { CellTreeView } from './tree-view.js';
 
 /** The properties of a column that only its header shows. */
@@ -102,7 +101,7 @@ export class ColumnList {
   }
 }
 
-export function createColumn(title: string, renderer: CellRenderer, attributes: CellAttributes): CellColumn {
+export function createColumn(title: string, renderer: RendererLike, attributes: CellAttributes): CellColumn {
   const column = document.createElement('cell-column');
   column.title = title;
   column.packStart(renderer, true);
@@ -112,7 +111,8 @@ export function createColumn(title: string, renderer: CellRenderer, attributes: 
 
 function columnFor({ name, type, index }: Column): CellColumn {
   const xalign = Number(type === 'number');
-  const column = createColumn(name, new CellRendererText({ xalign, maxWidthChars: 80 }), { text: name });
+  const { renderer } = Object.assign(document.createElement('cell-renderer-text'), { xalign, maxWidthChars: 80 });
+  const column = createColumn(name, renderer, { text: name });
   return Object.assign(column, { sortColumnId: /^\d+$/.test(name) ? index : name, resizable: true, alignment: xalign });
 }
 

@@ -109,12 +109,12 @@ function namesOf(view: CellTreeView): RowNames {
 /** A column is known by its id, its sort column or its title. Of several that share one, the later have a number too. */
 function keyedColumns(view: CellTreeView): Map<string, CellColumn> {
   const keyOf = ({ id, sortColumnId, title }: CellColumn) => id || (sortColumnId === -1 ? title : String(sortColumnId));
-  const inMarkupOrder = [...view.children];
+  const inMarkupOrder = view.columns.sort((a, b) =>
+    a.compareDocumentPosition(b) & Node.DOCUMENT_POSITION_PRECEDING ? 1 : -1,
+  );
   const keyed = view.columns.map((column): [string, CellColumn] => {
-    const twins = inMarkupOrder.filter(
-      (other) => view.columns.includes(other as CellColumn) && keyOf(other as CellColumn) === keyOf(column),
-    );
-    return [twins.indexOf(column) > 0 ? `${keyOf(column)}#${twins.indexOf(column)}` : keyOf(column), column];
+    const twin = inMarkupOrder.filter((other) => keyOf(other) === keyOf(column)).indexOf(column);
+    return [twin > 0 ? `${keyOf(column)}#${twin}` : keyOf(column), column];
   });
   return new Map(keyed);
 }

@@ -82,11 +82,15 @@ export class TreeInputController {
     const isForward = this.#isForward(event);
     if (slot === NONE) return;
     if (!stage.focusLane && rows.hasChildren(slot) && rows.isExpanded(slot) !== isForward) {
-      return this.#expandOrCollapse(isForward, false);
+      this.#expandOrCollapse(isForward, false);
+      return;
     }
     const detail = { step: 'visual-positions', count: event.key === 'ArrowRight' ? 1 : -1, ...modifiersOf(event) };
     if (!view.fire('move-cursor', detail, true) || cursor.slot !== slot) return;
-    if (!stage.focusLane && !isForward) return this.#chooseParent();
+    if (!stage.focusLane && !isForward) {
+      this.#chooseParent();
+      return;
+    }
 
     const stops = this.#stopsIn(slot);
     const inLane = stops.filter(({ lane }) => lane === stage.focusLane);

@@ -1,6 +1,7 @@
 import { prop } from '../../base/property.js';
 import type { CellAttributes } from '../../layout/cell-layout.js';
 import { batch } from '../../model/change-queue.js';
+import { containing } from '../../model/fold-text.js';
 import { NONE, ROOT } from '../../model/slots/slots.js';
 import type { RowDetail, TreeModel } from '../../model/tree-model.js';
 import { TreePath, type PathLike } from '../../model/tree-path.js';
@@ -117,7 +118,7 @@ export class CellTreeView extends TableElement.withProperties({
     toggleCursor: 'toggle-cursor-row',
   };
 
-  readonly #filter = new QuickFilter(this.state.rows, this.expansion, (iter, test) => this.stage.anyText(iter, test));
+  readonly #filter = new QuickFilter(this.state.rows, this.expansion);
   /** A state whose rows have yet to arrive. */
   #awaitedState: TreeViewState | null = null;
 
@@ -173,7 +174,7 @@ export class CellTreeView extends TableElement.withProperties({
     renderer: RendererLike,
     attributes: CellAttributes = {},
   ): number {
-    return this.insertColumn(createColumn(title, rendererOf(renderer), attributes), position);
+    return this.insertColumn(createColumn(title, renderer, attributes), position);
   }
 
   /** Removes a column. Returns the number that are left. */
@@ -418,7 +419,8 @@ export class CellTreeView extends TableElement.withProperties({
     const { model } = this.state.rows;
     const isRemote = model.loadsOnDemand && 'filterText' in model;
     if (isRemote && (this.filterText || this.hasUpdated)) model.filterText = this.filterText;
-    this.#filter.text = isRemote ? '' : this.filterText;
+    const test = isRemote ? null : containing(this.filterText);
+    this.#filter.test = test && ((iter) => this.stage.anyText(iter, test));
   }
 
   #drawn(): void {

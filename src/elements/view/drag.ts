@@ -142,7 +142,10 @@ export class DragController {
     if (event.target !== view.sheet || !dataTransfer) return;
     const slot = view.state.rows.slotOf(this.#armedToken);
     const session = (sessions.dragged = this.#begin(slot, dataTransfer));
-    if (!session) return event.preventDefault();
+    if (!session) {
+      event.preventDefault();
+      return;
+    }
     dataTransfer.effectAllowed = session.actions?.length === 1 ? session.actions[0] : 'copyMove';
     const icon = view.root.appendChild(this.createIcon(this.#slotsWith(slot)));
     dataTransfer.setDragImage(icon, -8, -8);

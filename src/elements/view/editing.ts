@@ -135,7 +135,10 @@ export class EditingController {
     const { token, lane, renderer, holder } = this.#open;
     const slot = state.rows.slotOf(token);
     const cell = stage.elementOf(slot, lane);
-    if (!cell) return queueMicrotask(() => this.#abandon());
+    if (!cell) {
+      queueMicrotask(() => this.#abandon());
+      return;
+    }
     const cellArea = stage.load(slot, lane);
     holder.placeIn(
       cell,
@@ -167,7 +170,10 @@ export class EditingController {
     const open = this.#open;
     if (!open || event.defaultPrevented || isComposing(event) || !['Escape', 'Tab'].includes(event.key)) return;
     consume(event);
-    if (event.key === 'Escape') return open.lane.area.stopEditing(true);
+    if (event.key === 'Escape') {
+      open.lane.area.stopEditing(true);
+      return;
+    }
     // Committing may move the row, so the next cell is found first.
     const next = this.#nextEditable(open, event.shiftKey ? -1 : 1);
     if (!this.finish() || !next) return;

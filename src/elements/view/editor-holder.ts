@@ -43,7 +43,10 @@ export class EditorHolder extends PooledNode {
     const { editor } = this;
     this.#problem.element.textContent = message;
     editor.ariaInvalid = message === null ? null : 'true';
-    if (message === null) return this.#problem.close();
+    if (message === null) {
+      this.#problem.close();
+      return;
+    }
     editor.setAttribute('aria-describedby', 'problem');
     this.#problem.open({ anchor: () => editor.getBoundingClientRect() });
   }

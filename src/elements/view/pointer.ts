@@ -40,7 +40,10 @@ export class PointerController {
     // The row is noted first, since committing an edit may sort another under the pointer.
     const cell = view.cellAtPointer(event);
     const token = rows.tokenOf(cell?.slot ?? NONE);
-    if (!editing.finish()) return event.preventDefault();
+    if (!editing.finish()) {
+      event.preventDefault();
+      return;
+    }
 
     const slot = rows.slotOf(token);
     const modifiers = modifiersOf(event);

@@ -6,6 +6,7 @@ import type { TreeIter, TreeModel } from '../../model/tree-model.js';
 import { toEditableText } from '../../model/value-text.js';
 import { create } from '../../renderers/dom.js';
 import { seek } from '../../view/view-state.js';
+import { textColumnOf } from '../layout/text-fallback.js';
 import { isTyping, KeyMap } from '../shared/key-map.js';
 import type { ViewElement } from './view-element.js';
 
@@ -56,9 +57,7 @@ export class SearchController {
 
   /** The column that is searched. One that the model lacks gives way to the first that holds text. */
   get #column(): ColumnRef | undefined {
-    const { searchColumn, state } = this.view;
-    const { columns } = state.rows.model;
-    return columns.find(searchColumn) ? searchColumn : columns.all.find(({ type }) => type === 'string')?.name;
+    return textColumnOf(this.view.state.rows.model, this.view.searchColumn);
   }
 
   #start(isTypeAhead: boolean): boolean {

@@ -37,13 +37,6 @@ export const viewStyles = css`
     display: block;
     height: 0;
   }
-  [part~='placeholder'] > *::after {
-    content: '';
-    position: absolute;
-    inset: calc(50% - 4px) 25% calc(50% - 4px) 8px;
-    border-radius: 4px;
-    background: color-mix(in srgb, currentcolor 10%, transparent);
-  }
   .band,
   .marker {
     position: absolute;

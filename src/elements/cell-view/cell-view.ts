@@ -1,0 +1,207 @@
+import { html, type TemplateResult } from 'lit';
+import { css } from '../../base/css.js';
+import { prop } from '../../base/property.js';
+import type { CellAreaContext } from '../../layout/cell-area-context.js';
+import type { CellArea } from '../../layout/cell-area.js';
+import type { ModelChange } from '../../model/model-change.js';
+import type { TreeModel } from '../../model/tree-model.js';
+import { TreePath, type PathLike } from '../../model/tree-path.js';
+import { TreeRowReference } from '../../model/tree-row-reference.js';
+import { DomHost } from '../../renderers/dom-host.js';
+import { create, px } from '../../renderers/dom.js';
+import { NodeSurface, nodeStyles } from '../../renderers/node-surface.js';
+import { LayoutElement } from '../layout/layout-element.js';
+import { ModelSource, type ModelLike } from '../shared/model-source.js';
+import { themeStyles } from '../shared/theme.js';
+
+/** The most rows that `fit-model` measures. */
+const ROWS_FITTED = 200;
+
+const styles = css`
+  :host {
+    display: inline-grid;
+    grid-template-columns: minmax(0, 1fr);
+    align-items: center;
+    color: inherit;
+    vertical-align: middle;
+  }
+  .cells {
+    position: relative;
+    min-width: 100%;
+    max-width: 100%;
+    overflow-x: clip;
+  }
+  .sensitive .node[data-state] {
+    opacity: 1;
+  }
+`;
+
+/**
+ * Shows one row of a model through its renderers.
+ *
+ * @tag cell-view
+ * @slot - Renderers packed at the start, or an area element.
+ * @slot end - Renderers packed at the end.
+ * @slot model - A store element to show a row of.
+ */
+export class CellView extends LayoutElement.withProperties({
+  /** Draws every cell as sensitive, whatever the model says. */
+  drawSensitive: prop.boolean(false),
+  /** Takes a size that suits the model's first 200 rows too, so that it stays the same from row to row. */
+  fitModel: prop.boolean(false),
+}) {
+  static override extraAttributes = [...LayoutElement.extraAttributes, 'model', 'displayed-row'];
+  static override sheets = [themeStyles, nodeStyles, styles];
+
+  readonly #box = create('div', { class: 'cells' });
+  /** @internal */
+  readonly host = new DomHost(this.#box);
+  readonly #surface = new NodeSurface(this.#box, this.root);
+  readonly #source: ModelSource = new ModelSource(this, (model) => this.#modelReplaced(model));
+  #row: TreeRowReference | null = null;
+  /** A path that the model does not have yet. */
+  #awaitedRow: TreePath | null = null;
+  #givenContext: CellAreaContext | null = null;
+  #ownContext: CellAreaContext | null = null;
+  #fittedHeight = -1;
+  #width = 0;
+  #stopObserving: (() => void) | undefined;
+  #stopWatchingArea: (() => void) | undefined;
+
+  /** The model. It takes a model, a store element or the id of one. */
+  get model(): TreeModel | null {
+    return this.#source.refresh();
+  }
+
+  set model(model: ModelLike) {
+    this.#source.model = model;
+  }
+
+  /** The path of the row that is shown, or `null`. It follows its row. */
+  get displayedRow(): TreePath | null {
+    this.#findAwaitedRow();
+    return this.#row?.path ?? null;
+  }
+
+  set displayedRow(path: PathLike | null) {
+    this.#awaitedRow = path === null ? null : TreePath.from(path);
+    this.#row = null;
+    this.#findAwaitedRow();
+    this.requestUpdate();
+  }
+
+  /** The context that lines the cells up. Views that share an area line up with each other if they share one. */
+  get cellAreaContext(): CellAreaContext {
+    const { area } = this;
+    if (this.#givenContext?.area === area) return this.#givenContext;
+    if (this.#ownContext?.area !== area) this.#ownContext = area.createContext();
+    return this.#ownContext;
+  }
+
+  set cellAreaContext(context: CellAreaContext | null) {
+    this.#givenContext = context;
+    if (context) this.cellArea = context.area;
+    this.requestUpdate();
+  }
+
+  /** @internal */
+  modelChanged({ type }: ModelChange): void {
+    if (type !== 'changed' && type !== 'moved') this.#fittedHeight = -1;
+    this.requestUpdate();
+  }
+
+  protected override connected(signal: AbortSignal): void {
+    const observer = new ResizeObserver(([{ contentRect }]) => {
+      const hasNewFont = this.host.refresh();
+      if (hasNewFont) this.#fittedHeight = -1;
+      // Drawing may change the height, which an observer must not do while it is being told of sizes.
+      if (hasNewFont || Math.round(contentRect.width) !== this.#width)
+        requestAnimationFrame(() => this.requestUpdate());
+      this.#width = Math.round(contentRect.width);
+    });
+    observer.observe(this.#box);
+    this.host.watchFonts(() => this.changed(), signal);
+    this.areaChanged();
+    signal.addEventListener('abort', () => {
+      observer.disconnect();
+      this.#stopWatchingArea?.();
+    });
+  }
+
+  protected override areaChanged(): void {
+    this.#stopWatchingArea?.();
+    if (this.isConnected) this.#stopWatchingArea = this.area.on('changed', () => this.changed());
+    this.changed();
+  }
+
+  protected override changed(): void {
+    this.#fittedHeight = -1;
+    this.requestUpdate();
+  }
+
+  protected override render(): TemplateResult {
+    return html`${this.#box}`;
+  }
+
+  protected override updated(): void {
+    const { area, host, model, displayedRow, cellAreaContext: context } = this;
+    if (host.refresh() || !this.fitModel) this.#fittedHeight = -1;
+    if (this.#fittedHeight < 0) this.#fit(area, context);
+    this.#surface.keepOnly(area.cells);
+    const iter = displayedRow && model?.getIter(displayedRow);
+    const isShown = model && iter && model.loadStateOf(iter) === 'ready';
+    if (isShown) area.applyAttributes(model, iter);
+    if (isShown) area.getPreferredWidth(context, host);
+    this.#box.style.width = px(context.naturalWidth);
+    this.#box.style.setProperty('--_line', px(host.lineHeight()));
+
+    const width = Math.max(1, this.#box.clientWidth || context.naturalWidth);
+    const height = Math.max(
+      this.#fittedHeight,
+      isShown ? area.getPreferredHeightForWidth(context, host, width).natural : 0,
+    );
+    this.#box.style.height = px(height);
+    if (!isShown) return this.#surface.finish();
+    const cellArea = { x: 0, y: 0, width, height };
+    this.#box.classList.toggle('sensitive', this.drawSensitive);
+    context.allocate(width, -1);
+    area.render(context, host, this.#surface, cellArea, cellArea);
+  }
+
+  #findAwaitedRow(): void {
+    const { model } = this;
+    if (!model || !this.#awaitedRow || !model.getIter(this.#awaitedRow)) return;
+    this.#row = new TreeRowReference(model, this.#awaitedRow);
+    this.#awaitedRow = null;
+  }
+
+  #fit(area: CellArea, context: CellAreaContext): void {
+    const { model, host } = this;
+    let count = 0;
+    this.#fittedHeight = 0;
+    if (context === this.#ownContext) context.reset();
+    for (const { iter } of model && this.fitModel && !model.loadsOnDemand ? model.walk() : []) {
+      if (count++ === ROWS_FITTED || !model) return;
+      area.applyAttributes(model, iter);
+      const { natural } = area.getPreferredWidth(context, host);
+      this.#fittedHeight = Math.max(
+        this.#fittedHeight,
+        area.getPreferredHeightForWidth(context, host, natural).natural,
+      );
+    }
+  }
+
+  #modelReplaced(model: TreeModel | null): void {
+    this.#stopObserving?.();
+    this.#stopObserving = model?.observe(this);
+    this.#awaitedRow ??= this.hasAttribute('displayed-row') ? (this.#row?.path ?? null) : null;
+    this.#row = null;
+    this.changed();
+  }
+}
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'cell-view': CellView;
+  }
+}

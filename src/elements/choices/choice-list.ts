@@ -1,0 +1,281 @@
+import { clamp } from '../../base/property.js';
+import { words } from '../../base/words.js';
+import type { CellArea } from '../../layout/cell-area.js';
+import { NONE } from '../../model/slots/slots.js';
+import type { TreeIter, TreeModel } from '../../model/tree-model.js';
+import type { TreePath } from '../../model/tree-path.js';
+import type { DomHost } from '../../renderers/dom-host.js';
+import { create } from '../../renderers/dom.js';
+import { Expansion } from '../../view/expansion.js';
+import { QuickFilter } from '../../view/quick-filter.js';
+import { seek, ViewState } from '../../view/view-state.js';
+import type { Flow } from '../../viewport/flow-stage.js';
+import type { ItemNode } from '../../viewport/node-pool.js';
+import { Menu, type MenuOptions } from './menu.js';
+
+const LIST: Flow = { columns: 1, itemWidth: -1, paddingX: 4, paddingY: 4, columnSpacing: 0, rowSpacing: 0, margin: 4 };
+/** The room for the arrow of a submenu, and for each level of a tree that is shown flat. */
+const STEP = 16;
+const ROWS_PROBED = 1000;
+
+/** What a list of choices needs from the element that opens it. */
+export interface ChoiceOwner {
+  readonly root: ShadowRoot;
+  readonly host: DomHost;
+  chosen(slot: number): void;
+  /** The highlight, or what is in the list, may be different. */
+  drawn(): void;
+}
+
+export interface ChoiceOptions extends MenuOptions {
+  readonly area: CellArea;
+  readonly label: string | null;
+  /** Makes the top list a grid. */
+  readonly grid?: Pick<Flow, 'columns' | 'spanOf'>;
+}
+
+/** The popup of a combo box or a completion: a highlighted row in a list, a grid or a tree of submenus. */
+export class ChoiceList {
+  readonly state = new ViewState();
+  readonly #expansion = new Expansion(this.state.rows, () => true);
+  readonly #filter = new QuickFilter(this.state.rows, this.#expansion);
+  readonly #menus: Menu[] = [];
+  readonly #message = create('div', { part: 'status', class: 'message', role: 'status' });
+  #options: ChoiceOptions | null = null;
+  /** The number of open menus, and which of them has the highlight. */
+  #openCount = 0;
+  #level = 0;
+
+  constructor(private readonly owner: ChoiceOwner) {
+    this.state.selection.mode = 'browse';
+  }
+
+  get isOpen(): boolean {
+    return this.#openCount > 0;
+  }
+
+  /** The menu that has the highlight. */
+  get menu(): Menu {
+    return this.#menuAt(this.#level);
+  }
+
+  get highlighted(): number {
+    return this.isOpen ? this.state.cursor.slot : NONE;
+  }
+
+  set model(model: TreeModel | null) {
+    if (model !== this.state.rows.model) this.state.rows.reset(model);
+  }
+
+  open(options: ChoiceOptions): void {
+    this.#options = options;
+    this.#closeFrom(1);
+    this.#filter.update();
+    this.#openMenu(0, options);
+  }
+
+  close(): void {
+    this.#closeFrom(0);
+    this.highlight(NONE);
+  }
+
+  /** Shows only the rows that pass a test, and their ancestors, in one list. */
+  narrow(test: ((iter: TreeIter) => boolean) | null): void {
+    this.#closeFrom(1);
+    this.highlight(NONE);
+    this.#filter.test = test;
+    this.#filter.update();
+    this.#menuAt(0).stage.viewport.anchor.offset = 0;
+    if (this.isOpen) this.#configure(0);
+  }
+
+  /** Draws now what would otherwise be drawn in the next frame. */
+  update(): void {
+    for (const menu of this.#menus) menu.update();
+  }
+
+  /** Whether any of a row's cells is sensitive. */
+  isChoosable(slot: number): boolean {
+    const { rows } = this.state;
+    const area = this.#options?.area;
+    if (slot === NONE || !area || !this.menu.stage.hasCells(slot)) return false;
+    area.applyAttributes(rows.model, rows.iterOf(slot));
+    return area.cells.some(({ visible, sensitive }) => visible && sensitive);
+  }
+
+  highlight(slot: number, align: number | null = null): void {
+    const { cursor, selection } = this.state;
+    cursor.choose(slot);
+    if (slot === NONE) selection.unselectAll();
+    else this.menu.stage.reveal(slot, null, align);
+  }
+
+  /** Highlights a row at any depth, in the middle of its menu. */
+  highlightPath(path: TreePath): void {
+    const { rows } = this.state;
+    for (let depth = 1; depth <= path.depth; depth++) {
+      const slot = rows.find(path.indices.slice(0, depth));
+      if (slot === NONE) return;
+      this.highlight(slot, 0.5);
+      if (depth < path.depth) this.enterSubmenu();
+    }
+  }
+
+  /** Moves the highlight by lines, pages or items, or to an end, passing over rows that cannot be chosen. */
+  move(unit: 'line' | 'page' | 'item' | 'end', step: number): void {
+    const { stage } = this.menu;
+    const { items, viewport } = stage;
+    const index = items.indexOf(this.highlighted);
+    const lines = unit === 'page' ? Math.max(1, Math.floor(viewport.height / viewport.heights.estimate) - 1) : 1;
+    let target = unit === 'item' ? index + step : stage.neighbourOf(index, step * lines);
+    if (unit === 'page') target = clamp(target, 0, items.count - 1);
+    if (unit === 'end' || index < 0) target = step > 0 === (unit === 'end') ? items.count - 1 : 0;
+    // A placeholder can be walked over, which is what loads it.
+    const isStop = (at: number) => this.isChoosable(items.slotAt(at)) || this.#isPlaceholder(items.slotAt(at));
+    let found = seek(target, step, items.count, isStop);
+    if (found < 0 && unit !== 'line' && unit !== 'item') found = seek(target, -step, items.count, isStop);
+    if (found < 0) return;
+    this.#closeFrom(this.#level + 1);
+    this.highlight(items.slotAt(found));
+  }
+
+  /** Opens the submenu of the highlighted row, and highlights its first child. Returns false if there is none. */
+  enterSubmenu(): boolean {
+    if (!this.#showSubmenu(this.#level, this.highlighted)) return false;
+    this.#level++;
+    this.move('line', 1);
+    return true;
+  }
+
+  leaveSubmenu(): boolean {
+    const { parentSlot } = this.menu;
+    if (this.#level === 0) return false;
+    this.#closeFrom(this.#level);
+    this.highlight(parentSlot);
+    return true;
+  }
+
+  #isPlaceholder(slot: number): boolean {
+    const { rows } = this.state;
+    return rows.model.loadStateOf(rows.iterOf(slot)) !== 'ready';
+  }
+
+  #hasSubmenu(level: number, slot: number): boolean {
+    const { rows } = this.state;
+    return slot !== NONE && !rows.filter && slot !== this.#menuAt(level).parentSlot && rows.hasChildren(slot);
+  }
+
+  #showSubmenu(level: number, slot: number): boolean {
+    const { rows } = this.state;
+    if (this.#openCount > level + 1 && this.#menuAt(level + 1).parentSlot === slot) return true;
+    this.#closeFrom(level + 1);
+    if (!this.#hasSubmenu(level, slot) || !this.isChoosable(slot)) return false;
+    const token = rows.tokenOf(slot);
+    const parent = this.#menuAt(level);
+    this.#expansion.expand(slot);
+    parent.stage.pins.set(this, { slot, lane: parent.stage.lanes[0] });
+    parent.stage.redraw();
+    parent.update();
+    const anchor = () => {
+      const item = parent.stage.elementOf(rows.slotOf(token))?.getBoundingClientRect();
+      const { left, right } = parent.popup.element.getBoundingClientRect();
+      return item ? { left: left + 2, right: right - 2, top: item.top, bottom: item.bottom } : null;
+    };
+    this.#openMenu(
+      level + 1,
+      { anchor, isBeside: true, gap: LIST.margin + 1, widthFor: ({ natural }) => natural },
+      token,
+    );
+    return true;
+  }
+
+  #openMenu(level: number, options: MenuOptions, parent = 0): void {
+    const menu = this.#menuAt(level);
+    this.#openCount = level + 1;
+    if (level > 0) menu.showLevel(parent);
+    this.#configure(level);
+    menu.stage.viewport.anchor.offset = 0;
+    menu.open(options);
+  }
+
+  #configure(level: number): void {
+    const { rows } = this.state;
+    const { stage, scroller } = this.#menuAt(level);
+    if (!this.#options) return;
+    const { area, label, grid } = this.#options;
+    const isTree =
+      !rows.model.isList &&
+      seek(0, 1, Math.min(rows.count, ROWS_PROBED), (at) => rows.hasChildren(rows.slotAt(at))) >= 0;
+    if (level === 0) this.#menuAt(0).showLevel(isTree && !rows.filter ? 0 : null);
+    const insetsOf = (slot: number) =>
+      rows.filter ? { start: STEP * (rows.depthOf(slot) - 1), end: 0 } : { start: 0, end: STEP };
+    const decorate = (node: ItemNode) => this.#decorate(level, node);
+    stage.area = area;
+    stage.flow = { ...LIST, ...(level === 0 && grid), insetsOf: isTree ? insetsOf : undefined, decorate };
+    scroller.ariaLabel = label;
+  }
+
+  #decorate(level: number, node: ItemNode): string {
+    const { slot } = node;
+    const hasSubmenu = this.#hasSubmenu(level, slot);
+    const isOpen = this.#openCount > level + 1 && this.#menuAt(level + 1).parentSlot === slot;
+    const isInsensitive = this.menu.stage.hasCells(slot) && !this.isChoosable(slot);
+    node.setAttribute('aria-disabled', isInsensitive ? 'true' : null);
+    node.setAttribute('aria-haspopup', hasSubmenu ? 'listbox' : null);
+    return (isOpen ? ' open' : '') + (slot === this.#menuAt(level).parentSlot ? ' parent' : '');
+  }
+
+  #closeFrom(level: number): void {
+    if (level >= this.#openCount) return;
+    for (const menu of this.#menus.slice(level, this.#openCount)) menu.close();
+    this.#openCount = level;
+    this.#level = clamp(this.#level, 0, level - 1);
+    this.menu.stage.pins.delete(this);
+    this.menu.stage.redraw();
+  }
+
+  #menuAt(level: number): Menu {
+    return (this.#menus[level] ??= this.#createMenu(level));
+  }
+
+  #createMenu(level: number): Menu {
+    const { owner } = this;
+    const menu = new Menu(this.state, owner.host, owner.root, `list-${level}`);
+    const { stage, popup } = menu;
+    const pointAt = (event: MouseEvent) => {
+      const { x, y } = stage.viewport.pointOf(event);
+      const slot = event.target === menu.scroller ? NONE : (stage.cellAt(x, y)?.slot ?? NONE);
+      if (!this.isChoosable(slot)) return NONE;
+      this.#showSubmenu(level, slot);
+      this.#level = level;
+      this.state.cursor.choose(slot);
+      return slot;
+    };
+    // The focus stays where the keys go.
+    popup.element.addEventListener('mousedown', (event) => event.preventDefault());
+    // Scrolling under a resting pointer also brings this event, without any movement.
+    menu.scroller.addEventListener('mousemove', (event) => (event.movementX || event.movementY) && pointAt(event));
+    menu.scroller.addEventListener('click', (event) => {
+      const slot = pointAt(event);
+      if (slot !== NONE && !this.#hasSubmenu(level, slot)) owner.chosen(slot);
+    });
+    stage.on('drawn', () => owner.drawn());
+    if (level > 0) return menu;
+    popup.element.append(this.#message);
+    stage.on('preparing', () => this.#filter.update());
+    stage.on('drawn', () => this.#showMessage());
+    this.state.rows.on('model-changed', () => stage.viewport.requestFrame());
+    return menu;
+  }
+
+  #showMessage(): void {
+    const { model, count } = this.state.rows;
+    const isLoading = model.loadStateOf(null) === 'loading';
+    const text = model.loadError ? words.loadFailed : count > 0 ? '' : isLoading ? words.loading : words.noMatches;
+    if (text === this.#message.getAttribute('data-text')) return;
+    this.#message.setAttribute('data-text', text);
+    const retry = create('button', { tabindex: '-1' }, words.retry);
+    retry.onclick = () => model.retry();
+    this.#message.replaceChildren(...(text ? [text] : []), ...(model.loadError ? [retry] : []));
+  }
+}

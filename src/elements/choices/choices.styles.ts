@@ -1,0 +1,44 @@
+import { css } from '../../base/css.js';
+
+export const choicesStyles = css`
+  .popup {
+    overflow: hidden;
+  }
+  .popup:popover-open {
+    display: flex;
+    flex-direction: column;
+  }
+  .popup .scroller {
+    max-height: var(--cell-popup-max-height, 24em);
+    overflow-x: hidden;
+    overscroll-behavior: contain;
+  }
+  .item[part~='open']:not([part~='selected']) {
+    background: var(--_hover);
+  }
+  .item[part~='parent'] {
+    box-shadow: 0 1px var(--_border);
+  }
+  .item[aria-haspopup]::after {
+    content: '';
+    position: absolute;
+    inset-inline-end: 4px;
+    top: calc(50% - 5px);
+    width: 10px;
+    height: 10px;
+    background: currentcolor;
+    clip-path: polygon(28% 5%, 80% 50%, 28% 95%);
+    forced-color-adjust: none;
+  }
+  .item:dir(rtl)::after {
+    scale: -1 1;
+  }
+  .message:not(:empty) {
+    padding: 8px 12px;
+    color: var(--_dim);
+  }
+  .message button {
+    margin-inline-start: 8px;
+    font: inherit;
+  }
+`;

@@ -1,0 +1,115 @@
+import { NONE, ROOT } from '../../model/slots/slots.js';
+import type { DomHost } from '../../renderers/dom-host.js';
+import { create, px } from '../../renderers/dom.js';
+import type { ShownRows } from '../../view/shown-rows.js';
+import type { ViewState } from '../../view/view-state.js';
+import { FlowStage } from '../../viewport/flow-stage.js';
+import type { Items } from '../../viewport/stage.js';
+import { Popup, type PopupOptions } from '../shared/popup.js';
+
+/** The rows of one level of a tree. A submenu begins with its parent, so that the pointer can choose that too. */
+class Level implements Items {
+  #slots: Int32Array | null = null;
+
+  constructor(
+    private readonly rows: ShownRows,
+    private readonly token: number,
+  ) {}
+
+  get count(): number {
+    return this.#all.length;
+  }
+
+  slotAt(index: number): number {
+    return this.#all[index] ?? NONE;
+  }
+
+  indexOf(slot: number): number {
+    return this.#all.indexOf(slot);
+  }
+
+  get #all(): Int32Array {
+    const parent = this.token ? this.rows.slotOf(this.token) : ROOT;
+    if (parent === NONE) return new Int32Array();
+    return (this.#slots ??=
+      parent === ROOT ? this.rows.childrenOf(ROOT) : Int32Array.from([parent, ...this.rows.childrenOf(parent)]));
+  }
+}
+
+export interface MenuOptions extends PopupOptions {
+  /** The width for a content of this size. */
+  widthFor(request: { minimum: number; natural: number }): number;
+}
+
+/** One popup list: that of a combo box or a completion, or a submenu. */
+export class Menu {
+  readonly scroller: HTMLElement;
+  readonly stage: FlowStage;
+  readonly popup: Popup;
+  /** The token of the row whose children it shows, 0 for the top level, or `null` for all shown rows. */
+  #parent: number | null = null;
+  #options: MenuOptions | null = null;
+
+  constructor(
+    private readonly state: ViewState,
+    host: DomHost,
+    root: ShadowRoot,
+    id: string,
+  ) {
+    const sheet = create('div', { class: 'sheet' });
+    this.scroller = create(
+      'div',
+      { part: 'scroller', class: 'scroller cells', role: 'listbox', id, tabindex: '-1' },
+      sheet,
+    );
+    this.popup = new Popup(root.appendChild(create('div', { part: 'popup', class: 'popup' }, this.scroller)));
+    // This comes before the stage hears of the splice, so that it finds the level up to date.
+    state.rows.on('spliced', () => this.#parent === null || this.showLevel(this.#parent));
+    this.stage = new FlowStage(state, host, { scroller: this.scroller, sheet }, root);
+    this.stage.on('drawn', () => this.#fitWidth());
+  }
+
+  /** The row that this is the submenu of, or `NONE`. */
+  get parentSlot(): number {
+    return this.#parent ? this.state.rows.slotOf(this.#parent) : NONE;
+  }
+
+  showLevel(parent: number | null): void {
+    const { rows } = this.state;
+    this.#parent = parent;
+    this.stage.items = parent === null ? rows : new Level(rows, parent);
+    this.stage.itemsChanged();
+  }
+
+  open(options: MenuOptions): void {
+    this.#options = options;
+    this.#fitWidth();
+    this.popup.open(options);
+    this.stage.connect();
+    this.update();
+  }
+
+  /** Draws now. A popup that had to widen is drawn again, as its lines are then others. */
+  update(): void {
+    const { viewport } = this.stage;
+    if (!this.popup.isOpen) return;
+    viewport.flush();
+    if (viewport.width !== this.scroller.clientWidth) viewport.flush();
+    this.popup.place();
+  }
+
+  close(): void {
+    this.popup.close();
+    this.stage.disconnect();
+  }
+
+  #fitWidth(): void {
+    const { minimum, natural } = this.stage.request;
+    const { heights, height, width } = this.stage.viewport;
+    const scrollbar = heights.total > height && width > 0 ? this.scroller.offsetWidth - width : 0;
+    const around = scrollbar + 2;
+    const wanted = this.#options?.widthFor({ minimum: minimum + around, natural: natural + around }) ?? 0;
+    this.popup.element.style.width = px(Math.ceil(wanted));
+    this.scroller.style.setProperty('--_line', px(this.stage.host.lineHeight()));
+  }
+}

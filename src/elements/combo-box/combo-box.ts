@@ -1,0 +1,433 @@
+import { html, nothing, render, type TemplateResult } from 'lit';
+import { prop, toNumber } from '../../base/property.js';
+import { words } from '../../base/words.js';
+import type { CellArea } from '../../layout/cell-area.js';
+import type { CellEditable } from '../../layout/cell-editable.js';
+import type { ColumnRef } from '../../model/columns.js';
+import { ListStore } from '../../model/list-store.js';
+import { describeRow, type RowDetail, type TreeIter, type TreeModel } from '../../model/tree-model.js';
+import { toEditableText } from '../../model/value-text.js';
+import { create } from '../../renderers/dom.js';
+import { nodeStyles } from '../../renderers/node-surface.js';
+import { ActiveRow } from '../../view/active-row.js';
+import type { RowSeparatorFunc } from '../../view/view-state.js';
+import { choicesStyles } from '../choices/choices.styles.js';
+import { TextFallback, textColumnOf } from '../layout/text-fallback.js';
+import { accessibleNameOf } from '../shared/accessible-name.js';
+import { ModelSource, type ModelLike } from '../shared/model-source.js';
+import { columnProperty } from '../shared/properties.js';
+import { themeStyles } from '../shared/theme.js';
+import { comboBoxStyles } from './combo-box.styles.js';
+import { ComboEntry } from './combo-entry.js';
+import { ComboKeys } from './combo-keys.js';
+import { ComboPopup } from './combo-popup.js';
+import { FormControl } from './form-control.js';
+
+export interface FormatEntryTextDetail extends RowDetail {
+  /** Assign to this to change what the entry shows. */
+  text: string;
+}
+
+/**
+ * Lets the user choose a row of a model, from a list, a grid or a tree of submenus. It is a form control.
+ *
+ * @tag cell-combo-box
+ * @slot - Renderers packed at the start, or an area element. With none, a column shows as text.
+ * @slot end - Renderers packed at the end.
+ * @slot model - A store element to choose from.
+ * @fires {CustomEvent<Partial<RowDetail>>} changed - Another row or none is active, or the entry was edited, by the user or by a call.
+ * @fires {Event} input - The user changed the value.
+ * @fires {Event} change - The user has settled on a value.
+ * @fires {CustomEvent<FormatEntryTextDetail>} format-entry-text - A row's text is about to go into the entry. Set `detail.text` to change it.
+ * @fires {CustomEvent<null>} activate - Enter or Space is about to open the popup. Cancelable.
+ * @fires {CustomEvent<null>} popup - A key is about to open the popup. Cancelable.
+ * @fires {CustomEvent<null>} popdown - A key is about to close the popup. Cancelable.
+ * @fires {CustomEvent<{ scrollType: string }>} move-active - A key is about to move among the rows. Cancelable.
+ * @fires {CustomEvent<{ shown: boolean }>} popup-toggled - The popup has opened or closed.
+ * @fires {Event} editing-done - As the editor of a cell, it has a result.
+ * @fires {Event} remove-widget - As the editor of a cell, it is finished.
+ * @csspart button - The frame around the value and the arrow.
+ * @csspart cellview - Shows the active row.
+ * @csspart entry - The text field of `has-entry` and `filterable`.
+ * @csspart placeholder - Shown while there is no value.
+ * @csspart arrow - The arrow.
+ * @csspart popup - The popup, and each submenu.
+ * @csspart scroller - The list in a popup.
+ * @csspart item - A row in a popup. It may also be `selected`, `separator`, `placeholder`, `open` or `parent`.
+ * @cssprop --cell-popup-max-height - The greatest height of a popup.
+ */
+export class CellComboBox
+  extends FormControl.withProperties({
+    /** The model's column that holds each row's id. */
+    idColumn: columnProperty(),
+    /** Whether the user can type any text. */
+    hasEntry: prop.boolean(false),
+    /** The model's column whose text goes into the entry. Without one, it is the first that holds text. */
+    entryTextColumn: columnProperty(),
+    /** Whether typing narrows the popup, in a box without an entry. */
+    filterable: prop.boolean(false),
+    /** Whether there is a frame around it. */
+    hasFrame: prop.boolean(true),
+    /** Whether the popup can be opened. With `auto`, it can if the model has rows. */
+    buttonSensitivity: prop.choice('auto', ['auto', 'on', 'off']),
+    /** Whether the popup keeps to the width of the box where its cells allow that, or widens to show all of them. */
+    popupFixedWidth: prop.boolean(true),
+    /** Makes the popup a grid with this many columns. */
+    wrapWidth: prop.integer(0, { min: 0 }),
+    /** The model's column that says how many lines of the grid a row takes up. */
+    rowSpanColumn: columnProperty(),
+    /** The model's column that says how many columns of the grid a row takes up. */
+    columnSpanColumn: columnProperty(),
+    /** Says which rows are drawn as a line between the others. */
+    rowSeparatorFunc: prop.callback<RowSeparatorFunc>(),
+    /** Whether the edit of a cell was given up. */
+    editingCanceled: prop.boolean(false),
+  })
+  implements CellEditable
+{
+  static override extraAttributes = [...FormControl.extraAttributes, 'model', 'active', 'active-id'];
+  static override sheets = [themeStyles, nodeStyles, choicesStyles, comboBoxStyles];
+
+  /** @internal */
+  readonly row = new ActiveRow(
+    () => this.#activeReplaced(),
+    () => this.#refresh(),
+  );
+  /** @internal */
+  readonly source: ModelSource = new ModelSource(this, (model) => {
+    this.row.model = model;
+    this.choices.modelChanged();
+    this.#refresh();
+  });
+  /** @internal */
+  readonly frame = create('div', { part: 'button', class: 'frame' });
+  /** @internal */
+  readonly choices: ComboPopup = new ComboPopup(this);
+  /** @internal */
+  readonly entry: ComboEntry = new ComboEntry(this);
+  /** @internal True between `startEditing` and `removeWidget`. */
+  isEditor = false;
+
+  readonly #face = create('div', { class: 'face' });
+  readonly #cellView = document.createElement('cell-view');
+  readonly #fallback = new TextFallback();
+  #child: Element | null = null;
+  #stopWatchingArea: (() => void) | undefined;
+
+  constructor() {
+    super();
+    new ComboKeys(this);
+    this.#cellView.part.add('cellview');
+    this.#cellView.fitModel = true;
+    this.source.onStatus = () => this.#refresh();
+  }
+
+  /** The model to choose from. It takes a model, a store element or the id of one. */
+  get model(): TreeModel | null {
+    return this.source.refresh();
+  }
+
+  set model(model: ModelLike) {
+    this.source.model = model;
+  }
+
+  /** Rows to choose from in place of a model. A new array keeps the active row if that has an id. */
+  get rows(): readonly object[] | null {
+    return this.source.rows;
+  }
+
+  set rows(rows: readonly object[] | null) {
+    this.source.rows = rows;
+  }
+
+  /** The index of the active row, or of its top-level ancestor; -1 for none. */
+  get active(): number {
+    this.#catchUp();
+    return this.row.path?.indices[0] ?? -1;
+  }
+
+  set active(given: number | string | null) {
+    this.guard('active', given, () => {
+      const index = toNumber(given ?? -1);
+      this.#catchUp();
+      if (index < 0 || !this.#awaitsRows)
+        this.row.iter = index < 0 ? null : (this.model?.iterNthChild(null, index) ?? null);
+      else this.row.wish({ index });
+    });
+  }
+
+  /** The active row, at any depth, or `null`. */
+  get activeIter(): TreeIter | null {
+    this.#catchUp();
+    return this.row.iter;
+  }
+
+  set activeIter(iter: TreeIter | null) {
+    this.#catchUp();
+    this.row.iter = iter;
+  }
+
+  /** The active row's value in the id column, or `null`. Assigning an id that no row has changes nothing. */
+  get activeId(): unknown {
+    this.#catchUp();
+    return this.row.id;
+  }
+
+  set activeId(id: unknown) {
+    this.#catchUp();
+    if (id === null || id === undefined) this.row.iter = null;
+    else if (this.#awaitsRows) this.row.wish({ id: toEditableText(id) });
+    else this.row.iter = this.row.search(this.idColumn, toEditableText(id)) ?? this.row.iter;
+  }
+
+  /** The text of the entry if there is one, and otherwise the active id as text. An id may be set before its row exists. */
+  get value(): string {
+    this.#catchUp();
+    if (this.hasEntry) return this.entry.text;
+    return toEditableText(this.row.id ?? (this.#awaitsRows ? this.row.awaitedId : null));
+  }
+
+  set value(value: unknown) {
+    const text = toEditableText(value);
+    this.#catchUp();
+    if (this.hasEntry && text === this.entry.text) return;
+    if (value === null || value === undefined) this.row.iter = null;
+    else if (this.hasEntry) this.row.iter = this.row.search(this.textColumn ?? -1, text);
+    else this.row.wish({ id: text });
+    this.entry.text = text;
+    this.#refresh();
+  }
+
+  /** What shows the value: the entry, or the cell view. Assign an element to show that in place of the cell view. */
+  get child(): Element {
+    return this.hasEntry ? this.entry.input : (this.#child ?? this.#cellView);
+  }
+
+  set child(child: Element | null) {
+    this.#child = child;
+    this.requestUpdate();
+  }
+
+  /** Whether the popup is open. */
+  get popupShown(): boolean {
+    return this.choices.isOpen;
+  }
+
+  /** Opens the popup. */
+  popup(): void {
+    this.#catchUp();
+    if (this.isConnected) this.performUpdate();
+    this.choices.open();
+  }
+
+  /** Closes the popup. */
+  popdown(): void {
+    this.choices.close();
+  }
+
+  /** Begins to act as the editor of a cell. */
+  startEditing(_event?: Event | null): void {
+    this.isEditor = true;
+    this.editingCanceled = false;
+    if (this.isConnected) this.performUpdate();
+    this.control.focus({ preventScroll: true });
+    if (this.hasEntry) this.entry.input.select();
+    else this.popup();
+  }
+
+  /** Fires `editing-done`. */
+  editingDone(): void {
+    this.dispatchEvent(new Event('editing-done'));
+  }
+
+  /** Fires `remove-widget`. */
+  removeWidget(): void {
+    this.popdown();
+    this.dispatchEvent(new Event('remove-widget'));
+  }
+
+  // For the controllers
+
+  /** @internal What `rows` are matched by. */
+  get rowKey(): string | null {
+    return this.source.value?.columns.find(this.idColumn)?.name ?? null;
+  }
+
+  /** @internal */
+  get textColumn(): ColumnRef | undefined {
+    return textColumnOf(this.source.value, this.entryTextColumn);
+  }
+
+  /** @internal */
+  get shownArea(): CellArea {
+    return this.#fallback.areaFor(this.area, this.textColumn);
+  }
+
+  /** @internal */
+  get control(): HTMLElement {
+    return this.hasEntry || this.filterable ? this.entry.input : this.#face;
+  }
+
+  /** @internal */
+  get label(): string | null {
+    return accessibleNameOf(this, this.labels);
+  }
+
+  /** @internal */
+  get mayOpen(): boolean {
+    const hasRows = Boolean(this.source.value?.getIterFirst()) || Boolean(this.source.value?.loadsOnDemand);
+    return (
+      !this.matches(':disabled') && (this.buttonSensitivity === 'auto' ? hasRows : this.buttonSensitivity === 'on')
+    );
+  }
+
+  /** @internal Makes a row active as the user's doing. */
+  choose(iter: TreeIter | null): void {
+    const [path, text] = [this.row.path, this.entry.text];
+    this.row.iter = iter;
+    if (iter && path === this.row.path) this.#fillEntry(iter);
+    this.popdown();
+    const isChanged = path !== this.row.path || (this.hasEntry && text !== this.entry.text);
+    this.#refresh();
+    if (isChanged) this.dispatchEvent(new Event('input', { bubbles: true, composed: true }));
+    if (isChanged || this.entry.isEdited) this.entry.settle();
+  }
+
+  /** @internal The user has edited the text of the entry. */
+  entryEdited(): void {
+    const hadRow = this.row.path !== null || this.row.unloaded !== null;
+    this.row.iter = null;
+    if (!hadRow) this.#activeReplaced();
+  }
+
+  /** @internal */
+  protected get hasValue(): boolean {
+    return this.hasEntry || this.#awaitsRows ? this.value !== '' || this.row.path !== null : this.row.path !== null;
+  }
+
+  /** @internal */
+  protected reset(): void {
+    this.value = this.getAttribute('value');
+    for (const name of ['active', 'active-id']) {
+      if (this.hasAttribute(name)) this.attributeChangedCallback(name, null, this.getAttribute(name));
+    }
+  }
+
+  protected override connected(signal: AbortSignal): void {
+    this.areaChanged();
+    signal.addEventListener('abort', () => {
+      this.popdown();
+      this.#stopWatchingArea?.();
+    });
+  }
+
+  protected override areaChanged(): void {
+    this.#stopWatchingArea?.();
+    if (this.isConnected) this.#stopWatchingArea = this.area.on('changed', () => this.requestUpdate());
+    this.requestUpdate();
+  }
+
+  protected override readChildren(): void {
+    super.readChildren();
+    this.source.refresh();
+  }
+
+  protected override changed(name: string): void {
+    this.row.idColumn = this.idColumn;
+    if (name === 'hasEntry' && this.hasEntry && this.row.awaitedId !== null) this.row.iter = null;
+    else if (name === 'idColumn') this.row.grantWish();
+    if ((name === 'hasEntry' || name === 'entryTextColumn') && this.row.iter) this.#fillEntry(this.row.iter);
+    if (name === 'disabled' || name === 'buttonSensitivity') this.popdown();
+    this.#refresh();
+  }
+
+  protected override render(): TemplateResult {
+    return html`${this.frame}`;
+  }
+
+  protected override updated(): void {
+    const { row, control, hasEntry } = this;
+    const isEmpty = !row.path && !row.unloaded;
+    const view = this.#cellView;
+    view.cellArea = this.shownArea;
+    view.model = row.unloaded ? ListStore.from([row.unloaded]) : this.source.value;
+    view.displayedRow = row.unloaded ? 0 : row.path;
+    const placeholder = html`<span part="placeholder" class="placeholder">${this.placeholder}</span>`;
+    render(html`${this.#child ?? view}${isEmpty && this.placeholder ? placeholder : nothing}`, this.#face);
+    const arrow = html`<span part="arrow" class="arrow" title=${hasEntry ? words.showChoices : nothing}></span>`;
+    render(html`${hasEntry ? nothing : this.#face}${control === this.#face ? nothing : control}${arrow}`, this.frame);
+
+    const isDisabled = this.matches(':disabled') || (!hasEntry && !this.mayOpen);
+    const classes = { bare: !this.hasFrame, typed: hasEntry, disabled: isDisabled, closed: !this.mayOpen };
+    for (const [name, isOn] of Object.entries(classes)) this.frame.classList.toggle(name, isOn);
+    for (const name of this.#face.getAttributeNames())
+      if (name !== 'class' && control !== this.#face) this.#face.removeAttribute(name);
+    this.#face.ariaHidden = control === this.#face ? null : 'true';
+    Object.assign(control, {
+      role: 'combobox',
+      tabIndex: this.matches(':disabled') ? -1 : 0,
+      ariaLabel: this.label,
+      ariaHasPopup: 'listbox',
+      ariaDisabled: isDisabled ? 'true' : null,
+      ariaRequired: this.required ? 'true' : null,
+    });
+    this.entry.update();
+    this.choices.describe();
+    this.syncForm();
+  }
+
+  protected override async getUpdateComplete(): Promise<boolean> {
+    const isComplete = await super.getUpdateComplete();
+    if (this.#cellView.isConnected) await this.#cellView.updateComplete;
+    this.choices.update();
+    return isComplete;
+  }
+
+  /** Whether the rows have yet to arrive, or may be anywhere on a server. */
+  get #awaitsRows(): boolean {
+    const model = this.source.value;
+    if (!model || model.loadsOnDemand || this.source.loadState === 'loading') return true;
+    return !this.hasUpdated && !model.getIterFirst();
+  }
+
+  #catchUp(): void {
+    this.syncChildren();
+    this.source.checkRows();
+    this.row.catchUp();
+  }
+
+  #refresh(): void {
+    this.requestUpdate();
+    if (this.hasUpdated) this.syncForm();
+  }
+
+  #activeReplaced(): void {
+    const { iter } = this.row;
+    const model = this.source.value;
+    if (iter) this.#fillEntry(iter);
+    this.#refresh();
+    this.fire('changed', iter && model ? describeRow(model, iter) : {});
+  }
+
+  #fillEntry(iter: TreeIter): void {
+    const { textColumn } = this;
+    const model = this.source.value;
+    if (!model || !this.hasEntry) return;
+    const text = textColumn === undefined ? '' : toEditableText(model.getValue(iter, textColumn));
+    const detail: FormatEntryTextDetail = { ...describeRow(model, iter), text };
+    this.fire('format-entry-text', detail, true);
+    this.entry.text = detail.text;
+  }
+}
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'cell-combo-box': CellComboBox;
+  }
+  interface HTMLElementEventMap {
+    changed: CustomEvent<Partial<RowDetail>>;
+    'format-entry-text': CustomEvent<FormatEntryTextDetail>;
+    'move-active': CustomEvent<{ scrollType: string }>;
+    'popup-toggled': CustomEvent<{ shown: boolean }>;
+  }
+}

@@ -1,0 +1,99 @@
+import { create } from '../../renderers/dom.js';
+import { textIn } from '../../view/shown-text.js';
+import type { CellComboBox } from './combo-box.js';
+
+/**
+ * The text field of a combo box. With `has-entry` it holds the value. With `filterable` it lies unseen over the cell
+ * view, holding the active row's text for screen readers, until the user types a search.
+ */
+export class ComboEntry {
+  readonly input = create('input', {
+    part: 'entry',
+    autocomplete: 'off',
+    spellcheck: 'false',
+    'aria-autocomplete': 'list',
+  });
+  /** Whether the user has typed since the last `change`. */
+  isEdited = false;
+
+  #text = '';
+  #isSearching = false;
+
+  constructor(private readonly combo: CellComboBox) {
+    const { input } = this;
+    for (const type of ['beforeinput', 'compositionstart']) input.addEventListener(type, () => this.#beginSearch());
+    input.addEventListener('input', (event) => this.#typed(event));
+    input.addEventListener('blur', () => {
+      if (this.isEdited && combo.root.activeElement !== input) this.settle();
+      this.endSearch();
+    });
+  }
+
+  /** The value of a box with `has-entry`. */
+  get text(): string {
+    return this.combo.hasEntry && this.input.isConnected ? this.input.value : this.#text;
+  }
+
+  set text(text: string) {
+    this.#text = text;
+    if (this.combo.hasEntry && this.input.value !== text) this.input.value = text;
+  }
+
+  get isSearching(): boolean {
+    return this.#isSearching;
+  }
+
+  /** Tells the page that the user has settled on a value. */
+  settle(): void {
+    this.isEdited = false;
+    this.combo.dispatchEvent(new Event('change', { bubbles: true }));
+  }
+
+  endSearch(): void {
+    if (!this.#isSearching) return;
+    this.#isSearching = false;
+    this.update();
+  }
+
+  update(): void {
+    const { combo, input } = this;
+    const { iter } = combo.row;
+    const model = combo.source.value;
+    input.disabled = combo.matches(':disabled');
+    input.placeholder = combo.hasEntry ? combo.placeholder : '';
+    combo.frame.classList.toggle('searching', this.#isSearching);
+    if (combo.hasEntry && !this.isEdited && !input.isConnected) input.value = this.#text;
+    if (combo.hasEntry || !combo.filterable || this.#isSearching) return;
+    input.value = model && iter ? textIn(combo.shownArea, combo.choices.host, model, iter) : '';
+  }
+
+  #beginSearch(): void {
+    if (this.combo.hasEntry || this.#isSearching) return;
+    this.#isSearching = true;
+    this.input.value = '';
+    this.update();
+  }
+
+  #typed(event: Event): void {
+    const { combo, input } = this;
+    const { choices } = combo;
+    if (combo.hasEntry) {
+      this.#text = input.value;
+      this.isEdited = true;
+      combo.entryEdited();
+    } else {
+      // A search is no change of value.
+      event.stopPropagation();
+    }
+    if (!combo.mayOpen) return;
+    const { list } = choices;
+    choices.narrow(input.value);
+    if (combo.hasEntry && list.state.rows.count === 0 && !list.state.rows.model.loadsOnDemand) {
+      choices.close();
+      choices.narrow('');
+      return;
+    }
+    choices.open(false);
+    if (!combo.hasEntry) list.move('end', -1);
+  }
+}

@@ -1,0 +1,138 @@
+import { endEditing } from '../../layout/cell-editable.js';
+import type { ColumnRef } from '../../model/columns.js';
+import { containing } from '../../model/fold-text.js';
+import { NONE } from '../../model/slots/slots.js';
+import { toEditableText } from '../../model/value-text.js';
+import { DomHost } from '../../renderers/dom-host.js';
+import { anyTextIn } from '../../view/shown-text.js';
+import { ChoiceList, type ChoiceOptions } from '../choices/choice-list.js';
+import type { CellComboBox } from './combo-box.js';
+
+/** Opens and closes the popup of a combo box, and tells screen readers about it. */
+export class ComboPopup {
+  readonly host: DomHost;
+  #list: ChoiceList | undefined;
+
+  constructor(private readonly combo: CellComboBox) {
+    const { frame, root } = combo;
+    this.host = new DomHost(frame);
+    frame.addEventListener('mousedown', (event) => {
+      if (event.button !== 0 || (combo.hasEntry && event.target === combo.entry.input)) return;
+      event.preventDefault();
+      if (combo.matches(':disabled')) return;
+      combo.control.focus({ preventScroll: true });
+      if (this.isOpen) this.close();
+      else if (combo.mayOpen) combo.popup();
+    });
+    root.addEventListener('focusout', () => this.close());
+  }
+
+  get isOpen(): boolean {
+    return this.#list?.isOpen ?? false;
+  }
+
+  /** The list is made when first needed, so a box that is never opened costs little. */
+  get list(): ChoiceList {
+    const { combo, host } = this;
+    this.#list ??= new ChoiceList({
+      root: combo.root,
+      host,
+      chosen: (slot) => this.choose(slot),
+      drawn: () => this.describe(),
+    });
+    this.#list.model = combo.source.value;
+    return this.#list;
+  }
+
+  open(highlightsActive = true): void {
+    const { combo } = this;
+    if (this.isOpen || !combo.isConnected || !combo.source.value || combo.matches(':disabled')) return;
+    const { list } = this;
+    const { path } = combo.row;
+    list.state.separatorFunc = combo.rowSeparatorFunc;
+    this.host.refresh();
+    list.open(this.#options());
+    if (path && highlightsActive) list.highlightPath(path);
+    if (path) list.update();
+    // A popup that a call opened has no focus to lose.
+    document.addEventListener('pointerdown', this.#pressedAnywhere, true);
+    this.describe();
+    combo.fire('popup-toggled', { shown: true });
+  }
+
+  close(): void {
+    if (!this.isOpen) return;
+    this.list.close();
+    this.narrow('');
+    document.removeEventListener('pointerdown', this.#pressedAnywhere, true);
+    this.combo.entry.endSearch();
+    this.describe();
+    this.combo.fire('popup-toggled', { shown: false });
+  }
+
+  /** Shows the rows that contain a text. A model that loads on demand has to ask its server. */
+  narrow(text: string): void {
+    const { combo, list } = this;
+    const { model } = list.state.rows;
+    const { textColumn } = combo;
+    const test = containing(text);
+    if (model.loadsOnDemand && 'filterText' in model) model.filterText = text;
+    else if (!test) list.narrow(null);
+    else if (combo.hasEntry && textColumn !== undefined)
+      list.narrow((iter) => test(toEditableText(model.getValue(iter, textColumn))));
+    else list.narrow((iter) => anyTextIn(combo.shownArea, this.host, model, iter, test));
+  }
+
+  choose(slot: number): void {
+    const { combo, list } = this;
+    if (!list.isChoosable(slot)) return;
+    combo.choose(list.state.rows.iterOf(slot));
+    if (combo.isEditor) endEditing(combo, false);
+  }
+
+  update(): void {
+    this.#list?.update();
+  }
+
+  modelChanged(): void {
+    if (!this.isOpen) return;
+    this.close();
+    if (this.combo.mayOpen) this.open();
+  }
+
+  describe(): void {
+    const { control } = this.combo;
+    const list = this.isOpen ? this.#list : undefined;
+    const attributes = {
+      'aria-expanded': String(this.isOpen),
+      'aria-controls': list?.menu.scroller.id,
+      'aria-activedescendant': list && list.highlighted !== NONE ? list.menu.stage.cursorId : null,
+    };
+    for (const [name, value] of Object.entries(attributes)) {
+      if (!value) control.removeAttribute(name);
+      else if (value !== control.getAttribute(name)) control.setAttribute(name, value);
+    }
+  }
+
+  readonly #pressedAnywhere = (event: Event): void => {
+    if (!event.composedPath().includes(this.combo)) this.close();
+  };
+
+  #options(): ChoiceOptions {
+    const { combo } = this;
+    const { rows } = this.list.state;
+    const { wrapWidth, rowSpanColumn, columnSpanColumn } = combo;
+    const span = (slot: number, column: ColumnRef) =>
+      (rows.model.columns.find(column) && Math.round(Number(rows.model.getValue(rows.iterOf(slot), column)))) || 1;
+    const spanOf = (slot: number) => ({ lines: span(slot, rowSpanColumn), columns: span(slot, columnSpanColumn) });
+    const hasSpans = rowSpanColumn !== -1 || columnSpanColumn !== -1;
+    return {
+      area: combo.shownArea,
+      label: combo.label,
+      grid: wrapWidth > 0 ? { columns: wrapWidth, spanOf: hasSpans ? spanOf : undefined } : undefined,
+      anchor: () => combo.frame.getBoundingClientRect(),
+      widthFor: ({ minimum, natural }) =>
+        Math.max(combo.frame.offsetWidth, combo.popupFixedWidth && !wrapWidth ? minimum : natural),
+    };
+  }
+}

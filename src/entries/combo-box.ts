@@ -1,0 +1,8 @@
+import { CellComboBox } from '../elements/combo-box/combo-box.js';
+import { define } from '../elements/shared/cell-element.js';
+import './view.js';
+
+export { CellComboBox };
+export type { FormatEntryTextDetail } from '../elements/combo-box/combo-box.js';
+
+define('cell-combo-box', CellComboBox);

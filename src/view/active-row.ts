@@ -1,0 +1,136 @@
+import { afterChange } from '../model/change-queue.js';
+import type { ColumnRef, Row } from '../model/columns.js';
+import type { ModelChange, ModelObserver } from '../model/model-change.js';
+import type { TreeIter, TreeModel } from '../model/tree-model.js';
+import type { TreePath } from '../model/tree-path.js';
+import { TreeRowReference } from '../model/tree-row-reference.js';
+import { toEditableText } from '../model/value-text.js';
+
+/** A model that loads on demand is searched no further than this, since most of it is placeholders. */
+const PLACEHOLDERS_SEARCHED = 200_000;
+
+/** A row that is wanted, but that the model may not have yet. */
+type Wish = { readonly index: number } | { readonly id: string };
+
+/** The chosen row of a combo box. It stays with its row, and can wait for one that has yet to arrive. */
+export class ActiveRow implements ModelObserver {
+  idColumn: ColumnRef = -1;
+  /** The values of a row that a model which loads on demand has let go of. It is still the chosen one. */
+  unloaded: Row | null = null;
+
+  #model: TreeModel | null = null;
+  #reference: TreeRowReference | null = null;
+  #lastValues: Row | null = null;
+  #wish: Wish | null = null;
+  #isSearchDue = false;
+  #stopObserving: (() => void) | undefined;
+
+  /** `replaced` runs when another row, or none, is active. `touched` runs after any change to the model. */
+  constructor(
+    private readonly replaced: () => void,
+    private readonly touched: () => void,
+  ) {}
+
+  set model(model: TreeModel | null) {
+    const hadRow = this.#reference !== null;
+    this.#stopObserving?.();
+    this.#stopObserving = model?.observe(this);
+    this.#model = model;
+    this.#reference = this.unloaded = null;
+    if (!this.grantWish() && hadRow) this.replaced();
+  }
+
+  get path(): TreePath | null {
+    return this.#reference?.path ?? null;
+  }
+
+  get iter(): TreeIter | null {
+    return this.path && (this.#model?.getIter(this.path) ?? null);
+  }
+
+  set iter(iter: TreeIter | null) {
+    const path = iter && this.#model?.getPath(iter);
+    const isSame = path ? path.equals(this.path) : !this.#reference && !this.unloaded;
+    const wasUnloaded = this.unloaded && iter && this.#wish && 'id' in this.#wish && this.#idOf(iter) === this.#wish.id;
+    this.#wish = this.unloaded = null;
+    if (isSame) return;
+    this.#reference = path && this.#model ? new TreeRowReference(this.#model, path) : null;
+    this.#lastValues = iter && this.#model?.loadsOnDemand ? this.#model.getRow(iter) : null;
+    if (wasUnloaded) this.touched();
+    else this.replaced();
+  }
+
+  /** The active row's value in the id column, or `null`. */
+  get id(): unknown {
+    const { iter } = this;
+    const column = this.#model?.columns.find(this.idColumn);
+    if (!column) return null;
+    return (iter ? this.#model?.getValue(iter, column.name) : this.unloaded?.[column.name]) ?? null;
+  }
+
+  /** The id that is waiting for its row. */
+  get awaitedId(): string | null {
+    return this.#wish && 'id' in this.#wish ? this.#wish.id : null;
+  }
+
+  /** Makes a row active now if the model has it, and otherwise none until it does. */
+  wish(wish: Wish): void {
+    const iter = this.#find(wish);
+    if (!iter && this.unloaded && 'id' in wish && wish.id === this.awaitedId) return;
+    this.iter = iter;
+    if (!iter) this.#wish = wish;
+  }
+
+  /** Returns whether a row that was waited for is there now. */
+  grantWish(): boolean {
+    const iter = this.#wish && this.#find(this.#wish);
+    if (iter) this.iter = iter;
+    return Boolean(iter);
+  }
+
+  /** The first row whose value in a column reads as this text. */
+  search(column: ColumnRef, text: string): TreeIter | null {
+    const model = this.#model;
+    if (!model?.columns.find(column)) return null;
+    let left = model.loadsOnDemand ? PLACEHOLDERS_SEARCHED : Infinity;
+    for (const { iter } of model.walk()) {
+      const value = model.loadStateOf(iter) === 'ready' ? model.getValue(iter, column) : null;
+      if (value !== null && value !== undefined && toEditableText(value) === text) return iter;
+      if (--left === 0) break;
+    }
+    return null;
+  }
+
+  modelChanged(_change: ModelChange): void {
+    afterChange(() => {
+      const { iter } = this;
+      if (this.#reference && (!iter || this.#model?.loadStateOf(iter) !== 'ready')) this.#lose();
+      // Searching once for a run of insertions keeps filling a model from taking quadratic time.
+      if (this.#wish && !this.#isSearchDue) queueMicrotask(() => this.catchUp());
+      this.#isSearchDue ||= this.#wish !== null;
+      this.touched();
+    });
+  }
+
+  /** Looks for the row that is waited for, if the model has changed since the last look. */
+  catchUp(): void {
+    if (!this.#isSearchDue) return;
+    this.#isSearchDue = false;
+    this.grantWish();
+  }
+
+  #lose(): void {
+    this.#reference = null;
+    this.unloaded = this.#lastValues;
+    if (this.unloaded) this.#wish = this.id === null ? null : { id: toEditableText(this.id) };
+    else this.replaced();
+  }
+
+  #idOf(iter: TreeIter): string {
+    return toEditableText(this.#model?.getValue(iter, this.idColumn));
+  }
+
+  #find(wish: Wish): TreeIter | null {
+    return 'id' in wish ? this.search(this.idColumn, wish.id) : (this.#model?.iterNthChild(null, wish.index) ?? null);
+  }
+}
