@@ -27,6 +27,8 @@ export interface CellRendererSignals extends FlyweightSignals {
 
 /** How `commit` departs from its defaults. */
 export interface CommitOptions {
+  /** Gives what to take in place of the value. What it throws is shown to the user. */
+  normalize?(): unknown;
   /** Emits the renderer's signal. The default emits `edited`. */
   announce?(change: CellChange): void;
   /** Makes further writes that belong to the same change. */
@@ -228,11 +230,12 @@ export class CellRenderer extends Base.withProperties({
    * Gives a property of the activated cell a new value from the user: converts it to the type of the mapped column,
    * emits `edited`, and writes it unless a handler objects. Returns whether it was accepted.
    */
-  protected commit(property: string, given: unknown, options: CommitOptions = {}): boolean {
+  protected commit(property: string, entered: unknown, options: CommitOptions = {}): boolean {
     const { target } = this;
     try {
       const path = target ? target.reference.path : this.#path;
       if (!path) return false;
+      const given = options.normalize ? options.normalize() : entered;
       const iter = target?.iter ?? null;
       const row = target && iter ? target.model.getRow(iter) : {};
       const change = new CellChange(path, iter, row, target ? target.convert(property, given) : given);

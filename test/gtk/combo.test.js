@@ -3,7 +3,9 @@ import '../../src/index.js';
 import { press, type } from '../support/input.js';
 import { describeCases } from './cases.js';
 import { pathText, replay } from './steps.js';
-import { buildStore, editStore } from './stores.js';
+import { buildStore, COLUMNS, editStore } from './stores.js';
+
+const COMBO_COLUMNS = { ...COLUMNS, id: 'string' };
 
 const entryOf = (combo) => combo.shadowRoot.querySelector('[part~=entry]');
 
@@ -12,7 +14,7 @@ const OPERATIONS = {
   setActiveIter: (combo, { path }) => (combo.activeIter = path && combo.model.getIter(path)),
   setActiveId: (combo, { id }) => (combo.activeId = id),
   setIdColumn: (combo, { column }) => (combo.idColumn = column),
-  setModel: (combo, { store, rows }) => (combo.model = buildStore(store, rows, ['string'])),
+  setModel: (combo, { store, rows }) => (combo.model = buildStore(store, rows, COMBO_COLUMNS)),
   appendItem: (combo, { id, text }) => combo.appendItem(id, text),
   prependItem: (combo, { id, text }) => combo.prependItem(id, text),
   insertItem: (combo, { position, id, text }) => combo.insertItem(position, id, text),
@@ -41,7 +43,7 @@ async function mount({ element, store, rows, items, idColumn, hasEntry, active }
   combo.hasEntry = hasEntry;
   for (const [id, text] of items ?? []) combo.appendItem(id, text);
   if (!isText)
-    Object.assign(combo, { entryTextColumn: 0, idColumn, active, model: buildStore(store, rows, ['string']) });
+    Object.assign(combo, { entryTextColumn: 0, idColumn, active, model: buildStore(store, rows, COMBO_COLUMNS) });
   await combo.updateComplete;
   return combo;
 }
@@ -53,7 +55,8 @@ await describeCases('combo', async (setup) => {
 
   await replay(setup.steps, async (step) => {
     changed = 0;
-    await (OPERATIONS[step.op]?.(combo, step) ?? (step.op in OPERATIONS || editStore(combo.model, step)));
+    if (step.op in OPERATIONS) await OPERATIONS[step.op](combo, step);
+    else editStore(combo.model, step);
     await combo.updateComplete;
     const { activeIter, model } = combo;
     return {

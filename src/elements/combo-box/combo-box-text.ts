@@ -36,7 +36,7 @@ export class CellComboBoxText extends CellComboBox {
   get activeText(): string | null {
     const iter = this.activeIter;
     if (this.hasEntry) return this.value;
-    return iter && toEditableText(this.model?.getValue(iter, this.textColumn ?? 0));
+    return iter ? toEditableText(this.model?.getValue(iter, this.textColumn ?? 0)) : null;
   }
 
   /** Adds an item at a position. -1 or one past the end appends. */

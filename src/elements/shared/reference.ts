@@ -18,6 +18,11 @@ export function announceTarget(): void {
   });
 }
 
+/** Looks in a node's own root first, which may be a shadow root or a tree that is not in the page yet. */
+export function findById(near: Node, id: string): Element | null {
+  return (near.getRootNode() as ParentNode).querySelector(`#${CSS.escape(id)}`) ?? document.getElementById(id);
+}
+
 export interface ReferenceOptions<Value> {
   /** The attribute that holds the id, and what it should name, for error messages. */
   readonly attribute: string;
@@ -76,8 +81,7 @@ export class Reference<Value> implements ReactiveController {
   #find(id: string): object | null {
     // Detaching a view takes it away from its store's id, which is no reason to forget its rows.
     if (!this.host.isConnected && (this.target as Element | null)?.id === id) return this.target;
-    const root = this.host.getRootNode() as ParentNode;
-    return root.querySelector(`#${CSS.escape(id)}`) ?? document.getElementById(id);
+    return findById(this.host, id);
   }
 
   #giveUp(): void {

@@ -7,7 +7,7 @@ import { CellRenderer, type CellFlags } from '../../layout/cell-renderer.js';
 import type { CellNode } from '../../layout/cell-surface.js';
 import type { Rectangle, SizeRequest } from '../../layout/geometry.js';
 import { px } from '../dom.js';
-import { createEntry } from '../editors/entry.js';
+import { createEntry, type CellEntry } from '../editors/entry.js';
 import { escapeMarkup, parseMarkup } from '../markup/parse-markup.js';
 import type { StyledText, TextStyle } from '../markup/text-style.js';
 import { drawLine } from './draw-lines.js';
@@ -187,6 +187,11 @@ export class CellRendererText extends CellRenderer.withProperties(TEXT_PROPERTIE
       if (!isMarkup) this.commit('text', edited);
       else if (edited !== text) this.commit('markup', escapeMarkup(edited));
     });
+    return this.dress(entry);
+  }
+
+  /** Makes an entry look like the cell that it covers. */
+  protected dress(entry: CellEntry): CellEntry {
     entry.placeholder = this.placeholderText ?? '';
     entry.style.textAlign = TEXT_ALIGN[this.xalign] ?? '';
     return entry;

@@ -1,0 +1,87 @@
+import { isApple } from '../../base/platform.js';
+
+/** A key as `KeyboardEvent.key` names it, a letter in lower case, with a mask of modifiers as GDK numbers them. */
+export interface Shortcut {
+  readonly key: string;
+  readonly mods: number;
+}
+
+/** In the order in which they are written. */
+const MODIFIERS = [
+  { mask: 4, name: 'Control', label: 'Ctrl', symbol: '⌃', flag: 'ctrlKey', spellings: /^(control|ctrl|ctl)$/i },
+  { mask: 8, name: 'Alt', label: 'Alt', symbol: '⌥', flag: 'altKey', spellings: /^(alt|mod1|option)$/i },
+  { mask: 1, name: 'Shift', label: 'Shift', symbol: '⇧', flag: 'shiftKey', spellings: /^shift$/i },
+  {
+    mask: 1 << 28,
+    name: 'Meta',
+    label: 'Super',
+    symbol: '⌘',
+    flag: 'metaKey',
+    spellings: /^(meta|super|cmd|command)$/i,
+  },
+] as const;
+const SUPER_MASK = 1 << 26;
+
+/** GDK's numbers for the keys that type nothing. */
+const KEYVALS = new Map<string, number>([
+  ...Object.entries({ Backspace: 0xff08, Tab: 0xff09, Enter: 0xff0d, Escape: 0xff1b, Insert: 0xff63, Delete: 0xffff }),
+  ...'Home ArrowLeft ArrowUp ArrowRight ArrowDown PageUp PageDown End'
+    .split(' ')
+    .map((key, at) => [key, 0xff50 + at] as const),
+  ...Array.from({ length: 24 }, (_, at) => [`F${at + 1}`, 0xffbe + at] as const),
+]);
+const UNICODE_KEYVALS = 0x1000000;
+
+export function keyOfKeyval(keyval: number): string {
+  const named = [...KEYVALS].find(([, number]) => number === keyval);
+  return named?.[0] ?? (keyval > 0 ? String.fromCodePoint(keyval % UNICODE_KEYVALS) : '');
+}
+
+export function keyvalOfKey(key: string): number {
+  const code = key.codePointAt(0) ?? 0;
+  return KEYVALS.get(key) ?? (code > 0xff ? UNICODE_KEYVALS + code : code);
+}
+
+/** `null` while only modifiers are held. */
+export function shortcutOfEvent(event: KeyboardEvent): Shortcut | null {
+  if (/^(Control|Alt|AltGraph|Shift|Meta|OS|CapsLock|Dead|Process|Unidentified)$/.test(event.key)) return null;
+  // Alt on a Mac, and Shift on a digit, turn the key into another character.
+  const plain = event.altKey || event.code.startsWith('Digit') ? /^(?:Key|Digit)(.)$/.exec(event.code)?.[1] : undefined;
+  const key = /^[a-z]$/i.test(event.key) ? event.key : (plain ?? event.key);
+  const mods = MODIFIERS.reduce((sum, { mask, flag }) => sum + (event[flag] ? mask : 0), 0);
+  return { key: key.length === 1 ? key.toLowerCase() : key, mods };
+}
+
+/** Reads `Control+Shift+S`, and GTK's `<Primary><Shift>s`. */
+export function parseShortcut(text: string): Shortcut {
+  const parts = text.replace(/<(\w+)>/g, '$1+').split(/\+(?=.)/);
+  const key = (parts.pop() ?? '').replace(/^space$/i, ' ');
+  const names = parts.map((part) => part.replace(/^(primary|mod)$/i, isApple() ? 'Meta' : 'Control'));
+  const mods = MODIFIERS.reduce(
+    (sum, { mask, spellings }) => sum + (names.some((name) => spellings.test(name)) ? mask : 0),
+    0,
+  );
+  return { key: key.length === 1 ? key.toLowerCase() : key, mods };
+}
+
+/** The same on every platform, in the notation of `aria-keyshortcuts`. */
+export function nameOfShortcut(shortcut: Shortcut): string {
+  return shortcut.key && [...modifiersOf(shortcut).map(({ name }) => name), keyName(shortcut)].join('+');
+}
+
+/** In the notation of the user's platform. */
+export function labelOfShortcut(shortcut: Shortcut): string {
+  const parts = [
+    ...modifiersOf(shortcut).map(({ label, symbol }) => (isApple() ? symbol : label)),
+    keyName(shortcut).replace('Arrow', ''),
+  ];
+  return shortcut.key && parts.join(isApple() ? '' : '+');
+}
+
+function modifiersOf({ mods }: Shortcut) {
+  return MODIFIERS.filter(({ mask, name }) => mods & (name === 'Meta' ? mask | SUPER_MASK : mask));
+}
+
+function keyName({ key }: Shortcut): string {
+  return key === ' ' ? 'Space' : key.length === 1 ? key.toUpperCase() : key;
+}

@@ -1,0 +1,192 @@
+import { css } from '../base/css.js';
+import { messageOf } from '../base/errors.js';
+import { consume } from '../base/platform.js';
+import { prop } from '../base/property.js';
+import type { CellHost } from '../layout/cell-host.js';
+import { CellRenderer, type CellFlags } from '../layout/cell-renderer.js';
+import type { CellNode } from '../layout/cell-surface.js';
+import { inset, type Rectangle } from '../layout/geometry.js';
+import type { TreeIter, TreeModel } from '../model/tree-model.js';
+import { toEditableText } from '../model/value-text.js';
+import { create } from './dom.js';
+import { applyBinding, readBindings, type TemplateBinding } from './template-bindings.js';
+
+declare module '../layout/cell-renderer.js' {
+  interface CellRendererSignals {
+    /** A link or a button in a cell was clicked, by pointer or by key. */
+    'template-click': [model: TreeModel, iter: TreeIter, element: Element, event: Event];
+  }
+}
+
+const CONTROLS = 'a, button, input, select, textarea, summary';
+
+/** One copy of the template, and the row that it shows. */
+interface Stamp {
+  readonly content: HTMLElement;
+  readonly elements: readonly Element[];
+  /** For each element, the values that it has been given. */
+  readonly written: (Map<string, unknown> | undefined)[];
+  row: { model: TreeModel; iter: TreeIter } | null;
+}
+
+/** Shows a copy of a `<template>`, whose elements follow columns through `map-text`, `map-href` and so on. */
+export class CellRendererTemplate extends CellRenderer.withProperties({
+  /** Where the content sits in a wider cell, from 0 (start) to 1 (end). */
+  xalign: prop.number(0, { min: 0, max: 1, affectsSize: false }),
+  /** Pixels left and right of the content. */
+  xpad: prop.integer(4, { min: 0 }),
+  /** The template. An element takes its child. */
+  template: prop.object<HTMLTemplateElement>(),
+}) {
+  static override readonly styles = css`
+    .template {
+      display: flex;
+      align-items: center;
+      overflow: clip;
+      overflow-clip-margin: 3px;
+    }
+    .template > div {
+      flex: none;
+      margin-inline-start: calc(var(--_xalign) * 100%);
+      translate: calc(var(--_xalign) * -100%);
+      white-space: nowrap;
+    }
+    .template > div:dir(rtl) {
+      translate: calc(var(--_xalign) * 100%);
+    }
+    :where(.template a:any-link) {
+      color: var(--_selected-ink, var(--_focus));
+    }
+    :where(.template button) {
+      font: inherit;
+      line-height: 1;
+    }
+  `;
+
+  /** @internal Says that something in the template is wrong. An element replaces this in order to name itself. */
+  reportProblem = (problem: string): void => console.error(`CellRendererTemplate: ${problem}`);
+
+  #bindings: readonly TemplateBinding[] = [];
+  #boundTemplate: HTMLTemplateElement | null = null;
+  #row: Stamp['row'] = null;
+  readonly #stamps = new WeakMap<Element, Stamp>();
+  #drawn: WeakRef<Stamp>[] = [];
+  /** The largest copy so far. The browser reports all sizes in one batch, after its own layout. */
+  readonly #size = { width: 0, height: 0 };
+  #observer: ResizeObserver | undefined;
+
+  override readRow(model: TreeModel, iter: TreeIter): void {
+    this.#row = { model, iter };
+    if (this.template === this.#boundTemplate) return;
+    this.#boundTemplate = this.template;
+    Object.assign(this.#size, { width: 0, height: 0 });
+    this.#bindings = this.template ? readBindings(this.template.content, this.reportProblem) : [];
+    this.mode = this.template?.content.querySelector(CONTROLS) ? 'activatable' : 'inert';
+  }
+
+  override getDisplayText(): string {
+    const texts = this.#bindings
+      .filter(({ name }) => name === 'text')
+      .map(({ column }) => toEditableText(this.#valueOf(column)));
+    return texts.filter(Boolean).join(' ');
+  }
+
+  override getNodeArea(_host: CellHost, _flags: CellFlags, cellArea: Rectangle): Rectangle {
+    return inset(cellArea, this.xpad, this.ypad);
+  }
+
+  override setUpNode({ element }: CellNode): void {
+    element.className += ' template';
+    element.addEventListener('click', (event) => {
+      const control = (event.target as Element).closest(CONTROLS);
+      const row = this.#stamps.get(element)?.row;
+      if (control && row?.model.iterIsValid(row.iter)) this.emit('template-click', row.model, row.iter, control, event);
+    });
+    element.addEventListener('keydown', (event) => moveAmongControls(element, event));
+  }
+
+  override render(node: CellNode): void {
+    if (node.changed('bindings', this.#bindings)) this.#stamp(node.element);
+    const stamp = this.#stamps.get(node.element) as Stamp;
+    stamp.row = this.#row;
+    node.setStyle('--_xalign', String(this.xalign));
+    for (const { index, name, column } of this.#bindings) {
+      const value = this.#valueOf(column);
+      const written = (stamp.written[index] ??= new Map<string, unknown>());
+      if (written.has(name) && written.get(name) === value) continue;
+      written.set(name, value);
+      applyBinding(stamp.elements[index], name, value);
+    }
+  }
+
+  protected override measureWidth(): number {
+    return this.#size.width;
+  }
+
+  protected override measureHeight(): number {
+    return this.#size.height;
+  }
+
+  /** A key clicks the cell's only control, or goes to the first of several. A pointer has reached them by itself. */
+  protected override activated(event: Event | null): boolean {
+    const stamps = this.#drawn.flatMap((reference) => reference.deref() ?? []);
+    const stamp = stamps.find(({ row, content }) => row?.iter === this.target?.iter && content.checkVisibility());
+    const controls = stamp && !event ? controlsIn(stamp.content) : [];
+    if (controls.length === 1 && controls[0].matches('a, button')) controls[0].click();
+    else controls.at(0)?.focus();
+    return controls.length > 0;
+  }
+
+  #valueOf(column: string): unknown {
+    try {
+      return this.#row?.model.getValue(this.#row.iter, column);
+    } catch (error) {
+      this.reportProblem(messageOf(error));
+      return null;
+    }
+  }
+
+  #stamp(element: HTMLElement): void {
+    const content = create('div', {}, this.template ? document.importNode(this.template.content, true) : '');
+    const stamp = { content, elements: [...content.querySelectorAll('*')], row: null, written: [] };
+    // The view is one stop of the Tab key.
+    for (const control of content.querySelectorAll(CONTROLS)) control.setAttribute('tabindex', '-1');
+    element.replaceChildren(content);
+    this.#stamps.set(element, stamp);
+    this.#drawn = [...this.#drawn.filter((reference) => reference.deref()), new WeakRef(stamp)];
+    if (this.width < 0 || this.height < 0)
+      (this.#observer ??= new ResizeObserver((entries) => this.#measured(entries))).observe(content);
+  }
+
+  #measured(entries: readonly ResizeObserverEntry[]): void {
+    const size = this.#size;
+    const before = size.width + size.height;
+    for (const { contentRect } of entries) {
+      size.width = Math.max(size.width, Math.ceil(contentRect.width));
+      size.height = Math.max(size.height, Math.ceil(contentRect.height));
+    }
+    if (size.width + size.height > before) this.emit('notify', 'template');
+  }
+}
+
+function controlsIn(content: Element): HTMLElement[] {
+  return [...content.querySelectorAll<HTMLElement>(CONTROLS)].filter(
+    (control) => control.checkVisibility() && !control.matches(':disabled'),
+  );
+}
+
+/** Left and Right go from control to control, and Escape, Up and Down go back to the view. */
+function moveAmongControls(node: HTMLElement, event: KeyboardEvent): void {
+  const controls = controlsIn(node);
+  const target = event.target as HTMLElement;
+  const isButton = target.matches('a, button');
+  if (event.key === 'Escape' || (isButton && /^Arrow(Up|Down)$/.test(event.key))) {
+    node.closest<HTMLElement>('.scroller')?.focus({ preventScroll: true });
+  } else if (isButton && /^Arrow(Left|Right)$/.test(event.key)) {
+    const isForward = (event.key === 'ArrowRight') !== node.matches(':dir(rtl)');
+    controls.at((controls.indexOf(target) + (isForward ? 1 : -1)) % controls.length)?.focus();
+  } else {
+    return;
+  }
+  consume(event);
+}
