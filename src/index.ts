@@ -22,3 +22,5 @@ export * from './entries/renderer-spin.js';
 export * from './entries/renderer-combo.js';
 export * from './entries/renderer-accel.js';
 export * from './entries/renderer-template.js';
+export * from './entries/icon-view.js';
+export * from './entries/entry-completion.js';

@@ -11,5 +11,6 @@ export const words = {
   showChoices: 'Show choices',
   chooseOne: 'Please select an item in the list.',
   newShortcut: 'New shortcut…',
+  suggestions: 'Suggestions',
   matches: (count: number) => (count === 1 ? '1 suggestion' : `${count} suggestions`),
 };

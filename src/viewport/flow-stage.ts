@@ -348,7 +348,10 @@ export class FlowStage extends Stage<FlowItem> {
     item.setAttribute('aria-setsize', isSeparator ? null : String(this.items.count));
     item.setAttribute('aria-label', isLoaded ? null : words.loading);
     const lane = this.#lane;
-    if (!lane || isSeparator || !isLoaded) return item.surface.finish();
+    if (!lane || isSeparator || !isLoaded) {
+      item.surface.finish();
+      return;
+    }
     const inner = this.load(slot);
     lane.area.render(lane.context, this.host, item.surface, { ...bounds, x: 0, y: 0 }, inner, this.flagsOf(slot, lane));
   }

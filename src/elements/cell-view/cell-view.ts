@@ -128,7 +128,8 @@ export class CellView extends LayoutElement.withProperties({
     });
   }
 
-  protected override areaChanged(): void {
+  /** @internal */
+  override areaChanged(): void {
     this.#stopWatchingArea?.();
     if (this.isConnected) this.#stopWatchingArea = this.area.on('changed', () => this.changed());
     this.changed();
@@ -161,7 +162,10 @@ export class CellView extends LayoutElement.withProperties({
       isShown ? area.getPreferredHeightForWidth(context, host, width).natural : 0,
     );
     this.#box.style.height = px(height);
-    if (!isShown) return this.#surface.finish();
+    if (!isShown) {
+      this.#surface.finish();
+      return;
+    }
     const cellArea = { x: 0, y: 0, width, height };
     this.#box.classList.toggle('sensitive', this.drawSensitive);
     context.allocate(width, -1);

@@ -321,7 +321,8 @@ export class CellComboBox
     });
   }
 
-  protected override areaChanged(): void {
+  /** @internal */
+  override areaChanged(): void {
     this.#stopWatchingArea?.();
     if (this.isConnected) this.#stopWatchingArea = this.area.on('changed', () => this.requestUpdate());
     this.requestUpdate();

@@ -30,7 +30,8 @@ export class CellAreaBoxElement extends CellAreaElement.withProperties({
 }) {
   readonly #box = new CellAreaBox();
 
-  protected override createArea(): CellArea {
+  /** @internal */
+  override createArea(): CellArea {
     return this.#box;
   }
 
@@ -42,7 +43,8 @@ export class CellAreaBoxElement extends CellAreaElement.withProperties({
 /** Defines an element for an area class. Its renderers take the area's cell properties as attributes. */
 export function defineAreaElement(tag: string, Area: new () => CellArea): typeof CellAreaElement {
   class Element extends CellAreaElement {
-    protected override createArea(): CellArea {
+    /** @internal */
+    override createArea(): CellArea {
       return new Area();
     }
   }

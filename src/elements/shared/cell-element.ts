@@ -4,7 +4,7 @@ import { coerce, toCamelCase, toKebabCase } from '../../base/property.js';
 import type { PropertySpecs, PropertyValues } from '../../base/property.js';
 import { adoptStyles } from '../../renderers/dom.js';
 
-type ElementClass = (abstract new () => object) & { specs: PropertySpecs };
+export type ElementClass = (abstract new () => object) & { specs: PropertySpecs };
 
 /** A class that `withProperties` made. */
 export type WithProperties<Base extends ElementClass, Values> = Omit<Base, 'prototype'> &

@@ -125,6 +125,7 @@ export class CellTreeView extends TableElement.withProperties({
   constructor() {
     super();
     this.setUp();
+    this.observeChildren({ childList: true });
     new TreeInputController(this);
     this.sheet.role = 'rowgroup';
     this.scroller.prepend(this.header.element);
@@ -280,14 +281,12 @@ export class CellTreeView extends TableElement.withProperties({
 
   /** Undoes `enableModelDragSource`, and `reorderable`. */
   unsetRowsDragSource(): void {
-    this.reorderable = false;
-    this.controllers.drag.options = null;
+    this.controllers.drag.unset('source');
   }
 
   /** Undoes `enableModelDragDest`, and `reorderable`. */
   unsetRowsDragDest(): void {
-    this.reorderable = false;
-    this.controllers.drag.target.options = null;
+    this.controllers.drag.unset('dest');
   }
 
   /** The place that is marked for a drop, or `null`. */

@@ -32,6 +32,12 @@ export class DragController {
     this.settingsChanged();
   }
 
+  unset(side: 'source' | 'dest'): void {
+    this.view.reorderable = false;
+    if (side === 'source') this.options = null;
+    else this.target.options = null;
+  }
+
   get mayStart(): boolean {
     return this.#options !== null || this.view.reorderable;
   }

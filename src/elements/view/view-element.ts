@@ -154,7 +154,6 @@ export abstract class ViewElement extends CellElement.withProperties({
   protected setUp(): void {
     const { stage, state } = this;
     this.controllers = createControllers(this);
-    this.observeChildren({ childList: true });
     this.scroller.addEventListener('keydown', (event) => event.target === this.scroller && this.keys.handle(event));
     stage.on('preparing', () => this.prepare());
     stage.on('drawn', () => this.container.setAttribute('aria-activedescendant', stage.cursorId));
@@ -181,14 +180,21 @@ export abstract class ViewElement extends CellElement.withProperties({
   }
 
   /** @internal Chooses a row and shows it. With a lane, it can begin to edit there. */
-  protected placeCursor(slot: number, lane: Lane | null, renderer: CellRenderer | null, startEditing: boolean): void {
+  protected placeCursor(
+    slot: number,
+    lane: Lane | null,
+    renderer: CellRenderer | null,
+    startEditing: boolean,
+    selects = true,
+  ): void {
     const { stage, state } = this;
     const token = state.rows.tokenOf(slot);
     if (lane && renderer) lane.area.focusCell = renderer;
     if (!this.controllers.editing.finish()) return;
     this.cursorLane = lane;
     stage.focusOn(stage.followsClicks || stage.focusLane ? lane : null);
-    state.cursor.choose(state.rows.slotOf(token));
+    if (selects) state.cursor.choose(state.rows.slotOf(token));
+    else state.cursor.slot = state.rows.slotOf(token);
     stage.reveal(state.cursor.slot, lane);
     if (lane && startEditing && state.cursor.slot !== NONE)
       this.controllers.editing.edit(state.cursor.slot, lane, renderer);

@@ -1,0 +1,48 @@
+import { CellAreaBox } from '../../layout/cell-area-box.js';
+import type { CellArea } from '../../layout/cell-area.js';
+import type { ColumnRef } from '../../model/columns.js';
+import { CellRendererPixbuf } from '../../renderers/pixbuf.js';
+import { CellRendererText } from '../../renderers/text/text.js';
+
+/** The width of an item's text, unless the page gives the items one. */
+const USUAL_WIDTH = 96;
+
+export interface ItemSettings {
+  readonly textColumn: ColumnRef;
+  readonly markupColumn: ColumnRef;
+  readonly pixbufColumn: ColumnRef;
+  readonly itemOrientation: 'vertical' | 'horizontal';
+  readonly itemWidth: number;
+  readonly itemPadding: number;
+}
+
+/** The renderers behind `text-column`, `markup-column` and `pixbuf-column`. */
+export class ItemCells {
+  readonly #pixbuf = new CellRendererPixbuf();
+  readonly #text = new CellRendererText({ wrapMode: 'word-char', xpad: 2 });
+  #area: CellArea | null = null;
+
+  sync(area: CellArea, settings: ItemSettings): void {
+    const { textColumn, markupColumn, pixbufColumn, itemWidth, itemPadding } = settings;
+    const isVertical = settings.itemOrientation === 'vertical';
+    for (const cell of this.#area?.cells ?? [])
+      if (cell === this.#pixbuf || cell === this.#text) this.#area?.remove(cell);
+    this.#area = area;
+    const pack = (cell: CellArea['cells'][number], attribute: string, column: ColumnRef, position: number) => {
+      if (column === -1) return;
+      area.add(cell, area instanceof CellAreaBox ? { expand: position < 0 } : {});
+      area.reorder(cell, position);
+      area.addAttribute(cell, attribute, column);
+    };
+    const room = itemWidth > 0 ? itemWidth - 2 * (itemPadding + this.#text.xpad) : USUAL_WIDTH;
+    Object.assign(this.#pixbuf, { yalign: isVertical ? 1 : 0.5 });
+    Object.assign(this.#text, {
+      xalign: isVertical ? 0.5 : 0,
+      yalign: isVertical ? 0 : 0.5,
+      wrapWidth: Math.max(1, isVertical || itemWidth < 0 ? room : Math.floor(room / 2)),
+    });
+    pack(this.#pixbuf, 'pixbuf', pixbufColumn, 0);
+    if (markupColumn === -1) pack(this.#text, 'text', textColumn, -1);
+    else pack(this.#text, 'markup', markupColumn, -1);
+  }
+}
