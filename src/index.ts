@@ -24,3 +24,6 @@ export * from './entries/renderer-accel.js';
 export * from './entries/renderer-template.js';
 export * from './entries/icon-view.js';
 export * from './entries/entry-completion.js';
+export * from './entries/list-store.js';
+export * from './entries/tree-store.js';
+export * from './entries/paged-store.js';

@@ -21,13 +21,21 @@ export function nestedUnder(childrenKey: string): Nesting {
 
 const PROBLEMS_SHOWN = 5;
 
+interface FlatOptions {
+  idColumn: string;
+  parentColumn: string;
+  childrenKey: string;
+  /** Gets what is wrong with the rows, in place of the console. */
+  complain?: (problems: string) => void;
+}
+
 /**
  * Finds the tree in flat rows that name their parents. Ids are compared as text. No row is lost: one whose parent is
  * missing, or that is its own ancestor, is reported and goes to the top level.
  */
 export function nestFlatRows(
   rows: readonly Row[],
-  { idColumn, parentColumn, childrenKey }: { idColumn: string; parentColumn: string; childrenKey: string },
+  { idColumn, parentColumn, childrenKey, complain: report = logProblems }: FlatOptions,
 ): { top: Row[]; nesting: Nesting } {
   const problems: string[] = [];
   const complain = (index: number, problem: string) =>
@@ -58,10 +66,14 @@ export function nestFlatRows(
 
   if (problems.length > 0) {
     const more = problems.length > PROBLEMS_SHOWN ? ` There are ${problems.length - PROBLEMS_SHOWN} more.` : '';
-    console.error(`TreeStore: ${problems.slice(0, PROBLEMS_SHOWN).join(' ')}${more}`);
+    report(`${problems.slice(0, PROBLEMS_SHOWN).join(' ')}${more}`);
   }
   const nested = nestedUnder(childrenKey);
   return { top, nesting: { childrenKey, childrenOf: (row) => children.get(row) ?? nested.childrenOf(row) } };
+}
+
+function logProblems(problems: string): void {
+  console.error(`TreeStore: ${problems}`);
 }
 
 function idOf(value: unknown): string | null {

@@ -1,0 +1,62 @@
+import { readTable } from '../../io/read-table.js';
+import type { Table } from '../../io/table.js';
+import { tableFromText } from '../../io/text/text-table.js';
+import type { ColumnType } from '../../model/columns.js';
+
+type NamedTypes = Readonly<Record<string, ColumnType>>;
+
+export interface MarkupTable extends Table {
+  /** The element that each row was read from, if rows have elements. */
+  elements?: readonly Element[];
+}
+
+/** Reads the rows that a store element has as children. */
+export function readMarkup(store: Element, columns: NamedTypes): MarkupTable {
+  const script = store.querySelector(':scope > script[type$=json]');
+  const table = store.querySelector('table');
+  const json = script?.textContent;
+  if (json?.trim()) return readTable(json, { name: 'script.json', columns });
+  return table ? readHtmlTable(table, columns) : readRowElements(store, columns);
+}
+
+function readRowElements(store: Element, columns: NamedTypes): MarkupTable {
+  const elements = [...store.querySelectorAll<HTMLElement>('cell-row')];
+  const header = Object.keys(columns);
+  const positions = new Map(header.map((name, index) => [simplify(name), index]));
+  const records = elements.map(({ dataset }) => {
+    const cells: (string | undefined)[] = [];
+    for (const [name, value] of Object.entries(dataset)) {
+      const key = simplify(name);
+      const at = positions.get(key) ?? header.push(name) - 1;
+      positions.set(key, at);
+      cells[at] = value === '' && columns[header[at]] === 'boolean' ? 'true' : value;
+    }
+    return cells;
+  });
+  const filled = records.map((cells) => header.map((_, at) => cells[at]));
+  return { ...tableFromText(header, filled, { columns }), elements };
+}
+
+/** An attribute has no capitals or spaces, so `data-first-name` must also reach `first_name` and `First name`. */
+function simplify(name: string): string {
+  return name.toLowerCase().replace(/[-_ ]/g, '');
+}
+
+function readHtmlTable(table: HTMLTableElement, columns: NamedTypes): MarkupTable {
+  const lines = [...table.rows].filter((line) => line.parentNode !== table.tFoot);
+  const grid = lines.map((): (string | undefined)[] => []);
+  lines.forEach(({ cells }, y) => {
+    let x = 0;
+    for (const { dataset, textContent, colSpan, rowSpan } of cells) {
+      while (grid[y][x] !== undefined) x++;
+      const text = dataset.value ?? textContent.replace(/\s+/g, ' ');
+      for (const line of grid.slice(y, y + (rowSpan || 1))) {
+        for (let step = 0; step < colSpan; step++) line[x + step] = step ? '' : text;
+      }
+    }
+  });
+  // Lines of the head above its last one group the columns.
+  const start = table.tHead?.rows.length || 1;
+  const header = Array.from(grid.at(start - 1) ?? [], (name) => name ?? '');
+  return { ...tableFromText(header, grid.slice(start), { columns }), elements: lines.slice(start) };
+}

@@ -1,0 +1,95 @@
+import { messageOf } from '../../base/errors.js';
+import { Columns, type Row } from '../../model/columns.js';
+import { nestFlatRows } from '../../model/store/nesting.js';
+import type { Store } from '../../model/store/store.js';
+import type { TreeStoreOptions } from '../../model/tree-store.js';
+import { MarkupState, ORIGIN } from './markup-merge.js';
+import type { MarkupTable } from './markup-rows.js';
+import type { StoreElement } from './store-element.js';
+
+/** Putting more rows than this into a present store would hold up the page. A new store reads them in place. */
+const MANY_ROWS = 200_000;
+
+export interface StoreClass<Model extends Store> {
+  from(rows: readonly object[], options?: TreeStoreOptions): Model;
+}
+
+/** Puts each new table into an element's store, which stays the same object wherever it can. */
+export class StoreFeed<Model extends Store> {
+  model: Model;
+
+  #childrenKey = 'children';
+  /** `null` while the rows are from a file. */
+  #markup: MarkupState | null = new MarkupState([], null, null, String);
+
+  constructor(
+    private readonly element: StoreElement & { readonly parentColumn?: string },
+    private readonly Type: StoreClass<Model>,
+  ) {
+    this.model = Type.from([]);
+  }
+
+  take(table: MarkupTable, isMarkup: boolean): void {
+    const { element, model } = this;
+    const { rows, elements } = table;
+    const columns = new Columns(element.columns ?? {});
+    for (const { name, type } of table.columns) if (!columns.has(name)) columns.add(name, type);
+    const lost = model.columns.all.filter(({ name }) => !columns.has(name));
+    const childrenKey = columns.has('children') && !model.isList ? '$children' : 'children';
+
+    const find = (attribute: string, name?: string) => {
+      try {
+        return name && rows.length > 0 ? columns.get(name).name : null;
+      } catch (error) {
+        element.complain(messageOf(error), `${attribute}="${name ?? ''}"`);
+        return null;
+      }
+    };
+    const parentColumn = find('parent-column', element.parentColumn);
+    const idColumn = find('id-column', element.idColumn || (parentColumn ? 'id' : ''));
+    const isFlatTree = idColumn !== null && parentColumn !== null;
+    const complain = (problem: string) => element.complain(problem);
+
+    let top = rows;
+    elements?.forEach((source, index) => (rows[index][ORIGIN] = source));
+    if (isFlatTree) {
+      const flat = nestFlatRows(rows, { idColumn, parentColumn, childrenKey, complain });
+      for (const row of rows) row[childrenKey] = flat.nesting.childrenOf(row);
+      top = flat.top;
+    } else if (elements && !model.isList) top = nestAsElements(rows, childrenKey);
+    // Nesting flat rows has reported their repeated ids already.
+    const markup = isMarkup
+      ? new MarkupState(top, model.isList ? null : childrenKey, idColumn, isFlatTree ? String : complain)
+      : null;
+
+    const isEmpty = !model.getIterFirst();
+    const isOtherData = lost.length > 0 && rows.length > 0 && !(elements && this.#markup);
+    const isTooLong = top.length > MANY_ROWS && (isEmpty || !idColumn);
+    if (isOtherData || isTooLong || childrenKey !== this.#childrenKey) {
+      this.model = this.Type.from(top, { childrenKey, columns: element.columns ?? undefined });
+      this.model.columns.replaceWith(columns);
+    } else {
+      // Stated types are checked on each write, as in a store that was given them by a script.
+      if (isEmpty && element.columns) model.setColumnTypes(element.columns);
+      for (const { name, type } of lost) columns.add(name, type);
+      model.columns.replaceWith(columns);
+      model.batch(() => {
+        if (markup) markup.applyTo(model, this.#markup);
+        else model.replaceRows(top, isFlatTree && isEmpty ? null : idColumn);
+        model.loadStateChanged();
+      });
+    }
+    this.#childrenKey = childrenKey;
+    this.#markup = markup;
+  }
+}
+
+/** Nests rows as their `<cell-row>` elements are nested, and returns those at the top. */
+function nestAsElements(rows: readonly Row[], childrenKey: string): Row[] {
+  const byElement = new Map(rows.map((row) => [row[ORIGIN], row]));
+  return rows.filter((row) => {
+    const parent = byElement.get((row[ORIGIN] as Element).parentElement?.closest('cell-row'));
+    if (parent) ((parent[childrenKey] ??= []) as Row[]).push(row);
+    return !parent;
+  });
+}

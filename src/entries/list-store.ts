@@ -1,0 +1,35 @@
+import { define } from '../elements/shared/cell-element.js';
+import { withoutOrigin } from '../elements/stores/markup-merge.js';
+import { TableStoreElement } from '../elements/stores/table-store.js';
+import type { Row } from '../model/columns.js';
+import { ListStore } from '../model/list-store.js';
+import type { TreeIter } from '../model/tree-model.js';
+
+class ElementListStore extends ListStore {
+  override getRow(iter: TreeIter): Row {
+    return withoutOrigin(super.getRow(iter));
+  }
+}
+
+/**
+ * A list of rows, from its children or from a JSON, JSON Lines, CSV or TSV file.
+ *
+ * @tag cell-list-store
+ * @slot - `<cell-row>` elements, a `<script type="application/json">` or a `<table>`. They are read and never shown.
+ * @fires {Event} load - The rows have been read. It does not bubble.
+ * @fires {ErrorEvent} error - The rows could not be read, and the earlier ones stay. It does not bubble.
+ * @fires {CustomEvent<LoadProgress>} progress - More of a file has been read. It does not bubble.
+ */
+export class CellListStore extends TableStoreElement<ListStore> {
+  constructor() {
+    super(ElementListStore);
+  }
+}
+
+define('cell-list-store', CellListStore);
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'cell-list-store': CellListStore;
+  }
+}

@@ -1,0 +1,41 @@
+import { prop } from '../base/property.js';
+import { define } from '../elements/shared/cell-element.js';
+import { withoutOrigin } from '../elements/stores/markup-merge.js';
+import { TableStoreElement } from '../elements/stores/table-store.js';
+import type { Row } from '../model/columns.js';
+import { TreeStore } from '../model/tree-store.js';
+import type { TreeIter } from '../model/tree-model.js';
+
+class ElementTreeStore extends TreeStore {
+  override getRow(iter: TreeIter): Row {
+    return withoutOrigin(super.getRow(iter));
+  }
+}
+
+class TreeTableElement extends TableStoreElement<TreeStore> {
+  constructor() {
+    super(ElementTreeStore);
+  }
+}
+
+/**
+ * A tree of rows, from its children or from a JSON, JSON Lines, CSV or TSV file.
+ *
+ * @tag cell-tree-store
+ * @slot - Nested `<cell-row>` elements, a `<script type="application/json">` or a `<table>`. They are read and never shown.
+ * @fires {Event} load - The rows have been read. It does not bubble.
+ * @fires {ErrorEvent} error - The rows could not be read, and the earlier ones stay. It does not bubble.
+ * @fires {CustomEvent<LoadProgress>} progress - More of a file has been read. It does not bubble.
+ */
+export class CellTreeStore extends TreeTableElement.withProperties({
+  /** For flat rows: the column that holds the id of a row's parent. `id-column` then defaults to `id`. */
+  parentColumn: prop.string(''),
+}) {}
+
+define('cell-tree-store', CellTreeStore);
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'cell-tree-store': CellTreeStore;
+  }
+}
