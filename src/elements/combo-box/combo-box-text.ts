@@ -1,6 +1,7 @@
 import { ListStore } from '../../model/list-store.js';
 import type { TreeIter } from '../../model/tree-model.js';
 import { toEditableText } from '../../model/value-text.js';
+import { createText } from '../renderer/create-text.js';
 import { CellComboBox } from './combo-box.js';
 
 /**
@@ -23,7 +24,7 @@ export class CellComboBoxText extends CellComboBox {
 
   constructor() {
     super();
-    const { renderer } = document.createElement('cell-renderer-text');
+    const renderer = createText();
     this.packStart(renderer, true);
     this.setAttributes(renderer, { text: 'text', sensitive: 'sensitive', weight: 'weight' });
     this.entryTextColumn = 0;

@@ -223,7 +223,7 @@ export class CellEntryCompletion extends LayoutElement.withProperties({
     this.#hold(target instanceof Element ? target : null);
     if (!target || target instanceof Element) return;
     this.#stopWatchingRenderer = target.on('editing-started', (editor) =>
-      this.#hold('setSelectionRange' in editor ? (editor as TextField) : null),
+      this.#hold(editor instanceof HTMLInputElement ? editor : null),
     );
   }
 

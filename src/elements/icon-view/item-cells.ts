@@ -1,8 +1,9 @@
 import { CellAreaBox } from '../../layout/cell-area-box.js';
 import type { CellArea } from '../../layout/cell-area.js';
+import type { CellRenderer } from '../../layout/cell-renderer.js';
 import type { ColumnRef } from '../../model/columns.js';
-import { CellRendererPixbuf } from '../../renderers/pixbuf.js';
-import { CellRendererText } from '../../renderers/text/text.js';
+import { rendererOf } from '../layout/layout-element.js';
+import { createText } from '../renderer/create-text.js';
 
 /** The width of an item's text, unless the page gives the items one. */
 const USUAL_WIDTH = 96;
@@ -18,8 +19,8 @@ export interface ItemSettings {
 
 /** The renderers behind `text-column`, `markup-column` and `pixbuf-column`. */
 export class ItemCells {
-  readonly #pixbuf = new CellRendererPixbuf();
-  readonly #text = new CellRendererText({ wrapMode: 'word-char', xpad: 2 });
+  readonly #pixbuf = rendererOf(document.createElement('cell-renderer-pixbuf'));
+  readonly #text = createText({ wrapMode: 'word-char', xpad: 2 });
   #area: CellArea | null = null;
 
   sync(area: CellArea, settings: ItemSettings): void {
@@ -28,7 +29,7 @@ export class ItemCells {
     for (const cell of this.#area?.cells ?? [])
       if (cell === this.#pixbuf || cell === this.#text) this.#area?.remove(cell);
     this.#area = area;
-    const pack = (cell: CellArea['cells'][number], attribute: string, column: ColumnRef, position: number) => {
+    const pack = (cell: CellRenderer, attribute: string, column: ColumnRef, position: number) => {
       if (column === -1) return;
       area.add(cell, area instanceof CellAreaBox ? { expand: position < 0 } : {});
       area.reorder(cell, position);

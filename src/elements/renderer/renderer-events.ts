@@ -38,7 +38,7 @@ export function fireChange(element: HostElement, type: string, change: CellChang
 }
 
 /** The row that a renderer was last activated on, unless that has gone. */
-export function describeTarget({ target }: CellRenderer): Partial<RowDetail> {
+export function describeTarget({ target }: Pick<CellRenderer, 'target'>): Partial<RowDetail> {
   const iter = target?.iter;
   return iter ? describeRow(target.model, iter) : {};
 }

@@ -3,6 +3,7 @@ import type { CellAttributes } from '../../layout/cell-layout.js';
 import type { Column } from '../../model/columns.js';
 import { CellColumn } from '../column/column.js';
 import type { RendererLike } from '../layout/layout-element.js';
+import { createText } from '../renderer/create-text.js';
 import type { CellTreeView } from './tree-view.js';
 
 /** The properties of a column that only its header shows. */
@@ -111,8 +112,7 @@ export function createColumn(title: string, renderer: RendererLike, attributes: 
 
 function columnFor({ name, type, index }: Column): CellColumn {
   const xalign = Number(type === 'number');
-  const { renderer } = Object.assign(document.createElement('cell-renderer-text'), { xalign, maxWidthChars: 80 });
-  const column = createColumn(name, renderer, { text: name });
+  const column = createColumn(name, createText({ xalign, maxWidthChars: 80 }), { text: name });
   return Object.assign(column, { sortColumnId: /^\d+$/.test(name) ? index : name, resizable: true, alignment: xalign });
 }
 

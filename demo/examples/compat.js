@@ -1,0 +1,20 @@
+const $ = (selector) => document.querySelector(selector);
+const view = $('#features');
+
+const COLOURS = {
+  deprecated: 'light-dark(#b0222b, #ff8f87)',
+  experimental: 'light-dark(#8a5a00, #f5c86b)',
+  'non-standard': 'light-dark(#613583, #d3a5f0)',
+};
+
+$('#name').setCellDataFunc($('#icon'), (column, cell) => {
+  cell.iconName = cell.isExpanded ? 'folder-open' : cell.isExpander ? 'folder' : 'text-x-generic';
+});
+$('#name').setCellDataFunc($('#status'), (column, cell) => {
+  cell.foreground = COLOURS[cell.text];
+});
+
+$('#filter').addEventListener('input', ({ target }) => (view.filterText = target.value));
+$('#expand').addEventListener('click', () => view.expandAll());
+$('#collapse').addEventListener('click', () => view.collapseAll());
+$('#compat').addEventListener('load', () => view.expandToPath('0:0'));

@@ -1,0 +1,19 @@
+const $ = (selector) => document.querySelector(selector);
+
+const zones = Intl.supportedValuesOf('timeZone').filter((id) => id.includes('/'));
+const regions = [...new Set(zones.map((id) => id.split('/')[0]))];
+$('#zone').rows = regions.map((region) => ({
+  id: region,
+  name: region,
+  children: zones
+    .filter((id) => id.startsWith(region))
+    .map((id) => ({ id, name: id.split('/').at(-1).replaceAll('_', ' ') })),
+}));
+
+const COLOURS = 'Crimson Tomato Orange Gold Olive SeaGreen Teal SkyBlue SteelBlue Navy Orchid Sienna';
+$('#colour').rows = COLOURS.split(' ').map((name) => ({ name }));
+
+$('#order').addEventListener('submit', (event) => {
+  event.preventDefault();
+  $('#sent').value = [...new FormData(event.target)].map(([name, value]) => `${name}: ${value}`).join(', ');
+});
