@@ -43,25 +43,25 @@ export class MarkupState {
 
   /** Makes in the store only those changes that the markup has made since `before`. */
   applyTo(store: Store, before: MarkupState | null): void {
+    const iters = new Map<unknown, TreeIter>();
+    if (before) for (const { iter } of store.walk()) iters.set(Store.prototype.getRow.call(store, iter)[ORIGIN], iter);
     const outline = before && before.#outline;
-    const isSameShape = outline?.length === this.#outline.length && outline.every((x, at) => x === this.#outline[at]);
-    for (const { iter } of before ? [...store.walk()] : []) {
-      const origin = Store.prototype.getRow.call(store, iter)[ORIGIN];
-      const [old, now] = [before && before.#rows.get(origin), this.#rows.get(origin)];
-      if (old && now) merge(store, iter, old.declared, now.row);
+    let isSameShape = outline?.length === this.#outline.length && outline.every((x, at) => x === this.#outline[at]);
+    for (const [origin, { declared: old }] of before ? before.#rows : []) {
+      const [iter, row] = [iters.get(origin), this.#rows.get(origin)?.row];
+      if (!row) continue;
+      const changes: Row = {};
+      for (const { name, type } of store.columns.all) {
+        const value = row[name] === '' && type !== 'string' ? null : row[name];
+        if (textOf(old[name]) !== textOf(row[name])) writeField(changes, name, value);
+        else if (iter) writeField(row, name, store.getValue(iter, name));
+      }
+      if (Object.keys(changes).length === 0) continue;
+      if (iter) store.set(iter, changes);
+      else isSameShape = false; // The user has removed or dragged the row, and the markup's change brings it back.
     }
     if (!isSameShape) store.replaceRows(this.top, ORIGIN);
   }
-}
-
-/** Leaves both the store's row and `row` with the markup's new values and the user's others. */
-function merge(store: Store, iter: TreeIter, old: Row, row: Row): void {
-  const changes: Row = {};
-  for (const { name, type } of store.columns.all) {
-    if (textOf(old[name]) === textOf(row[name])) writeField(row, name, store.getValue(iter, name));
-    else writeField(changes, name, row[name] === '' && type !== 'string' ? null : row[name]);
-  }
-  if (Object.keys(changes).length > 0) store.set(iter, changes);
 }
 
 /** Dates and nested values are new objects at every reading. */

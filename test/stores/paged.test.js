@@ -1,0 +1,71 @@
+import { expect, waitUntil } from '@open-wc/testing';
+import { click, press } from '../support/input.js';
+import { holdRequests, mount, next, shownRows, watchErrors } from './helpers.js';
+
+describe('<cell-paged-store>', () => {
+  const errors = watchErrors();
+  const requests = holdRequests();
+  afterEach(() => expect(errors).to.eql([]));
+
+  /** Answers the next request, and returns its address. */
+  async function answer(names, status) {
+    await waitUntil(() => requests.length);
+    const request = requests.shift();
+    const rows = names.map((name) => ({ name, more: name === 'dir' }));
+    request.answer(JSON.stringify({ rows, total: rows.length }), status);
+    return request.url;
+  }
+  const shows = (view, text) => waitUntil(async () => (await shownRows(view)).join() === text);
+  const mountView = () =>
+    mount(`<cell-tree-view model="s"></cell-tree-view><cell-paged-store id="s" src="/rows?v=1" columns="name"
+      id-column="name" has-children-key="more" page-size="20"></cell-paged-store>`);
+
+  it('fetches rows, children and matches for a tree view', async () => {
+    const [view, store] = mountView();
+    const loaded = next(store, 'load');
+    expect(await answer(['dir', 'file'])).to.equal('/rows?v=1&offset=0&limit=20');
+    await loaded;
+    await shows(view, 'dir,file');
+    view.expandRow(0);
+    expect(await answer(['inner'])).to.contain('parent=dir');
+    await shows(view, 'dir,inner,file');
+    store.setAttribute('filter-text', 'fi');
+    expect(await answer(['file'])).to.contain('filter=fi');
+    await shows(view, 'file');
+  });
+
+  it('reports a failure and tries again', async () => {
+    const [view, store] = mountView();
+    const failed = next(store, 'error');
+    await answer([], 503);
+    expect((await failed).message).to.contain('503');
+    expect(store.loadState).to.equal('failed');
+    store.requestInit = { credentials: 'omit' };
+    store.retry();
+    await waitUntil(() => requests[0]?.init.credentials === 'omit');
+    await answer(['a']);
+    await shows(view, 'a');
+  });
+
+  it('ignores an older src, and keeps the sort for another query', async () => {
+    const [view, store] = mountView();
+    store.model.setSortColumnId('name', 'descending');
+    await waitUntil(() => requests.length);
+    const old = requests.shift();
+    store.src = '/rows?v=2';
+    expect(await answer(['new'])).to.match(/v=2.*sort=name&order=descending/);
+    old.answer('{ "rows": [{ "name": "old" }], "total": 1 }');
+    await shows(view, 'new');
+  });
+
+  it('feeds a combo box', async () => {
+    const [combo] = mount(`<cell-combo-box id-column="name">
+      <cell-paged-store slot="model" src="/rows" id-column="name"></cell-paged-store></cell-combo-box>`);
+    await answer(['a', 'b']);
+    await combo.firstElementChild.loadComplete;
+    await click(combo);
+    await press('End');
+    await press('Enter');
+    expect(combo.value).to.equal('b');
+  });
+});
