@@ -27,3 +27,4 @@ export * from './entries/entry-completion.js';
 export * from './entries/list-store.js';
 export * from './entries/tree-store.js';
 export * from './entries/paged-store.js';
+export * from './entries/builder.js';

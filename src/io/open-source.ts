@@ -1,5 +1,6 @@
 import { messageOf } from '../base/errors.js';
 import { invalid } from '../base/property.js';
+import { checkLimit } from './limits.js';
 import { ReadError } from './read-error.js';
 
 /** A string is a URL. */
@@ -23,6 +24,19 @@ export function openSource(source: TableSource): { name: string; open: (signal?:
   const file = source as Partial<File> | null | undefined;
   if (!file?.stream) throw invalid(source, 'a File, a Blob or a URL');
   return { name: file.name ?? '', open: () => Promise.resolve(contentOf(source.stream(), source.size)) };
+}
+
+export async function readAll(content: Content): Promise<Uint8Array> {
+  const parts: Uint8Array[] = [];
+  try {
+    for (let size = 0, part; (part = await content.read());) {
+      checkLimit('bytes', (size += part.length));
+      parts.push(part);
+    }
+  } finally {
+    content.close();
+  }
+  return new Uint8Array(await new Blob(parts as BlobPart[]).arrayBuffer());
 }
 
 async function download(url: string, signal?: AbortSignal): Promise<Content> {

@@ -171,7 +171,7 @@ describe('stores in markup', () => {
     const page = frame.contentDocument;
     page.open();
     page.write('<!doctype html><body>');
-    await frame.contentWindow.eval(`import('${new URL('../../src/entries/list-store.js', import.meta.url)}')`);
+    await frame.contentWindow.eval(`import('${new URL('../../src/entries/list-store.ts', import.meta.url)}')`);
     page.write('<cell-list-store><script type="application/json">[{"a": 1}, {"a"');
     const store = page.querySelector('cell-list-store');
     store.addEventListener('error', () => errors.push('error'));

@@ -2,6 +2,7 @@ import { invalid, prop } from '../../base/property.js';
 import { Columns, type ColumnType } from '../../model/columns.js';
 import { CellElement } from '../shared/cell-element.js';
 import { announceTarget } from '../shared/reference.js';
+import { resultEvent } from './result-event.js';
 
 type NamedTypes = Readonly<Record<string, ColumnType>>;
 
@@ -25,12 +26,10 @@ export abstract class StoreElement extends CellElement.withProperties({
     this.childrenChanged();
   }
 
-  /** @internal These events do not bubble, as on `<img>`. */
+  /** @internal */
   protected announceResult(error: Error | null): void {
     announceTarget();
-    const event = error ? new ErrorEvent('error', { error, message: error.message }) : new CustomEvent('load');
-    // The library's other events have their data in `detail`, so this is where a listener will look.
-    this.dispatchEvent(error ? Object.assign(event, { detail: { error, message: error.message } }) : event);
+    this.dispatchEvent(resultEvent(error));
   }
 }
 

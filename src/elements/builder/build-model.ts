@@ -1,0 +1,59 @@
+import { clamp, toCamelCase, toNumber } from '../../base/property.js';
+import type { UiObject, UiRow } from '../../io/ui/description.js';
+import type { Row } from '../../model/columns.js';
+import { ListStore } from '../../model/list-store.js';
+import { TreeModelFilter } from '../../model/tree-model-filter.js';
+import { TreeModelSort } from '../../model/tree-model-sort.js';
+import { TreeModel } from '../../model/tree-model.js';
+import { TreeStore } from '../../model/tree-store.js';
+import type { UiBuilder } from './ui-builder.js';
+import { propertyOf } from './ui-kinds.js';
+import { columnTypeOf, parseValue } from './ui-values.js';
+
+/** Builds a store, a sort or filter model, or an adjustment. */
+export function buildModel(builder: UiBuilder, object: UiObject, kind: string): object {
+  if (kind === 'Adjustment') return buildAdjustment(builder, object);
+  if (kind.endsWith('Store')) return buildStore(builder, object, kind === 'TreeStore');
+  const isSort = kind === 'TreeModelSort';
+  const property = propertyOf(object, isSort ? 'model' : 'child-model');
+  const child = property && builder.resolve(property);
+  if (!(child instanceof TreeModel)) throw new Error('It needs a model below it.');
+  return isSort ? new TreeModelSort(child) : new TreeModelFilter(child, propertyOf(object, 'virtual-root')?.text);
+}
+
+function buildStore(builder: UiBuilder, object: UiObject, isTree: boolean): TreeModel {
+  const columns = object.columns.map(columnTypeOf);
+  const blanks = columns.map((type) => (type === 'number' ? 0 : type === 'boolean' ? false : null));
+  const rowOf = ({ cells, children }: UiRow): Row => {
+    const row: Row = Object.fromEntries(blanks.entries());
+    for (const cell of cells) {
+      builder.attempt(cell.line, `Column ${cell.column}`, () => {
+        const type = columns.at(cell.column);
+        if (!type) throw new Error('The store has no such column.');
+        if (!cell.text) return;
+        const isReference = type === 'object' && builder.has(cell.text);
+        row[cell.column] = isReference ? builder.resolve(cell) : parseValue(type, builder.textOf(cell));
+      });
+    }
+    if (isTree && children.length > 0) row.children = children.map(rowOf);
+    return row;
+  };
+  return (isTree ? TreeStore : ListStore).from(object.rows.map(rowOf), { columns });
+}
+
+function buildAdjustment(builder: UiBuilder, object: UiObject): object {
+  const range: Record<string, number> = {
+    value: 0,
+    lower: 0,
+    upper: 0,
+    stepIncrement: 0,
+    pageIncrement: 0,
+    pageSize: 0,
+  };
+  for (const { name, text, line } of object.properties) {
+    const key = toCamelCase(name);
+    if (Object.hasOwn(range, key)) builder.attempt(line, name, () => (range[key] = toNumber(text)));
+  }
+  range.value = clamp(range.value, range.lower, range.upper - range.pageSize);
+  return range;
+}
