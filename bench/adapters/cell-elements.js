@@ -1,0 +1,70 @@
+// The subject, with fixed column widths and row heights. `cell-elements` resolves to the file given as --subject.
+import { ListStore, TreeModelFilter, TreeStore } from 'cell-elements';
+import { COLUMNS, ROW_HEIGHT } from '../page/layout.js';
+
+export * from './cell-elements-cliffs.js';
+
+const RENDERERS = {
+  text: (field) => `<cell-renderer-text map-text="${field}"></cell-renderer-text>`,
+  check: (field) => `<cell-renderer-toggle map-active="${field}"></cell-renderer-toggle>`,
+  bar: (field) => `<cell-renderer-progress map-value="${field}"></cell-renderer-progress>`,
+};
+
+let view, store, filtered;
+let needle = '';
+
+function listModel(rows, filterable) {
+  store = ListStore.from(rows);
+  if (!filterable) return store;
+  filtered = new TreeModelFilter(store);
+  filtered.setVisibleFunc((model, iter) => model.getValue(iter, 'name').includes(needle));
+  return filtered;
+}
+
+function show(host, markup, model) {
+  host.innerHTML = markup;
+  view = host.firstElementChild;
+  view.model = model;
+  return view.updateComplete;
+}
+
+function treeView(automatic) {
+  const columns = COLUMNS.map(({ field, title, kind, width }) => {
+    const sizing = automatic ? '' : `sizing="fixed" fixed-width="${width}"`;
+    return `<cell-column title="${title}" sort-column-id="${field}" ${sizing}>${RENDERERS[kind](field)}</cell-column>`;
+  });
+  const settings = automatic
+    ? 'style="height: 100%"'
+    : `fixed-height-mode style="height: 100%; --cell-row-height: ${ROW_HEIGHT}px"`;
+  return `<cell-tree-view aria-label="Rows" ${settings}>${columns.join('')}</cell-tree-view>`;
+}
+
+export const mount = (host, rows, { filterable, automatic }) =>
+  show(host, treeView(automatic), listModel(rows, filterable));
+export const scroller = () =>
+  document.getElementById('host').firstElementChild.shadowRoot.querySelector('[part~=scroller]');
+export const sort = (field) => store.setSortColumnId(field, 'ascending');
+export const sortLocale = sort;
+
+export function filter(text) {
+  needle = text;
+  filtered.refilter();
+}
+
+export function update(changes) {
+  store.batch(() => {
+    for (const { index, field, value } of changes) store.set(store.getIter(index), { [field]: value });
+  });
+}
+
+export const mountTree = (host, roots, { automatic } = {}) => show(host, treeView(automatic), TreeStore.from(roots));
+export const expandAll = () => view.expandAll();
+
+export function mountCombo(host, rows, { filterable }) {
+  const entry = filterable ? 'has-entry entry-text-column="name"' : '';
+  const renderer = filterable ? '' : RENDERERS.text('name'); // An entry's text column brings its own, as in GTK.
+  return show(host, `<cell-combo-box aria-label="Rows" ${entry}>${renderer}</cell-combo-box>`, ListStore.from(rows));
+}
+
+export const open = () => view.popup();
+export const focusEntry = () => view.shadowRoot.querySelector('[part~=entry]').focus();

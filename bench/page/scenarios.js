@@ -1,0 +1,177 @@
+// The scenarios. `needs` names the adapter export without which a library is "n/a". Lower values are better.
+import { measure, perform, settle, WrongContent } from './clock.js';
+import { cliffs } from './cliffs.js';
+import { makeChanges, makeRows, makeTree } from './data.js';
+import { HEIGHT, ROW_HEIGHT } from './layout.js';
+import { orderOf } from './order.js';
+import { allNodes, locate } from './screen.js';
+import {
+  firstItems,
+  firstPage,
+  lastLines,
+  linesOf,
+  matching,
+  measureChange,
+  mounting,
+  NEEDLE,
+  scaled,
+  showEnd,
+} from './steps.js';
+
+const ROWS = 100_000;
+
+/** The distance between rows, and how many fit wholly below the header. */
+function rowGeometry(lib, rows) {
+  const [first, eleventh] = [rows[0].name, rows[10].name];
+  const places = locate([first, eleventh]);
+  const pitch = (places.get(eleventh).y - places.get(first).y) / 10;
+  if (!lib.automatic && Math.abs(pitch - ROW_HEIGHT) > 0.1) throw new WrongContent(`rows are ${pitch}px high`);
+  return { pitch, page: Math.floor((HEIGHT - places.get(first).y) / pitch + 0.5) };
+}
+
+const mount = (count) => ({
+  unit: 'ms',
+  needs: 'mount',
+  run: (lib, host) => measure([mounting(lib, host, makeRows(scaled(count)))]),
+});
+
+const scroll = (rowsPerStep, stepCount) => ({
+  unit: 'ms/step',
+  needs: 'mount',
+  async run(lib, host) {
+    const rows = makeRows(scaled(ROWS));
+    await perform(mounting(lib, host, rows));
+    const { pitch, page } = rowGeometry(lib, rows);
+    const scroller = lib.scroller();
+    const steps = Array.from({ length: 10 + stepCount }, (_, step) => {
+      const top = (step + 1) * rowsPerStep;
+      return {
+        act: () => void (scroller.scrollTop = top * pitch),
+        lines: linesOf(rows.slice(top + 1, top + page - 1)),
+      };
+    });
+    for (const warmUp of steps.splice(0, 10)) await perform(warmUp);
+    return measure(steps);
+  },
+});
+
+const sort = (field, needs = 'sort') => ({
+  unit: 'ms',
+  needs,
+  async run(lib, host) {
+    const rows = makeRows(scaled(ROWS));
+    const order = orderOf(field);
+    const expected = makeRows(scaled(ROWS)).sort((a, b) => order(a[field], b[field]));
+    await perform(mounting(lib, host, rows));
+    return measureChange(lib, expected, () => lib[needs](field));
+  },
+});
+
+export const scenarios = {
+  mount: mount(ROWS),
+  'mount-1m': mount(1_000_000),
+  scroll: scroll(3, 60),
+  jump: scroll(97, 30),
+  sort: sort('name'),
+  'sort-number': sort('size'),
+  'sort-locale': sort('owner', 'sortLocale'),
+
+  filter: {
+    unit: 'ms',
+    needs: 'filter',
+    async run(lib, host) {
+      const rows = makeRows(scaled(ROWS));
+      await perform(mounting(lib, host, rows, { filterable: true }));
+      return measureChange(lib, matching(rows), () => lib.filter(NEEDLE));
+    },
+  },
+
+  update: {
+    unit: 'ms/step',
+    needs: 'update',
+    async run(lib, host) {
+      const rows = makeRows(scaled(ROWS));
+      const steps = Array.from({ length: 5 + 60 }, (_, frame) => {
+        const changes = makeChanges(frame, { count: 1000, onScreen: 10, rowCount: rows.length });
+        return {
+          act: () => lib.update(changes),
+          lines: changes.slice(0, 10).map(({ index, value }) => [rows[index].name, value]),
+        };
+      });
+      await perform(mounting(lib, host, rows, { updatable: true }));
+      for (const warmUp of steps.splice(0, 5)) await perform(warmUp);
+      return measure(steps);
+    },
+  },
+
+  'tree-mount': {
+    unit: 'ms',
+    needs: 'mountTree',
+    run(lib, host) {
+      const roots = makeTree(scaled(100));
+      return measure([{ lines: firstPage(lib, roots), act: () => lib.mountTree(host, roots) }]);
+    },
+  },
+
+  tree: {
+    unit: 'ms',
+    needs: 'expandAll',
+    async run(lib, host) {
+      const roots = makeTree(scaled(100));
+      await perform({ lines: firstPage(lib, roots), act: () => lib.mountTree(host, roots) });
+      return measureChange(lib, makeRows(scaled(ROWS)), () => lib.expandAll());
+    },
+  },
+
+  memory: {
+    unit: 'MB',
+    needs: 'mount',
+    async run(lib, host) {
+      const rows = (globalThis.keptRows = makeRows(scaled(1_000_000)));
+      const before = await settle();
+      await perform(mounting(lib, host, rows));
+      return { value: ((await settle()) - before) / 1e6, nodes: [...allNodes()].length };
+    },
+  },
+
+  reach: {
+    unit: 'yes/no',
+    needs: 'mount',
+    once: true,
+    async run(lib, host) {
+      const rows = makeRows(5_000_000);
+      const end = lastLines(rows);
+      await perform(mounting(lib, host, rows));
+      await showEnd(lib, end);
+      return { value: 1 };
+    },
+  },
+
+  combo: {
+    unit: 'ms',
+    needs: 'mountCombo',
+    async run(lib, host) {
+      const rows = makeRows(scaled(ROWS));
+      await lib.mountCombo(host, rows, {});
+      return measure([{ lines: firstItems(rows), act: () => lib.open() }]);
+    },
+  },
+
+  'combo-filter': {
+    unit: 'ms',
+    needs: 'focusEntry',
+    async run(lib, host) {
+      const rows = makeRows(scaled(ROWS));
+      await lib.mountCombo(host, rows, { filterable: true });
+      await perform({ lines: firstItems(rows), act: () => lib.open() });
+      lib.focusEntry();
+      return measure([
+        { lines: firstItems(matching(rows)), act: () => document.execCommand('insertText', false, NEEDLE) },
+      ]);
+    },
+  },
+
+  ...cliffs,
+
+  size: { unit: 'bytes', needs: 'mount', once: true, fromBundle: ({ gzipBytes }) => ({ value: gzipBytes }) },
+};

@@ -1,0 +1,49 @@
+// Builds one adapter and its library into minified JS and CSS, in memory.
+import { readFile } from 'node:fs/promises';
+import { fileURLToPath } from 'node:url';
+import { gzipSync } from 'node:zlib';
+import { build } from 'esbuild';
+import { libraries } from './libraries.mjs';
+
+const root = new URL('..', import.meta.url);
+
+// Vaadin's elements report usage to their vendor when served from a loopback address. This is their opt-out.
+const noUsageStatistics = {
+  name: 'no-usage-statistics',
+  setup(bundler) {
+    bundler.onLoad({ filter: /vaadin-usage-statistics\.js$/ }, () => ({
+      contents: 'export function usageStatistics() {}',
+    }));
+  },
+};
+
+async function versionOf(name) {
+  return name ? JSON.parse(await readFile(new URL(`node_modules/${name}/package.json`, root))).version : null;
+}
+
+export async function bundle(id, subject) {
+  const { outputFiles, metafile } = await build({
+    absWorkingDir: fileURLToPath(root),
+    entryPoints: [`adapters/${id}.js`],
+    outdir: 'out',
+    alias: subject ? { 'cell-elements': subject } : {},
+    define: { 'process.env.NODE_ENV': '"production"' },
+    plugins: [noUsageStatistics],
+    bundle: true,
+    minify: true,
+    format: 'esm',
+    legalComments: 'none',
+    metafile: true,
+    write: false,
+    logLevel: 'error',
+  });
+  const output = (extension) => outputFiles.find(({ path }) => path.endsWith(extension))?.text ?? '';
+  return {
+    id,
+    version: await versionOf(libraries[id].package),
+    exports: metafile.outputs[`out/${id}.js`].exports,
+    js: output('.js'),
+    css: output('.css'),
+    gzipBytes: outputFiles.reduce((sum, { contents }) => sum + gzipSync(contents, { level: 9 }).length, 0),
+  };
+}

@@ -1,0 +1,17 @@
+// Every id has its adapter in adapters/<id>.js. Only a `peer` can be the best peer.
+export const libraries = {
+  'ag-grid': { role: 'peer', package: 'ag-grid-community' },
+  slickgrid: { role: 'peer', package: 'slickgrid' },
+  tabulator: { role: 'peer', package: 'tabulator-tables' },
+  'vaadin-grid': { role: 'peer', package: '@vaadin/grid' },
+  wunderbaum: { role: 'peer', package: 'wunderbaum' },
+  revogrid: { role: 'peer', package: '@revolist/revogrid' },
+  'regular-table': { role: 'peer', package: 'regular-table' },
+  'vaadin-combo-box': { role: 'peer', package: '@vaadin/combo-box' },
+  'tom-select': { role: 'peer', package: 'tom-select' },
+  'native-select': { role: 'peer' },
+  'papa-parse': { role: 'peer', package: 'papaparse' },
+  floor: { role: 'floor' },
+  'cell-elements': { role: 'subject' },
+  'cell-elements-auto': { role: 'subject' },
+};

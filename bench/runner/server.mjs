@@ -1,0 +1,31 @@
+// Serves page/ and, under /<library>/, that library's page and bundle. Listens on loopback only.
+import { once } from 'node:events';
+import { readdirSync, readFileSync } from 'node:fs';
+import { createServer } from 'node:http';
+import { extname } from 'node:path';
+
+const PAGE = new URL('../page/', import.meta.url);
+const TYPES = { '.html': 'text/html', '.js': 'text/javascript', '.css': 'text/css' };
+const HEADERS = {
+  'content-security-policy': "default-src 'self' 'unsafe-inline' 'unsafe-eval' data: blob:",
+  // Cross-origin isolation makes performance.now() fine-grained.
+  'cross-origin-opener-policy': 'same-origin',
+  'cross-origin-embedder-policy': 'require-corp',
+};
+
+export async function serve(libraries) {
+  const files = new Map(readdirSync(PAGE).map((name) => [`/page/${name}`, readFileSync(new URL(name, PAGE))]));
+  for (const { id, js, css } of libraries) {
+    files.set(`/${id}/index.html`, files.get('/page/index.html'));
+    files.set(`/${id}/adapter.js`, js);
+    files.set(`/${id}/adapter.css`, css);
+  }
+  const server = createServer(({ url }, response) => {
+    if (!files.has(url)) return response.writeHead(404).end();
+    response
+      .writeHead(200, { ...HEADERS, 'content-type': `${TYPES[extname(url)]}; charset=utf-8` })
+      .end(files.get(url));
+  });
+  await once(server.listen(0, '127.0.0.1'), 'listening');
+  return { origin: `http://127.0.0.1:${server.address().port}`, close: () => server.close() };
+}
