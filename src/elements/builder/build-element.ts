@@ -12,6 +12,8 @@ import type { UiBuilder } from './ui-builder.js';
 import { propertyOf, tagOf, webNameOf } from './ui-kinds.js';
 import { parseProperty, parseValue } from './ui-values.js';
 
+const UNKNOWN = 'There is no such property here.';
+
 /** A row can be chosen only once the model, the id column and the items are there. */
 const isChoice = ({ name }: UiProperty) => name === 'active' || name === 'active-id';
 
@@ -58,8 +60,6 @@ function assign(builder: UiBuilder, element: HTMLElement, property: UiProperty, 
   });
 }
 
-const UNKNOWN = 'There is no such property here.';
-
 function addChild(builder: UiBuilder, parent: HTMLElement, child: UiChild): void {
   const { object, internalChild, attributes, packing } = child;
   if (internalChild === 'selection' && parent instanceof CellTreeView) {
@@ -86,8 +86,9 @@ function addChild(builder: UiBuilder, parent: HTMLElement, child: UiChild): void
   parent.append(element);
   for (const { name, column } of attributes) {
     builder.attempt(object.line, name, () => {
+      const { specs } = element.constructor as typeof CellElement;
       const property = toCamelCase(webNameOf(name));
-      if (!Object.hasOwn(element.renderer.specs, property)) throw new Error(UNKNOWN);
+      if (!Object.hasOwn(specs, property)) throw new Error(UNKNOWN);
       (parent as LayoutElement).addAttribute(element, property, column);
     });
   }

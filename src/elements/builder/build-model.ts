@@ -15,10 +15,14 @@ export function buildModel(builder: UiBuilder, object: UiObject, kind: string): 
   if (kind === 'Adjustment') return buildAdjustment(builder, object);
   if (kind.endsWith('Store')) return buildStore(builder, object, kind === 'TreeStore');
   const isSort = kind === 'TreeModelSort';
-  const property = propertyOf(object, isSort ? 'model' : 'child-model');
-  const child = property && builder.resolve(property);
-  if (!(child instanceof TreeModel)) throw new Error('It needs a model below it.');
-  return isSort ? new TreeModelSort(child) : new TreeModelFilter(child, propertyOf(object, 'virtual-root')?.text);
+  const name = isSort ? 'model' : 'child-model';
+  const property = propertyOf(object, name);
+  const child = property ? builder.resolve(property) : new ListStore();
+  if (!(child instanceof TreeModel)) throw new Error(`Its ${name} is not a model.`);
+  const root = propertyOf(object, 'virtual-root')?.text;
+  const model = isSort ? new TreeModelSort(child) : new TreeModelFilter(child, root);
+  // GTK allows a layer over nothing, which stays empty.
+  return property ? model : Object.assign(model, { [toCamelCase(name)]: null });
 }
 
 function buildStore(builder: UiBuilder, object: UiObject, isTree: boolean): TreeModel {

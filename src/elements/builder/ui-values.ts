@@ -26,8 +26,9 @@ export function parseProperty(name: string, spec: PropertySpec, text: string): u
   if (type === 'string' || type === 'boolean') return parseValue(type, text);
   const value = /^\s*-?\d+\s*$/.test(text) ? Number(text) : text.trim();
   const choices: string[] = type.match(/(?<=')[\w-]+(?=')/g) ?? [];
-  // An enum is given by its nick, its C name or its number. Orientations count from horizontal, whatever the default.
-  if (/rientation$/.test(name)) choices.sort();
+  // An enum is given by its nick, its C name or its number. These two are numbered in another order than ours.
+  if (name === 'itemOrientation') choices.reverse();
+  if (name === 'fontStyle') choices.push(...choices.splice(1, 1));
   const spelling = `-${String(value).toLowerCase().replaceAll('_', '-')}`;
   const choice = typeof value === 'number' ? choices.at(value) : longestEnding(spelling, choices);
   return spec.coerce(choice ?? value);
