@@ -10,7 +10,7 @@ const LAYERS = ['base', 'model', 'layout', 'view', 'renderers', 'viewport', 'io'
 const DOM_FREE_LAYERS = ['base', 'model', 'layout', 'view'];
 
 export default defineConfig(
-  globalIgnores(['dist/', 'coverage/']),
+  globalIgnores(['dist/', 'coverage/', 'bench/out/', 'demo/frameworks/*/{dist,out}/']),
   js.configs.recommended,
   {
     files: ['src/**/*.ts'],
@@ -38,7 +38,7 @@ export default defineConfig(
     languageOptions: { globals: globals.node },
   },
   {
-    files: ['demo/**/*.js'],
+    files: ['demo/**/*.js', 'bench/{page,adapters}/**/*.js'],
     languageOptions: { globals: globals.browser },
   },
   {

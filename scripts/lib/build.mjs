@@ -1,10 +1,11 @@
 import { existsSync, readdirSync, rmSync, statSync } from 'node:fs';
 import { inProject, run } from './project.mjs';
 
-const STEPS = ['tsc', 'rollup --config --silent', 'node scripts/manifest.mjs'];
-const SETTINGS = ['package.json', 'package-lock.json', 'tsconfig.json', 'rollup.config.js', 'scripts/manifest.mjs'];
+const STEPS = ['node scripts/compile.mjs', 'rollup --config --silent'];
+const SETTINGS = ['package.json', 'package-lock.json', 'tsconfig.json', 'rollup.config.js', 'scripts/compile.mjs'];
 
 /** The last step writes this file, so it exists only after a complete build. */
+const LAST_OUTPUT = inProject('dist/cell-elements.global.js');
 const MANIFEST = inProject('custom-elements.json');
 
 /** Writes `dist/` and the manifest afresh, and returns whether that succeeded. */
@@ -20,9 +21,12 @@ export function buildIfStale() {
 }
 
 function isUpToDate() {
-  if (!existsSync(MANIFEST) || !existsSync(inProject('dist'))) return false;
+  if (!existsSync(MANIFEST) || !existsSync(LAST_OUTPUT)) return false;
   // Folders are listed too, and their times reveal deleted files.
-  const source = readdirSync(inProject('src'), { recursive: true }).map((path) => `src/${path}`);
+  const inputs = ['src', 'scripts/api'].flatMap((folder) => [
+    folder,
+    ...readdirSync(inProject(folder), { recursive: true }).map((path) => `${folder}/${path}`),
+  ]);
   const builtAt = statSync(MANIFEST).mtimeMs;
-  return ['src', ...source, ...SETTINGS].every((path) => statSync(inProject(path)).mtimeMs <= builtAt);
+  return [...inputs, ...SETTINGS].every((path) => statSync(inProject(path)).mtimeMs <= builtAt);
 }
