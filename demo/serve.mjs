@@ -1,10 +1,12 @@
-// `npm start`: serves demo/ at /, the build at /dist/ and the data sets at /data/, to this machine only.
+// `npm start`: serves demo/ at /, the build at /dist/, the data sets at /data/ and a database at /api/, to this
+// machine only.
 import { once } from 'node:events';
 import { readFile } from 'node:fs/promises';
 import { createServer } from 'node:http';
 import { extname, join, sep } from 'node:path';
 import { buildIfStale } from '../scripts/lib/build.mjs';
 import { inProject } from '../scripts/lib/project.mjs';
+import { askCities } from './server/cities-api.mjs';
 
 const HOST = '127.0.0.1';
 const USUAL_PORT = 8000;
@@ -45,6 +47,10 @@ async function readStatic(path) {
 
 async function respond(request, response) {
   const [requested] = request.url.split('?');
+  if (requested === '/api/cities' || requested === '/api/cities/flat') {
+    const { status, body } = await askCities(request.url.slice(requested.length), requested.endsWith('/flat'));
+    return response.writeHead(status, { 'Content-Type': TYPES['.json'] }).end(JSON.stringify(body));
+  }
   const path = requested.endsWith('/') ? `${requested}index.html` : requested;
   const body = await (DATA_SETS.get(path)?.() ?? readStatic(path));
   if (!body) return response.writeHead(404, { 'Content-Type': 'text/plain' }).end('Not found');

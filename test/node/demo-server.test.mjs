@@ -47,4 +47,49 @@ describe('the demo server', { timeout: 120_000 }, () => {
     assert.ok(cities.every((city, index) => index === 0 || city.population <= cities[index - 1].population));
     assert.deepEqual([paris.country, Math.round(paris.latitude), Math.round(paris.longitude)], ['France', 49, 2]);
   });
+
+  describe('the cities database', () => {
+    const ask = async (path, query) => (await get(`${path}?${new URLSearchParams(query)}`)).json();
+    const namesOf = ({ rows }) => rows.map(({ name }) => name);
+
+    it('lets pages through while it is built', async () => {
+      const building = get('/api/cities').then(() => 'database');
+      assert.equal(await Promise.race([building, get('/').then(() => 'page')]), 'page');
+      await building;
+    });
+
+    it('has countries at the top, and their cities below', async () => {
+      const countries = await ask('/api/cities', { limit: 1000 });
+      const france = countries.rows.find(({ name }) => name === 'France');
+      const [paris] = (await ask('/api/cities', { parent: france.id })).rows;
+
+      assert.equal(countries.total, countries.rows.length);
+      assert.deepEqual([france.hasChildren, paris.name, paris.hasChildren], [true, 'Paris', false]);
+    });
+
+    it('sorts, and pages without repeats among ties', async () => {
+      const page = (offset, limit) =>
+        ask('/api/cities/flat', { sort: 'population', order: 'ascending', offset, limit });
+      const [first, second, both] = await Promise.all([page(0, 50), page(50, 50), page(0, 100)]);
+
+      assert.deepEqual([...first.rows, ...second.rows], both.rows);
+      assert.ok(both.total > 100_000);
+      assert.equal(namesOf(await ask('/api/cities', { sort: 'name', order: 'descending' }))[0], 'Zimbabwe');
+    });
+
+    it('filters without case or accents, and keeps the countries of matches', async () => {
+      assert.deepEqual(namesOf(await ask('/api/cities', { filter: 'REYKJAVIK' })), ['Iceland']);
+      assert.deepEqual(namesOf(await ask('/api/cities', { parent: 'Iceland', filter: 'reykjavik' })), ['Reykjavík']);
+      assert.equal(namesOf(await ask('/api/cities/flat', { filter: 'sao paulo' }))[0], 'São Paulo');
+    });
+
+    it('takes values as values, and refuses bad parameters', async () => {
+      for (const query of [{ filter: '%' }, { parent: "x' OR '1'='1" }]) {
+        assert.deepEqual(await ask('/api/cities', query), { rows: [], total: 0 });
+      }
+      for (const query of ['sort=name;', 'offset=-1', 'limit=many']) {
+        assert.equal((await get(`/api/cities?${query}`)).status, 400, query);
+      }
+    });
+  });
 });
