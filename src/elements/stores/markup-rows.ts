@@ -27,6 +27,7 @@ function readRowElements(store: Element, columns: NamedTypes): MarkupTable {
     const cells: (string | undefined)[] = [];
     for (const [name, value] of Object.entries(dataset)) {
       const key = simplify(name);
+      if (/^v[\da-f]{8}$/.test(key)) continue; // Vue marks the elements that have scoped styles.
       const at = positions.get(key) ?? header.push(name) - 1;
       positions.set(key, at);
       cells[at] = value === '' && columns[header[at]] === 'boolean' ? 'true' : value;
