@@ -1,6 +1,7 @@
 import { Emitter } from '../base/emitter.js';
 import { afterChange, batch, onceSettled } from '../model/change-queue.js';
 import { NONE } from '../model/slots/slots.js';
+import { KeyedMarks } from './keyed-marks.js';
 import type { RowSelection } from './row-selection.js';
 import type { ShownRows } from './shown-rows.js';
 import { followSplice, type Splice } from './splice.js';
@@ -18,6 +19,7 @@ export class Cursor extends Emitter<{ changed: [] }> {
   #index = -1;
   #isLost = false;
   #announced = 0;
+  readonly #keyed: KeyedMarks;
   readonly #changed = onceSettled(() => {
     const token = this.rows.tokenOf(this.#slot);
     if (token === this.#announced) return;
@@ -30,6 +32,10 @@ export class Cursor extends Emitter<{ changed: [] }> {
     private readonly selection: RowSelection,
   ) {
     super();
+    this.#keyed = new KeyedMarks(rows, {
+      has: (slot) => slot === this.#slot,
+      set: (slot, isMarked) => this.#place(isMarked ? slot : NONE),
+    });
     rows.on('row-hidden', (slot) => (this.#isLost ||= slot === this.#slot));
     rows.on('spliced', (splice) => this.#follow(splice));
   }
@@ -40,9 +46,8 @@ export class Cursor extends Emitter<{ changed: [] }> {
 
   /** Leaves the selection alone. */
   set slot(slot: number) {
-    this.#slot = slot;
-    this.#index = this.rows.indexOf(slot);
-    this.#changed();
+    this.#keyed.clear();
+    this.#place(slot);
   }
 
   /** -1 without a cursor. */
@@ -74,6 +79,14 @@ export class Cursor extends Emitter<{ changed: [] }> {
     else this.press(slot, modifiers);
   }
 
+  #place(slot: number): void {
+    this.#keyed.note(this.#slot, false);
+    this.#keyed.note(slot, true);
+    this.#slot = slot;
+    this.#index = this.rows.indexOf(slot);
+    this.#changed();
+  }
+
   #follow(splice: Splice): void {
     const { rows } = this;
     if (!this.#isLost && splice.cause !== 'reset') {
@@ -82,6 +95,7 @@ export class Cursor extends Emitter<{ changed: [] }> {
     }
     this.#isLost = false;
     if (splice.cause === 'expansion') this.#passTo(splice.index - 1);
+    else if (rows.model.loadsOnDemand) this.#place(NONE);
     else if (splice.cause === 'model') this.#passTo(followSplice(splice, this.#index, rows.indexOf));
     else this.slot = NONE;
   }

@@ -1,7 +1,8 @@
 import { Emitter } from '../base/emitter.js';
-import { batch, onceSettled } from '../model/change-queue.js';
+import { afterChange, batch, onceSettled } from '../model/change-queue.js';
 import { SlotValues } from '../model/slots/slot-values.js';
 import { NONE } from '../model/slots/slots.js';
+import { KeyedMarks } from './keyed-marks.js';
 import type { ShownRows } from './shown-rows.js';
 
 export const SELECTION_MODES = ['none', 'single', 'browse', 'multiple'] as const;
@@ -17,15 +18,24 @@ export class RowSelection extends Emitter<{ changed: [] }> {
   #mode: SelectionMode = 'single';
   #count = 0;
   readonly #marks = new SlotValues(Uint8Array);
+  readonly #keyed: KeyedMarks;
+  /** How many selected rows the splice under way has hidden. */
+  #hidden = 0;
   readonly #changed = onceSettled(() => this.emit('changed'));
 
   constructor(private readonly rows: ShownRows) {
     super();
+    this.#keyed = new KeyedMarks(rows, { has: (slot) => this.has(slot), set: (slot, is) => this.#mark(slot, is) });
     rows.on('row-hidden', (slot) => {
+      if (this.has(slot)) this.#hidden++;
       if (slot === this.anchor) this.anchor = NONE;
       this.#mark(slot, false);
     });
-    rows.on('spliced', ({ cause }) => {
+    rows.on('spliced', ({ cause, index, removed, inserted }) => {
+      // Placeholders have no keys to be found by after a sort, but all rows are still all rows.
+      const wasAll = index === 0 && inserted === rows.count && removed > 1 && removed === this.#hidden;
+      if (wasAll && inserted > 0 && cause === 'model' && rows.model.loadsOnDemand) afterChange(() => this.selectAll());
+      this.#hidden = 0;
       if (cause !== 'reset') return;
       this.anchor = NONE;
       this.#clear();
@@ -40,12 +50,18 @@ export class RowSelection extends Emitter<{ changed: [] }> {
     if (mode === this.#mode) return;
     this.#mode = mode;
     if (mode === 'multiple') return;
+    this.#keyed.awaited.clear();
     if (mode === 'none' || !this.has(this.anchor)) this.anchor = NONE;
     batch(() => this.#forEach((slot) => this.#mark(slot, slot === this.anchor)));
   }
 
   get count(): number {
     return this.#count;
+  }
+
+  /** Whether selected records of a paged model have yet to load again. */
+  get awaitsRows(): boolean {
+    return this.#keyed.awaited.size > 0;
   }
 
   has(slot: number): boolean {
@@ -62,6 +78,7 @@ export class RowSelection extends Emitter<{ changed: [] }> {
 
   /** Makes a row the only selected one. */
   replace(slot: number): void {
+    this.#keyed.awaited.clear();
     batch(() => {
       if (this.#mode === 'multiple') {
         this.#forEach((other) => other === slot || this.#set(other, false));
@@ -103,6 +120,7 @@ export class RowSelection extends Emitter<{ changed: [] }> {
       this.#set(slot, true);
       return;
     }
+    this.#keyed.awaited.clear();
     const [first, last] = [this.rows.indexOf(this.anchor), this.rows.indexOf(slot)].sort((a, b) => a - b);
     const isInside = (index: number) => index >= first && index <= last;
     batch(() => {
@@ -121,6 +139,7 @@ export class RowSelection extends Emitter<{ changed: [] }> {
 
   /** Selects exactly these rows, or the last of them where only one can be. */
   assign(slots: ReadonlySet<number>): void {
+    this.#keyed.awaited.clear();
     batch(() => {
       this.#forEach((slot) => slots.has(slot) || this.#set(slot, false));
       for (const slot of slots) {
@@ -135,6 +154,7 @@ export class RowSelection extends Emitter<{ changed: [] }> {
   }
 
   unselectAll(): void {
+    this.#keyed.awaited.clear();
     batch(() => {
       if (this.mayChange) this.#forEach((slot) => this.#set(slot, false));
       else this.#clear();
@@ -158,6 +178,7 @@ export class RowSelection extends Emitter<{ changed: [] }> {
   #mark(slot: number, isSelected: boolean): void {
     if (this.has(slot) === isSelected) return;
     this.#marks.set(slot, Number(isSelected));
+    this.#keyed.note(slot, isSelected);
     this.#count += isSelected ? 1 : -1;
     this.#changed();
   }
@@ -165,6 +186,7 @@ export class RowSelection extends Emitter<{ changed: [] }> {
   #clear(): void {
     if (this.#count === 0) return;
     this.#marks.clear();
+    this.#keyed.clear();
     this.#count = 0;
     this.#changed();
   }

@@ -1,0 +1,180 @@
+import { expect } from '@open-wc/testing';
+import { PagedModel, TreeStore, lazyChildren } from '../../src/index.js';
+import { click } from '../support/input.js';
+import {
+  column,
+  cursor,
+  frames,
+  mount,
+  named,
+  numbered,
+  part,
+  parts,
+  row,
+  rowsOf,
+  selected,
+  texts,
+  topText,
+  until,
+} from '../support/tree-view.js';
+
+const columns = column('name', 'sort-column-id="id"');
+
+/** A server in the page, whose `rows` can change, and which fails while `isDown`. */
+function serve(rows, options) {
+  const server = { rows, requests: [], isDown: false };
+  const fetchRows = async ({ parentRow, offset, limit, sort, filter }) => {
+    server.requests.push(offset);
+    await server.gate;
+    if (server.isDown) throw new Error('Down');
+    const all = (parentRow?.below ?? server.rows).filter(({ name }) => name.includes(filter));
+    if (sort[0]?.order === 'descending') all.reverse();
+    return { rows: all.slice(offset, offset + limit), total: all.length };
+  };
+  server.model = new PagedModel(fetchRows, { pageSize: 20, ...options });
+  return server;
+}
+
+async function loaded(view) {
+  await view.model.loadComplete;
+  await view.updateComplete;
+  await view.model.loadComplete;
+  await frames();
+}
+
+async function open(rows, options) {
+  const server = serve(rows, options);
+  const view = await mount(server.model, { columns, attributes: 'selection-mode="multiple"' });
+  await loaded(view);
+  return { view, server };
+}
+
+async function scrollTo(view, index) {
+  view.scrollToCell(index);
+  await loaded(view);
+}
+
+describe('a tree view of a paged model', () => {
+  it('fetches only what is on screen, and shows placeholders meanwhile', async () => {
+    const { view, server } = await open(numbered(5000));
+    const { promise, resolve } = Promise.withResolvers();
+    server.gate = promise;
+    view.scrollToCell(3002, null, true);
+    await frames();
+    expect(parts(view, 'placeholder').length).to.equal(rowsOf(view).length);
+    resolve();
+    await until(() => !part(view, 'placeholder'));
+    expect(topText(view)).to.equal('Row 3002');
+    expect(server.requests).to.eql([0, 3000]);
+  });
+
+  it('offers to retry a page that failed', async () => {
+    const { view, server } = await open(numbered(500));
+    server.isDown = true;
+    await scrollTo(view, 300);
+    expect(part(view, 'error').textContent).to.include('Down');
+    server.isDown = false;
+    await click(part(view, 'error').querySelector('button'));
+    await until(() => row(view, 'Row 300') && !part(view, 'error'));
+    expect(document.activeElement === view).to.equal(true);
+  });
+
+  it('keeps the selection and the cursor across a sort', async () => {
+    const { view } = await open(numbered(100));
+    await click(row(view, 'Row 1'));
+    await click(row(view, 'Row 3'), { modifiers: ['Control'] });
+    view.model.setSortColumnId('id', 'descending');
+    await loaded(view);
+    expect([selected(view), cursor(view)]).to.eql([[], null]);
+    await scrollTo(view, 99);
+    expect([selected(view), cursor(view)]).to.eql([['Row 3', 'Row 1'], 'Row 3']);
+    expect(parts(view, 'selected').length).to.equal(2);
+  });
+
+  it('keeps them across a filter, also when the view gets the focus meanwhile', async () => {
+    const { view } = await open(numbered(100));
+    view.selectionMode = 'single';
+    view.setCursor(5);
+    view.filterText = 'Row 5';
+    await loaded(view);
+    expect([selected(view), cursor(view)]).to.eql([['Row 5'], 'Row 5']);
+    view.filterText = 'Row 7';
+    await loaded(view);
+    view.focus();
+    view.filterText = '';
+    await loaded(view);
+    expect(selected(view)).to.eql(['Row 5']);
+  });
+
+  it('forgets rows out of sight once the user chooses another', async () => {
+    const { view } = await open(numbered(100));
+    view.setCursor(1);
+    view.model.setSortColumnId('id', 'descending');
+    await loaded(view);
+    await click(row(view, 'Row 98'));
+    await scrollTo(view, 99);
+    expect([selected(view), cursor(view)]).to.eql([['Row 98'], 'Row 98']);
+  });
+
+  for (const shift of [0, 2, -2]) {
+    it(`finds an evicted record again after it has moved by ${shift}`, async () => {
+      const { view, server } = await open(numbered(500), { cachedPages: 0 });
+      view.setCursor(4);
+      await scrollTo(view, 300);
+      server.rows.push(...server.rows.splice(0, shift < 0 ? -shift : 500 - shift));
+      await scrollTo(view, 0);
+      expect([selected(view), cursor(view)]).to.eql([['Row 4'], 'Row 4']);
+    });
+  }
+
+  it('keeps all rows selected across a sort, loaded or not', async () => {
+    const { view } = await open(numbered(500));
+    view.selection.selectAll();
+    view.model.setSortColumnId('id', 'descending');
+    await loaded(view);
+    expect(view.selection.countSelectedRows()).to.equal(500);
+  });
+
+  it('tells a child from a top-level row with the same key', async () => {
+    const below = [{ id: 1, name: 'Child' }];
+    const { view } = await open([
+      { id: 0, name: 'Parent', hasChildren: true, below },
+      { id: 1, name: 'Other' },
+    ]);
+    await click(part(view, 'expander'));
+    await loaded(view);
+    await click(row(view, 'Child'));
+    view.model.setSortColumnId('id', 'descending');
+    await loaded(view);
+    expect(selected(view)).to.eql([]);
+    view.expandRow(1);
+    await loaded(view);
+    expect(selected(view)).to.eql(['Child']);
+  });
+});
+
+describe('a tree view of lazy children', () => {
+  it('loads on expanding, retries, and hands a tick down', async () => {
+    let reply = Promise.withResolvers();
+    const store = lazyChildren(TreeStore.from([{ name: 'Top', on: false, hasChildren: true }]), () => reply.promise);
+    const toggle = '<cell-column><cell-renderer-toggle map-active="on" cascade></cell-renderer-toggle></cell-column>';
+    const view = await mount(store, { columns: column('name') + toggle });
+    const ticks = () => [...view.shadowRoot.querySelectorAll('[role=checkbox]')].map((each) => each.ariaChecked);
+    await click(view.shadowRoot.querySelector('[role=checkbox]'));
+    await click(part(view, 'expander'));
+    await until(() => part(view, 'placeholder'));
+    reply.reject(new Error('Down'));
+    await until(() => part(view, 'error'));
+    reply = Promise.withResolvers();
+    await click(part(view, 'error').querySelector('button'));
+    reply.resolve(named('A', 'B'));
+    await until(() => texts(view).join() === 'Top,A,B' && !part(view, 'error'));
+    expect(ticks()).to.eql(['true', 'true', 'true']);
+  });
+
+  it('drops the expander of a row that has no children after all', async () => {
+    const view = await mount(lazyChildren(TreeStore.from([{ name: 'Top', hasChildren: true }]), () => []));
+    await click(part(view, 'expander'));
+    await until(() => texts(view).length === 1 && !part(view, 'expander'));
+  });
+});
