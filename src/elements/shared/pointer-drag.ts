@@ -14,29 +14,36 @@ export function followDrag(press: MouseEvent, handlers: DragHandlers, threshold 
   const following = new AbortController();
   const options = { signal: following.signal, capture: true };
   let hasMoved = false;
+  let isOver = false;
   const swallow = (event: Event) => {
     event.preventDefault();
     event.stopPropagation();
   };
   const end = (isCancelled: boolean) => {
-    if (following.signal.aborted) return;
+    if (isOver) return;
+    isOver = true;
+    if (hasMoved) handlers.end(isCancelled);
+    else handlers.rest?.();
+  };
+  // After Escape the button is still down, and its click is yet to come.
+  const release = ({ type }: Event) => {
     following.abort();
-    if (!hasMoved) return handlers.rest?.();
-    window.addEventListener('click', swallow, { capture: true, signal: AbortSignal.timeout(0) });
-    handlers.end(isCancelled);
+    if (hasMoved) window.addEventListener('click', swallow, { capture: true, signal: AbortSignal.timeout(0) });
+    end(type === 'pointercancel');
   };
   const move = (event: PointerEvent) => {
+    if (isOver) return;
     hasMoved ||= Math.hypot(event.clientX - press.clientX, event.clientY - press.clientY) >= threshold;
     if (hasMoved) handlers.move(event);
   };
   const escape = (event: KeyboardEvent) => {
-    if (event.key !== 'Escape' || !hasMoved) return;
+    if (event.key !== 'Escape' || !hasMoved || isOver) return;
     swallow(event);
     end(true);
   };
   window.addEventListener('pointermove', move, options);
-  window.addEventListener('pointerup', () => end(false), options);
-  window.addEventListener('pointercancel', () => end(true), options);
+  // A tap sends its mouse events after its pointer has gone.
+  for (const type of ['pointerup', 'pointercancel', 'mouseup']) window.addEventListener(type, release, options);
   window.addEventListener('keydown', escape, options);
   return () => end(true);
 }

@@ -62,13 +62,14 @@ export class Header {
     const columns = view.stage.columns.visible.map(({ settings }) => settings);
     const font = { ...view.host.font, weight: TITLE_WEIGHT };
     this.element.hidden = !view.headersVisible || columns.length === 0;
+    const focused = view.root.activeElement as HTMLElement | null;
+    const hadFocus = this.element.contains(focused);
     for (const [column, button] of this.#buttons) {
       if (columns.includes(column)) continue;
       button.element.remove();
       this.#buttons.delete(column);
     }
 
-    const focused = view.root.activeElement as HTMLElement | null;
     columns.forEach((column, index) => {
       const button = this.#buttons.get(column) ?? new HeaderButton();
       this.#buttons.set(column, button);
@@ -80,7 +81,7 @@ export class Header {
         ? Math.ceil(contentWidth) + AROUND_TITLE + Number(mayBeSorted) * INDICATOR
         : 0;
     });
-    if (this.element.contains(focused)) focused?.focus({ preventScroll: true });
+    if (hadFocus) (focused?.checkVisibility() ? focused : view.scroller).focus({ preventScroll: true });
   }
 
   /** Puts the headers over their columns. */

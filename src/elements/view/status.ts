@@ -13,7 +13,9 @@ export class StatusController {
   constructor(private readonly view: ViewElement) {
     view.stage.on('drawn', () => this.#update());
     view.source.onStatus = () => view.stage.viewport.requestFrame();
-    view.state.rows.on('model-changed', ({ type }) => type === 'changed' || view.stage.viewport.requestFrame());
+    const { rows } = view.state;
+    // Under a filter, new values can bring a hidden row back.
+    rows.on('model-changed', ({ type }) => (type === 'changed' && !rows.filter) || view.stage.viewport.requestFrame());
   }
 
   #update(): void {
@@ -24,8 +26,12 @@ export class StatusController {
     if (status === null && this.#status === null) return;
     this.#status = status;
 
-    const failure = html`${words.loadFailed}: ${loadError?.message}
-      <button @click=${() => source.retry()}>${words.retry}</button>`;
+    const retry = () => {
+      // The button is about to go, and would take the focus with it.
+      this.view.scroller.focus({ preventScroll: true });
+      source.retry();
+    };
+    const failure = html`${words.loadFailed}: ${loadError?.message} <button @click=${retry}>${words.retry}</button>`;
     const fallback = { error: failure, loading: words.loading, empty: state.rows.filter ? words.noMatches : nothing };
     this.element.style.top = isEmpty ? `${stage.viewport.headerHeight}px` : '';
     this.element.classList.toggle('banner', !isEmpty);

@@ -80,7 +80,7 @@ export abstract class ViewElement extends CellElement.withProperties({
   readonly sheet = create('div', { class: 'sheet' });
   /** @internal */
   readonly scroller = create('div', { part: 'scroller', class: 'scroller cells', tabindex: '0' }, this.sheet);
-  /** @internal Its size follows the font and `--cell-row-height`, which tells the view when those change. */
+  /** @internal Its size follows the font, the direction and `--cell-row-height`, which tells the view when those change. */
   readonly probe = create('div', { class: 'probe' });
   /** @internal */
   readonly host = new DomHost(this.scroller);

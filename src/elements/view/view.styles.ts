@@ -37,6 +37,9 @@ export const viewStyles = css`
     display: block;
     height: 0;
   }
+  .probe:dir(rtl)::before {
+    padding-left: 1px;
+  }
   .band,
   .marker {
     position: absolute;
