@@ -1,0 +1,120 @@
+import { expect } from '@open-wc/testing';
+import { click, press, type } from '../support/input.js';
+import { comboBox, controlOf, faceOf, highlighted, keys, loaded, offered, pagedTowns, part } from './helpers.js';
+import { record, settled, shown, typesOf } from './helpers.js';
+
+describe('a combo box with an entry', () => {
+  it('narrows the popup, ignoring case and accents, and never the model', async () => {
+    const combo = await comboBox('has-entry');
+    await type('UR');
+    await settled(combo);
+    expect([offered(combo), combo.model.iterNChildren(null), combo.value]).to.eql([['Zürich'], 5, 'UR']);
+    await keys('ArrowDown', 'Enter');
+    expect([combo.value, combo.active]).to.eql(['Zürich', 4]);
+    await click(part(combo, 'arrow'));
+    expect(offered(combo).length).to.equal(5);
+  });
+
+  it('fires input for each key and change on leaving', async () => {
+    const combo = await comboBox('has-entry');
+    const events = record(combo.form, 'input', 'change');
+    await keys('x', 'y', 'Tab');
+    expect(typesOf(events)).to.eql(['input', 'input', 'change']);
+    expect(new FormData(combo.form).get('city')).to.equal('xy');
+  });
+
+  it('submits on Enter by the form’s button, unless that is disabled', async () => {
+    const combo = await comboBox('has-entry');
+    const events = record(combo.form, 'submit');
+    await keys('x', 'Enter');
+    combo.nextElementSibling.disabled = true;
+    await press('Enter');
+    expect(events.map(({ submitter }) => submitter?.localName)).to.eql(['button']);
+  });
+
+  it('lets format-entry-text change the text of entry-text-column', async () => {
+    const combo = await comboBox('has-entry entry-text-column="id"');
+    combo.addEventListener('format-entry-text', ({ detail }) => (detail.text += ` ${detail.row.name}`));
+    await keys('ArrowDown', 'Enter');
+    expect(combo.value).to.equal('0 Amsterdam');
+  });
+
+  for (const attributes of ['value="Bern" has-entry', 'has-entry value="Bern"']) {
+    it(`starts from and resets to ${attributes}`, async () => {
+      const combo = await comboBox(attributes);
+      expect([combo.child.value, combo.active]).to.eql(['Bern', 2]);
+      const events = record(combo, 'change');
+      await type('x');
+      combo.form.reset();
+      combo.blur();
+      expect([combo.value, combo.active, combo.popupShown, events.length]).to.eql(['Bern', 2, false, 0]);
+    });
+  }
+});
+
+describe('a filterable combo box', () => {
+  it('searches without changing its value until a row is chosen', async () => {
+    const combo = await comboBox('filterable value="0"');
+    const events = record(combo.form, 'input', 'change');
+    await type('ber');
+    expect([await highlighted(combo), offered(combo), combo.value]).to.eql(['Berlin', ['Berlin', 'Bern'], '0']);
+    await press('Escape');
+    expect([controlOf(combo).value, events.length]).to.eql(['Amsterdam', 0]);
+    await type('o p');
+    await press('Enter');
+    expect([faceOf(combo), typesOf(events)]).to.eql(['São Paulo', ['input', 'change']]);
+  });
+
+  it('says when nothing matches, and keeps its value on leaving', async () => {
+    const combo = await comboBox('filterable value="0"');
+    await type('qq');
+    await settled(combo);
+    expect(part(combo, 'status').textContent).to.equal('No matches');
+    await press('Tab');
+    expect([combo.value, combo.popupShown]).to.eql(['0', false]);
+  });
+});
+
+describe('a combo box on a PagedModel', () => {
+  it('fetches only the pages that show', async () => {
+    const requests = [];
+    const combo = await comboBox('', pagedTowns(requests));
+    await loaded(combo);
+    await press('End');
+    await loaded(combo);
+    await press('Enter');
+    await settled(combo);
+    expect([combo.value, faceOf(combo)]).to.eql(['4999', 'Town 4999']);
+    expect(requests.map(({ offset }) => offset)).to.eql([0, 4900]);
+  });
+
+  it('searches on the server, chooses the first match with Enter, and keeps it', async () => {
+    const combo = await comboBox('filterable required', pagedTowns());
+    const events = record(combo, 'changed', 'change');
+    await type('4321');
+    await loaded(combo);
+    await press('Enter');
+    await loaded(combo);
+    expect([combo.value, faceOf(combo), controlOf(combo).value]).to.eql(['4321', 'Town 4321', 'Town 4321']);
+    expect([combo.checkValidity(), combo.model.filterText, typesOf(events)]).to.eql([true, '', ['changed', 'change']]);
+  });
+
+  it('keeps typed text while rows come and go', async () => {
+    const combo = await comboBox('has-entry', pagedTowns());
+    await type('4321');
+    await loaded(combo);
+    await click(shown(combo, 'Town 4321'));
+    await loaded(combo);
+    expect(combo.value).to.equal('Town 4321');
+    await press('Backspace');
+    await loaded(combo);
+    expect([combo.value, combo.activeId, offered(combo).length]).to.eql(['Town 432', null, 11]);
+  });
+
+  it('submits a value whose row is not loaded, and leaves the page’s filter alone', async () => {
+    const combo = await comboBox('value="4000"', Object.assign(pagedTowns(), { filterText: '4' }));
+    await loaded(combo);
+    await keys('Enter', 'Escape');
+    expect([new FormData(combo.form).get('city'), combo.model.filterText]).to.eql(['4000', '4']);
+  });
+});
