@@ -53,7 +53,7 @@ export class MarkupState {
       const changes: Row = {};
       for (const { name, type } of store.columns.all) {
         const value = row[name] === '' && type !== 'string' ? null : row[name];
-        if (textOf(old[name]) !== textOf(row[name])) writeField(changes, name, value);
+        if (old[name] !== row[name] && textOf(old[name]) !== textOf(row[name])) writeField(changes, name, value);
         else if (iter) writeField(row, name, store.getValue(iter, name));
       }
       if (Object.keys(changes).length === 0) continue;
