@@ -1,10 +1,11 @@
 import { BranchMatch } from '../model/branch-match.js';
 import { batch, transact } from '../model/change-queue.js';
 import type { ModelChange } from '../model/model-change.js';
-import { ROOT } from '../model/slots/slots.js';
+import { NONE, ROOT } from '../model/slots/slots.js';
 import type { TreeIter } from '../model/tree-model.js';
 import { TreePath } from '../model/tree-path.js';
 import type { Expansion } from './expansion.js';
+import type { RowSelection } from './row-selection.js';
 import type { ShownRows } from './shown-rows.js';
 
 /** With more changed branches than this, testing all rows is no slower than finding them. */
@@ -12,7 +13,8 @@ const BRANCHES_TRACKED = 2000;
 
 /**
  * Narrows a view to the rows that pass a test, and their ancestors. It hides rows rather than wrapping the model, so
- * paths stay those of the model, and rows keep their selection. What it opened it closes again.
+ * paths stay those of the model, and rows keep their selection. What it opened it closes again, except
+ * above what the user has selected.
  */
 export class QuickFilter {
   #test: ((iter: TreeIter) => boolean) | null = null;
@@ -25,6 +27,7 @@ export class QuickFilter {
   constructor(
     private readonly rows: ShownRows,
     private readonly expansion: Expansion,
+    private readonly selection?: RowSelection,
   ) {
     rows.on('model-changed', (change) => this.#note(change));
     rows.on('spliced', ({ cause }) => {
@@ -48,7 +51,7 @@ export class QuickFilter {
 
   /** Brings the rows up to date. It may open and close rows, which the page hears of. */
   update(): void {
-    const { rows, expansion } = this;
+    const { rows } = this;
     const [outdated, match, isNewTest] = [this.#outdated, this.#match, this.#isNewTest];
     if (outdated?.size === 0) return;
     this.#outdated = new Set();
@@ -56,11 +59,28 @@ export class QuickFilter {
     match?.forget();
     batch(() => {
       rows.filter = match && ((iter) => match.keeps(iter));
-      transact(() => rows.refilter(outdated ? [...outdated].map((index) => TreePath.from(index)) : undefined));
-      if (!isNewTest || rows.model.isList) return;
-      if (match) expansion.expand(ROOT, true, (token) => this.#opened.push(token));
-      else for (const token of this.#opened.splice(0)) expansion.collapse(rows.slotOf(token));
+      const tops = outdated ? [...outdated].map((index) => TreePath.from(index)) : undefined;
+      const returned = transact(() => rows.refilter(tops));
+      if (rows.model.isList) return;
+      const open = (slot: number) => this.expansion.expand(slot, true, (token) => this.#opened.push(token));
+      if (!match) this.#closeOpened();
+      else if (isNewTest) open(ROOT);
+      else {
+        const tokens = returned.map((slot) => rows.tokenOf(slot));
+        for (const token of tokens) if (rows.slotOf(token) !== NONE) open(rows.slotOf(token));
+      }
     });
+  }
+
+  #closeOpened(): void {
+    const { rows, selection } = this;
+    const kept = new Set([ROOT]);
+    for (const slot of selection && this.#opened.length > 0 ? selection.slots : []) {
+      for (let above = rows.parentOf(slot); !kept.has(above); above = rows.parentOf(above)) kept.add(above);
+    }
+    for (const token of this.#opened.splice(0)) {
+      if (!kept.has(rows.slotOf(token))) this.expansion.collapse(rows.slotOf(token));
+    }
   }
 
   #note(change: ModelChange): void {

@@ -161,23 +161,24 @@ export class ShownRows extends Emitter<ShownRowsSignals> implements ModelObserve
     this.#announce({ index, removed, inserted: 0, cause: 'expansion' });
   }
 
-  /** Tests the given top-level rows and their descendants again, or else all rows. */
-  refilter(topPaths?: readonly TreePath[]): void {
+  /** Tests the given top-level rows and their descendants again, or else all rows. Returns those that came back. */
+  refilter(topPaths?: readonly TreePath[]): number[] {
     const tops = topPaths?.map((path) => this.#mirror.slotAt(path)).filter((slot) => slot >= 0);
-    let anyChanged = false;
+    const changed: number[] = [];
     for (const top of tops ?? [ROOT]) {
-      if (top !== ROOT) anyChanged = this.#test(top) || anyChanged;
+      if (top !== ROOT && this.#test(top)) changed.push(top);
       for (const level of this.#mirror.levelsFrom(top)) {
-        for (const slot of level.toArray()) anyChanged = this.#test(slot) || anyChanged;
+        for (const slot of level.toArray()) if (this.#test(slot)) changed.push(slot);
       }
     }
-    if (!anyChanged) return;
+    if (changed.length === 0) return changed;
     this.#separateList();
     const before = this.#list.toArray();
     this.#keptByLevel.clear();
     this.#list.assign(this.#flatten(ROOT));
     for (const slot of before) if (!this.#list.has(slot)) this.emit('row-hidden', slot);
     this.#announce({ index: 0, removed: before.length, inserted: this.count, cause: 'filter', before });
+    return changed.filter((slot) => this.#list.has(slot));
   }
 
   // Following the model

@@ -19,7 +19,7 @@ export class TreeSelection<View = unknown> extends Emitter<{ changed: [] }> {
     readonly treeView: View,
     private readonly rows: ShownRows,
     private readonly marks: RowSelection,
-    private readonly settingsChanged: () => void,
+    private readonly owner: { catchUp(): void; settingsChanged(): void },
   ) {
     super();
     marks.on('changed', () => this.emit('changed'));
@@ -31,7 +31,7 @@ export class TreeSelection<View = unknown> extends Emitter<{ changed: [] }> {
 
   set mode(mode: SelectionMode) {
     this.marks.mode = toChoice(SELECTION_MODES, mode);
-    this.settingsChanged();
+    this.owner.settingsChanged();
   }
 
   get selectFunction(): SelectFunction | null {
@@ -41,7 +41,7 @@ export class TreeSelection<View = unknown> extends Emitter<{ changed: [] }> {
   set selectFunction(func: SelectFunction | null) {
     if (func && typeof func !== 'function') throw invalid(func, 'a function or null');
     this.#selectFunction = func ?? null;
-    this.settingsChanged();
+    this.owner.settingsChanged();
   }
 
   countSelectedRows(): number {
@@ -78,6 +78,7 @@ export class TreeSelection<View = unknown> extends Emitter<{ changed: [] }> {
   }
 
   selectPath(path: PathLike): void {
+    this.owner.catchUp();
     this.marks.select(this.rows.find(path));
   }
 
@@ -106,6 +107,7 @@ export class TreeSelection<View = unknown> extends Emitter<{ changed: [] }> {
   /** The mode must be `multiple`. */
   selectAll(): void {
     this.#needMultiple('selectAll');
+    this.owner.catchUp();
     this.marks.selectAll();
   }
 
@@ -114,6 +116,7 @@ export class TreeSelection<View = unknown> extends Emitter<{ changed: [] }> {
   }
 
   #setRange(start: PathLike, end: PathLike, isSelected: boolean): void {
+    this.owner.catchUp();
     const [from, to] = [this.rows.find(start), this.rows.find(end)];
     if (from === NONE || to === NONE) return;
     if (this.mode === 'multiple') this.marks.anchor = from;

@@ -7,6 +7,7 @@ import { COLUMN_PADDING } from '../../view/view-column.js';
 import type { TableStage } from '../../viewport/table-stage.js';
 import type { CellColumn } from '../column/column.js';
 import { ViewElement } from '../view/view-element.js';
+import type { ColumnList } from './column-list.js';
 
 export interface Point {
   x: number;
@@ -21,6 +22,8 @@ export interface Point {
 export abstract class TableElement extends ViewElement {
   /** @internal */
   abstract override readonly stage: TableStage<CellColumn>;
+  /** @internal */
+  abstract readonly columnList: ColumnList;
 
   convertWidgetToTreeCoords(x: number, y: number): Point {
     const origin = this.convertTreeToWidgetCoords(0, 0);
@@ -113,6 +116,8 @@ export abstract class TableElement extends ViewElement {
     colAlign = 0,
   ): void {
     const align = (fraction: number) => (useAlign ? clamp(fraction, 0, 1) : null);
+    this.catchUp();
+    if (column) this.columnList.check(column);
     this.stage.reveal(this.#slotOf(path), column?.lane, align(rowAlign), align(colAlign));
   }
 

@@ -118,7 +118,7 @@ export class CellTreeView extends TableElement.withProperties({
     toggleCursor: 'toggle-cursor-row',
   };
 
-  readonly #filter = new QuickFilter(this.state.rows, this.expansion);
+  readonly #filter = new QuickFilter(this.state.rows, this.expansion, this.state.selection);
   /** A state whose rows have yet to arrive. */
   #awaitedState: TreeViewState | null = null;
 

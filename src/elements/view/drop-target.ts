@@ -1,10 +1,11 @@
 import type { Row } from '../../model/columns.js';
 import { NONE } from '../../model/slots/slots.js';
-import type { TreePath } from '../../model/tree-path.js';
+import { TreePath } from '../../model/tree-path.js';
 import { TreeRowReference } from '../../model/tree-row-reference.js';
 import { create } from '../../renderers/dom.js';
 import { PooledNode } from '../../renderers/pooled-node.js';
 import { canDrop, dataOf, destinationOf, dropRows, type DraggedRow, type DropPosition } from '../../view/row-drop.js';
+import type { ShownRows } from '../../view/shown-rows.js';
 import { AutoScroll, type ClientPoint } from './auto-scroll.js';
 import { ROWS_TYPE, sessions, type DragAction, type DragOptions, type DragSession } from './drag-session.js';
 import type { ViewElement } from './view-element.js';
@@ -114,13 +115,14 @@ export class DropTarget {
     const detail = { ...place, destPath, action, rows: values, source: session?.source ?? null, dataTransfer };
     if (!view.fire('rows-drop', detail, true)) return false;
 
-    const sourceRows = session?.source.state.rows;
-    const wereOpen = session?.rows.map(({ path }) => path && sourceRows?.isExpanded(sourceRows.find(path)));
+    const wereOpen = session?.rows.map(({ path }) => (path ? openRowsFrom(session.source.state.rows, path) : []));
     const paths = dropRows(rows.model, destPath, dragged, action === 'move');
     if (!paths?.length) return false;
     const parent = paths[0].up();
     if (parent?.depth) this.open?.(parent);
-    paths.forEach((path, at) => wereOpen?.[at] && this.open?.(path));
+    paths.forEach(({ indices }, at) => {
+      for (const below of wereOpen?.[at] ?? []) this.open?.(new TreePath([...indices, ...below]));
+    });
     const slots = paths.map((path) => rows.find(path)).filter((slot) => slot !== NONE);
     cursor.slot = slots.at(0) ?? cursor.slot;
     selection.assign(new Set(slots));
@@ -160,6 +162,13 @@ export class DropTarget {
     this.#marker.place({ ...area, y: stage.viewport.toSheet(area.y) });
     if (!scroller.contains(this.#marker.element)) this.view.sheet.append(this.#marker.element);
   }
+}
+
+/** The open rows of a branch, each as the indices that lead to it from the top of that. */
+function openRowsFrom(rows: ShownRows, top: TreePath): number[][] {
+  const slots = [rows.find(top)].filter((slot) => slot !== NONE && rows.isExpanded(slot));
+  for (const slot of slots) for (const child of rows.childrenOf(slot)) if (rows.isExpanded(child)) slots.push(child);
+  return slots.map((slot) => rows.pathOf(slot).indices.slice(top.depth));
 }
 
 /** The rows in what the page dropped, if it holds an array of objects as JSON. */

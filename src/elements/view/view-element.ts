@@ -103,9 +103,10 @@ export abstract class ViewElement extends CellElement.withProperties({
   };
 
   /** The selected rows. */
-  readonly selection: TreeSelection<this> = new TreeSelection(this, this.state.rows, this.state.selection, () =>
-    this.selectionRulesChanged(),
-  );
+  readonly selection: TreeSelection<this> = new TreeSelection(this, this.state.rows, this.state.selection, {
+    catchUp: () => this.catchUp(),
+    settingsChanged: () => this.selectionRulesChanged(),
+  });
 
   /** @internal */
   protected readonly container = new PooledNode(this.scroller);
@@ -155,6 +156,8 @@ export abstract class ViewElement extends CellElement.withProperties({
     const { stage, state } = this;
     this.controllers = createControllers(this);
     this.scroller.addEventListener('keydown', (event) => event.target === this.scroller && this.keys.handle(event));
+    // Captured, so that it comes before the scroll is drawn.
+    this.scroller.addEventListener('scroll', () => this.source.checkRows(), true);
     stage.on('preparing', () => this.prepare());
     stage.on('drawn', () => this.container.setAttribute('aria-activedescendant', stage.cursorId));
     state.selection.on('changed', () => {
@@ -251,6 +254,10 @@ export abstract class ViewElement extends CellElement.withProperties({
   /** @internal Runs before each frame that is more than a scroll. */
   protected prepare(): void {
     this.catchUp();
+    const { model, count } = this.state.rows;
+    for (const name of ['searchColumn', 'tooltipColumn'] as const) {
+      if (count > 0 && this[name] !== -1) this.guard(name, this[name], () => model.columns.get(this[name]));
+    }
     this.container.setStyle('--_line', px(this.host.lineHeight()));
     this.container.setAttribute('aria-label', accessibleNameOf(this));
     this.container.setAttribute('aria-multiselectable', this.selectionMode === 'multiple' ? 'true' : null);

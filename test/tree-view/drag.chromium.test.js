@@ -1,0 +1,173 @@
+import { expect } from '@open-wc/testing';
+import { TreeModelSort, TreeStore } from '../../src/index.js';
+import { drag, hover, mouseDown, mouseUp, swipe, tap, touchEnd, touchMove, touchStart } from '../support/input.js';
+import {
+  cursor,
+  errorsDuring,
+  food,
+  frames,
+  mount,
+  named,
+  numbered,
+  part,
+  parts,
+  pointIn,
+  record,
+  row,
+  selected,
+  texts,
+  topText,
+  until,
+} from '../support/tree-view.js';
+
+const order = (view) =>
+  JSON.stringify(view.model.toJSON())
+    .match(/(?<="name":")\w+|\[|\]/g)
+    .join(' ');
+const open = (attributes = '', rows = food()) =>
+  mount(TreeStore.from(rows), { attributes: `reorderable ${attributes}` });
+
+/** The browser needs a few moves to begin its own drag, and one more to aim it. */
+async function carry(from, to) {
+  const start = from instanceof Element ? pointIn(from) : from;
+  await hover(start);
+  await mouseDown();
+  for (const point of [{ x: start.x + 8, y: start.y }, { x: start.x + 16, y: start.y }, to, to]) await hover(point);
+  await frames();
+}
+
+async function dragTo(from, to) {
+  await carry(from, to);
+  await mouseUp();
+  await frames();
+}
+
+describe('dragging rows', () => {
+  for (const [down, path] of [
+    [0.1, '1'],
+    [0.5, '1:2'],
+    [0.9, '2'],
+  ]) {
+    it(`drops at ${down} of a row's height to ${path}`, async () => {
+      const view = await open();
+      await carry(row(view, 'Bread'), pointIn(row(view, 'Nuts'), 0.5, down));
+      expect(parts(view, 'dndtarget').length).to.equal(1);
+      await mouseUp();
+      await frames();
+      expect([selected(view), String(view.getCursor().path), view.getDragDestRow()]).to.eql([['Bread'], path, null]);
+    });
+  }
+
+  it('makes a row the last at the top, below an open last branch', async () => {
+    const view = await open();
+    view.expandRow(2);
+    await frames();
+    await dragTo(row(view, 'Bread'), pointIn(row(view, 'Pecan'), 0.02, 0.9));
+    expect(String(view.getCursor().path)).to.equal('2');
+  });
+
+  it('keeps a moved branch open at every level', async () => {
+    const view = await open();
+    view.expandRow(0, true);
+    await frames();
+    await dragTo(row(view, 'Fruit'), pointIn(view, 0.5, 0.9));
+    expect(texts(view)).to.eql(['Bread', 'Nuts', 'Fruit', 'Apple', 'Citrus', 'Lemon', 'Lime']);
+  });
+
+  it('changes nothing for a drop into the row itself, or one that is refused', async () => {
+    const view = await open();
+    const before = order(view);
+    view.expandRow(0);
+    await frames();
+    await dragTo(row(view, 'Fruit'), row(view, 'Apple'));
+    view.addEventListener('rows-drop', (event) => event.preventDefault(), { once: true });
+    await dragTo(row(view, 'Bread'), row(view, 'Apple'));
+    view.model.rowDraggable = () => false;
+    await dragTo(row(view, 'Bread'), row(view, 'Apple'));
+    expect(order(view)).to.equal(before);
+  });
+
+  it('moves several rows to another view', async () => {
+    const [first, second] = [await open('selection-mode="multiple"'), await open('', named('Here'))];
+    first.selection.selectRange(0, 1);
+    await dragTo(row(first, 'Bread'), pointIn(second, 0.5, 0.6));
+    expect([texts(first), texts(second)]).to.eql([['Nuts'], ['Here', 'Fruit', 'Bread']]);
+  });
+
+  it('opens a row that it rests on, and scrolls at an edge', async () => {
+    const view = await open('', [...food(), ...numbered(100)]);
+    await carry(row(view, 'Bread'), row(view, 'Nuts'));
+    await until(() => row(view, 'Pecan'));
+    await hover(pointIn(view, 0.5, 0.98));
+    await until(() => topText(view).startsWith('Row'));
+    await mouseUp();
+  });
+
+  it('gives text to the page, and takes rows from it', async () => {
+    const view = await open();
+    view.enableModelDragDest({ formats: ['application/json'] });
+    view.insertAdjacentHTML('afterend', '<textarea></textarea><p draggable="true" style="width: 99px">Milk</p>');
+    const [area, item] = view.parentElement.querySelectorAll('textarea, p');
+    item.ondragstart = ({ dataTransfer }) => dataTransfer.setData('application/json', '{"name":"Milk"}');
+    await dragTo(row(view, 'Bread'), area);
+    await dragTo(item, pointIn(row(view, 'Bread'), 0.5, 0.1));
+    expect([area.value, texts(view)]).to.eql(['Bread', ['Fruit', 'Milk', 'Bread', 'Nuts']]);
+  });
+
+  it('keeps its own order under a sort model that cannot take a drop, without an error', async () => {
+    const view = await mount(new TreeModelSort(TreeStore.from(food())), { attributes: 'reorderable' });
+    expect(await errorsDuring(() => dragTo(row(view, 'Bread'), pointIn(view, 0.5, 0.9)))).to.eql([]);
+    expect(texts(view).toSorted()).to.eql(['Bread', 'Fruit', 'Nuts']);
+  });
+
+  it('selects on a press that moves two pixels', async () => {
+    const view = await open();
+    const starts = record(view, 'rows-drag-start');
+    const from = pointIn(row(view, 'Bread'));
+    await drag(from, { x: from.x + 2, y: from.y });
+    expect([selected(view), starts]).to.eql([['Bread'], []]);
+  });
+});
+
+describe('touching a tree view', () => {
+  it('selects and expands on a tap', async () => {
+    const view = await open();
+    await tap(row(view, 'Bread'));
+    await tap(part(view, 'expander'));
+    await until(() => row(view, 'Apple'));
+    expect(selected(view)).to.eql(['Bread']);
+  });
+
+  for (const attributes of ['reorderable', 'rubber-banding selection-mode="multiple"']) {
+    it(`only scrolls on a swipe, with ${attributes}`, async () => {
+      const view = await mount(numbered(200), { attributes });
+      await tap(row(view, 'Row 1'));
+      await until(() => cursor(view));
+      await swipe(row(view, 'Row 8'), row(view, 'Row 2'));
+      await until(() => topText(view) !== 'Row 0');
+      expect([selected(view), view.getCursor().path.index]).to.eql([['Row 1'], 1]);
+    });
+  }
+
+  it('drags a row that is held', async () => {
+    const view = await open();
+    await touchStart(row(view, 'Bread'));
+    await until(() => part(view, 'drag-icon'));
+    await touchMove(row(view, 'Fruit'));
+    await touchMove(pointIn(row(view, 'Fruit'), 0.5, 0.1));
+    await frames();
+    await touchEnd();
+    await until(() => texts(view)[0] === 'Bread');
+  });
+
+  it('asks for one menu on a long press', async () => {
+    const view = await mount(food());
+    const menus = record(view, 'row-context-menu');
+    await touchStart(row(view, 'Bread'));
+    await until(() => menus.length > 0);
+    await frames(30);
+    await touchEnd();
+    await frames();
+    expect(menus.map(({ row }) => row.name)).to.eql(['Bread']);
+  });
+});
