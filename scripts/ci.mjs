@@ -5,6 +5,7 @@ import { countCheck, exitWithTotal, parseClosingCount } from './lib/counts.mjs';
 import { ROOT, run } from './lib/project.mjs';
 
 const CHECKS = ['lint', 'format:check', 'typecheck', 'build', 'size'];
+const SUITES = ['test', 'test:package', 'test:frameworks'];
 
 function check(script) {
   console.log(`\n== npm run ${script}`);
@@ -13,9 +14,9 @@ function check(script) {
   return countCheck(passed);
 }
 
-async function test() {
-  console.log('\n== npm test');
-  const tests = spawn('npm test --silent', { cwd: ROOT, shell: true, stdio: ['ignore', 'pipe', 'inherit'] });
+async function test(script) {
+  console.log(`\n== npm run ${script}`);
+  const tests = spawn(`npm run --silent ${script}`, { cwd: ROOT, shell: true, stdio: ['ignore', 'pipe', 'inherit'] });
   let output = '';
   tests.stdout.on('data', (chunk) => (output += chunk)).pipe(process.stdout);
   await once(tests, 'close');
@@ -24,6 +25,7 @@ async function test() {
 
 if (!run('node scripts/install.mjs')) exitWithTotal([countCheck(false)]);
 
-const counts = [...CHECKS.map(check), await test()];
+const counts = CHECKS.map(check);
+for (const script of SUITES) counts.push(await test(script));
 console.log('\n== All checks and tests');
 exitWithTotal(counts);

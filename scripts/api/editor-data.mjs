@@ -7,7 +7,11 @@ const PLAIN_TAGS = [
     description: "Makes a property of the renderer around it follow the model's column that its text names.",
     attributes: [{ name: 'name', description: 'The property.', type: { text: 'string' } }],
   },
-  { tagName: 'cell-row', description: 'A row of the store around it.', attributes: [] },
+  {
+    tagName: 'cell-row',
+    description: 'A row of the store around it, with its values in `data-*` attributes.',
+    attributes: [],
+  },
 ];
 
 function valuesOf({ type }) {

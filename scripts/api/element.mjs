@@ -7,6 +7,8 @@ import { descriptionOf, isMethod, isProtected, isReadonly, membersOf, typeText, 
 export const toKebabCase = (name) => name.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`);
 export const toCamelCase = (name) => name.replace(/-([a-z])/g, (_, letter) => letter.toUpperCase());
 
+const PLAIN_TYPE = /^('.*'|boolean|number|string)$/;
+
 /** Observed attributes that have no property of ours to take their words from. */
 const PLAIN_ATTRIBUTES = {
   'aria-label': 'The name that a screen reader gives it.',
@@ -75,12 +77,18 @@ function describeField(checker, member, Class) {
     kind: 'field',
     name,
     description: descriptionOf(member),
-    type: { text: typeText(checker, checker.getTypeOfSymbol(member)) },
+    type: { text: plainTypeOf(spec) ?? typeText(checker, checker.getTypeOfSymbol(member)) },
     ...(writeType && { writeType: { text: writeType } }),
     ...(spec && { default: literal(spec.default) }),
     ...(hasAttribute && { attribute: toKebabCase(name) }),
     ...(isReadonly(member) && { readonly: true }),
   };
+}
+
+/** A spec lists its choices in the order of the source, where the checker gives an alias or an order of its own. */
+function plainTypeOf(spec) {
+  if (!spec?.type.split(' | ').every((part) => PLAIN_TYPE.test(part))) return undefined;
+  return spec.default === null ? `${spec.type} | null` : spec.type;
 }
 
 const literal = (value) => (typeof value === 'string' ? `'${value}'` : JSON.stringify(value));
@@ -110,7 +118,7 @@ function describeAttributes(Class, members) {
 /** What markup can say of a type. An object is named there by an id, an address or JSON. */
 function attributeType(text) {
   const parts = text.split(' | ').filter((part) => part !== 'null');
-  return [...new Set(parts.map((part) => (/^('.*'|boolean|number)$/.test(part) ? part : 'string')))].join(' | ');
+  return [...new Set(parts.map((part) => (PLAIN_TYPE.test(part) ? part : 'string')))].join(' | ');
 }
 
 function describeMapping(property) {

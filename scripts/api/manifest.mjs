@@ -1,5 +1,5 @@
 // The Custom Elements Manifest: one module for each entry, with the elements that the entry is the home of.
-import { readdirSync } from 'node:fs';
+import { readFileSync, readdirSync } from 'node:fs';
 import { basename } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { inProject } from '../lib/project.mjs';
@@ -34,3 +34,6 @@ export function elementsOf(manifest) {
     .flatMap(({ path, declarations }) => declarations.map((element) => ({ ...element, entry: basename(path, '.js') })))
     .sort((a, b) => a.tagName.localeCompare(b.tagName, 'en'));
 }
+
+/** The elements of the present build. */
+export const readElements = () => elementsOf(JSON.parse(readFileSync(inProject('custom-elements.json'), 'utf8')));

@@ -24,6 +24,8 @@ export function apiReport(elements) {
     ...entryNames().map((name) => [`cell-elements/${name}`, `dist/entries/${name}.d.ts`]),
   ]);
   const options = { strict: true, module: ts.ModuleKind.NodeNext, target: ts.ScriptTarget.ES2023, types: [] };
+  // Without this, a change anywhere can reorder the parts of a union.
+  options.stableTypeOrdering = true;
   const program = ts.createProgram(
     [...files.values()].map((path) => inProject(path)),
     options,

@@ -19,7 +19,7 @@ function properties({ name: className, members, attributes }) {
     .map(({ name, description, writeType }) => {
       const attribute = attributes.find(({ fieldName }) => fieldName === name);
       const types = [writeType?.text ?? `${className}['${name}']`, ...(attribute ? [textType(attribute), 'null'] : [])];
-      return `${comment(description)}  ${name}?: ${types.join(' | ')} | undefined;\n`;
+      return `${comment(description)}  ${name}?: ${[...new Set(types.join(' | ').split(' | '))].join(' | ')} | undefined;\n`;
     });
 }
 

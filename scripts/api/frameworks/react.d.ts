@@ -23,7 +23,7 @@ declare module 'react' {
   namespace JSX {
     interface IntrinsicElements extends Elements {
       'cell-attribute': Standard<HTMLElement> & { name: string };
-      'cell-row': Standard<HTMLElement> & Record<string, unknown>;
+      'cell-row': Standard<HTMLElement>;
     }
   }
 }

@@ -18,6 +18,6 @@ type Elements = { [Tag in keyof CellTags]: CellProps<Tag> };
 declare module 'svelte/elements' {
   interface SvelteHTMLElements extends Elements {
     'cell-attribute': HTMLAttributes<HTMLElement> & { name: string };
-    'cell-row': HTMLAttributes<HTMLElement> & Record<string, unknown>;
+    'cell-row': HTMLAttributes<HTMLElement>;
   }
 }

@@ -1,4 +1,5 @@
 import type { HTMLAttributes, PublicProps } from 'vue';
+import type { CellArea, CellRenderer, TreeModel, TreePath, TreeRowReference } from '../core.js';
 import type { CellTags } from './tags.js';
 
 /** Vue's checker takes a tag with a hyphen for a component, and so looks for `map-text` as `mapText`. */
@@ -16,7 +17,7 @@ type Listeners<Events, Target> = {
 
 /** `v-model` binds the `value` of a form control. */
 type Model<Properties> = 'required' extends keyof Properties
-  ? { modelValue?: string | null; modelModifiers?: object }
+  ? { modelValue?: string | null; modelModifiers?: object; 'onUpdate:modelValue'?: (value: string) => void }
   : unknown;
 
 type Own<Tag extends keyof CellTags> = CellTags[Tag]['properties'] &
@@ -36,6 +37,13 @@ type Elements = { [Tag in keyof CellTags]: Component<CellTags[Tag]['element'], C
 declare module 'vue' {
   interface GlobalComponents extends Elements {
     'cell-attribute': Component<HTMLElement, Standard & { name: string }>;
-    'cell-row': Component<HTMLElement, Standard & Record<string, unknown>>;
+    'cell-row': Component<HTMLElement, Standard>;
+  }
+}
+
+// Vue leaves these objects unwrapped. Without this, `ref(model).value` would have a type that no view takes.
+declare module '@vue/reactivity' {
+  interface RefUnwrapBailTypes {
+    cellElements: TreeModel | TreePath | TreeRowReference | CellRenderer | CellArea;
   }
 }

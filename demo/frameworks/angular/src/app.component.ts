@@ -1,0 +1,40 @@
+import { CUSTOM_ELEMENTS_SCHEMA, Component, signal } from '@angular/core';
+import { FormControl, FormsModule, ReactiveFormsModule } from '@angular/forms';
+import type { ChangeDetail } from 'cell-elements';
+import { COLUMNS, PEOPLE, TASKS, selectedIds, summarize, withNewTask, withValue } from '../../shared/tasks';
+
+@Component({
+  selector: '#app',
+  templateUrl: './app.component.html',
+  imports: [FormsModule, ReactiveFormsModule],
+  schemas: [CUSTOM_ELEMENTS_SCHEMA],
+})
+export class App {
+  readonly people = PEOPLE;
+  readonly selectedIds = selectedIds;
+  readonly summarize = summarize;
+
+  readonly tasks = signal(TASKS);
+  readonly columns = signal(COLUMNS);
+  readonly showsDone = signal(true);
+  readonly owner = signal('grace');
+  readonly reviewer = new FormControl('linus');
+  readonly selected = signal<unknown[]>([]);
+
+  change(event: CustomEvent<ChangeDetail>, field: string) {
+    event.preventDefault();
+    this.tasks.update((tasks) => withValue(tasks, event.detail.row['id'], field, event.detail.value));
+  }
+
+  add() {
+    this.tasks.update((tasks) => withNewTask(tasks, this.owner()));
+  }
+
+  swapColumns() {
+    this.columns.update((columns) => [...columns].reverse());
+  }
+
+  skipReview() {
+    this.reviewer.reset({ value: null, disabled: true });
+  }
+}

@@ -1,0 +1,12 @@
+import 'cell-elements/combo-box';
+import 'cell-elements/renderer-toggle';
+import 'cell-elements/tree-view';
+import { StrictMode } from 'react';
+import { createRoot } from 'react-dom/client';
+import { App } from './App';
+
+createRoot(document.querySelector('#app')!).render(
+  <StrictMode>
+    <App />
+  </StrictMode>,
+);
