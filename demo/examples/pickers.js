@@ -11,7 +11,15 @@ $('#zone').rows = regions.map((region) => ({
 }));
 
 const COLOURS = 'Crimson Tomato Orange Gold Olive SeaGreen Teal SkyBlue SteelBlue Navy Orchid Sienna';
-$('#colour').rows = COLOURS.split(' ').map((name) => ({ name }));
+$('#colour').rows = COLOURS.split(' ').map((name) => ({ name, swatch: swatchOf(name) }));
+
+function swatchOf(colour) {
+  const canvas = Object.assign(document.createElement('canvas'), { width: 18, height: 18 });
+  const context = Object.assign(canvas.getContext('2d'), { fillStyle: colour, strokeStyle: 'white' });
+  context.fillRect(0, 0, 18, 18);
+  context.strokeRect(0.5, 0.5, 17, 17);
+  return canvas;
+}
 
 $('#order').addEventListener('submit', (event) => {
   event.preventDefault();

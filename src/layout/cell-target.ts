@@ -2,7 +2,7 @@ import { batch } from '../model/change-queue.js';
 import type { Column, ColumnRef } from '../model/columns.js';
 import type { TreeIter, TreeModel } from '../model/tree-model.js';
 import { TreeRowReference } from '../model/tree-row-reference.js';
-import { fromEditableText } from '../model/value-text.js';
+import { fromEditableText, toEditableText } from '../model/value-text.js';
 
 /** One value that the user's action replaced, in the model that really holds it. */
 export interface CellWrite {
@@ -55,7 +55,10 @@ export class CellTarget {
   convert(property: string, value: unknown): unknown {
     const type = this.columnOf(property)?.type;
     if (!type || value === null) return value;
-    if (typeof value === 'string') return fromEditableText(value, type, this.valueOf(property), this.owner.locale);
+    const before = this.valueOf(property);
+    // Text that the user left alone must not turn, say, `null` into an empty string.
+    if (before !== undefined && value === toEditableText(before)) return before;
+    if (typeof value === 'string') return fromEditableText(value, type, before, this.owner.locale);
     if (type === 'number' && typeof value === 'boolean') return Number(value);
     return type === 'string' && typeof value === 'number' ? String(value) : value;
   }

@@ -1,4 +1,4 @@
-import { consume } from '../base/platform.js';
+import { consume, isComposing } from '../base/platform.js';
 import { clamp, prop } from '../base/property.js';
 import type { CellEditable } from '../layout/cell-editable.js';
 import type { CellHost } from '../layout/cell-host.js';
@@ -60,13 +60,17 @@ export class CellRendererSpin extends CellRendererText.withProperties({
     });
     const describe = () => (entry.ariaValueNow = Number.isFinite(parseFloat(entry.value)) ? entry.value : null);
     const add = (amount: number) => {
-      entry.value = fit((parseFloat(entry.value.replace(',', '.')) || 0) + amount);
+      try {
+        entry.value = fit((read(entry.value) ?? 0) + amount);
+      } catch {
+        return; // Text that is no number stays for the user to mend.
+      }
       entry.dispatchEvent(new Event('input', { bubbles: true }));
     };
     let repeats = 0;
     (entry as HTMLElement).addEventListener('keydown', (event) => {
       const direction = STEPS[event.key];
-      if (!direction) return;
+      if (!direction || isComposing(event)) return;
       consume(event);
       repeats = event.repeat ? repeats + 1 : 0;
       const size = event.key.startsWith('Page') ? pageIncrement || 10 * step : step;

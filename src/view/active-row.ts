@@ -1,6 +1,6 @@
 import { afterChange } from '../model/change-queue.js';
 import type { ColumnRef, Row } from '../model/columns.js';
-import type { ModelChange, ModelObserver } from '../model/model-change.js';
+import type { ModelObserver } from '../model/model-change.js';
 import type { TreeIter, TreeModel } from '../model/tree-model.js';
 import type { TreePath } from '../model/tree-path.js';
 import { TreeRowReference } from '../model/tree-row-reference.js';
@@ -9,8 +9,8 @@ import { toEditableText } from '../model/value-text.js';
 /** A model that loads on demand is searched no further than this, since most of it is placeholders. */
 const PLACEHOLDERS_SEARCHED = 200_000;
 
-/** A row that is wanted, but that the model may not have yet. */
-type Wish = { readonly index: number } | { readonly id: string };
+/** A row that is wanted, but that the model may not have yet: its id, or a function that looks for it. */
+type Wish = string | (() => TreeIter | null | undefined);
 
 /** The chosen row of a combo box. It stays with its row, and can wait for one that has yet to arrive. */
 export class ActiveRow implements ModelObserver {
@@ -51,7 +51,7 @@ export class ActiveRow implements ModelObserver {
   set iter(iter: TreeIter | null) {
     const path = iter && this.#model?.getPath(iter);
     const isSame = path ? path.equals(this.path) : !this.#reference && !this.unloaded;
-    const wasUnloaded = this.unloaded && iter && this.#wish && 'id' in this.#wish && this.#idOf(iter) === this.#wish.id;
+    const wasUnloaded = this.unloaded && iter && this.#idOf(iter) === this.#wish;
     this.#wish = this.unloaded = null;
     if (isSame) return;
     this.#reference = path && this.#model ? new TreeRowReference(this.#model, path) : null;
@@ -70,20 +70,20 @@ export class ActiveRow implements ModelObserver {
 
   /** The id that is waiting for its row. */
   get awaitedId(): string | null {
-    return this.#wish && 'id' in this.#wish ? this.#wish.id : null;
+    return typeof this.#wish === 'string' ? this.#wish : null;
   }
 
   /** Makes a row active now if the model has it, and otherwise none until it does. */
   wish(wish: Wish): void {
     const iter = this.#find(wish);
-    if (!iter && this.unloaded && 'id' in wish && wish.id === this.awaitedId) return;
+    if (!iter && this.unloaded && wish === this.#wish) return;
     this.iter = iter;
     if (!iter) this.#wish = wish;
   }
 
   /** Returns whether a row that was waited for is there now. */
   grantWish(): boolean {
-    const iter = this.#wish && this.#find(this.#wish);
+    const iter = this.#wish === null ? null : this.#find(this.#wish);
     if (iter) this.iter = iter;
     return Boolean(iter);
   }
@@ -101,12 +101,12 @@ export class ActiveRow implements ModelObserver {
     return null;
   }
 
-  modelChanged(_change: ModelChange): void {
+  modelChanged(): void {
     afterChange(() => {
       const { iter } = this;
       if (this.#reference && (!iter || this.#model?.loadStateOf(iter) !== 'ready')) this.#lose();
       // Searching once for a run of insertions keeps filling a model from taking quadratic time.
-      if (this.#wish && !this.#isSearchDue) queueMicrotask(() => this.catchUp());
+      if (this.#wish !== null && !this.#isSearchDue) queueMicrotask(() => this.catchUp());
       this.#isSearchDue ||= this.#wish !== null;
       this.touched();
     });
@@ -122,7 +122,7 @@ export class ActiveRow implements ModelObserver {
   #lose(): void {
     this.#reference = null;
     this.unloaded = this.#lastValues;
-    if (this.unloaded) this.#wish = this.id === null ? null : { id: toEditableText(this.id) };
+    if (this.unloaded) this.#wish = this.id === null ? null : toEditableText(this.id);
     else this.replaced();
   }
 
@@ -131,6 +131,6 @@ export class ActiveRow implements ModelObserver {
   }
 
   #find(wish: Wish): TreeIter | null {
-    return 'id' in wish ? this.search(this.idColumn, wish.id) : (this.#model?.iterNthChild(null, wish.index) ?? null);
+    return typeof wish === 'string' ? this.search(this.idColumn, wish) : (wish() ?? null);
   }
 }

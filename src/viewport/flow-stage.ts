@@ -9,6 +9,7 @@ import { create } from '../renderers/dom.js';
 import { NodeSurface } from '../renderers/node-surface.js';
 import type { DropPosition } from '../view/row-drop.js';
 import type { Splice } from '../view/splice.js';
+import type { Lane } from '../view/view-column.js';
 import { GridPlaces } from './grid-places.js';
 import { ItemNode } from './node-pool.js';
 import { Stage, type Cell } from './stage.js';
@@ -59,6 +60,7 @@ export class FlowStage extends Stage<FlowItem> {
   #itemWidth = 0;
   #widestInsets = 0;
   #drawnRevision = 0;
+  #revealedToken = 0;
 
   set flow(flow: Flow) {
     this.#flow = flow;
@@ -158,6 +160,28 @@ export class FlowStage extends Stage<FlowItem> {
   }
 
   protected readonly samples = true;
+
+  // Scrolling
+
+  /** A fixed number of columns may be wider than the viewport, so every item is revealed sideways too. */
+  override reveal(slot: number, _lane?: Lane | null, rowAlign?: number | null, laneAlign?: number | null): void {
+    this.#revealedToken = this.state.rows.tokenOf(slot);
+    super.reveal(slot, this.#lane, rowAlign, laneAlign);
+  }
+
+  protected override revealLane(_lane: Lane, align: number | null): void {
+    const { viewport } = this;
+    const { x, width } = this.boundsOf(this.state.rows.slotOf(this.#revealedToken));
+    if (width === 0 || this.width <= viewport.width) return;
+    const atStart = this.mirror(x, width) - this.#flow.margin;
+    const atEnd = atStart + width + 2 * this.#flow.margin - viewport.width;
+    viewport.scrollSidewaysTo(
+      Math.max(
+        0,
+        align === null ? Math.min(atStart, Math.max(atEnd, viewport.scrolled)) : atStart + align * (atEnd - atStart),
+      ),
+    );
+  }
 
   // Measuring
 

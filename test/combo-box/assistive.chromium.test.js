@@ -1,11 +1,22 @@
 import { expect } from '@open-wc/testing';
-import { accessibilityTree, commitComposition, compose, press, tap } from '../support/input.js';
-import { comboBox, offered, settled, shown } from './helpers.js';
+import { ListStore } from '../../src/index.js';
+import { accessibilityTree, collectGarbage, commitComposition, compose, press, tap } from '../support/input.js';
+import { CITIES, comboBox, offered, settled, shown } from './helpers.js';
 
 const withRole = (node, role) => [
   ...(node.role === role ? [node] : []),
   ...(node.children ?? []).flatMap((child) => withRole(child, role)),
 ];
+
+async function useOnce(model) {
+  const combo = document.body.appendChild(
+    Object.assign(document.createElement('cell-combo-box'), { model, active: 1 }),
+  );
+  combo.popup();
+  await settled(combo);
+  combo.remove();
+  return new WeakRef(combo);
+}
 
 describe('a combo box', () => {
   it('is one named combobox with its value and its options', async () => {
@@ -15,6 +26,15 @@ describe('a combo box', () => {
     const tree = await accessibilityTree();
     expect(withRole(tree, 'combobox').map(({ name, value }) => [name, value])).to.eql([['City', 'Berlin']]);
     expect(withRole(tree, 'option').map(({ name }) => name)).to.eql(offered(combo));
+  });
+
+  it('is collected while its store lives on', async () => {
+    const model = ListStore.from(CITIES);
+    const references = [];
+    for (let count = 0; count < 5; count++) references.push(await useOnce(model));
+    await collectGarbage();
+    expect(references.filter((reference) => reference.deref()).length).to.be.below(2);
+    expect(model.iterNChildren(null)).to.equal(5);
   });
 
   it('works by touch', async () => {

@@ -1,7 +1,7 @@
-import { expect, fixture } from '@open-wc/testing';
+import { expect, fixture, waitUntil } from '@open-wc/testing';
 import { ListStore } from '../../src/index.js';
 import { click, press } from '../support/input.js';
-import { CITIES, comboBox, controlOf, faceOf, keys, offered, record, settled, shown } from './helpers.js';
+import { boxOf, CITIES, comboBox, controlOf, faceOf, keys, offered, record, settled, shown } from './helpers.js';
 
 const OPTIONS = '<option value="a">Ant</option><option value="b" selected>Bee</option><option value="">None</option>';
 
@@ -45,6 +45,21 @@ describe('a combo box in a form', () => {
     expect([combo.value, faceOf(combo)]).to.eql(['3', 'São Paulo']);
   });
 
+  it('takes a value that was set before it had any options or was in the page', async () => {
+    const combo = Object.assign(document.createElement('cell-combo-box-text'), { value: '', innerHTML: OPTIONS });
+    await fixture(combo);
+    expect(combo.activeText).to.equal('None');
+  });
+
+  it('submits its value while a store loads, and shows it afterwards', async () => {
+    const src = URL.createObjectURL(new Blob([JSON.stringify(CITIES)], { type: 'application/json' }));
+    const combo = await inForm(`<cell-combo-box name="city" id-column="id" value="2" required>
+      <cell-list-store slot="model" src="${src}"></cell-list-store></cell-combo-box>`);
+    expect(new FormData(combo.form).get('city')).to.equal('2');
+    await waitUntil(() => faceOf(combo) === 'Bern', '', { timeout: 10_000 });
+    expect(combo.checkValidity()).to.equal(true);
+  });
+
   it('keeps its value through a new array', async () => {
     const combo = await comboBox('value="1"');
     combo.rows = CITIES.toReversed();
@@ -57,6 +72,15 @@ describe('a combo box in a form', () => {
     combo.insertAdjacentHTML('beforebegin', '<label for="city">City</label>');
     await click(combo.previousElementSibling);
     expect([document.activeElement === combo, controlOf(combo).ariaLabel]).to.eql([true, 'City']);
+  });
+
+  it('turns its cells round when the direction changes', async () => {
+    const cells = ['name', 'id'].map((name) => `<cell-renderer-text map-text="${name}"></cell-renderer-text>`);
+    const { form, child } = await comboBox('value="2"', CITIES, cells.join(''));
+    await settled(child);
+    await settled(child);
+    form.dir = 'rtl';
+    await waitUntil(() => boxOf(shown(child, '2')).left < boxOf(shown(child, 'Bern')).left, '', { timeout: 10_000 });
   });
 
   it('works inside its label', async () => {
@@ -96,6 +120,12 @@ describe('a combo box of texts', () => {
       expect(combo.value).to.equal(value);
     });
   }
+
+  it('lets its value attribute overrule an option that is parsed later', async () => {
+    const combo = await inForm('<cell-combo-box-text value="a"><option value="a">Ant</option></cell-combo-box-text>');
+    combo.insertAdjacentHTML('beforeend', '<option selected>Bee</option>');
+    expect(combo.value).to.equal('a');
+  });
 
   it('follows its options, and keeps the user’s choice', async () => {
     const combo = await inForm(`<cell-combo-box-text>${OPTIONS}</cell-combo-box-text>`);

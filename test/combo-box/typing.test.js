@@ -1,7 +1,8 @@
 import { expect } from '@open-wc/testing';
-import { click, press, type } from '../support/input.js';
+import { PagedModel } from '../../src/index.js';
+import { click, hover, press, type } from '../support/input.js';
 import { comboBox, controlOf, faceOf, highlighted, keys, loaded, offered, pagedTowns, part } from './helpers.js';
-import { record, settled, shown, typesOf } from './helpers.js';
+import { CITIES, record, settled, shown, typesOf } from './helpers.js';
 
 describe('a combo box with an entry', () => {
   it('narrows the popup, ignoring case and accents, and never the model', async () => {
@@ -13,6 +14,21 @@ describe('a combo box with an entry', () => {
     expect([combo.value, combo.active]).to.eql(['Zürich', 4]);
     await click(part(combo, 'arrow'));
     expect(offered(combo).length).to.equal(5);
+  });
+
+  it('leaves the arrows to the caret', async () => {
+    const combo = await comboBox('has-entry');
+    await keys('b', 'r', 'ArrowLeft', 'e', 'Home', 'Delete', 'B', 'End', 'n');
+    expect(combo.value).to.equal('Bern');
+  });
+
+  it('keeps typed text on Tab, whatever the pointer rests on', async () => {
+    const combo = await comboBox('has-entry');
+    await type('b');
+    await hover(shown(combo, 'Berlin'));
+    await hover(shown(combo, 'Bern'));
+    await keys('e', 'Tab');
+    expect(combo.value).to.equal('be');
   });
 
   it('fires input for each key and change on leaving', async () => {
@@ -65,6 +81,22 @@ describe('a filterable combo box', () => {
     expect([faceOf(combo), typesOf(events)]).to.eql(['São Paulo', ['input', 'change']]);
   });
 
+  it('finds the rows of a tree, and goes to the first match rather than its parent', async () => {
+    const combo = await comboBox('filterable', [{ id: 'eu', name: 'Europe', children: CITIES }]);
+    await type('ber');
+    expect([await highlighted(combo), offered(combo)]).to.eql(['Berlin', ['Europe', 'Berlin', 'Bern']]);
+    await keys('Enter', 'Enter');
+    expect([combo.value, await highlighted(combo)]).to.eql(['1', 'Berlin']);
+  });
+
+  it('searches afresh after a click has opened it', async () => {
+    const combo = await comboBox('filterable value="4"');
+    await click(combo);
+    await type('sao p');
+    await press('Enter');
+    expect(combo.value).to.equal('3');
+  });
+
   it('says when nothing matches, and keeps its value on leaving', async () => {
     const combo = await comboBox('filterable value="0"');
     await type('qq');
@@ -97,6 +129,41 @@ describe('a combo box on a PagedModel', () => {
     await loaded(combo);
     expect([combo.value, faceOf(combo), controlOf(combo).value]).to.eql(['4321', 'Town 4321', 'Town 4321']);
     expect([combo.checkValidity(), combo.model.filterText, typesOf(events)]).to.eql([true, '', ['changed', 'change']]);
+  });
+
+  it('offers a retry in the popup after a failure', async () => {
+    let isDown = true;
+    const model = new PagedModel(async () => (isDown ? Promise.reject(new Error('Down')) : { rows: CITIES, total: 5 }));
+    const combo = await comboBox('value="2"', model);
+    await press('Enter');
+    await loaded(combo);
+    isDown = false;
+    await click(shown(combo, 'Retry'));
+    await loaded(combo);
+    expect([offered(combo).length, faceOf(combo), await highlighted(combo)]).to.eql([5, 'Bern', 'Bern']);
+  });
+
+  it('loads a submenu when it opens', async () => {
+    const top = [{ id: 'eu', name: 'Europe', hasChildren: true }];
+    const model = new PagedModel(async ({ parent }) => (parent ? { rows: CITIES, total: 5 } : { rows: top, total: 1 }));
+    const combo = await comboBox('', model);
+    await loaded(combo);
+    await keys('ArrowDown', 'ArrowRight');
+    await loaded(combo);
+    await keys('ArrowDown', 'Enter');
+    expect(combo.value).to.equal('1');
+  });
+
+  it('fires no change when the same row is chosen after another search', async () => {
+    const combo = await comboBox('filterable', pagedTowns());
+    const events = record(combo, 'change');
+    for (const text of ['4321', 'n 4321']) {
+      await type(text);
+      await loaded(combo);
+      await press('Enter');
+      await loaded(combo);
+    }
+    expect([combo.value, events.length]).to.eql(['4321', 1]);
   });
 
   it('keeps typed text while rows come and go', async () => {

@@ -81,6 +81,24 @@ describe('a combo cell', () => {
     expect([first(view), editorOf(view), view.parentElement.open]).to.eql(['Kiwi', null, true]);
   });
 
+  it('offers numbers, and writes them as numbers', async () => {
+    const view = await table(fruit(), [
+      '<cell-renderer-combo map-text="count" has-entry="no" editable></cell-renderer-combo>',
+    ]);
+    view.querySelector('cell-renderer-combo').model = ListStore.from([{ size: 3 }, { size: 4 }]);
+    await keys('F2', 'ArrowDown', 'Enter');
+    expect(valuesOf(view.model, 'count')[0]).to.equal(4);
+  });
+
+  it('opens its list on a click, and changes nothing if the user clicks away', async () => {
+    const view = await combo('has-entry="false"');
+    await click(shown(view, 'Apple'));
+    expect(editorOf(view).popupShown).to.equal(true);
+    await press('ArrowDown');
+    await click(view.nextElementSibling);
+    expect([first(view), editorOf(view)]).to.eql(['Apple', null]);
+  });
+
   it('takes free text with an entry', async () => {
     const view = await combo('');
     await keys('F2', 'i', 'Enter');

@@ -194,6 +194,41 @@ describe('an open editor', () => {
     expect(hasFocus(view)).to.equal(true);
   });
 
+  it('commits when its column is hidden', async () => {
+    const view = await table();
+    await keys('F2', 'x');
+    view.firstElementChild.visible = false;
+    await settled(view);
+    expect([valuesOf(view.model, 'name')[0], hasFocus(view)]).to.eql(['x', true]);
+  });
+
+  it('is cancelled when the view gets another model', async () => {
+    const view = await table();
+    const before = view.model;
+    await keys('F2', 'x');
+    view.model = fruit();
+    await settled(view);
+    expect([valuesOf(before, 'name')[0], valuesOf(view.model, 'name')[0], hasFocus(view)]).to.eql([
+      'Apple',
+      'Apple',
+      true,
+    ]);
+  });
+
+  it('stays in its own view when two share an area and a model', async () => {
+    const [other, view] = [await table(), await table()];
+    other.model = view.model;
+    other.firstElementChild.cellArea = view.firstElementChild.cellArea;
+    await other.updateComplete;
+    for (const each of [view, other]) {
+      each.setCursor(0);
+      each.focus();
+      await press('F2');
+      expect([Boolean(editorOf(view)), Boolean(editorOf(other))]).to.eql([each === view, each === other]);
+      await press('Escape');
+    }
+  });
+
   it('commits when the view leaves the page', async () => {
     const view = await table();
     await keys('F2', 'x');

@@ -44,6 +44,8 @@ describe('the layout of an icon view', () => {
   it('shows markup-column as styled text', async () => {
     const view = await iconView('markup-column="name"', ListStore.from([{ name: '<b>Bold</b>' }]));
     expect(getComputedStyle(shown(view, 'Bold')).fontWeight).to.equal('700');
+    await Object.assign(view, { markupColumn: -1, textColumn: 'name' }).updateComplete;
+    expect(itemAt(view, 0).textContent).to.equal('<b>Bold</b>');
   });
 
   for (const dir of ['ltr', 'rtl']) {

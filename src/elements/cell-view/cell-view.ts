@@ -17,6 +17,9 @@ import { themeStyles } from '../shared/theme.js';
 /** The most rows that `fit-model` measures. */
 const ROWS_FITTED = 200;
 
+/** The views in the page that draw with each context. When one widens it, the others must follow. */
+const usersOf = new WeakMap<CellAreaContext, Set<CellView>>();
+
 const styles = css`
   :host {
     display: inline-grid;
@@ -30,6 +33,11 @@ const styles = css`
     min-width: 100%;
     max-width: 100%;
     overflow-x: clip;
+  }
+  /* Nothing else tells an element that its direction has changed, so this makes it a change of size. */
+  .cells:dir(rtl) {
+    box-sizing: border-box;
+    padding-bottom: 0.1px;
   }
   .sensitive .node[data-state] {
     opacity: 1;
@@ -63,6 +71,7 @@ export class CellView extends LayoutElement.withProperties({
   #awaitedRow: TreePath | null = null;
   #givenContext: CellAreaContext | null = null;
   #ownContext: CellAreaContext | null = null;
+  #users: Set<CellView> | undefined;
   #fittedHeight = -1;
   #width = 0;
   #stopObserving: (() => void) | undefined;
@@ -124,6 +133,7 @@ export class CellView extends LayoutElement.withProperties({
     this.areaChanged();
     signal.addEventListener('abort', () => {
       observer.disconnect();
+      this.#users?.delete(this);
       this.#stopWatchingArea?.();
     });
   }
@@ -146,6 +156,9 @@ export class CellView extends LayoutElement.withProperties({
 
   protected override updated(): void {
     const { area, host, model, displayedRow, cellAreaContext: context } = this;
+    const { revision } = context;
+    this.#users?.delete(this);
+    usersOf.set(context, (this.#users = usersOf.get(context) ?? new Set()));
     if (host.refresh() || !this.fitModel) this.#fittedHeight = -1;
     if (this.#fittedHeight < 0) this.#fit(area, context);
     this.#surface.keepOnly(area.cells);
@@ -153,6 +166,8 @@ export class CellView extends LayoutElement.withProperties({
     const isShown = model && iter && model.loadStateOf(iter) === 'ready';
     if (isShown) area.applyAttributes(model, iter);
     if (isShown) area.getPreferredWidth(context, host);
+    if (context.revision !== revision) for (const other of this.#users) other.requestUpdate();
+    if (this.isConnected) this.#users.add(this);
     this.#box.style.width = px(context.naturalWidth);
     this.#box.style.setProperty('--_line', px(host.lineHeight()));
 
@@ -183,7 +198,7 @@ export class CellView extends LayoutElement.withProperties({
     const { model, host } = this;
     let count = 0;
     this.#fittedHeight = 0;
-    if (context === this.#ownContext) context.reset();
+    if (context === this.#ownContext && !this.#users?.size) context.reset();
     for (const { iter } of model && this.fitModel && !model.loadsOnDemand ? model.walk() : []) {
       if (count++ === ROWS_FITTED || !model) return;
       area.applyAttributes(model, iter);

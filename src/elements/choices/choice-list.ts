@@ -45,6 +45,8 @@ export class ChoiceList {
   /** The number of open menus, and which of them has the highlight. */
   #openCount = 0;
   #level = 0;
+  /** Gives a server's filter back to the page, which may have had one of its own. */
+  #restoreFilter: (() => void) | null = null;
 
   constructor(private readonly owner: ChoiceOwner) {
     this.state.selection.mode = 'browse';
@@ -64,7 +66,9 @@ export class ChoiceList {
   }
 
   set model(model: TreeModel | null) {
-    if (model !== this.state.rows.model) this.state.rows.reset(model);
+    if (model === this.state.rows.model) return;
+    this.askServer(null);
+    this.state.rows.reset(model);
   }
 
   open(options: ChoiceOptions): void {
@@ -87,6 +91,21 @@ export class ChoiceList {
     this.#filter.update();
     this.#menuAt(0).stage.viewport.anchor.offset = 0;
     if (this.isOpen) this.#configure(0);
+  }
+
+  /** Has a server find the rows for a text; `null` ends that. Returns false if the model has all its rows at hand. */
+  askServer(text: string | null): boolean {
+    const { model } = this.state.rows;
+    if (text === null) {
+      this.#restoreFilter?.();
+      this.#restoreFilter = null;
+    }
+    if (!model.loadsOnDemand || !('filterText' in model)) return false;
+    if (text === null) return true;
+    const before = model.filterText;
+    this.#restoreFilter ??= () => (model.filterText = before);
+    model.filterText = text;
+    return true;
   }
 
   /** Draws now what would otherwise be drawn in the next frame. */

@@ -24,13 +24,14 @@ export class CellComboBoxText extends CellComboBox {
 
   constructor() {
     super();
+    // Packing reads the options of an element that is upgraded, so the model must be there by then.
+    this.source.set(this.#store);
     const renderer = createText();
     this.packStart(renderer, true);
     this.setAttributes(renderer, { text: 'text', sensitive: 'sensitive', weight: 'weight' });
     this.entryTextColumn = 0;
     this.idColumn = 1;
     this.rowSeparatorFunc = (model, iter) => model === this.#store && model.getValue(iter, 'separator');
-    this.source.set(this.#store);
   }
 
   /** The text of the entry if there is one, and otherwise that of the active item, or `null`. */
@@ -89,7 +90,7 @@ export class CellComboBoxText extends CellComboBox {
   protected override reset(): void {
     super.reset();
     this.#selected = null;
-    if (!this.hasAttribute('value')) this.#chooseSelected();
+    this.#chooseSelected();
   }
 
   /** @internal */
@@ -118,7 +119,8 @@ export class CellComboBoxText extends CellComboBox {
   #chooseSelected(): void {
     const selected = [...this.querySelectorAll('option[selected]')].at(-1) ?? null;
     const iter = selected && selected !== this.#selected && this.#items.get(selected);
-    const isOverruled = this.#selected === null && this.row.awaitedId !== null;
+    const isOverruled =
+      !this.#selected && (this.row.awaitedId !== null || this.matches('[value], [active], [active-id]'));
     this.#selected = selected;
     if (iter && !isOverruled && this.#store.iterIsValid(iter)) this.row.iter = iter;
   }

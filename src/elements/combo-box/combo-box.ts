@@ -1,10 +1,8 @@
-import { html, nothing, render, type TemplateResult } from 'lit';
+import { html, type TemplateResult } from 'lit';
 import { prop, toNumber } from '../../base/property.js';
-import { words } from '../../base/words.js';
 import type { CellArea } from '../../layout/cell-area.js';
 import type { CellEditable } from '../../layout/cell-editable.js';
 import type { ColumnRef } from '../../model/columns.js';
-import { ListStore } from '../../model/list-store.js';
 import { describeRow, type RowDetail, type TreeIter, type TreeModel } from '../../model/tree-model.js';
 import { toEditableText } from '../../model/value-text.js';
 import { create } from '../../renderers/dom.js';
@@ -19,6 +17,7 @@ import { columnProperty } from '../shared/properties.js';
 import { themeStyles } from '../shared/theme.js';
 import { comboBoxStyles } from './combo-box.styles.js';
 import { ComboEntry } from './combo-entry.js';
+import { ComboFace } from './combo-face.js';
 import { ComboKeys } from './combo-keys.js';
 import { ComboPopup } from './combo-popup.js';
 import { FormControl } from './form-control.js';
@@ -105,20 +104,17 @@ export class CellComboBox
   readonly choices: ComboPopup = new ComboPopup(this);
   /** @internal */
   readonly entry: ComboEntry = new ComboEntry(this);
+  /** @internal */
+  readonly face: ComboFace = new ComboFace(this);
   /** @internal True between `startEditing` and `removeWidget`. */
   isEditor = false;
 
-  readonly #face = create('div', { class: 'face' });
-  readonly #cellView = document.createElement('cell-view');
   readonly #fallback = new TextFallback();
-  #child: Element | null = null;
   #stopWatchingArea: (() => void) | undefined;
 
   constructor() {
     super();
     new ComboKeys(this);
-    this.#cellView.part.add('cellview');
-    this.#cellView.fitModel = true;
     this.source.onStatus = () => this.#refresh();
   }
 
@@ -152,7 +148,7 @@ export class CellComboBox
       this.#catchUp();
       if (index < 0 || !this.#awaitsRows)
         this.row.iter = index < 0 ? null : (this.model?.iterNthChild(null, index) ?? null);
-      else this.row.wish({ index });
+      else this.row.wish(() => this.source.value?.iterNthChild(null, index));
     });
   }
 
@@ -176,7 +172,7 @@ export class CellComboBox
   set activeId(id: unknown) {
     this.#catchUp();
     if (id === null || id === undefined) this.row.iter = null;
-    else if (this.#awaitsRows) this.row.wish({ id: toEditableText(id) });
+    else if (this.#awaitsRows) this.row.wish(toEditableText(id));
     else this.row.iter = this.row.search(this.idColumn, toEditableText(id)) ?? this.row.iter;
   }
 
@@ -190,21 +186,21 @@ export class CellComboBox
   set value(value: unknown) {
     const text = toEditableText(value);
     this.#catchUp();
-    if (this.hasEntry && text === this.entry.text) return;
+    // Frameworks assign back what the user has just typed.
+    if (this.hasEntry && text && text === this.entry.text) return;
     if (value === null || value === undefined) this.row.iter = null;
-    else if (this.hasEntry) this.row.iter = this.row.search(this.textColumn ?? -1, text);
-    else this.row.wish({ id: text });
+    else this.#wishFor(text);
     this.entry.text = text;
     this.#refresh();
   }
 
   /** What shows the value: the entry, or the cell view. Assign an element to show that in place of the cell view. */
   get child(): Element {
-    return this.hasEntry ? this.entry.input : (this.#child ?? this.#cellView);
+    return this.hasEntry ? this.entry.input : (this.face.child ?? this.face.cellView);
   }
 
   set child(child: Element | null) {
-    this.#child = child;
+    this.face.child = child;
     this.requestUpdate();
   }
 
@@ -265,7 +261,7 @@ export class CellComboBox
 
   /** @internal */
   get control(): HTMLElement {
-    return this.hasEntry || this.filterable ? this.entry.input : this.#face;
+    return this.hasEntry || this.filterable ? this.entry.input : this.face.element;
   }
 
   /** @internal */
@@ -307,6 +303,8 @@ export class CellComboBox
 
   /** @internal */
   protected reset(): void {
+    this.popdown();
+    this.entry.isEdited = false;
     this.value = this.getAttribute('value');
     for (const name of ['active', 'active-id']) {
       if (this.hasAttribute(name)) this.attributeChangedCallback(name, null, this.getAttribute(name));
@@ -335,8 +333,9 @@ export class CellComboBox
 
   protected override changed(name: string): void {
     this.row.idColumn = this.idColumn;
-    if (name === 'hasEntry' && this.hasEntry && this.row.awaitedId !== null) this.row.iter = null;
-    else if (name === 'idColumn') this.row.grantWish();
+    // Attributes come in any order, so a value may have been taken for an id.
+    if (name === 'hasEntry' && !this.hasUpdated && this.entry.text) this.#wishFor(this.entry.text);
+    if (name === 'idColumn' || name === 'entryTextColumn') this.row.grantWish();
     if ((name === 'hasEntry' || name === 'entryTextColumn') && this.row.iter) this.#fillEntry(this.row.iter);
     if (name === 'disabled' || name === 'buttonSensitivity') this.popdown();
     this.#refresh();
@@ -347,31 +346,7 @@ export class CellComboBox
   }
 
   protected override updated(): void {
-    const { row, control, hasEntry } = this;
-    const isEmpty = !row.path && !row.unloaded;
-    const view = this.#cellView;
-    view.cellArea = this.shownArea;
-    view.model = row.unloaded ? ListStore.from([row.unloaded]) : this.source.value;
-    view.displayedRow = row.unloaded ? 0 : row.path;
-    const placeholder = html`<span part="placeholder" class="placeholder">${this.placeholder}</span>`;
-    render(html`${this.#child ?? view}${isEmpty && this.placeholder ? placeholder : nothing}`, this.#face);
-    const arrow = html`<span part="arrow" class="arrow" title=${hasEntry ? words.showChoices : nothing}></span>`;
-    render(html`${hasEntry ? nothing : this.#face}${control === this.#face ? nothing : control}${arrow}`, this.frame);
-
-    const isDisabled = this.matches(':disabled') || (!hasEntry && !this.mayOpen);
-    const classes = { bare: !this.hasFrame, typed: hasEntry, disabled: isDisabled, closed: !this.mayOpen };
-    for (const [name, isOn] of Object.entries(classes)) this.frame.classList.toggle(name, isOn);
-    for (const name of this.#face.getAttributeNames())
-      if (name !== 'class' && control !== this.#face) this.#face.removeAttribute(name);
-    this.#face.ariaHidden = control === this.#face ? null : 'true';
-    Object.assign(control, {
-      role: 'combobox',
-      tabIndex: this.matches(':disabled') ? -1 : 0,
-      ariaLabel: this.label,
-      ariaHasPopup: 'listbox',
-      ariaDisabled: isDisabled ? 'true' : null,
-      ariaRequired: this.required ? 'true' : null,
-    });
+    this.face.update();
     this.entry.update();
     this.choices.describe();
     this.syncForm();
@@ -379,7 +354,7 @@ export class CellComboBox
 
   protected override async getUpdateComplete(): Promise<boolean> {
     const isComplete = await super.getUpdateComplete();
-    if (this.#cellView.isConnected) await this.#cellView.updateComplete;
+    if (this.face.cellView.isConnected) await this.face.cellView.updateComplete;
     this.choices.update();
     return isComplete;
   }
@@ -389,6 +364,11 @@ export class CellComboBox
     const model = this.source.value;
     if (!model || model.loadsOnDemand || this.source.loadState === 'loading') return true;
     return !this.hasUpdated && !model.getIterFirst();
+  }
+
+  #wishFor(value: string): void {
+    const { row } = this;
+    row.wish(this.hasEntry ? () => (value ? row.search(this.textColumn ?? -1, value) : null) : value);
   }
 
   #catchUp(): void {

@@ -1,5 +1,4 @@
 import { create } from '../../renderers/dom.js';
-import { textIn } from '../../view/shown-text.js';
 import type { CellComboBox } from './combo-box.js';
 
 /**
@@ -16,7 +15,6 @@ export class ComboEntry {
   /** Whether the user has typed since the last `change`. */
   isEdited = false;
 
-  #text = '';
   #isSearching = false;
 
   constructor(private readonly combo: CellComboBox) {
@@ -31,12 +29,11 @@ export class ComboEntry {
 
   /** The value of a box with `has-entry`. */
   get text(): string {
-    return this.combo.hasEntry && this.input.isConnected ? this.input.value : this.#text;
+    return this.input.value;
   }
 
   set text(text: string) {
-    this.#text = text;
-    if (this.combo.hasEntry && this.input.value !== text) this.input.value = text;
+    if (!this.#isSearching && this.input.value !== text) this.input.value = text;
   }
 
   get isSearching(): boolean {
@@ -57,14 +54,10 @@ export class ComboEntry {
 
   update(): void {
     const { combo, input } = this;
-    const { iter } = combo.row;
-    const model = combo.source.value;
     input.disabled = combo.matches(':disabled');
     input.placeholder = combo.hasEntry ? combo.placeholder : '';
     combo.frame.classList.toggle('searching', this.#isSearching);
-    if (combo.hasEntry && !this.isEdited && !input.isConnected) input.value = this.#text;
-    if (combo.hasEntry || !combo.filterable || this.#isSearching) return;
-    input.value = model && iter ? textIn(combo.shownArea, combo.choices.host, model, iter) : '';
+    if (!combo.hasEntry) this.text = combo.filterable ? combo.face.text : '';
   }
 
   #beginSearch(): void {
@@ -78,7 +71,6 @@ export class ComboEntry {
     const { combo, input } = this;
     const { choices } = combo;
     if (combo.hasEntry) {
-      this.#text = input.value;
       this.isEdited = true;
       combo.entryEdited();
     } else {
@@ -94,6 +86,6 @@ export class ComboEntry {
       return;
     }
     choices.open(false);
-    if (!combo.hasEntry) list.move('end', -1);
+    choices.update();
   }
 }

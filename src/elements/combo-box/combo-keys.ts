@@ -18,6 +18,13 @@ const MOVES = {
   End: ['end', 'end', 1],
 } as const;
 
+/** Does what Enter does in any text field: it presses the form's default button, which may be disabled. */
+function submitImplicitly(form: HTMLFormElement): void {
+  const button = [...form.elements].find((control) => (control as HTMLButtonElement).type === 'submit');
+  if (button instanceof HTMLElement) button.click();
+  else form.requestSubmit();
+}
+
 /** The keys of the WAI-ARIA combobox pattern. */
 export class ComboKeys {
   #typed = '';
@@ -100,8 +107,7 @@ export class ComboKeys {
       choices.close();
       if (combo.entry.isEdited) combo.entry.settle();
       if (combo.isEditor) endEditing(combo, false);
-      // As in any text field of a form.
-      else if (!wasOpen) combo.form?.requestSubmit();
+      else if (!wasOpen && combo.form) submitImplicitly(combo.form);
     } else if (choices.isOpen) {
       this.#close();
     } else if (combo.fire('activate', null, true)) {

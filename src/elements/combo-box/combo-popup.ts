@@ -38,7 +38,7 @@ export class ComboPopup {
       root: combo.root,
       host,
       chosen: (slot) => this.choose(slot),
-      drawn: () => this.describe(),
+      drawn: () => this.#drawn(),
     });
     this.#list.model = combo.source.value;
     return this.#list;
@@ -76,8 +76,8 @@ export class ComboPopup {
     const { model } = list.state.rows;
     const { textColumn } = combo;
     const test = containing(text);
-    if (model.loadsOnDemand && 'filterText' in model) model.filterText = text;
-    else if (!test) list.narrow(null);
+    if (list.askServer(text || null)) return;
+    if (!test) list.narrow(null);
     else if (combo.hasEntry && textColumn !== undefined)
       list.narrow((iter) => test(toEditableText(model.getValue(iter, textColumn))));
     else list.narrow((iter) => anyTextIn(combo.shownArea, this.host, model, iter, test));
@@ -112,6 +112,12 @@ export class ComboPopup {
       if (!value) control.removeAttribute(name);
       else if (value !== control.getAttribute(name)) control.setAttribute(name, value);
     }
+  }
+
+  /** Enter takes the first match of a search, which may come from a server long after the key. */
+  #drawn(): void {
+    if (this.combo.entry.isSearching && this.list.highlighted === NONE) this.list.move('end', -1);
+    this.describe();
   }
 
   readonly #pressedAnywhere = (event: Event): void => {

@@ -4,6 +4,7 @@ import { prop } from '../../base/property.js';
 import { words } from '../../base/words.js';
 import type { CellRenderer } from '../../layout/cell-renderer.js';
 import { foldText } from '../../model/fold-text.js';
+import type { PagedModel } from '../../model/paged-model.js';
 import { NONE } from '../../model/slots/slots.js';
 import type { RowDetail, TreeIter, TreeModel } from '../../model/tree-model.js';
 import { toEditableText } from '../../model/value-text.js';
@@ -19,6 +20,7 @@ import { ModelSource, type ModelLike } from '../shared/model-source.js';
 import { columnProperty } from '../shared/properties.js';
 import { Reference } from '../shared/reference.js';
 import { themeStyles } from '../shared/theme.js';
+import { commonPrefix } from './common-prefix.js';
 import { EntryLink, type TextField } from './entry-link.js';
 
 /** Says whether a row is offered for a key, which is the entry's text without case or accents. */
@@ -95,6 +97,8 @@ export class CellEntryCompletion extends LayoutElement.withProperties({
     changed: () => this.#attach(),
   });
   #link: EntryLink | null = null;
+  /** Counts the searches, so that a server's answer to an earlier one is passed over. */
+  #searches = 0;
   #stopWatchingRenderer: (() => void) | undefined;
 
   constructor() {
@@ -142,7 +146,8 @@ export class CellEntryCompletion extends LayoutElement.withProperties({
   /** The field that is being completed, or `null`. Assign one in place of `for`. */
   get entry(): TextField | null {
     const target = this.#target.refresh();
-    return this.#link?.field ?? (target instanceof Element ? target : null);
+    if (target instanceof Element) return target;
+    return this.#link?.field.isConnected ? this.#link.field : null;
   }
 
   set entry(entry: TextField | null) {
@@ -151,37 +156,13 @@ export class CellEntryCompletion extends LayoutElement.withProperties({
 
   /** Finds the matches for the entry's text, and shows them if it has the focus. */
   complete(): void {
-    const { entry, model } = this;
-    const list = this.#list;
-    if (!entry || !model) return;
-    const key = foldText((this.completionPrefix = entry.value));
-    const { matchFunc } = this;
-    const isRemote = model.loadsOnDemand && 'filterText' in model;
-    if (isRemote) model.filterText = entry.value;
-    else if (matchFunc) list.narrow((iter) => Boolean(attempt(matchFunc, false, this, key, iter)));
-    else list.narrow((iter) => foldText(this.#textOf(iter)).startsWith(key));
-
-    const { count } = list.state.rows;
-    if (count === 0 && !isRemote) this.fire('no-matches');
-    const hasEnough = isRemote || count > (this.popupSingleMatch ? 0 : 1);
-    if (hasEnough && this.popupCompletion && entry.matches(':focus')) this.#open(entry);
-    else this.#close();
-    this.#speak();
+    this.#search(false);
   }
 
   /** The longest text that all rows which begin with `key` begin with; `null` if there is no such row. */
   computePrefix(key: string): string | null {
     const { model } = this;
-    const folded = foldText(key);
-    let prefix: string[] | null = null;
-    for (let n = 0, iter; (iter = model?.iterNthChild(null, n)); n++) {
-      const text = this.#textOf(iter);
-      if (!text || !foldText(text).startsWith(folded)) continue;
-      const letters = Array.from(text);
-      const differsAt: number = prefix?.findIndex((letter, at) => letter !== letters[at] && at >= key.length) ?? -1;
-      prefix = (prefix ?? letters).slice(0, differsAt < 0 ? undefined : differsAt);
-    }
-    return prefix?.join('') ?? null;
+    return model && commonPrefix(model, (iter) => this.#textOf(iter), key);
   }
 
   /** Adds to the entry what all matches go on with, and selects that. */
@@ -189,9 +170,11 @@ export class CellEntryCompletion extends LayoutElement.withProperties({
     const { entry } = this;
     const typed = entry?.value ?? '';
     const prefix = this.computePrefix(typed);
-    if (!entry || prefix === null || prefix.length <= typed.length || !this.fire('insert-prefix', { prefix }, true))
-      return;
-    this.#show(typed + prefix.slice(typed.length), typed.length);
+    if (prefix === null || prefix.length <= typed.length) return;
+    const text = typed + prefix.slice(typed.length);
+    // Someone who types `ss` for `ß` is further along than the prefix is.
+    if (foldText(text) === foldText(prefix) && this.fire('insert-prefix', { prefix }, true))
+      this.#link?.write(text, typed.length);
   }
 
   protected override connected(signal: AbortSignal): void {
@@ -223,19 +206,19 @@ export class CellEntryCompletion extends LayoutElement.withProperties({
     this.#hold(target instanceof Element ? target : null);
     if (!target || target instanceof Element) return;
     this.#stopWatchingRenderer = target.on('editing-started', (editor) =>
-      this.#hold(editor instanceof HTMLInputElement ? editor : null),
+      this.#hold('setSelectionRange' in editor ? (editor as EventTarget as TextField) : null),
     );
   }
 
   #hold(field: TextField | null): void {
-    this.#close();
+    this.#leave();
     this.#link?.release();
     this.#link =
       field &&
       new EntryLink(field, {
         keys: this.#keys,
         typed: (isAddition) => this.#typed(isAddition),
-        left: () => this.#close(),
+        left: () => this.#leave(),
       });
     this.root.append(this.#mount);
     this.#describe();
@@ -243,17 +226,51 @@ export class CellEntryCompletion extends LayoutElement.withProperties({
 
   #typed(isAddition: boolean): void {
     const field = this.#link?.field;
-    if (!field || Array.from(field.value).length < this.minimumKeyLength) {
-      this.#close();
+    if (field && Array.from(field.value).length >= this.minimumKeyLength) this.#search(isAddition);
+    else this.#leave();
+  }
+
+  #search(isAddition: boolean): void {
+    this.#source.checkRows();
+    const { entry, model, matchFunc } = this;
+    const list = this.#list;
+    if (!entry || !model) return;
+    const key = foldText((this.completionPrefix = entry.value));
+    const search = ++this.#searches;
+    const found = () => {
+      if (search !== this.#searches || model.loadError) return;
+      const { count } = list.state.rows;
+      if (count === 0) this.fire('no-matches');
+      this.#offer(entry, count > (this.popupSingleMatch ? 0 : 1));
+      if (isAddition && this.inlineCompletion && entry.selectionStart === entry.value.length) this.insertPrefix();
+    };
+    if (list.askServer(entry.value)) {
+      this.#offer(entry, true);
+      void (model as PagedModel).loadComplete.then(found);
       return;
     }
-    this.complete();
-    if (isAddition && this.inlineCompletion && field.selectionStart === field.value.length) this.insertPrefix();
+    if (matchFunc) list.narrow((iter) => Boolean(attempt(matchFunc, false, this, key, iter)));
+    else list.narrow((iter) => foldText(this.#textOf(iter)).startsWith(key));
+    found();
+  }
+
+  #offer(field: TextField, hasEnough: boolean): void {
+    if (hasEnough && this.popupCompletion && field.matches(':focus')) this.#open(field);
+    else this.#list.close();
+    this.#list.update();
+    this.#describe();
+    this.#speak();
+  }
+
+  #leave(): void {
+    this.#close();
+    this.#list.askServer(null);
   }
 
   #open(field: TextField): void {
     if (this.#list.isOpen) return;
     if (field.part.contains('editor')) field.after(this.#mount);
+    this.#mount.dir = getComputedStyle(field).direction;
     this.#host.refresh();
     this.#list.open({
       area: this.#fallback.areaFor(this.area, textColumnOf(this.model, this.textColumn)),
@@ -261,24 +278,32 @@ export class CellEntryCompletion extends LayoutElement.withProperties({
       anchor: () => (field.isConnected ? field.getBoundingClientRect() : null),
       widthFor: ({ natural }) => (this.popupSetWidth ? field.offsetWidth : natural),
     });
-    this.#describe();
   }
 
   /** With `restores`, the entry gets back what the user typed. */
   #close(restores = false): void {
-    const showsRow = this.inlineSelection && this.#list.highlighted !== NONE;
-    if (restores && showsRow) this.#show(this.completionPrefix ?? '');
+    if (restores) this.#unhighlight();
+    this.#searches++;
     this.#list.close();
     this.#describe();
+  }
+
+  #unhighlight(): void {
+    if (this.inlineSelection && this.#list.highlighted !== NONE) this.#link?.write(this.completionPrefix ?? '');
+    this.#list.highlight(NONE);
   }
 
   #move(key: string): boolean {
     const list = this.#list;
     if (!list.isOpen && key === 'ArrowDown') this.#typed(false);
     if (!list.isOpen) return false;
+    const before = list.highlighted;
     list.move(key.startsWith('Page') ? 'page' : 'line', key.endsWith('Down') ? 1 : -1);
+    // Beyond either end of the list lies what the user typed.
+    if (list.highlighted === before && key.startsWith('Arrow')) this.#unhighlight();
     const row = list.isChoosable(list.highlighted) && list.state.rows.describe(list.highlighted);
-    if (row && this.inlineSelection && this.fire('cursor-on-match', row, true)) this.#show(this.#textOf(row.iter));
+    if (row && this.inlineSelection && this.fire('cursor-on-match', row, true))
+      this.#link?.write(this.#textOf(row.iter));
     this.#speak();
     return true;
   }
@@ -289,17 +314,9 @@ export class CellEntryCompletion extends LayoutElement.withProperties({
     const text = this.#textOf(row.iter);
     this.#close();
     if (!this.fire('match-selected', row, true)) return;
-    this.#show(text);
-    this.#link?.announce();
-  }
-
-  /** Puts a text in the entry, selected from a position on. */
-  #show(text: string, selectedFrom = text.length): void {
     const link = this.#link;
-    if (!link) return;
-    link.text = text;
-    // Some kinds of input, such as that for e-mail, have no selection.
-    if (link.field.selectionStart !== null) link.field.setSelectionRange(selectedFrom, text.length);
+    link?.write(text);
+    link?.field.dispatchEvent(new Event('change', { bubbles: true }));
   }
 
   #textOf(iter: TreeIter): string {
@@ -312,13 +329,7 @@ export class CellEntryCompletion extends LayoutElement.withProperties({
 
   #describe(): void {
     const { isOpen } = this.#list;
-    const kind = this.popupCompletion
-      ? this.inlineCompletion
-        ? 'both'
-        : 'list'
-      : this.inlineCompletion
-        ? 'inline'
-        : 'none';
+    const kind = ['none', 'inline', 'list', 'both'][2 * Number(this.popupCompletion) + Number(this.inlineCompletion)];
     this.#link?.describe({
       role: 'combobox',
       'aria-autocomplete': kind,
@@ -334,7 +345,7 @@ export class CellEntryCompletion extends LayoutElement.withProperties({
     const { count } = state.rows;
     const position = `${state.rows.indexOf(highlighted) + 1}/${count}`;
     const row = highlighted === NONE ? '' : `${menu.stage.textOf(highlighted, menu.stage.lanes[0])}, ${position}`;
-    const text = row || (isOpen ? words.matches(count) : '');
+    const text = row || (isOpen && count > 0 ? words.matches(count) : '');
     if (text !== this.#speech.textContent) this.#speech.textContent = text;
   }
 }

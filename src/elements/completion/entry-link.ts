@@ -1,4 +1,3 @@
-import { isComposing } from '../../base/platform.js';
 import type { KeyMap } from '../shared/key-map.js';
 
 export type TextField = HTMLInputElement | HTMLTextAreaElement;
@@ -14,7 +13,8 @@ export interface EntryHandlers {
 export class EntryLink {
   readonly #listening = new AbortController();
   readonly #attributes = new Map<string, string | null>();
-  #isAnnouncing = false;
+  /** Whether an `input` event is on its way to the page's listeners. */
+  #isInInput = false;
 
   constructor(
     readonly field: TextField,
@@ -23,28 +23,26 @@ export class EntryLink {
     // Capturing puts these before the page's own listeners, which then see the completed text.
     const options = { signal: this.#listening.signal, capture: true };
     const element: HTMLElement = field;
-    element.addEventListener('keydown', (event) => isComposing(event) || handlers.keys.handle(event), options);
+    element.addEventListener('keydown', (event) => field.readOnly || handlers.keys.handle(event), options);
     element.addEventListener('compositionend', () => handlers.typed(true), options);
     element.addEventListener('blur', () => handlers.left(), options);
     const typed = (event: Partial<InputEvent>) => {
-      if (!this.#isAnnouncing) handlers.typed(!event.isComposing && Boolean(event.inputType?.startsWith('insert')));
+      if (this.#isInInput) return;
+      this.#duringInput(() => handlers.typed(!event.isComposing && Boolean(event.inputType?.startsWith('insert'))));
     };
     element.addEventListener('input', typed, options);
   }
 
-  /** Frameworks wrap the field's own `value` in order to pass over changes that they made, so this goes around it. */
-  set text(text: string) {
-    Reflect.set(Object.getPrototypeOf(this.field) as object, 'value', text, this.field);
-  }
-
-  /** Fires the field's own events, as if the user had typed its text. */
-  announce(): void {
-    this.#isAnnouncing = true;
-    this.field.dispatchEvent(
-      new InputEvent('input', { bubbles: true, composed: true, inputType: 'insertReplacementText' }),
-    );
-    this.field.dispatchEvent(new Event('change', { bubbles: true }));
-    this.#isAnnouncing = false;
+  /** Puts a text in the field, selected from a position on, and lets the page know as if the user had typed it. */
+  write(text: string, selectedFrom = text.length): void {
+    const { field } = this;
+    // Frameworks wrap the field's own `value` in order to pass over changes that they made, so this goes around it.
+    Reflect.set(Object.getPrototypeOf(field) as object, 'value', text, field);
+    // Some kinds of input, such as that for e-mail, have no selection.
+    if (field.selectionStart !== null) field.setSelectionRange(selectedFrom, text.length);
+    if (this.#isInInput) return;
+    const event = new InputEvent('input', { bubbles: true, composed: true, inputType: 'insertReplacementText' });
+    this.#duringInput(() => field.dispatchEvent(event));
   }
 
   describe(attributes: Readonly<Record<string, string | null>>): void {
@@ -58,5 +56,14 @@ export class EntryLink {
   release(): void {
     this.#listening.abort();
     this.describe(Object.fromEntries(this.#attributes));
+  }
+
+  #duringInput(work: () => void): void {
+    this.#isInInput = true;
+    try {
+      work();
+    } finally {
+      this.#isInInput = false;
+    }
   }
 }

@@ -167,9 +167,9 @@ export class CellIconView extends withLayout(ViewElement).withProperties({
 
   // Geometry
 
-  /** Scrolls an item into view. With `useAlign` it goes to the given fraction of the way down. */
-  scrollToPath(path: PathLike, useAlign = false, rowAlign = 0): void {
-    this.stage.reveal(this.slotAt(path), null, useAlign ? rowAlign : null);
+  /** Scrolls an item into view. With `useAlign` it goes to the given fractions of the way down and across. */
+  scrollToPath(path: PathLike, useAlign = false, rowAlign = 0, colAlign = 0): void {
+    this.stage.reveal(this.slotAt(path), null, useAlign ? rowAlign : null, useAlign ? colAlign : null);
   }
 
   /** The item at a point, or `null`. */

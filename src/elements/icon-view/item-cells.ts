@@ -26,13 +26,16 @@ export class ItemCells {
   sync(area: CellArea, settings: ItemSettings): void {
     const { textColumn, markupColumn, pixbufColumn, itemWidth, itemPadding } = settings;
     const isVertical = settings.itemOrientation === 'vertical';
-    for (const cell of this.#area?.cells ?? [])
-      if (cell === this.#pixbuf || cell === this.#text) this.#area?.remove(cell);
+    const before = this.#area;
     this.#area = area;
+    // A renderer that stays is left in place, since removing it would cancel its editor.
     const pack = (cell: CellRenderer, attribute: string, column: ColumnRef, position: number) => {
+      if ((area !== before || column === -1) && before?.cells.includes(cell)) before.remove(cell);
       if (column === -1) return;
-      area.add(cell, area instanceof CellAreaBox ? { expand: position < 0 } : {});
-      area.reorder(cell, position);
+      if (!area.cells.includes(cell)) {
+        area.add(cell, area instanceof CellAreaBox ? { expand: position < 0 } : {});
+        area.reorder(cell, position);
+      }
       area.addAttribute(cell, attribute, column);
     };
     const room = itemWidth > 0 ? itemWidth - 2 * (itemPadding + this.#text.xpad) : USUAL_WIDTH;
@@ -43,6 +46,8 @@ export class ItemCells {
       wrapWidth: Math.max(1, isVertical || itemWidth < 0 ? room : Math.floor(room / 2)),
     });
     pack(this.#pixbuf, 'pixbuf', pixbufColumn, 0);
+    if (before?.cells.includes(this.#text))
+      before.attributeDisconnect(this.#text, markupColumn === -1 ? 'markup' : 'text');
     if (markupColumn === -1) pack(this.#text, 'text', textColumn, -1);
     else pack(this.#text, 'markup', markupColumn, -1);
   }

@@ -12,7 +12,7 @@ const PRIVATE_EVENTS = ['input', 'change'];
 /** Holds an editor over its cell, and shows why its text was refused. */
 export class EditorHolder extends PooledNode {
   readonly #problem = new Popup(
-    create('div', { part: 'editor-error', class: 'problem', id: 'problem', role: 'alert' }),
+    create('div', { part: 'editor-error', class: 'problem', id: 'problem', role: 'alert', dir: 'auto' }),
   );
 
   constructor(
