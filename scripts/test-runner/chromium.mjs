@@ -27,25 +27,26 @@ export async function launchOptions() {
   };
 }
 
-/** The test runner's browser, in which every test file starts with the given viewport and no button held. */
 export async function chromiumLauncher(viewport) {
-  return chromeLauncher({
-    launchOptions: await launchOptions(),
-    async createPage({ context }) {
-      const page = await context.newPage();
-      const goto = page.goto.bind(page);
-      // The runner sets a viewport of its own just before it navigates, and has no option for it.
-      page.goto = async (url) => {
-        await page.setViewport(viewport);
-        await page.mouse.reset();
-        return goto(url);
-      };
-      return page;
-    },
-  });
+  return chromeLauncher({ launchOptions: await launchOptions(), createPage: pageWith(viewport) });
 }
 
-function findOnPath(names) {
+/** Makes pages in which every test file starts with the given viewport and no button held. */
+export function pageWith(viewport) {
+  return async ({ context }) => {
+    const page = await context.newPage();
+    const goto = page.goto.bind(page);
+    // The runner sets a viewport of its own just before it navigates, and has no option for it.
+    page.goto = async (url) => {
+      await page.setViewport(viewport);
+      await page.mouse.reset();
+      return goto(url);
+    };
+    return page;
+  };
+}
+
+export function findOnPath(names) {
   const folders = (process.env.PATH ?? '').split(delimiter);
   return names.flatMap((name) => folders.map((folder) => join(folder, name))).find(existsSync);
 }

@@ -1,5 +1,6 @@
 // The Node half of `test/support/input.js`. The browser cannot tell these events from a person's.
 import { setTimeout as sleep } from 'node:timers/promises';
+import { speak } from './screen-reader.mjs';
 
 const FRAME_MS = 16;
 
@@ -23,7 +24,7 @@ const commands = {
   press(page, { chord }) {
     // A final "+" is the key of that name, not a separator.
     const keys = chord.split(/\+(?=.)/);
-    return holding(page, keys.slice(0, -1), () => page.keyboard.press(keys.at(-1)));
+    return holding(page, keys.slice(0, -1), () => page.keyboard.press(keys.at(-1).replace('Space', ' ')));
   },
   type: (page, { text }) => page.keyboard.type(text),
   compose: (page, { text }) =>
@@ -64,6 +65,7 @@ const commands = {
   },
 
   collectGarbage: (page) => devtools(page, 'HeapProfiler.collectGarbage'),
+  spoken: async (page) => speak((await devtools(page, 'Accessibility.getFullAXTree')).nodes),
   accessibilityTree: (page) => page.accessibility.snapshot({ interestingOnly: false }),
 };
 

@@ -58,3 +58,6 @@ export const collectGarbage = () => send('collectGarbage');
 
 /** The page as assistive technology gets it: nested `{ role, name, children }` with states such as `selected`. */
 export const accessibilityTree = () => send('accessibilityTree');
+
+/** What a screen reader would say for the place that the keyboard is in, as a list of phrases. */
+export const spoken = () => send('spoken');
