@@ -19,7 +19,7 @@ export class Cursor extends Emitter<{ changed: [] }> {
   #index = -1;
   #isLost = false;
   #announced = 0;
-  readonly #keyed: KeyedMarks;
+  readonly keyed: KeyedMarks;
   readonly #changed = onceSettled(() => {
     const token = this.rows.tokenOf(this.#slot);
     if (token === this.#announced) return;
@@ -32,7 +32,7 @@ export class Cursor extends Emitter<{ changed: [] }> {
     private readonly selection: RowSelection,
   ) {
     super();
-    this.#keyed = new KeyedMarks(rows, {
+    this.keyed = new KeyedMarks(rows, {
       has: (slot) => slot === this.#slot,
       set: (slot, isMarked) => this.#place(isMarked ? slot : NONE),
     });
@@ -46,7 +46,7 @@ export class Cursor extends Emitter<{ changed: [] }> {
 
   /** Leaves the selection alone. */
   set slot(slot: number) {
-    this.#keyed.clear();
+    this.keyed.clear();
     this.#place(slot);
   }
 
@@ -80,8 +80,8 @@ export class Cursor extends Emitter<{ changed: [] }> {
   }
 
   #place(slot: number): void {
-    this.#keyed.note(this.#slot, false);
-    this.#keyed.note(slot, true);
+    this.keyed.note(this.#slot, false);
+    this.keyed.note(slot, true);
     this.#slot = slot;
     this.#index = this.rows.indexOf(slot);
     this.#changed();

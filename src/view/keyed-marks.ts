@@ -44,6 +44,11 @@ export class KeyedMarks {
     this.#slots.set(key, slot);
   }
 
+  /** Marks a record once it loads. `keys` are its ancestors' and its own. */
+  expect(keys: readonly unknown[]): void {
+    this.awaited.add(join(keys));
+  }
+
   clear(): void {
     for (const known of [this.#keys, this.#slots, this.awaited]) known.clear();
   }
@@ -72,12 +77,16 @@ export class KeyedMarks {
   #keyOf(slot: number): string | undefined {
     const { rows } = this;
     if (slot === NONE || !rows.model.loadsOnDemand) return undefined;
-    let joined = '';
+    const keys = [];
     for (let row = slot; row !== ROOT; row = rows.parentOf(row)) {
-      const key = rows.model.keyOf(rows.iterOf(row)) as string | number | undefined;
+      const key = rows.model.keyOf(rows.iterOf(row));
       if (key === undefined) return undefined;
-      joined += JSON.stringify(String(key));
+      keys.unshift(key);
     }
-    return joined;
+    return join(keys);
   }
+}
+
+function join(keys: readonly unknown[]): string {
+  return JSON.stringify(keys.map(String));
 }

@@ -44,8 +44,8 @@ export class RowNames {
   #keyOf(slot: number): string | undefined {
     const { model } = this.rows;
     const iter = this.rows.iterOf(slot);
-    const hasColumn = this.keyColumn !== null && model.columns.find(this.keyColumn);
-    const key = (hasColumn ? model.getValue(iter, this.keyColumn) : model.keyOf(iter)) as string | null | undefined;
+    const column = this.keyColumn === null ? undefined : model.columns.find(this.keyColumn);
+    const key = (model.keyOf(iter) ?? (column && model.getValue(iter, column.name))) as string | null | undefined;
     return key?.toString();
   }
 }

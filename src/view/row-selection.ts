@@ -18,14 +18,14 @@ export class RowSelection extends Emitter<{ changed: [] }> {
   #mode: SelectionMode = 'single';
   #count = 0;
   readonly #marks = new SlotValues(Uint8Array);
-  readonly #keyed: KeyedMarks;
+  readonly keyed: KeyedMarks;
   /** How many selected rows the splice under way has hidden. */
   #hidden = 0;
   readonly #changed = onceSettled(() => this.emit('changed'));
 
   constructor(private readonly rows: ShownRows) {
     super();
-    this.#keyed = new KeyedMarks(rows, { has: (slot) => this.has(slot), set: (slot, is) => this.#mark(slot, is) });
+    this.keyed = new KeyedMarks(rows, { has: (slot) => this.has(slot), set: (slot, is) => this.#mark(slot, is) });
     rows.on('row-hidden', (slot) => {
       if (this.has(slot)) this.#hidden++;
       if (slot === this.anchor) this.anchor = NONE;
@@ -50,18 +50,13 @@ export class RowSelection extends Emitter<{ changed: [] }> {
     if (mode === this.#mode) return;
     this.#mode = mode;
     if (mode === 'multiple') return;
-    this.#keyed.awaited.clear();
+    this.keyed.awaited.clear();
     if (mode === 'none' || !this.has(this.anchor)) this.anchor = NONE;
     batch(() => this.#forEach((slot) => this.#mark(slot, slot === this.anchor)));
   }
 
   get count(): number {
     return this.#count;
-  }
-
-  /** Whether selected records of a paged model have yet to load again. */
-  get awaitsRows(): boolean {
-    return this.#keyed.awaited.size > 0;
   }
 
   has(slot: number): boolean {
@@ -78,7 +73,7 @@ export class RowSelection extends Emitter<{ changed: [] }> {
 
   /** Makes a row the only selected one. */
   replace(slot: number): void {
-    this.#keyed.awaited.clear();
+    this.keyed.awaited.clear();
     batch(() => {
       if (this.#mode === 'multiple') {
         this.#forEach((other) => other === slot || this.#set(other, false));
@@ -120,7 +115,7 @@ export class RowSelection extends Emitter<{ changed: [] }> {
       this.#set(slot, true);
       return;
     }
-    this.#keyed.awaited.clear();
+    this.keyed.awaited.clear();
     const [first, last] = [this.rows.indexOf(this.anchor), this.rows.indexOf(slot)].sort((a, b) => a - b);
     const isInside = (index: number) => index >= first && index <= last;
     batch(() => {
@@ -139,7 +134,7 @@ export class RowSelection extends Emitter<{ changed: [] }> {
 
   /** Selects exactly these rows, or the last of them where only one can be. */
   assign(slots: ReadonlySet<number>): void {
-    this.#keyed.awaited.clear();
+    this.keyed.awaited.clear();
     batch(() => {
       this.#forEach((slot) => slots.has(slot) || this.#set(slot, false));
       for (const slot of slots) {
@@ -154,7 +149,7 @@ export class RowSelection extends Emitter<{ changed: [] }> {
   }
 
   unselectAll(): void {
-    this.#keyed.awaited.clear();
+    this.keyed.awaited.clear();
     batch(() => {
       if (this.mayChange) this.#forEach((slot) => this.#set(slot, false));
       else this.#clear();
@@ -178,7 +173,7 @@ export class RowSelection extends Emitter<{ changed: [] }> {
   #mark(slot: number, isSelected: boolean): void {
     if (this.has(slot) === isSelected) return;
     this.#marks.set(slot, Number(isSelected));
-    this.#keyed.note(slot, isSelected);
+    this.keyed.note(slot, isSelected);
     this.#count += isSelected ? 1 : -1;
     this.#changed();
   }
@@ -186,7 +181,7 @@ export class RowSelection extends Emitter<{ changed: [] }> {
   #clear(): void {
     if (this.#count === 0) return;
     this.#marks.clear();
-    this.#keyed.clear();
+    this.keyed.clear();
     this.#count = 0;
     this.#changed();
   }

@@ -123,6 +123,29 @@ describe('a tree view as an element', () => {
     expect([texts(view), selected(view)]).to.eql([['Nuts'], ['Nuts']]);
   });
 
+  it('keeps its selection while it is detached and the model changes', async () => {
+    const view = await mount(TreeStore.from(food()));
+    const { model, parentElement } = view;
+    view.expandRow(0);
+    view.setCursor('0:0');
+    view.remove();
+    model.prepend(null, { name: 'First' });
+    view.model = model;
+    parentElement.append(view);
+    await frames();
+    expect([textOf(part(view, 'selected')), texts(view)[0]]).to.eql(['Apple', 'First']);
+  });
+
+  it('hands out objects that a ref of Vue leaves unwrapped', async () => {
+    // Vue wraps plain and class objects, unless they are frozen, tagged or marked.
+    const isWrapped = (value) =>
+      Object.prototype.toString.call(value) === '[object Object]' && !value.__v_skip && Object.isExtensible(value);
+    const view = await mount(TreeStore.from(food()));
+    view.setCursor(1);
+    const kept = [view.model, view.getCursor().path, view.selection.getSelected().iter, view.selection];
+    expect(kept.map(isWrapped)).to.eql([false, false, false, false]);
+  });
+
   it('shows its empty slot while there are no rows', async () => {
     const view = await mount([], { columns: `${column('name')}<p slot="empty">Nothing</p>` });
     expect(view.querySelector('p').checkVisibility()).to.equal(true);

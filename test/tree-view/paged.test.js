@@ -135,6 +135,16 @@ describe('a tree view of a paged model', () => {
     expect(view.selection.countSelectedRows()).to.equal(500);
   });
 
+  it('restores a saved selection as its rows load', async () => {
+    const [first, second] = [await open(numbered(100)), await open(numbered(100))];
+    first.view.model.setSortColumnId('id', 'descending');
+    await loaded(first.view);
+    first.view.setCursor(2);
+    second.view.restoreState(first.view.saveState());
+    await loaded(second.view);
+    expect([selected(second.view), cursor(second.view)]).to.eql([['Row 97'], 'Row 97']);
+  });
+
   it('tells a child from a top-level row with the same key', async () => {
     const below = [{ id: 1, name: 'Child' }];
     const { view } = await open([

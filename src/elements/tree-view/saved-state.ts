@@ -93,6 +93,10 @@ export function restoreRows(view: CellTreeView, state: TreeViewState): void {
     for (const name of state.expanded) if (find(name) !== NONE) view.expansion.expand(find(name));
     selection.assign(new Set(state.selected.map(find).filter((slot) => slot !== NONE)));
     cursor.slot = find(state.cursor);
+    if (!model.loadsOnDemand) return;
+    const isToCome = (name: RowName) => find(name) === NONE && name.every((step) => typeof step === 'string');
+    for (const name of state.selected.filter(isToCome)) selection.keyed.expect(name);
+    if (state.cursor && isToCome(state.cursor)) cursor.keyed.expect(state.cursor);
   });
   const top = rows.indexOf(find(state.scroll.row));
   Object.assign(viewport.anchor, top < 0 ? { index: 0, inset: 0 } : { index: top, inset: state.scroll.inset });
