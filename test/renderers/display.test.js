@@ -76,6 +76,16 @@ describe('the text renderer', () => {
     expect(inkOf(nodes()[0]).bottom).to.be.at.most(box(rowsOf(view)[0]).bottom);
   });
 
+  it('keeps the order of left-to-right text in a right-to-left view', async () => {
+    const { nodes } = await show(text('map-text="name" expand'), named('12 kB'), { attributes: 'dir="rtl"' });
+    const [node] = nodes();
+    const digits = new Range();
+    digits.setStart(node.firstChild, 0);
+    digits.setEnd(node.firstChild, 2);
+    expect(box(digits).left).to.be.closeTo(inkOf(node).left, 1);
+    expect(inkOf(node).right).to.be.closeTo(box(node).right, 1);
+  });
+
   const formats = [
     ['number', 1234.5, '1.234,5'],
     ['percent', 0.25, '25 %'],

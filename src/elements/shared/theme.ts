@@ -66,6 +66,7 @@ export const themeStyles = css`
   }
   [part~='separator'] {
     background: linear-gradient(var(--_border) 0 0) center / 100% 1px no-repeat;
+    forced-color-adjust: none;
   }
   [part~='placeholder'] > .cell::after,
   .item[part~='placeholder']::after {

@@ -11,6 +11,10 @@ export const treeViewStyles = css`
     inset-inline: 0;
     contain: size layout style;
   }
+  /* Frozen cells inherit this, to cover the others. */
+  :where(.row:has(> [data-frozen])) {
+    background: var(--_base);
+  }
   .cell {
     position: absolute;
     top: 0;
@@ -22,7 +26,14 @@ export const treeViewStyles = css`
       background: var(--_hover);
     }
   }
-  [part~='cursor']:not(:has(> [id])),
+  [part~='cursor']:not(:has(> [id]))::after {
+    content: '';
+    position: absolute;
+    inset: 0;
+    z-index: 1;
+    pointer-events: none;
+  }
+  [part~='cursor']::after,
   .cell[id] {
     outline: var(--_ring, none);
     outline-offset: -2px;
@@ -34,7 +45,7 @@ export const treeViewStyles = css`
     position: sticky;
     z-index: 1;
     flex: none;
-    background: linear-gradient(transparent 0 0) var(--_selected-fill, var(--_base));
+    background: inherit;
     border-inline-end: 1px solid var(--_border);
   }
   .cell[data-frozen='end'] {
@@ -48,7 +59,7 @@ export const treeViewStyles = css`
     border-bottom: 1px solid var(--_border);
   }
   :is([data-grid='vertical'], [data-grid='both']) .row > :not([data-frozen]) {
-    box-shadow: inset -1px 0 var(--_border);
+    border-inline-end: 1px solid var(--_border);
   }
 
   .expander {
@@ -86,6 +97,7 @@ export const treeViewStyles = css`
     position: absolute;
     inset: 0;
     pointer-events: none;
+    forced-color-adjust: none;
   }
 
   .header {

@@ -32,6 +32,8 @@ const STYLE_KEYS = [
 ] as const;
 
 const TEXT_ALIGN: Partial<Record<number, string | null>> = { 0: null, 0.5: 'center', 1: 'end' };
+/** There each text has its own direction, as in Pango, which `start` and `end` would follow. */
+const TEXT_ALIGN_RTL: typeof TEXT_ALIGN = { 0: 'right', 0.5: 'center', 1: 'left' };
 const ELLIPSIZED_CHARS = 3;
 /** Firefox may draw text this much wider than a canvas measures it, so the node reaches that far into its padding. */
 const SLACK = 2;
@@ -49,6 +51,10 @@ export class CellRendererText extends CellRenderer.withProperties(TEXT_PROPERTIE
     .text div {
       overflow-x: clip;
       text-overflow: inherit;
+    }
+    .text:dir(rtl),
+    .text div:dir(rtl) {
+      unicode-bidi: plaintext;
     }
     .text span {
       line-height: 0 !important;
@@ -149,7 +155,8 @@ export class CellRendererText extends CellRenderer.withProperties(TEXT_PROPERTIE
     const colour = this.#showsPlaceholder ? 'var(--_dim)' : look.css.color;
     if (node.changed('look', look)) this.#writeLook(node, host, look);
     node.setStyle('color', isSelected ? null : colour);
-    node.setStyle('text-align', this.alignSet ? this.alignment : (TEXT_ALIGN[this.xalign] ?? null));
+    const aligns = host.direction === 'rtl' ? TEXT_ALIGN_RTL : TEXT_ALIGN;
+    node.setStyle('text-align', this.alignSet ? this.alignment : (aligns[this.xalign] ?? null));
     node.setStyle('text-overflow', this.#ellipsize === 'end' ? 'ellipsis' : null);
 
     const ellipsize = this.#ellipsize;
