@@ -33,6 +33,9 @@ async function showSource(file) {
   return text;
 }
 
+// The examples are the demo's own files, so they may become markup.
+const policy = globalThis.trustedTypes?.createPolicy('gallery', { createHTML: (text) => text });
+const markup = await showSource(`${current.name}.html`);
 $('#title').textContent = current.title;
-$('#stage').innerHTML = await showSource(`${current.name}.html`);
+$('#stage').innerHTML = policy?.createHTML(markup) ?? markup;
 if (current.hasScript) await Promise.all([import(`./examples/${current.name}.js`), showSource(`${current.name}.js`)]);

@@ -3,7 +3,7 @@ import { loadUi } from '../dist/cell-elements.min.js';
 const $ = (selector) => document.querySelector(selector);
 
 async function showInterface(file) {
-  const { objects, warnings } = loadUi(await file.text());
+  const { objects, warnings } = loadUi(await file.arrayBuffer());
   const widgets = [...objects].filter(([, object]) =>
     object.matches?.('cell-tree-view, cell-icon-view, cell-combo-box, cell-combo-box-text'),
   );
@@ -29,7 +29,7 @@ async function show(file) {
   $('#progress').hidden = true;
 }
 
-$('#table').addEventListener('progress', ({ loaded, total }) => {
+$('#table').addEventListener('progress', ({ detail: { loaded, total } }) => {
   Object.assign($('#progress'), { hidden: false, max: total || 1, value: loaded });
 });
 $('#chooser').addEventListener('change', ({ target }) => show(target.files[0]));

@@ -16,10 +16,17 @@ const PAGES = [
 const FILES = ['README.md', ...[...PAGES, 'gtkbuilder', 'performance'].map((page) => `docs/${page}.md`)];
 const AsyncFunction = (async () => {}).constructor;
 
+const UI = `<interface>
+  <object class="GtkListStore" id="liststore1">
+    <columns><column type="gchararray"/><column type="gboolean"/></columns>
+  </object>
+  <object class="GtkTreeView" id="treeview1"/>
+</interface>`;
+
 /** What the examples load, by the end of its address. */
 const SERVED = {
   '.csv': 'city,code\nOslo,0150\n',
-  '.ui': `<interface><object class="GtkTreeView" id="treeview1"/></interface>`,
+  '.ui': UI,
   '/api/places': JSON.stringify({ rows: [{ id: 1, name: 'Oslo' }], total: 1 }),
 };
 
@@ -36,6 +43,8 @@ async function runScripts(blocks) {
     view: await fixture('<cell-tree-view></cell-tree-view>'),
     store: library.TreeStore.from([{ name: 'Oslo', country: 'Norway', size: 709_000 }]),
     minimum: 0,
+    xml: UI,
+    catalog: {},
   };
   const code = blocks.map((block) => `{${block.replace(/^import .*$/gm, '')}\n`).join('') + '}'.repeat(blocks.length);
   await new AsyncFunction(...Object.keys(given), code)(...Object.values(given));

@@ -45,7 +45,7 @@ function watchTimers() {
 async function mountAndRemove(parent, [markup, use], shared) {
   parent.innerHTML = markup;
   const element = parent.firstElementChild;
-  element.model = shared.model;
+  element.model ??= shared.model;
   await element.updateComplete;
   use(element, shared);
   await element.updateComplete;

@@ -1,0 +1,125 @@
+import assert from 'node:assert/strict';
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { readFileSync } from 'node:fs';
+import { after, before, describe, it } from 'node:test';
+import { puppeteerCore } from '@web/test-runner-chrome';
+import { inProject } from '../../scripts/lib/project.mjs';
+import { launchOptions } from '../../scripts/test-runner/chromium.mjs';
+
+const AXE = readFileSync(inProject('node_modules/axe-core/axe.min.js'), 'utf8');
+const STRICT_POLICY = "default-src 'self'; require-trusted-types-for 'script'; trusted-types lit-html gallery";
+
+async function keys(page, selector, ...names) {
+  await page.$eval(selector, (element) => element.focus());
+  for (const name of names) await page.keyboard.press(name);
+}
+
+/** For each page: a part that shows once it has loaded, and ways to open a popup or an editor. */
+const PAGES = {
+  compat: ['[part~=row]', (page) => keys(page, '#features', 'ArrowDown', 'a')],
+  cities: ['[part~=row]', (page) => keys(page, 'cell-tree-view', 'ArrowDown', 'F6', 'ContextMenu')],
+  editing: [
+    '[part~=row]',
+    (page) => keys(page, '#commands', 'F2', 'Delete', 'Enter'),
+    (page) => keys(page, '#commands', 'F2', 'a', 'Tab', 'Tab'),
+  ],
+  pickers: [
+    '[part~=cellview]',
+    (page) => keys(page, '#zone', 'ArrowDown', 'ArrowRight'),
+    (page) => keys(page, '#colour', 'ArrowDown'),
+    (page) => keys(page, '#size', 'ArrowDown'),
+    (page) => keys(page, '#city', 'o', 's'),
+    (page) => keys(page, '#born', 'p', 'a', 'ArrowDown'),
+  ],
+  files: ['[part~=row]', (page) => keys(page, '#home', 'F2'), (page) => page.click('#as-icons')],
+  server: ['[part~=expander]', (page) => keys(page, 'cell-tree-view', 'ArrowRight')],
+  drop: ['[part~=status]'],
+};
+
+describe('the demo pages', { timeout: 900_000 }, () => {
+  let server, browser, address;
+
+  before(async () => {
+    const env = { ...process.env, PORT: '0' };
+    server = spawn(process.execPath, [inProject('demo/serve.mjs')], { env, stdio: ['ignore', 'pipe', 'inherit'] });
+    [address] = /http:\S+\d/.exec((await once(server.stdout, 'data'))[0]);
+    browser = await puppeteerCore.launch(await launchOptions());
+  });
+
+  after(async () => {
+    server.kill();
+    await browser.close();
+  });
+
+  /** Runs `check` on a loaded page, which must not log or throw any error meanwhile. */
+  async function visit(name, prepare, check) {
+    const page = await browser.newPage();
+    const errors = [];
+    page.on('console', (message) => message.type() === 'error' && errors.push(message.text()));
+    page.on('pageerror', (error) => errors.push(error.message));
+    try {
+      await page.setViewport({ width: 1280, height: 720 });
+      await prepare(page);
+      await page.goto(`${address}/?${name}`, { waitUntil: 'networkidle0', timeout: 120_000 });
+      await page.waitForSelector(`#stage >>> ${PAGES[name][0]}`);
+      await page.$$eval('[src]', (stores) => Promise.all(stores.map((store) => store.loadComplete)));
+      await check(page);
+      assert.deepEqual(errors, []);
+    } finally {
+      await page.close();
+    }
+  }
+
+  async function violationsIn(page) {
+    await page.evaluate(
+      () => new Promise((resolve) => globalThis.requestAnimationFrame(() => setTimeout(resolve, 100))),
+    );
+    const { violations } = await page.evaluate(() => globalThis.axe.run());
+    return violations.flatMap(({ id, nodes }) => nodes.slice(0, 3).map(({ html }) => `${id}: ${html.slice(0, 160)}`));
+  }
+
+  for (const [name, [, ...openers]] of Object.entries(PAGES)) {
+    for (const value of ['light', 'dark']) {
+      it(`${name} gives axe-core nothing to find, ${value}, with popups and editors open`, () =>
+        visit(
+          name,
+          (page) => page.emulateMediaFeatures([{ name: 'prefers-color-scheme', value }]),
+          async (page) => {
+            await page.evaluate(AXE);
+            assert.deepEqual(await violationsIn(page), []);
+            for (const open of openers) {
+              await open(page);
+              assert.deepEqual(await violationsIn(page), []);
+              await page.keyboard.press('Escape');
+            }
+          },
+        ));
+    }
+
+    it(`${name} works under a strict policy with Trusted Types, and fits a phone`, () =>
+      visit(
+        name,
+        async (page) => {
+          await page.setViewport({ width: 375, height: 667, hasTouch: true, isMobile: true, deviceScaleFactor: 2.5 });
+          await page.setRequestInterception(true);
+          page.on('request', (request) => {
+            if (!request.isNavigationRequest()) return request.continue();
+            const headers = { 'Content-Security-Policy': STRICT_POLICY };
+            return request.respond({
+              headers,
+              contentType: 'text/html',
+              body: readFileSync(inProject('demo/index.html')),
+            });
+          });
+        },
+        async (page) => {
+          for (const open of openers) {
+            await open(page);
+            await page.keyboard.press('Escape');
+          }
+          assert.ok(await page.$eval('#example', ({ scrollWidth }) => scrollWidth <= 375));
+        },
+      ));
+  }
+});
