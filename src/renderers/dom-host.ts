@@ -17,6 +17,7 @@ export class DomHost implements CellHost {
   sensitive = true;
   locale: string | undefined;
   font = DEFAULT_FONT;
+  #faceCount: number | undefined;
 
   constructor(
     private readonly element: Element,
@@ -45,7 +46,11 @@ export class DomHost implements CellHost {
       variant: style.fontVariantCaps === 'small-caps' ? 'small-caps' : 'normal',
       stretch: 'normal',
     };
-    if (fontName(font) === fontName(this.font) && direction === this.direction && locale === this.locale) return false;
+    // A face that was loaded before it was added to the page comes without an event.
+    const hasNewFaces = (this.#faceCount ?? document.fonts.size) !== (this.#faceCount = document.fonts.size);
+    const isSame = fontName(font) === fontName(this.font) && direction === this.direction && locale === this.locale;
+    if (hasNewFaces) forgetMetrics();
+    else if (isSame) return false;
     Object.assign(this, { font, direction, locale });
     return true;
   }

@@ -2,6 +2,8 @@ import { share } from '../layout/share.js';
 import type { ColumnSettings, ViewColumn } from './view-column.js';
 
 const FROZEN_RANK = { start: 0, none: 1, end: 2 };
+/** Columns stay frozen only while they leave this many pixels to scroll the others through. */
+const LEAST_ROOM = 40;
 
 /** Puts the columns of a table side by side. All positions count from the start of the row. */
 export class ColumnLayout<Settings extends ColumnSettings = ColumnSettings> {
@@ -28,33 +30,37 @@ export class ColumnLayout<Settings extends ColumnSettings = ColumnSettings> {
   /** Gives each column its width. What no column wants goes to the last. Returns whether any column changed. */
   allocate(available: number): boolean {
     const widths = this.#share(available);
+    const covered = this.visible.reduce(
+      (sum, { settings }, at) => (settings.frozen === 'none' ? sum : sum + widths[at]),
+      0,
+    );
     let anyChanged = false;
     this.width = this.frozenStart = this.frozenEnd = 0;
     this.visible.forEach((column, index) => {
-      anyChanged ||= column.x !== this.width || column.width !== widths[index];
+      const frozen = covered + LEAST_ROOM > available ? 'none' : column.settings.frozen;
+      anyChanged ||= column.x !== this.width || column.width !== widths[index] || column.frozen !== frozen;
+      column.frozen = frozen;
       column.frozenAt = column.x = this.width;
       column.width = widths[index];
       this.width += column.width;
-      if (column.settings.frozen === 'start') this.frozenStart += column.width;
-      if (column.settings.frozen === 'end') this.frozenEnd += column.width;
+      if (column.frozen === 'start') this.frozenStart += column.width;
+      if (column.frozen === 'end') this.frozenEnd += column.width;
     });
     for (const column of this.visible) {
-      if (column.settings.frozen === 'end') column.frozenAt = this.width - column.x - column.width;
+      if (column.frozen === 'end') column.frozenAt = this.width - column.x - column.width;
     }
     return anyChanged;
   }
 
   /** The columns that show between two positions: those that reach into the stretch, and the frozen ones. */
   between(start: number, end: number): ViewColumn<Settings>[] {
-    return this.visible.filter(
-      ({ x, width, settings }) => settings.frozen !== 'none' || (x + width > start && x < end),
-    );
+    return this.visible.filter(({ x, width, frozen }) => frozen !== 'none' || (x + width > start && x < end));
   }
 
   /** Where a column appears in the row, while the viewport begins at `scrolled` and is `available` wide. */
   shownAt(column: ViewColumn, scrolled: number, available: number): number {
-    if (column.settings.frozen === 'start') return column.x + scrolled;
-    if (column.settings.frozen === 'none') return column.x;
+    if (column.frozen === 'start') return column.x + scrolled;
+    if (column.frozen === 'none') return column.x;
     return Math.min(column.x, scrolled + available - column.frozenAt - column.width);
   }
 
@@ -64,7 +70,7 @@ export class ColumnLayout<Settings extends ColumnSettings = ColumnSettings> {
       const start = this.shownAt(column, scrolled, available);
       return x >= start && x < start + column.width;
     });
-    return there.find((column) => column.settings.frozen !== 'none') ?? there.at(0);
+    return there.find((column) => column.frozen !== 'none') ?? there.at(0);
   }
 
   #share(available: number): number[] {

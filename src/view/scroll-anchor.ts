@@ -42,7 +42,8 @@ export class ScrollAnchor {
   reveal(index: number, align: number | null, viewportHeight: number): void {
     const room = viewportHeight - this.measure(index);
     const top = this.heights.offsetOf(index) - this.offset;
-    if (align === null && top >= 0 && top <= room) return;
+    // A line that is taller than the viewport shows as much as it can while it fills that.
+    if (align === null && top >= Math.min(0, room) && top <= Math.max(0, room)) return;
     this.index = index;
     this.inset = -Math.round((align ?? Number(top > 0 && room > 0)) * room);
   }

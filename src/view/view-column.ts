@@ -34,6 +34,8 @@ export class ViewColumn<Settings extends ColumnSettings = ColumnSettings> implem
   /** From the start of the row, which is its right edge in right-to-left text. */
   x = 0;
   width = 0;
+  /** The setting, or `none` while the frozen columns would leave no room for the others. */
+  frozen: ColumnSettings['frozen'] = 'none';
   /** For a frozen column, its distance from the edge that it stays at. */
   frozenAt = 0;
   headerWidth = 0;

@@ -39,7 +39,7 @@ export class TableCell extends PooledNode {
 
 /** Puts a cell, or a header, where its column is. A frozen one is in the flow of the row, where it can stick. */
 export function placeInColumn(node: PooledNode, column: ViewColumn, position: number): void {
-  const { frozen } = column.settings;
+  const { frozen } = column;
   node.setAttribute('data-frozen', frozen === 'none' ? null : frozen);
   node.setAttribute('aria-colindex', String(position + 1));
   node.setStyle('inset-inline-start', frozen === 'end' ? null : px(column.x));

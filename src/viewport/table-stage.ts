@@ -315,8 +315,8 @@ export class TableStage<Settings extends ColumnSettings = ColumnSettings> extend
 
   protected override revealLane(lane: ViewColumn, align: number | null): void {
     const { viewport, columns } = this;
-    const { x, width, settings } = lane;
-    if (settings.frozen !== 'none') return;
+    const { x, width, frozen } = lane;
+    if (frozen !== 'none') return;
     const atStart = x - columns.frozenStart;
     const atEnd = x + width + columns.frozenEnd - viewport.width;
     const scrolled =

@@ -110,7 +110,7 @@ export class HeaderInputController {
     const { width, userWidth } = column.lane;
     const start = stage.viewport.pointOf(press).x - stage.viewport.left;
     // A column frozen at the end has its handle at its start.
-    const sign = (stage.host.direction === 'rtl') === (column.frozen === 'end') ? 1 : -1;
+    const sign = (stage.host.direction === 'rtl') === (column.lane.frozen === 'end') ? 1 : -1;
     const move = (point: ClientPoint) => {
       this.#resize(column, width + sign * (stage.viewport.pointOf(point).x - stage.viewport.left - start));
     };

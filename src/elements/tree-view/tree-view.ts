@@ -397,6 +397,10 @@ export class CellTreeView extends TableElement.withProperties({
     const { stage } = this;
     super.changed(name);
     if (name === 'filterText') this.#applyFilterText();
+    if (name === 'filterText' && this.filterText) {
+      stage.viewport.anchor.offset = 0;
+      stage.viewport.anchorMoved();
+    }
     if (name === 'expanderColumn') this.columnList.columnChanged(name);
     if (name === 'enableGridLines') this.container.setAttribute('data-grid', this.enableGridLines);
     if (name.startsWith('headers')) this.header.outdate();

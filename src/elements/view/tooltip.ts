@@ -48,7 +48,8 @@ export class TooltipController {
     scroller.addEventListener('keydown', dismiss, { capture: true });
     view.keys.bind('Mod+F1', () => {
       const { slot } = view.state.cursor;
-      if (slot !== NONE) this.#show({ slot, lane: view.stage.focusLane ?? view.stage.lanes[0] }, null);
+      const lane = view.stage.focusLane ?? view.stage.lanes.at(0);
+      if (slot !== NONE && lane) this.#show({ slot, lane }, null);
     });
   }
 
