@@ -3,7 +3,7 @@ import { loadUi } from '../dist/cell-elements.min.js';
 const $ = (selector) => document.querySelector(selector);
 
 async function showInterface(file) {
-  const { objects, warnings } = loadUi(await file.arrayBuffer());
+  const { objects, warnings } = loadUi(new Uint8Array(await file.arrayBuffer()));
   const widgets = [...objects].filter(([, object]) =>
     object.matches?.('cell-tree-view, cell-icon-view, cell-combo-box, cell-combo-box-text'),
   );
