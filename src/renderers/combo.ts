@@ -47,7 +47,8 @@ export class CellRendererCombo extends CellRendererText.withProperties({
 
   protected override createEditor(): CellEditable | null {
     const model = this.#choices();
-    const column = model?.columns.find(this.textColumn) ?? model?.columns.all.find(({ type }) => type === 'string');
+    const all = model?.columns.all ?? [];
+    const column = model?.columns.find(this.textColumn) ?? all.find(({ type }) => type === 'string') ?? all.at(0);
     if (!model && !this.hasEntry) return null;
     const { hasEntry } = this;
     const text = this.text ?? '';

@@ -141,6 +141,16 @@ describe('entry completion on a PagedModel', () => {
     expect(input.value).to.equal('Town 4321');
   });
 
+  it('shows the rows of a server that first answers after the popup has opened', async () => {
+    let answer;
+    const reply = new Promise((resolve) => (answer = resolve));
+    const { completion, popup } = await completing('', new PagedModel(() => reply));
+    await type('b');
+    answer({ rows: CITIES.slice(1, 3), total: 2 });
+    await loaded(completion);
+    expect(offered(popup)).to.eql(['Berlin', 'Bern']);
+  });
+
   it('closes and tells the page when the server has none', async () => {
     const { completion, input } = await completing('', pagedTowns());
     const events = record(completion, 'no-matches');

@@ -28,7 +28,7 @@ export interface ChoiceOwner {
 }
 
 export interface ChoiceOptions extends MenuOptions {
-  readonly area: CellArea;
+  area(): CellArea;
   readonly label: string | null;
   /** Makes the top list a grid. */
   readonly grid?: Pick<Flow, 'columns' | 'spanOf'>;
@@ -45,6 +45,9 @@ export class ChoiceList {
   /** The number of open menus, and which of them has the highlight. */
   #openCount = 0;
   #level = 0;
+  /** Whether the top list was set up without rows, which may bring the columns and the branches with them. */
+  #isProvisional = false;
+  #test: ((iter: TreeIter) => boolean) | null = null;
   /** Gives a server's filter back to the page, which may have had one of its own. */
   #restoreFilter: (() => void) | null = null;
 
@@ -87,7 +90,7 @@ export class ChoiceList {
   narrow(test: ((iter: TreeIter) => boolean) | null): void {
     this.#closeFrom(1);
     this.highlight(NONE);
-    this.#filter.test = test;
+    this.#filter.test = this.#test = test;
     this.#filter.update();
     this.#menuAt(0).stage.viewport.anchor.offset = 0;
     if (this.isOpen) this.#configure(0);
@@ -116,7 +119,7 @@ export class ChoiceList {
   /** Whether any of a row's cells is sensitive. */
   isChoosable(slot: number): boolean {
     const { rows } = this.state;
-    const area = this.#options?.area;
+    const area = this.menu.stage.lanes.at(0)?.area;
     if (slot === NONE || !area || !this.menu.stage.hasCells(slot)) return false;
     area.applyAttributes(rows.model, rows.iterOf(slot));
     return area.cells.some(({ visible, sensitive }) => visible && sensitive);
@@ -138,6 +141,14 @@ export class ChoiceList {
       this.highlight(slot, 0.5);
       if (depth < path.depth) this.enterSubmenu();
     }
+  }
+
+  /** Passes over the ancestors that show only because they lead to a match. */
+  highlightFirstMatch(): void {
+    const { rows } = this.state;
+    const isMatch = (slot: number) => this.isChoosable(slot) && (this.#test?.(rows.iterOf(slot)) ?? true);
+    const index = seek(0, 1, Math.min(rows.count, ROWS_PROBED), (at) => isMatch(rows.slotAt(at)));
+    if (index >= 0) this.highlight(rows.slotAt(index));
   }
 
   /** Moves the highlight by lines, pages or items, or to an end, passing over rows that cannot be chosen. */
@@ -221,7 +232,8 @@ export class ChoiceList {
     const { rows } = this.state;
     const { stage, scroller } = this.#menuAt(level);
     if (!this.#options) return;
-    const { area, label, grid } = this.#options;
+    const { label, grid } = this.#options;
+    this.#isProvisional = rows.count === 0;
     const isTree =
       !rows.model.isList &&
       seek(0, 1, Math.min(rows.count, ROWS_PROBED), (at) => rows.hasChildren(rows.slotAt(at))) >= 0;
@@ -229,7 +241,7 @@ export class ChoiceList {
     const insetsOf = (slot: number) =>
       rows.filter ? { start: STEP * (rows.depthOf(slot) - 1), end: 0 } : { start: 0, end: STEP };
     const decorate = (node: ItemNode) => this.#decorate(level, node);
-    stage.area = area;
+    stage.area = this.#options.area();
     stage.flow = { ...LIST, ...(level === 0 && grid), insetsOf: isTree ? insetsOf : undefined, decorate };
     scroller.ariaLabel = label;
   }
@@ -281,7 +293,10 @@ export class ChoiceList {
     stage.on('drawn', () => owner.drawn());
     if (level > 0) return menu;
     popup.element.append(this.#message);
-    stage.on('preparing', () => this.#filter.update());
+    stage.on('preparing', () => {
+      this.#filter.update();
+      if (this.#isProvisional && this.state.rows.count > 0) this.#configure(0);
+    });
     stage.on('drawn', () => this.#showMessage());
     this.state.rows.on('model-changed', () => stage.viewport.requestFrame());
     return menu;

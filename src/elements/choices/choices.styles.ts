@@ -33,6 +33,9 @@ export const choicesStyles = css`
   .item:dir(rtl)::after {
     scale: -1 1;
   }
+  .popup:has(.message:not(:empty)) {
+    min-width: max-content;
+  }
   .message:not(:empty) {
     padding: 8px 12px;
     color: var(--_dim);

@@ -53,6 +53,10 @@ export const comboBoxStyles = css`
     content: '';
     height: calc(1lh + 4px);
   }
+  /* A search needs room, and the rows of a server cannot be measured beforehand. */
+  .roomy .face::before {
+    width: 12em;
+  }
   .face::before,
   .face > * {
     grid-area: 1 / 1;

@@ -282,8 +282,9 @@ export class CellComboBox
     const [path, text] = [this.row.path, this.entry.text];
     this.row.iter = iter;
     if (iter && path === this.row.path) this.#fillEntry(iter);
-    this.popdown();
     const isChanged = path !== this.row.path || (this.hasEntry && text !== this.entry.text);
+    // Closing ends a search, after which a server may no longer have the row loaded.
+    this.popdown();
     this.#refresh();
     if (isChanged) this.dispatchEvent(new Event('input', { bubbles: true, composed: true }));
     if (isChanged || this.entry.isEdited) this.entry.settle();

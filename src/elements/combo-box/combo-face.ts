@@ -38,7 +38,8 @@ export class ComboFace {
     render(html`${hasEntry ? nothing : element}${control === element ? nothing : control}${arrow}`, frame);
 
     const isDisabled = combo.matches(':disabled') || (!hasEntry && !combo.mayOpen);
-    const classes = { bare: !combo.hasFrame, typed: hasEntry, disabled: isDisabled, closed: !combo.mayOpen };
+    const roomy = combo.filterable || Boolean(combo.source.value?.loadsOnDemand);
+    const classes = { roomy, bare: !combo.hasFrame, typed: hasEntry, disabled: isDisabled, closed: !combo.mayOpen };
     for (const [name, isOn] of Object.entries(classes)) frame.classList.toggle(name, isOn);
     for (const name of element.getAttributeNames())
       if (name !== 'class' && control !== element) element.removeAttribute(name);

@@ -114,9 +114,13 @@ export class ComboPopup {
     }
   }
 
-  /** Enter takes the first match of a search, which may come from a server long after the key. */
+  /** Enter takes the first match of a search, or else the active row. Either may come from a server long after the key. */
   #drawn(): void {
-    if (this.combo.entry.isSearching && this.list.highlighted === NONE) this.list.move('end', -1);
+    const { entry, row, hasEntry } = this.combo;
+    if (this.list.highlighted === NONE && !hasEntry) {
+      if (entry.isSearching) this.list.highlightFirstMatch();
+      else if (row.path) this.list.highlightPath(row.path);
+    }
     this.describe();
   }
 
@@ -133,7 +137,7 @@ export class ComboPopup {
     const spanOf = (slot: number) => ({ lines: span(slot, rowSpanColumn), columns: span(slot, columnSpanColumn) });
     const hasSpans = rowSpanColumn !== -1 || columnSpanColumn !== -1;
     return {
-      area: combo.shownArea,
+      area: () => combo.shownArea,
       label: combo.label,
       grid: wrapWidth > 0 ? { columns: wrapWidth, spanOf: hasSpans ? spanOf : undefined } : undefined,
       anchor: () => combo.frame.getBoundingClientRect(),

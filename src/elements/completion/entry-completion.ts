@@ -4,7 +4,6 @@ import { prop } from '../../base/property.js';
 import { words } from '../../base/words.js';
 import type { CellRenderer } from '../../layout/cell-renderer.js';
 import { foldText } from '../../model/fold-text.js';
-import type { PagedModel } from '../../model/paged-model.js';
 import { NONE } from '../../model/slots/slots.js';
 import type { RowDetail, TreeIter, TreeModel } from '../../model/tree-model.js';
 import { toEditableText } from '../../model/value-text.js';
@@ -244,9 +243,9 @@ export class CellEntryCompletion extends LayoutElement.withProperties({
       this.#offer(entry, count > (this.popupSingleMatch ? 0 : 1));
       if (isAddition && this.inlineCompletion && entry.selectionStart === entry.value.length) this.insertPrefix();
     };
-    if (list.askServer(entry.value)) {
+    if (list.askServer(entry.value) && 'loadComplete' in model) {
       this.#offer(entry, true);
-      void (model as PagedModel).loadComplete.then(found);
+      void Promise.resolve(model.loadComplete).then(found);
       return;
     }
     if (matchFunc) list.narrow((iter) => Boolean(attempt(matchFunc, false, this, key, iter)));
@@ -273,7 +272,7 @@ export class CellEntryCompletion extends LayoutElement.withProperties({
     this.#mount.dir = getComputedStyle(field).direction;
     this.#host.refresh();
     this.#list.open({
-      area: this.#fallback.areaFor(this.area, textColumnOf(this.model, this.textColumn)),
+      area: () => this.#fallback.areaFor(this.area, textColumnOf(this.model, this.textColumn)),
       label: words.suggestions,
       anchor: () => (field.isConnected ? field.getBoundingClientRect() : null),
       widthFor: ({ natural }) => (this.popupSetWidth ? field.offsetWidth : natural),

@@ -1,5 +1,6 @@
 import { consume, isComposing } from '../../base/platform.js';
 import { words } from '../../base/words.js';
+import type { CellArea } from '../../layout/cell-area.js';
 import type { CellEditable } from '../../layout/cell-editable.js';
 import type { CellRenderer } from '../../layout/cell-renderer.js';
 import type { CellWrite } from '../../layout/cell-target.js';
@@ -14,6 +15,9 @@ import type { ViewElement } from './view-element.js';
 
 /** How many rows Tab looks through for the next editable cell. */
 const ROWS_SEARCHED = 1000;
+
+/** Views may share an area. Its editor goes to the one that the user acted in last. */
+const claims = new WeakMap<CellArea, symbol>();
 
 interface Spot {
   readonly token: number;
@@ -31,6 +35,7 @@ export interface RevertedValue extends RowDetail {
 export class EditingController {
   #open: (Spot & { holder: EditorHolder; disconnect: (() => void)[] }) | null = null;
   readonly #history = new EditHistory();
+  readonly #id = Symbol();
 
   constructor(private readonly view: ViewElement) {
     const { stage, keys, state } = view;
@@ -40,6 +45,7 @@ export class EditingController {
     stage.onArea('written', (_, writes) => {
       if (this.#open || view.matches(':focus-within')) this.#history.record(writes);
     });
+    view.scroller.addEventListener('mousedown', () => this.#claim());
     stage.on('drawn', () => this.#place());
     state.rows.on('spliced', ({ cause }) => {
       if (cause === 'reset') this.#history.clear();
@@ -101,19 +107,27 @@ export class EditingController {
     const cellArea = stage.load(slot, lane);
     const allocation = lane.area.getCellAllocation(lane.context, host, renderer, cellArea) ?? cellArea;
     lane.area.focusCell = renderer;
+    this.#claim();
     return lane.area.activateCell(host, renderer, null, allocation, stage.flagsOf(slot, lane));
+  }
+
+  #claim(): void {
+    for (const { area } of this.view.stage.lanes) claims.set(area, this.#id);
   }
 
   #show(slot: number, lane: Lane, renderer: CellRenderer, editor: CellEditable): void {
     const { view } = this;
     const { stage, state } = view;
-    // Another view may share the area.
     if (slot === NONE || renderer.target?.model !== state.rows.model || !(editor instanceof HTMLElement)) return;
-    if (editor.isConnected) return;
+    if (editor.isConnected || (claims.get(lane.area) ?? this.#id) !== this.#id) return;
     const holder = new EditorHolder(editor, (lane as Partial<ViewColumn>).settings?.title || words.value);
     const disconnect = [
       lane.area.on('remove-editable', () => this.#close()),
       lane.area.on('edit-rejected', (_renderer, _editor, message) => holder.showProblem(message)),
+      // Once its column has been drawn away, the editor could no longer hand the focus back.
+      stage.on('preparing', () => {
+        if (!stage.lanes.includes(lane)) this.#abandon();
+      }),
     ];
     this.#open = { token: state.rows.tokenOf(slot), lane, renderer, holder, disconnect };
     holder.element.addEventListener('keydown', (event) => this.#keyPressed(event));
