@@ -34,7 +34,11 @@ export class RowSelection extends Emitter<{ changed: [] }> {
     rows.on('spliced', ({ cause, index, removed, inserted }) => {
       // Placeholders have no keys to be found by after a sort, but all rows are still all rows.
       const wasAll = index === 0 && inserted === rows.count && removed > 1 && removed === this.#hidden;
-      if (wasAll && inserted > 0 && cause === 'model' && rows.model.loadsOnDemand) afterChange(() => this.selectAll());
+      if (wasAll && inserted > 0 && cause === 'model' && rows.model.loadsOnDemand) {
+        afterChange(
+          () => rows.count > 0 && rows.model.keyOf(rows.iterOf(rows.slotAt(0))) === undefined && this.selectAll(),
+        );
+      }
       this.#hidden = 0;
       if (cause !== 'reset') return;
       this.anchor = NONE;

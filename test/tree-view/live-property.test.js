@@ -1,6 +1,17 @@
 import { expect } from '@open-wc/testing';
 import { TreeModelFilter, TreeModelSort, TreeStore } from '../../src/index.js';
-import { bodyOf, box, cellsOf, column, mount, part, rowsOnScreen, textOf } from '../support/tree-view.js';
+import {
+  bodyOf,
+  box,
+  cellsOf,
+  column,
+  mount,
+  part,
+  parts,
+  rowsOf,
+  rowsOnScreen,
+  textOf,
+} from '../support/tree-view.js';
 import fc from 'fast-check';
 import { filtered, places, sorted } from '../model/reference.js';
 
@@ -73,13 +84,13 @@ class World {
     return layer;
   }
 
+  get layered() {
+    return this.layers.reduce((below, layer) => (layer.isSort ? sorted : filtered)(below, layer.settings), this.nodes);
+  }
+
   get shown() {
-    const nodes = this.layers.reduce(
-      (below, layer) => (layer.isSort ? sorted : filtered)(below, layer.settings),
-      this.nodes,
-    );
     const open = new Set([null]);
-    return places(nodes).filter(({ node, parent }) => {
+    return places(this.layered).filter(({ node, parent }) => {
       if (open.has(parent) && this.expanded.has(node.id)) open.add(node);
       return open.has(parent);
     });
@@ -183,5 +194,29 @@ describe('a live tree view over any stack of sort and filter models', () => {
       }
     });
     await fc.assert(property, { seed: 1, numRuns: 200, includeErrorInReport: true });
+  });
+
+  it('shows just the matches of its quick filter, and their ancestors', async function () {
+    this.timeout(120_000);
+    const view = await mount([], {
+      attributes: 'selection-mode="multiple"',
+      columns: column('name'),
+      style: 'height: 3000px',
+    });
+    const property = fc.asyncProperty(scenario, async (given) => {
+      const world = new World(view, given);
+      for (const each of given.steps) {
+        if (each.b % 4 === 0) view.filterText = each.settings.text;
+        if (!/expand|collapse|scroll/.test(each.op)) world.run(each);
+        view.expandAll();
+        await view.updateComplete;
+        const expected = places(filtered(world.layered, { text: view.filterText }));
+        expect(rowsOf(view).map((row) => [textOf(row).replace(/\s/g, ''), Number(row.ariaLevel ?? 1)])).to.eql(
+          expected.map(({ node, path }) => [node.name.replace(/\s/g, ''), path.length]),
+        );
+        expect(parts(view, 'selected').length).to.equal(view.selection.countSelectedRows());
+      }
+    });
+    await fc.assert(property, { seed: 1, numRuns: 100, includeErrorInReport: true });
   });
 });
