@@ -42,6 +42,11 @@ export default defineConfig(
     languageOptions: { globals: globals.browser },
   },
   {
+    // The benchmark's runner gives its page these.
+    files: ['bench/page/**/*.js'],
+    languageOptions: { globals: { collectGarbage: 'readonly', takeCpuMs: 'readonly' } },
+  },
+  {
     files: ['test/**/*.js'],
     languageOptions: { globals: { ...globals.browser, ...globals.mocha } },
   },

@@ -76,7 +76,7 @@ function describeField(checker, member, Class) {
   return {
     kind: 'field',
     name,
-    description: descriptionOf(member),
+    description: descriptionOf(member) || borrowedDescription(checker, member),
     type: { text: plainTypeOf(spec) ?? typeText(checker, checker.getTypeOfSymbol(member)) },
     ...(writeType && { writeType: { text: writeType } }),
     ...(spec && { default: literal(spec.default) }),
@@ -91,7 +91,17 @@ function plainTypeOf(spec) {
   return spec.default === null ? `${spec.type} | null` : spec.type;
 }
 
-const literal = (value) => (typeof value === 'string' ? `'${value}'` : JSON.stringify(value));
+function literal(value) {
+  if (typeof value === 'string') return `'${value}'`;
+  return typeof value === 'object' ? JSON.stringify(value) : String(value);
+}
+
+/** `{ expand }`, after `const { expand } = specs`, has its comment in those specs. */
+function borrowedDescription(checker, { name, declarations: [node] }) {
+  const binding = checker.getShorthandAssignmentValueSymbol(node)?.valueDeclaration;
+  if (!binding || !ts.isBindingElement(binding)) return '';
+  return descriptionOf(checker.getTypeAtLocation(binding.parent).getProperty(name));
+}
 
 function describeAttributes(Class, members) {
   const ofFields = members

@@ -19,7 +19,8 @@ function properties({ name: className, members, attributes }) {
     .map(({ name, description, writeType }) => {
       const attribute = attributes.find(({ fieldName }) => fieldName === name);
       const types = [writeType?.text ?? `${className}['${name}']`, ...(attribute ? [textType(attribute), 'null'] : [])];
-      return `${comment(description)}  ${name}?: ${[...new Set(types.join(' | ').split(' | '))].join(' | ')} | undefined;\n`;
+      const union = [...new Set(types.join(' | ').split(' | '))].join(' | ');
+      return `${comment(description)}  ${name}?: ${union} | undefined;\n`;
     });
 }
 

@@ -1,5 +1,5 @@
 // The data of all four apps. It is frozen, since an app replaces rows and nothing may change them.
-import type { CellTreeView } from 'cell-elements';
+import type { CellTreeView, SearchEqualFunc } from 'cell-elements';
 
 export interface Task {
   readonly id: number;
@@ -36,6 +36,10 @@ export function selectedIds(view: CellTreeView): unknown[] {
   view.selection.selectedForeach((model, _path, iter) => ids.push(model.getValue(iter, 'id')));
   return ids;
 }
+
+/** Makes typing find a word anywhere in a title. A search asks whether a row differs. */
+export const lacksText: SearchEqualFunc = (model, _column, key, iter) =>
+  !String(model.getValue(iter, 'title')).includes(key);
 
 /** The app's own state as text, to show that it follows the view. */
 export const summarize = (tasks: readonly Task[]) =>

@@ -69,6 +69,12 @@ describe('in a browser', () => {
         await eventually(() => user.text('summary'), 'Write the parser, Fix the linker, Release');
       });
 
+      it('passes a function to a property', async () => {
+        await user.clickText('tasks', 'Ship it');
+        await page.keyboard.type('link');
+        await eventually(() => user.text('selected'), 'Selected: 2');
+      });
+
       it('binds the combo box both ways', async () => {
         await eventually(() => user.shownChoice('owner'), 'Grace');
         await user.choose('owner', 'Linus');
@@ -89,6 +95,7 @@ describe('in a browser', () => {
 
       if (app === 'vue') {
         it('shows a model of 100,000 rows from a ref(), which Vue does not wrap', async () => {
+          assert.equal(await page.$eval('#archive', (view) => view.headersVisible), false);
           await page.click('#archive-one');
           await eventually(async () => (await user.cells('archive')).slice(0, 2), ['Just archived', 'Old task 1']);
           assert.equal(await page.$eval('#archive', ({ model }) => Boolean(model.__v_raw)), false);

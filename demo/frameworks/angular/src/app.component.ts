@@ -1,7 +1,7 @@
 import { CUSTOM_ELEMENTS_SCHEMA, Component, signal } from '@angular/core';
 import { FormControl, FormsModule, ReactiveFormsModule } from '@angular/forms';
 import type { ChangeDetail } from 'cell-elements';
-import { COLUMNS, PEOPLE, TASKS, selectedIds, summarize, withNewTask, withValue } from '../../shared/tasks';
+import { COLUMNS, PEOPLE, TASKS, lacksText, selectedIds, summarize, withNewTask, withValue } from '../../shared/tasks';
 
 @Component({
   selector: '#app',
@@ -11,6 +11,7 @@ import { COLUMNS, PEOPLE, TASKS, selectedIds, summarize, withNewTask, withValue 
 })
 export class App {
   readonly people = PEOPLE;
+  readonly lacksText = lacksText;
   readonly selectedIds = selectedIds;
   readonly summarize = summarize;
 

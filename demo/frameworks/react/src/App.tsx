@@ -1,6 +1,6 @@
 import type { ChangeDetail } from 'cell-elements';
 import { useState } from 'react';
-import { COLUMNS, PEOPLE, TASKS, selectedIds, summarize, withNewTask, withValue } from '../../shared/tasks';
+import { COLUMNS, PEOPLE, TASKS, lacksText, selectedIds, summarize, withNewTask, withValue } from '../../shared/tasks';
 
 export function App() {
   const [tasks, setTasks] = useState(TASKS);
@@ -47,6 +47,7 @@ export function App() {
         rows={tasks}
         row-key="id"
         selection-mode="multiple"
+        searchEqualFunc={lacksText}
         aria-label="Tasks"
         onselection-changed={(event) => setSelected(selectedIds(event.currentTarget))}
       >

@@ -1,6 +1,6 @@
 <script lang="ts">
   import type { ChangeDetail } from 'cell-elements';
-  import { COLUMNS, PEOPLE, TASKS, selectedIds, summarize, withNewTask, withValue } from '../../shared/tasks';
+  import { COLUMNS, PEOPLE, TASKS, lacksText, selectedIds, summarize, withNewTask, withValue } from '../../shared/tasks';
 
   let tasks = $state.raw(TASKS);
   let columns = $state(COLUMNS);
@@ -36,6 +36,7 @@
   rows={tasks}
   row-key="id"
   selection-mode="multiple"
+  searchEqualFunc={lacksText}
   aria-label="Tasks"
   onselection-changed={(event) => (selected = selectedIds(event.currentTarget))}
 >

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import type { ChangeDetail } from 'cell-elements';
 import { ref } from 'vue';
-import { COLUMNS, PEOPLE, TASKS, selectedIds, summarize, withNewTask, withValue } from '../../shared/tasks';
+import { COLUMNS, PEOPLE, TASKS, lacksText, selectedIds, summarize, withNewTask, withValue } from '../../shared/tasks';
 import Archive from './Archive.vue';
 
 const tasks = ref(TASKS);
@@ -32,6 +32,7 @@ function change(event: CustomEvent<ChangeDetail>, field: string) {
     :rows="tasks"
     row-key="id"
     selection-mode="multiple"
+    :searchEqualFunc="lacksText"
     aria-label="Tasks"
     @selection-changed="selected = selectedIds($event.currentTarget)"
   >
