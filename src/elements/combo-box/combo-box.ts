@@ -9,6 +9,7 @@ import { create } from '../../renderers/dom.js';
 import { nodeStyles } from '../../renderers/node-surface.js';
 import { ActiveRow } from '../../view/active-row.js';
 import type { RowSeparatorFunc } from '../../view/view-state.js';
+import { checkColumns } from '../choices/check-columns.js';
 import { choicesStyles } from '../choices/choices.styles.js';
 import { TextFallback, textColumnOf } from '../layout/text-fallback.js';
 import { accessibleNameOf } from '../shared/accessible-name.js';
@@ -347,6 +348,8 @@ export class CellComboBox
   }
 
   protected override updated(): void {
+    const { idColumn, entryTextColumn, rowSpanColumn, columnSpanColumn } = this;
+    checkColumns(this, this.source.value, { idColumn, entryTextColumn, rowSpanColumn, columnSpanColumn });
     this.face.update();
     this.entry.update();
     this.choices.describe();

@@ -10,6 +10,7 @@ import { toEditableText } from '../../model/value-text.js';
 import { DomHost } from '../../renderers/dom-host.js';
 import { adoptStyles, create } from '../../renderers/dom.js';
 import { nodeStyles } from '../../renderers/node-surface.js';
+import { checkColumns } from '../choices/check-columns.js';
 import { ChoiceList } from '../choices/choice-list.js';
 import { choicesStyles } from '../choices/choices.styles.js';
 import { LayoutElement } from '../layout/layout-element.js';
@@ -234,6 +235,7 @@ export class CellEntryCompletion extends LayoutElement.withProperties({
     const { entry, model, matchFunc } = this;
     const list = this.#list;
     if (!entry || !model) return;
+    checkColumns(this, model, { textColumn: this.textColumn });
     const key = foldText((this.completionPrefix = entry.value));
     const search = ++this.#searches;
     const found = () => {
