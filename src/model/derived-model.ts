@@ -1,9 +1,9 @@
 import { invalid } from '../base/property.js';
 import { transact } from './change-queue.js';
 import type { ColumnRef, Row } from './columns.js';
-import { followPath, type ModelChange, type ModelObserver } from './model-change.js';
+import { followPath, isIdentity, type ModelChange, type ModelObserver } from './model-change.js';
 import { Mirror } from './slots/mirror.js';
-import type { SlotList } from './slots/slot-list.js';
+import type { SlotList, SlotSeries } from './slots/slot-list.js';
 import { SlotModel } from './slots/slot-model.js';
 import { NONE, ROOT, type Slots } from './slots/slots.js';
 import { isDragDest, isDragSource, type RowDragData, type TreeDragDest, type TreeDragSource } from './tree-drag.js';
@@ -45,7 +45,7 @@ export abstract class DerivedModel extends SlotModel implements ModelObserver, T
   protected abstract get isTransparent(): boolean;
 
   /** @internal Picks and orders the rows of a level, which come in the child model's order. */
-  protected abstract arrange(slots: Int32Array, childParent: TreeIter | null): ArrayLike<number>;
+  protected abstract arrange(slots: SlotList, childParent: TreeIter | null): ArrayLike<number>;
 
   /** @internal Agrees with `arrange` about one row. */
   protected isShown(_slot: number): boolean {
@@ -214,10 +214,13 @@ export abstract class DerivedModel extends SlotModel implements ModelObserver, T
   }
 
   /** @internal */
-  protected loadLevel(parent: number): ArrayLike<number> | number {
+  protected loadLevel(parent: number): SlotSeries {
     if (!this.top) return [];
     const source = this.mirror.open(parent);
-    return parent === ROOT && this.isTransparent ? source.length : this.#arranged(source);
+    const range = { first: 0, length: source.length };
+    if (source.isRange && this.isTransparent) return range;
+    const slots = this.#arranged(source);
+    return source.isRange && slots.length === source.length && isIdentity(slots) ? range : slots;
   }
 
   /** @internal */
@@ -314,11 +317,11 @@ export abstract class DerivedModel extends SlotModel implements ModelObserver, T
 
   #rearrangeLevel(level: SlotList): void {
     const source = this.top && this.mirror.level(level.parent);
-    if (source) this.rearrange(level, this.#arranged(source));
+    if (source) this.rearrange(level, this.#arranged(source), source.isRange && level.isRange && source.length === level.length);
   }
 
   #arranged(source: SlotList): ArrayLike<number> {
-    return this.arrange(source.toArray(), this.mirror.parentIterOf(source));
+    return this.arrange(source, this.mirror.parentIterOf(source));
   }
 
   #loadForHandlers(parent: number): void {

@@ -5,6 +5,7 @@ import { Columns, type ColumnRef, type ColumnTypes, type Row } from './columns.j
 import { DerivedModel } from './derived-model.js';
 import { containing } from './fold-text.js';
 import type { ModelChange } from './model-change.js';
+import type { SlotList } from './slots/slot-list.js';
 import { NONE, ROOT } from './slots/slots.js';
 import { TreeModel, type TreeIter } from './tree-model.js';
 import type { PathLike, TreePath } from './tree-path.js';
@@ -114,14 +115,15 @@ export class TreeModelFilter extends DerivedModel {
   }
 
   /** @internal */
-  protected arrange(slots: Int32Array, childParent: TreeIter | null): ArrayLike<number> {
-    if (this.isTransparent) return slots;
+  protected arrange(level: SlotList, childParent: TreeIter | null): ArrayLike<number> {
+    if (this.isTransparent) return level.toArray();
+    const slots = new Int32Array(level.length);
     let count = 0;
     for (let index = 0; index < slots.length; index++) {
       const iter = this.child.iterNthChild(childParent, index);
-      if (iter && this.#keeps(iter)) slots[count++] = slots[index];
+      if (iter && this.#keeps(iter)) slots[count++] = level.at(index);
     }
-    return slots.subarray(0, count);
+    return slots.slice(0, count);
   }
 
   /** @internal */

@@ -1,5 +1,6 @@
 import type { ColumnRef } from './columns.js';
 import { DerivedModel } from './derived-model.js';
+import type { SlotList } from './slots/slot-list.js';
 import { Sorting } from './sort/sorting.js';
 import { DEFAULT_SORT_COLUMN_ID, type SortColumn, type SortFunc, type TreeSortable } from './sort/tree-sortable.js';
 import type { SortOrder } from './sort/value-order.js';
@@ -87,8 +88,8 @@ export class TreeModelSort extends DerivedModel implements TreeSortable {
   }
 
   /** @internal */
-  protected arrange(slots: Int32Array): Int32Array {
-    return this.#sorting.sort(slots);
+  protected arrange(level: SlotList): Int32Array {
+    return this.#sorting.sort(level.toArray());
   }
 
   /** @internal */

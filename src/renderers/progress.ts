@@ -33,25 +33,25 @@ export class CellRendererProgress extends CellRenderer.withProperties({
   /** Where the label sits, from 0 (top) to 1 (bottom). */
   textYalign: prop.number(0.5, { min: 0, max: 1, affectsSize: false }),
 }) {
-  // One element draws it all: the first gradient colours the letters and the second the bar behind them.
+  // One element draws it all. Letters in two colours cost several times as much, so only a label that needs them has them.
   static override readonly styles = css`
     .progress {
-      --_ink: var(--_selected-ink, var(--_text));
-      --_stops: transparent var(--_from, 0%), var(--_selected-ink, var(--_accent)) 0 var(--_to), transparent 0;
       border-radius: 3px;
-      background:
-        linear-gradient(
-            90deg,
-            var(--_ink) var(--_from, 0%),
-            var(--_selected-fill, var(--_on-accent)) 0 var(--_to),
-            var(--_ink) 0
-          )
-          text,
-        linear-gradient(90deg, var(--_stops)) color-mix(in srgb, var(--_ink) 12%, transparent);
-      -webkit-text-fill-color: transparent;
+      background: no-repeat var(--_trough);
+      background-image: linear-gradient(var(--_bar) 0 0);
       text-align: center;
       white-space: pre;
       forced-color-adjust: none;
+    }
+    .progress[data-label='covered'] {
+      color: var(--_on-bar);
+    }
+    .progress[data-label='split'] {
+      background:
+        linear-gradient(var(--_on-bar) 0 0) no-repeat text,
+        linear-gradient(currentcolor 0 0) no-repeat text,
+        linear-gradient(var(--_bar) 0 0) no-repeat var(--_trough);
+      -webkit-text-fill-color: transparent;
     }
   `;
 
@@ -79,8 +79,14 @@ export class CellRendererProgress extends CellRenderer.withProperties({
     const length = this.#filledLength;
     const start = this.inverted === isRightToLeft ? this.#filledStart : 100 - this.#filledStart - length;
     node.setText(text);
-    node.setStyle('--_from', start > 0 ? `${start}%` : null);
-    node.setStyle('--_to', `${start + length}%`);
+    const labelWidth = (100 * host.measureText(text)) / area.width;
+    const labelStart = (isRightToLeft ? 1 - this.textXalign : this.textXalign) * (100 - labelWidth);
+    const overlap = Math.min(start + length, labelStart + labelWidth) - Math.max(start, labelStart);
+    const label = overlap <= 0 ? null : overlap < labelWidth - 0.01 ? 'split' : 'covered';
+    const size = `${length}% 100%`;
+    node.setAttribute('data-label', label);
+    node.setStyle('background-size', label === 'split' ? `${size}, auto, ${size}` : size);
+    node.setStyle('background-position-x', start > 0 ? `${px((start * area.width) / 100)}${label === 'split' ? ', 0' : ''}` : null);
     node.setAttribute('aria-label', node.label || words.progress);
     node.setAttribute('aria-valuenow', this.pulse < 0 ? String(this.value) : null);
     node.setAttribute('aria-valuetext', this.text);

@@ -29,7 +29,11 @@ export class CellRendererToggle extends CellRenderer.withProperties({
   /** Toggling a row toggles its descendants, and a row whose descendants differ shows as inconsistent. */
   cascade: prop.boolean(false, { affectsSize: false }),
 }) {
+  // The marks are backgrounds, since a pseudo-element would have to be built and laid out at each change.
   static override readonly styles = css`
+    :host {
+      --_stroke: #fff0 calc(50% - 1.5px), var(--_on-accent) calc(50% - 0.6px) calc(50% + 0.6px), #fff0 calc(50% + 1.5px);
+    }
     .toggle {
       border: 1px solid var(--_control-border);
       border-radius: 3px;
@@ -39,22 +43,19 @@ export class CellRendererToggle extends CellRenderer.withProperties({
     .toggle[role='radio'] {
       border-radius: 50%;
     }
-    .toggle:not([aria-checked='false']) {
-      border-color: var(--_selected-ink, var(--_accent));
-      background: var(--_accent);
+    .toggle[aria-checked='true'],
+    .toggle[aria-checked='mixed'] {
+      border-color: var(--_bar);
+      background: no-repeat var(--_accent);
+      background-image: linear-gradient(45deg, var(--_stroke)), linear-gradient(-45deg, var(--_stroke));
+      background-position: 2px 6px, 5px 3px;
+      background-size: 5px 5px, 8px 8px;
     }
-    .toggle:not([aria-checked='false'])::after {
-      content: '';
-      display: block;
-      height: 100%;
-      background: var(--_on-accent);
-      clip-path: polygon(13% 54%, 25% 42%, 41% 58%, 76% 20%, 88% 32%, 41% 82%);
+    .toggle[role='radio'][aria-checked='true'] {
+      background: radial-gradient(var(--_on-accent) 3px, var(--_accent) 3.75px);
     }
-    .toggle[role='radio'][aria-checked]::after {
-      clip-path: circle(24%);
-    }
-    .toggle.node[data-mixed]::after {
-      clip-path: inset(41% 20% round 1px);
+    .toggle.node[aria-checked='mixed'] {
+      background: linear-gradient(var(--_on-accent) 0 0) center / 8px 2px no-repeat var(--_accent);
     }
   `;
 
@@ -93,7 +94,6 @@ export class CellRendererToggle extends CellRenderer.withProperties({
     node.setAttribute('role', this.radio ? 'radio' : 'checkbox');
     node.setAttribute('aria-label', node.label || words.checked);
     node.setAttribute('aria-checked', this.inconsistent ? 'mixed' : String(this.active));
-    node.setAttribute('data-mixed', this.inconsistent ? '' : null);
     node.setAttribute('aria-disabled', isEnabled ? null : 'true');
   }
 

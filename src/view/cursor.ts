@@ -36,6 +36,7 @@ export class Cursor extends Emitter<{ changed: [] }> {
       has: (slot) => slot === this.#slot,
       set: (slot, isMarked) => this.#place(isMarked ? slot : NONE),
     });
+    rows.watch(() => [this.#slot]);
     rows.on('row-hidden', (slot) => (this.#isLost ||= slot === this.#slot));
     rows.on('spliced', (splice) => this.#follow(splice));
   }

@@ -20,20 +20,23 @@ export class Expansion {
     const { rows } = this;
     const pending: number[] = [];
     const addChildren = (parent: number) => {
-      const parents = rows.childrenOf(parent).filter((child) => rows.hasChildren(child));
-      for (const child of parents.reverse()) pending.push(rows.tokenOf(child));
+      for (const child of rows.parentsBelow(parent).reverse()) pending.push(rows.tokenOf(child));
     };
     if (slot === ROOT) addChildren(ROOT);
     else pending.push(rows.tokenOf(slot));
 
     let anyOpened = false;
-    for (let token = pending.pop(); token !== undefined; token = pending.pop()) {
-      if (this.#open(token)) {
-        anyOpened = true;
-        opened?.(token);
+    const openPending = () => {
+      for (let token = pending.pop(); token !== undefined; token = pending.pop()) {
+        if (this.#open(token, openAll)) {
+          anyOpened = true;
+          opened?.(token);
+        }
+        if (openAll && rows.slotOf(token) !== NONE) addChildren(rows.slotOf(token));
       }
-      if (openAll && rows.slotOf(token) !== NONE) addChildren(rows.slotOf(token));
-    }
+    };
+    if (openAll) rows.openInBulk(slot, openPending);
+    else openPending();
     return anyOpened;
   }
 
@@ -79,14 +82,14 @@ export class Expansion {
     return slots;
   }
 
-  #open(token: number): boolean {
+  #open(token: number, isInBulk = false): boolean {
     const { rows } = this;
     const slot = rows.slotOf(token);
     const canOpen = () => rows.slotOf(token) !== NONE && !rows.isExpanded(slot) && rows.hasChildren(slot);
     if (!canOpen() || !this.announce('test-expand-row', slot) || !canOpen()) return false;
     rows.model.willExpand(rows.iterOf(slot));
     if (!canOpen()) return false;
-    rows.open(slot);
+    rows.open(slot, isInBulk);
     this.announce('row-expanded', slot);
     return true;
   }

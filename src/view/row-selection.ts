@@ -26,6 +26,11 @@ export class RowSelection extends Emitter<{ changed: [] }> {
   constructor(private readonly rows: ShownRows) {
     super();
     this.keyed = new KeyedMarks(rows, { has: (slot) => this.has(slot), set: (slot, is) => this.#mark(slot, is) });
+    rows.watch(() => {
+      const slots = [this.anchor];
+      this.#forEach((slot) => slots.push(slot));
+      return slots;
+    });
     rows.on('row-hidden', (slot) => {
       if (this.has(slot)) this.#hidden++;
       if (slot === this.anchor) this.anchor = NONE;

@@ -11,7 +11,7 @@ import type { Splice } from './splice.js';
 
 export interface ShownRowsSignals {
   spliced: [splice: Splice];
-  /** A row is no longer shown. Its slot may be given to another. The splice follows. */
+  /** A row is no longer shown, and its slot may be given to another. The splice follows. See also `watch`. */
   'row-hidden': [slot: number];
   /** The values of a row changed, or those of all rows for `ROOT`. */
   'row-changed': [slot: number];
@@ -30,10 +30,13 @@ export class ShownRows extends Emitter<ShownRowsSignals> implements ModelObserve
 
   #mirror = new Mirror(new ListStore());
   #top = this.#mirror.open(ROOT);
-  /** The rows in display order. It is the top level itself until a row is opened or filtered out. */
-  #list = this.#top;
+  /** It is the top level itself until a row is opened or filtered out. */
+  #shown = this.#top;
+  /** Rows below this one are being opened in bulk, and the list has yet to take them in. */
+  #opening: { slot: number; index: number; removed: number } | null = null;
   #filteredOut = new SlotValues(Uint8Array);
   #stopObserving: (() => void) | undefined;
+  readonly #watched: (() => Iterable<number>)[] = [];
   readonly #depths = new WeakMap<SlotList, number>();
   /** Under a filter, the rows that levels show. */
   readonly #keptByLevel = new Map<SlotList, Int32Array>();
@@ -51,10 +54,15 @@ export class ShownRows extends Emitter<ShownRowsSignals> implements ModelObserve
       this.#filteredOut.set(slot, 0);
       this.emit('row-hidden', slot);
     };
-    this.#list = this.#top = this.#mirror.open(ROOT);
+    this.#shown = this.#top = this.#mirror.open(ROOT);
     this.#filteredOut = new SlotValues(Uint8Array);
     this.#stopObserving = this.model.observe(this);
     this.#announce({ index: 0, removed, inserted: this.count, cause: 'reset' });
+  }
+
+  /** When many rows go at once, `row-hidden` comes only for those that someone has said they know something about. */
+  watch(slots: () => Iterable<number>): void {
+    this.#watched.push(slots);
   }
 
   // Finding rows
@@ -73,7 +81,7 @@ export class ShownRows extends Emitter<ShownRowsSignals> implements ModelObserve
   /** `NONE` unless the row is shown. */
   find(path: PathLike): number {
     const slot = this.#mirror.slotAt(TreePath.from(path));
-    return slot >= 0 && this.#list.has(slot) ? slot : NONE;
+    return this.#isShown(slot) ? slot : NONE;
   }
 
   /** What to remember a row by while other code runs: unlike a slot, a token is never given to another row. */
@@ -84,7 +92,7 @@ export class ShownRows extends Emitter<ShownRowsSignals> implements ModelObserve
   /** `NONE` unless the row is still shown. */
   slotOf(token: number): number {
     const slot = this.#mirror.slots.slotOf(token);
-    return slot >= 0 && this.#list.has(slot) ? slot : NONE;
+    return this.#isShown(slot) ? slot : NONE;
   }
 
   iterOf(slot: number): TreeIter {
@@ -137,20 +145,51 @@ export class ShownRows extends Emitter<ShownRowsSignals> implements ModelObserve
     return false;
   }
 
+  /** The shown children of an expanded row that have children themselves. */
+  parentsBelow(parent: number): number[] {
+    const { model } = this;
+    const level = this.#mirror.level(parent);
+    if (!level || model.isList) return [];
+    if (this.filter) return Array.from(this.childrenOf(parent)).filter((child) => this.hasChildren(child));
+    const iter = this.#mirror.parentIterOf(level);
+    const parents: number[] = [];
+    for (let index = 0; index < level.length; index++) {
+      const child = model.iterNthChild(iter, index);
+      if (child && model.iterHasChild(child)) parents.push(level.at(index));
+    }
+    return parents;
+  }
+
   isExpanded(slot: number): boolean {
     return this.#mirror.level(slot) !== undefined;
   }
 
   /** Opens a closed row that has children. */
-  open(slot: number): void {
-    this.#separateList();
+  open(slot: number, mayWait = false): void {
+    const isInBulk = mayWait && this.#opening !== null;
+    if (!isInBulk) this.#separateList();
     const level = this.#mirror.open(slot);
     this.#depths.set(level, this.depthOf(slot) + 1);
+    if (isInBulk) return;
     if (this.filter) for (const child of level.toArray()) this.#test(child);
     const children = this.childrenOf(slot);
     const index = this.indexOf(slot) + 1;
     this.#list.splice(index, 0, children);
     this.#announce({ index, removed: 0, inserted: children.length, cause: 'expansion' });
+  }
+
+  /**
+   * Runs `work`, which opens rows below one with `mayWait`, and makes one splice of them all. Should the page ask where a row is
+   * meanwhile, the list catches up and the rest are spliced in one by one.
+   */
+  openInBulk(slot: number, work: () => void): void {
+    const index = this.indexOf(slot) + 1;
+    if (!this.filter) this.#opening = { slot, index, removed: this.endOf(slot) - index };
+    try {
+      work();
+    } finally {
+      this.#endBulk();
+    }
   }
 
   close(slot: number): void {
@@ -173,10 +212,9 @@ export class ShownRows extends Emitter<ShownRowsSignals> implements ModelObserve
     }
     if (changed.length === 0) return changed;
     this.#separateList();
-    const before = this.#list.toArray();
+    const before = this.#list.snapshot();
     this.#keptByLevel.clear();
     this.#list.assign(this.#flatten(ROOT));
-    for (const slot of before) if (!this.#list.has(slot)) this.emit('row-hidden', slot);
     this.#announce({ index: 0, removed: before.length, inserted: this.count, cause: 'filter', before });
     return changed.filter((slot) => this.#list.has(slot));
   }
@@ -184,6 +222,7 @@ export class ShownRows extends Emitter<ShownRowsSignals> implements ModelObserve
   // Following the model
 
   modelChanged(change: ModelChange): void {
+    this.#endBulk();
     const level = this.#mirror.levelFor(change);
     if (change.type === 'refreshed') this.emit('row-changed', ROOT);
     else if (!level) this.#childrenChanged(change);
@@ -243,7 +282,7 @@ export class ShownRows extends Emitter<ShownRowsSignals> implements ModelObserve
     const index = this.indexOf(parent) + 1;
     const isReorder = sources.length === level.length && !sources.includes(-1);
     const removed = isShown ? this.endOf(parent) - index : 0;
-    const before = isReorder || !isShown ? undefined : this.#flatten(parent);
+    const before = isReorder || !isShown ? undefined : parent === ROOT ? this.#list.snapshot() : this.#flatten(parent);
 
     this.#mirror.remap(level, sources);
     this.#keptByLevel.clear();
@@ -260,8 +299,33 @@ export class ShownRows extends Emitter<ShownRowsSignals> implements ModelObserve
     this.#announce({ index, removed, inserted, cause: isReorder ? 'reorder' : 'model', before });
   }
 
+  /** The rows in display order. */
+  get #list(): SlotList {
+    if (this.#opening) this.#endBulk();
+    return this.#shown;
+  }
+
+  #isShown(slot: number): boolean {
+    return slot >= 0 && (this.#opening ? this.#mirror.has(slot) : this.#shown.has(slot));
+  }
+
+  #endBulk(): void {
+    const opening = this.#opening;
+    this.#opening = null;
+    if (!opening || this.#mirror.isFlat) return;
+    const { slot, index, removed } = opening;
+    const old = this.#shown.snapshot();
+    this.#separateList();
+    const slots = this.#flatten(slot);
+    this.#shown.splice(index, removed, slots);
+    this.#announce({ index, removed, inserted: slots.length, cause: 'expansion', before: { at: (offset) => old.at(index + offset) } });
+  }
+
   #announce(splice: Splice): void {
     if (this.#keptByLevel.size > 0) this.#keptByLevel.clear();
+    for (const slots of splice.before && splice.cause !== 'expansion' ? this.#watched : []) {
+      for (const slot of slots()) if (slot >= 0 && !this.#shown.has(slot)) this.emit('row-hidden', slot);
+    }
     this.emit('spliced', splice);
   }
 
@@ -275,20 +339,34 @@ export class ShownRows extends Emitter<ShownRowsSignals> implements ModelObserve
 
   #separateList(): void {
     if (this.#list !== this.#top) return;
-    this.#list = new SlotList(ROOT);
-    this.#list.assign(this.#top.toArray());
+    this.#shown = new SlotList(ROOT);
+    this.#shown.assign(this.#top.isRange ? { first: 0, length: this.#top.length } : this.#top.toArray());
   }
 
   /** The shown descendants of a row, in display order. */
   #flatten(parent: number): Int32Array {
-    if (this.#list === this.#top || !this.isExpanded(parent)) return this.childrenOf(parent);
-    const slots: number[] = [];
-    const pending = Array.from(this.childrenOf(parent)).reverse();
-    for (let slot = pending.pop(); slot !== undefined; slot = pending.pop()) {
-      slots.push(slot);
-      if (this.isExpanded(slot)) for (const child of this.childrenOf(slot).toReversed()) pending.push(child);
+    if (this.#mirror.isFlat || !this.isExpanded(parent)) return this.childrenOf(parent);
+    // Most rows are closed, so they are copied in stretches that each end with an open one.
+    const stretches: { level: SlotList; start: number; end: number }[] = [];
+    const pending = [{ parent, start: 0 }];
+    let length = 0;
+    for (let next = pending.pop(); next; next = pending.pop()) {
+      const { start } = next;
+      const level = this.#mirror.level(next.parent) as SlotList;
+      const open = this.#mirror.nextOpenIn(level, start);
+      const end = open < 0 ? level.length : open + 1;
+      stretches.push({ level, start, end });
+      length += end - start;
+      if (open >= 0) pending.push({ parent: next.parent, start: end });
+      if (open >= 0 && !this.#filteredOut.get(level.at(open))) pending.push({ parent: level.at(open), start: 0 });
     }
-    return Int32Array.from(slots);
+    const slots = new Int32Array(length);
+    let at = 0;
+    for (const { level, start, end } of stretches) {
+      level.copyInto(slots, at, start, end);
+      at += end - start;
+    }
+    return this.filter ? slots.filter((slot) => !this.#filteredOut.get(slot)) : slots;
   }
 
   /** The index after the last shown descendant of a row. */

@@ -5,7 +5,7 @@ export interface Splice {
   readonly inserted: number;
   readonly cause: 'model' | 'reorder' | 'expansion' | 'filter' | 'reset';
   /** If rows of the old stretch may be in the new one: the slots that it held. */
-  readonly before?: Int32Array;
+  readonly before?: { at(offset: number): number | undefined };
 }
 
 /**
@@ -19,11 +19,12 @@ export function followSplice(splice: Splice, index: number, indexOf: (slot: numb
   if (splice.cause === 'reorder') return index;
   if (!before || inserted === 0) return start;
 
+  const indexAt = (offset: number) => indexOf(before.at(offset) ?? -1);
   for (let offset = index - start; offset < removed; offset++) {
-    if (indexOf(before[offset]) >= 0) return indexOf(before[offset]);
+    if (indexAt(offset) >= 0) return indexAt(offset);
   }
   for (let offset = index - start; offset >= 0; offset--) {
-    if (indexOf(before[offset]) >= 0) return indexOf(before[offset]) + 1;
+    if (indexAt(offset) >= 0) return indexAt(offset) + 1;
   }
   return -1;
 }

@@ -82,6 +82,7 @@ export abstract class Stage<Node extends ItemNode = ItemNode> extends Emitter<St
     this.viewport = new Viewport(elements, this);
     this.pool = new NodePool(elements.sheet, () => this.createNode());
     rows.on('spliced', (splice) => this.spliced(splice));
+    rows.watch(() => Array.from(this.pool.nodes, ({ slot }) => slot));
     rows.on('row-hidden', (slot) => this.pool.release(slot));
     rows.on('row-changed', (slot) => this.rowChanged(slot));
     selection.on('changed', () => this.viewport.requestFrame());

@@ -13,6 +13,9 @@ export const themeStyles = css`
     --_hover: var(--cell-hover-background, color-mix(in srgb, var(--_text) 6%, var(--_base)));
     --_focus: var(--cell-focus-color, light-dark(#1c71d8, #78aeed));
     --_error: light-dark(#c01c28, #ff7b72);
+    --_bar: var(--_accent);
+    --_on-bar: var(--_on-accent);
+    --_trough: color-mix(in srgb, var(--_text) 12%, var(--_base));
     --_radius: var(--cell-radius, 6px);
     color: var(--_text);
     -webkit-tap-highlight-color: transparent;
@@ -60,6 +63,9 @@ export const themeStyles = css`
   [part~='selected'] {
     --_selected-ink: var(--_on-accent);
     --_selected-fill: var(--_accent);
+    --_bar: var(--_on-accent);
+    --_on-bar: var(--_accent);
+    --_trough: #0003;
     background: var(--_accent);
     color: var(--_on-accent);
     forced-color-adjust: none;

@@ -1,5 +1,5 @@
 import { Columns, readField, type ColumnTypes, type Row } from '../columns.js';
-import type { SlotList } from '../slots/slot-list.js';
+import { arrayOf, type SlotList } from '../slots/slot-list.js';
 import { SlotModel } from '../slots/slot-model.js';
 import { NONE, ROOT, Slots } from '../slots/slots.js';
 import { inferColumns } from '../store/infer-columns.js';
@@ -138,7 +138,7 @@ export abstract class PagedRows extends SlotModel {
   /** @internal Replaces all rows with `count` new placeholders. */
   protected startOver(count: number): void {
     for (const page of this.pages.all) this.pages.delete(page);
-    this.rearrange(this.childrenOf(ROOT), this.slots.takeMany(count));
+    this.rearrange(this.childrenOf(ROOT), arrayOf(this.slots.takeMany(count)));
   }
 
   /**

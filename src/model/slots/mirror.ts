@@ -11,6 +11,7 @@ interface Place {
   readonly path: TreePath;
 }
 
+const UNSWEPT_KEPT = 8;
 const TOP: Place = { iter: null, path: TreePath.root };
 
 /**
@@ -25,6 +26,8 @@ export class Mirror extends SlotTree {
   /** Where parents are, until the structure next changes. This spares a deep row the walk from the top. */
   readonly #places = new Map<number, Place>();
 
+  readonly #unswept: (() => number[])[] = [];
+
   /** `findTop` gives the row whose children are the top level, when that is not the model's own. */
   constructor(
     readonly model: TreeModel,
@@ -36,9 +39,8 @@ export class Mirror extends SlotTree {
   /** Starts to mirror the children of a slot or of `ROOT`. */
   open(parent: number): SlotList {
     const count = this.model.iterNChildren(this.#placeOf(parent).iter);
-    if (parent !== ROOT) return this.addLevel(parent, this.slots.takeMany(count));
-    this.slots.reserve(count);
-    return this.addLevel(ROOT, count);
+    this.#sweep();
+    return this.addLevel(parent, this.slots.takeMany(count));
   }
 
   close(parent: number): void {
@@ -77,6 +79,7 @@ export class Mirror extends SlotTree {
   }
 
   insert(level: SlotList, index: number): number {
+    this.#sweep();
     const slot = this.slots.take();
     level.splice(index, 0, [slot]);
     return slot;
@@ -95,14 +98,25 @@ export class Mirror extends SlotTree {
     level.splice(to, 0, [slot]);
   }
 
+  /** Rows without children that leave are not told to `onRelease` now, but before their slots are given to others. */
   remap(level: SlotList, sources: Sources): void {
     const anyNew = sources.includes(-1);
-    const gone = sources.length === level.length && !anyNew ? [] : level.leftOut(sources);
+    const before = level.snapshot();
+    if (anyNew) this.#sweep();
     level.assign(level.isRange && !anyNew ? sources : this.#slotsFor(level, sources));
-    // From the last, so that what is kept by slot grows once and not many times.
-    for (let index = gone.length - 1; index >= 0; index--) {
-      this.close(gone[index]);
-      this.#release(gone[index]);
+    if (sources.length === before.length && !anyNew) return;
+    this.#unswept.push(() => before.leftOut(sources));
+    if (!this.isFlat || this.#unswept.length > UNSWEPT_KEPT) this.#sweep();
+  }
+
+  /** Filtering a long list drops most of its rows. Letting go of each can wait, and is often never needed. */
+  #sweep(): void {
+    for (let leftOut = this.#unswept.pop(); leftOut; leftOut = this.#unswept.pop()) {
+      // From the last, so that what is kept by slot grows once and not many times.
+      for (const slot of leftOut().reverse()) {
+        this.close(slot);
+        this.#release(slot);
+      }
     }
   }
 

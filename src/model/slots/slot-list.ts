@@ -13,15 +13,24 @@ export interface Block {
 /** For each slot, the block that holds it. Lists that share no slots can share one table. */
 export type BlockTable = (Block | undefined)[];
 
+/** Slots that follow one another, as those of a new level do. */
+export interface SlotRun {
+  readonly first: number;
+  readonly length: number;
+}
+
+export type SlotSeries = ArrayLike<number> | SlotRun;
+
 /**
  * An ordered list of slots that goes from index to slot and back, and splices, in microseconds at a million entries.
- * A top level is cut into blocks only when first spliced. Until then it is the range 0, 1, 2…, which takes no memory,
- * or one typed array, which makes sorting and filtering it cheap.
+ * It is cut into blocks only when first spliced. Until then it is a run, which costs nothing for each row, or for a top
+ * level one typed array, which makes sorting and filtering it cheap.
  */
 export class SlotList {
   #blocks: Block[] = [];
-  #length: number;
-  #isRange: boolean;
+  #length = 0;
+  /** The first slot while the list is a run, and otherwise -1. */
+  #first = -1;
   #whole: Int32Array | null = null;
   /** For each slot of `#whole`, its index plus 1. It is made once searching has cost about as much. */
   #inverse: Int32Array | null = null;
@@ -34,11 +43,7 @@ export class SlotList {
     /** The slot whose children these are. */
     readonly parent: number,
     private readonly table: BlockTable = [],
-    rangeLength = 0,
-  ) {
-    this.#length = rangeLength;
-    this.#isRange = rangeLength > 0;
-  }
+  ) {}
 
   get length(): number {
     return this.#length;
@@ -46,16 +51,16 @@ export class SlotList {
 
   /** Whether each slot is its own index. */
   get isRange(): boolean {
-    return this.#isRange;
+    return this.#first === 0;
   }
 
   has(slot: number): boolean {
-    return this.#isRange || this.#whole ? this.indexOf(slot) >= 0 : this.table[slot]?.list === this;
+    return this.#first >= 0 || this.#whole ? this.indexOf(slot) >= 0 : this.table[slot]?.list === this;
   }
 
   /** `index` must be in range. */
   at(index: number): number {
-    if (this.#isRange) return index;
+    if (this.#first >= 0) return this.#first + index;
     if (this.#whole) return this.#whole[index];
     const block = this.#blocks[this.#positionOf(index)];
     return block.slots[index - block.start];
@@ -63,7 +68,7 @@ export class SlotList {
 
   /** -1 if the slot is not in the list. */
   indexOf(slot: number): number {
-    if (this.#isRange) return slot >= 0 && slot < this.#length ? slot : -1;
+    if (this.#first >= 0) return slot >= this.#first && slot < this.#first + this.#length ? slot - this.#first : -1;
     if (this.#whole) return this.#search(this.#whole, slot);
     const block = this.table[slot];
     if (block?.list !== this) return -1;
@@ -73,7 +78,7 @@ export class SlotList {
 
   /** Makes `indexOf` fast for a whole top level in any order. */
   prepareSearch(): void {
-    if (this.parent !== ROOT || this.#isRange) return;
+    if (this.parent !== ROOT || this.#first >= 0) return;
     const whole = this.#whole ?? this.toArray();
     if (!this.#whole) this.assign(whole);
     this.#inverse ??= invert(whole);
@@ -90,22 +95,40 @@ export class SlotList {
 
   toArray(): Int32Array {
     if (this.#whole) return this.#whole.slice();
-    if (this.#isRange) return rangeOf(this.#length);
     const slots = new Int32Array(this.#length);
-    for (const block of this.#blocks) slots.set(block.slots, block.start);
+    this.copyInto(slots, 0, 0, this.#length);
     return slots;
   }
 
+  /** Writes the slots from `start` up to `end` into an array. */
+  copyInto(target: Int32Array, at: number, start: number, end: number): void {
+    if (this.#first >= 0) countInto(target, at, this.#first + start, end - start);
+    else for (let index = start; index < end; index++) target[at++] = this.at(index);
+  }
+
+  /** A copy that later changes leave alone. Unless the list has been spliced, it costs nothing. */
+  snapshot(): SlotList {
+    const copy = new SlotList(ROOT);
+    copy.assign(this.#first >= 0 ? { first: this.#first, length: this.#length } : (this.#whole ?? this.toArray()));
+    return copy;
+  }
+
   /** Replaces the whole list. It may keep the array, which must not change afterwards. */
-  assign(slots: ArrayLike<number>): void {
-    for (const block of this.#blocks) for (const slot of block.slots) this.table[slot] = undefined;
-    this.#isRange = false;
+  assign(slots: SlotSeries): void {
+    const { table } = this;
+    for (const block of this.#blocks) for (const slot of block.slots) table[slot] = undefined;
     // A tree finds the level of a slot in the table, and takes one that is not there for a top-level slot.
-    this.#whole = this.parent === ROOT && slots instanceof Int32Array ? slots : null;
+    const isTop = this.parent === ROOT;
+    if (this.#first >= 0 && !isTop) table.fill(undefined, this.#first, this.#first + this.#length);
+    this.#first = 'first' in slots ? slots.first : -1;
+    this.#whole = isTop && slots instanceof Int32Array ? slots : null;
     this.#inverse = null;
     this.#searched = 0;
-    this.#blocks = this.#whole ? [] : this.#makeBlocks(slots);
+    this.#blocks = this.#whole || 'first' in slots ? [] : this.#makeBlocks(slots);
     this.#length = slots.length;
+    if (this.#first < 0 || isTop) return;
+    table.length = Math.max(table.length, this.#first + this.#length);
+    table.fill({ list: this, slots: [], start: 0 }, this.#first, this.#first + this.#length);
   }
 
   splice(index: number, removeCount: number, inserted: ArrayLike<number> = []): void {
@@ -113,9 +136,9 @@ export class SlotList {
       this.assign(inserted);
       return;
     }
-    if (this.#isRange || this.#whole) {
+    if (this.#first >= 0 || this.#whole) {
       this.#blocks = this.#makeBlocks(this.#whole ?? this.toArray());
-      this.#isRange = false;
+      this.#first = -1;
       this.#whole = this.#inverse = null;
     }
 
@@ -190,10 +213,15 @@ export class SlotList {
   }
 }
 
-function rangeOf(length: number): Int32Array {
-  const range = new Int32Array(length);
-  for (let slot = 0; slot < length; slot++) range[slot] = slot;
-  return range;
+export function arrayOf(series: Int32Array | SlotRun): Int32Array {
+  if (!('first' in series)) return series;
+  const slots = new Int32Array(series.length);
+  countInto(slots, 0, series.first, series.length);
+  return slots;
+}
+
+function countInto(target: Int32Array, at: number, first: number, count: number): void {
+  for (let index = 0; index < count; index++) target[at + index] = first + index;
 }
 
 function highestOf(slots: ArrayLike<number>): number {

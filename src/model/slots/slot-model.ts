@@ -2,7 +2,7 @@ import { quote } from '../../base/errors.js';
 import { isIdentity } from '../model-change.js';
 import { TreeModel, type TreeIter } from '../tree-model.js';
 import type { TreePath } from '../tree-path.js';
-import type { SlotList } from './slot-list.js';
+import type { SlotList, SlotSeries } from './slot-list.js';
 import { SlotTree } from './slot-tree.js';
 import { NONE, ROOT, type Slots } from './slots.js';
 
@@ -19,7 +19,7 @@ export abstract class SlotModel extends TreeModel {
   protected readonly tree = new SlotTree();
 
   /** @internal The slots of a level that is needed for the first time. See `SlotTree.addLevel`. */
-  protected abstract loadLevel(parent: number): ArrayLike<number> | number;
+  protected abstract loadLevel(parent: number): SlotSeries;
 
   /** @internal Lets go of a row that has left its level, and of everything below it. */
   protected abstract discard(slot: number): void;
@@ -119,12 +119,13 @@ export abstract class SlotModel extends TreeModel {
     if (this.isWatched) this.rowMoved(this.tree.pathOf(level.parent), from, to);
   }
 
-  /** @internal Makes a level hold exactly these slots, in this order. */
-  protected rearrange(level: SlotList, slots: ArrayLike<number>): void {
+  /** @internal Makes a level hold exactly these slots, in this order. `areAllThere` says that none is new to it. */
+  protected rearrange(level: SlotList, slots: ArrayLike<number>, areAllThere = false): void {
     const oldCount = level.length;
-    level.prepareSearch();
-    const sources = new Int32Array(slots.length);
-    const kept = findSources(level, slots, sources);
+    // In a range each slot is its own source, which spares the first sort or filter a pass over all rows.
+    const isOwnSource = areAllThere && level.isRange && slots instanceof Int32Array;
+    const sources = isOwnSource ? slots : new Int32Array(slots.length);
+    const kept = isOwnSource ? slots.length : findSources(level, slots, sources);
     if (slots.length === oldCount && isIdentity(sources)) return;
 
     const gone = kept < oldCount && this.mustDiscard ? level.leftOut(sources) : [];
@@ -183,6 +184,7 @@ export abstract class SlotModel extends TreeModel {
 /** Fills `sources` with the index that each slot has in the level, and returns how many have one. */
 function findSources(level: SlotList, slots: ArrayLike<number>, sources: Int32Array): number {
   let found = 0;
+  level.prepareSearch();
   for (let index = 0; index < slots.length; index++) if ((sources[index] = level.indexOf(slots[index])) >= 0) found++;
   return found;
 }

@@ -1,11 +1,13 @@
 import { TreePath } from '../tree-path.js';
-import { SlotList, type BlockTable } from './slot-list.js';
+import { SlotList, type BlockTable, type SlotSeries } from './slot-list.js';
 import { NONE, ROOT } from './slots.js';
 
 /** A tree of slots. A level exists only once it has been added, so a tree can cover just the part that is in use. */
 export class SlotTree {
   readonly #table: BlockTable = [];
   readonly #levels = new Map<number, SlotList>();
+  /** The levels in which a slot has, or once had, a level. The others need not be looked through. */
+  readonly #branches = new WeakSet<SlotList>();
   #top: SlotList | undefined;
 
   /** Whether there is no level below the top. */
@@ -18,12 +20,12 @@ export class SlotTree {
     return parent === ROOT ? this.#top : this.#levels.get(parent);
   }
 
-  /** `children` is a list of slots or, for the top level only, the length of the range 0, 1, 2… */
-  addLevel(parent: number, children: ArrayLike<number> | number): SlotList {
-    const level = new SlotList(parent, this.#table, typeof children === 'number' ? children : 0);
-    if (typeof children !== 'number') level.assign(children);
+  addLevel(parent: number, children: SlotSeries): SlotList {
+    const level = new SlotList(parent, this.#table);
+    level.assign(children);
     if (parent === ROOT) this.#top = level;
     else this.#levels.set(parent, level);
+    if (parent !== ROOT) this.#branches.add(this.siblingsOf(parent));
     return level;
   }
 
@@ -44,11 +46,18 @@ export class SlotTree {
       const level = this.level(slot);
       if (!level) continue;
       yield level;
-      if (this.isFlat) continue;
+      if (!this.#branches.has(level)) continue;
       for (let index = level.length - 1; index >= 0; index--) {
         if (this.#levels.has(level.at(index))) pending.push(level.at(index));
       }
     }
+  }
+
+  /** The first index from `start` on whose slot has a level, or -1. */
+  nextOpenIn(level: SlotList, start: number): number {
+    if (!this.#branches.has(level)) return -1;
+    for (let index = start; index < level.length; index++) if (this.#levels.has(level.at(index))) return index;
+    return -1;
   }
 
   has(slot: number): boolean {

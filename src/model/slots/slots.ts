@@ -1,3 +1,4 @@
+import type { SlotRun } from './slot-list.js';
 import { SlotValues } from './slot-values.js';
 
 /** The parent of the top level. */
@@ -23,28 +24,22 @@ export class Slots {
   readonly #firstStamp = nextStamp();
   readonly #laterStamps = new SlotValues();
 
-  /** One more than the highest slot ever handed out. */
-  get capacity(): number {
-    return this.#used;
-  }
-
-  /** Hands out the slots from 0 to `count - 1` at once. It must come before any `take`. */
-  reserve(count: number): void {
-    if (count > SLOT_LIMIT) throw new RangeError(`A model can hold up to ${SLOT_LIMIT} rows.`);
-    this.#used = count;
-  }
-
   take(): number {
-    const reused = this.#free.pop();
-    if (reused !== undefined) return reused;
-    this.reserve(this.#used + 1);
-    return this.#used - 1;
+    return this.#free.pop() ?? this.takeRun(1).first;
   }
 
-  takeMany(count: number): Int32Array {
-    const slots = new Int32Array(count);
-    for (let index = 0; index < count; index++) slots[index] = this.take();
-    return slots;
+  /** Hands out slots that were never used. The first run begins at 0. */
+  takeRun(length: number): SlotRun {
+    const first = this.#used;
+    if (first + length > SLOT_LIMIT) throw new RangeError(`A model can hold up to ${SLOT_LIMIT} rows.`);
+    this.#used += length;
+    return { first, length };
+  }
+
+  /** A run is much the cheaper, so used slots are taken only once they are as many as the others. */
+  takeMany(count: number): Int32Array | SlotRun {
+    const isWasteful = count <= this.#free.length && 2 * this.#free.length > this.#used;
+    return isWasteful ? Int32Array.from(this.#free.splice(this.#free.length - count)) : this.takeRun(count);
   }
 
   release(slot: number): void {

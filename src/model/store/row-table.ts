@@ -44,6 +44,13 @@ export class RowTable {
     this.#isCopy.set(slot, Number(isOwn));
   }
 
+  /** For slots that were never used. */
+  putRun(first: number, rows: readonly Row[]): void {
+    const all = this.#rows;
+    if (first > all.length) all.length = first;
+    for (let index = 0; index < rows.length; index++) all[first + index] = rows[index];
+  }
+
   delete(slot: number): void {
     this.#rows[slot] = undefined;
   }

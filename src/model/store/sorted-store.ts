@@ -108,7 +108,7 @@ export abstract class SortedStore extends SlotModel implements TreeSortable {
         const slots = level.toArray();
         if (!arrivals && level.isRange) this.#lastArrival = level.length;
         else if (!arrivals) this.#noteArrival(slots);
-        this.rearrange(level, this.sorting.sort(slots));
+        this.rearrange(level, this.sorting.sort(slots), true);
       }
       return;
     }

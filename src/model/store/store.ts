@@ -4,7 +4,7 @@ import { batch, transact } from '../change-queue.js';
 import { Columns, readField, typeOfValue, writeField } from '../columns.js';
 import type { Column, ColumnRef, ColumnType, ColumnTypes, Row } from '../columns.js';
 import { checkPermutation } from '../model-change.js';
-import type { SlotList } from '../slots/slot-list.js';
+import { arrayOf, type SlotList, type SlotSeries } from '../slots/slot-list.js';
 import { ROOT, Slots } from '../slots/slots.js';
 import type { TreeIter } from '../tree-model.js';
 import { TreePath } from '../tree-path.js';
@@ -241,15 +241,13 @@ export abstract class Store extends SortedStore {
   }
 
   /** @internal */
-  protected loadLevel(parent: number): ArrayLike<number> | number {
-    if (parent === ROOT) {
-      this.slots.reserve(this.#rows.sourceLength);
-      return this.#rows.sourceLength;
-    }
+  protected loadLevel(parent: number): SlotSeries {
+    if (parent === ROOT) return this.slots.takeRun(this.#rows.sourceLength);
     const rows = this.#childRowsOf(parent);
     const slots = this.slots.takeMany(rows.length);
-    for (let index = 0; index < rows.length; index++) this.#rows.put(slots[index], rows[index]);
-    return this.inOrder(slots);
+    if ('first' in slots) this.#rows.putRun(slots.first, rows);
+    else slots.forEach((slot, index) => this.#rows.put(slot, rows[index]));
+    return this.sorting.isActive ? this.inOrder(arrayOf(slots)) : slots;
   }
 
   /** @internal */
