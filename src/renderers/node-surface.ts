@@ -10,7 +10,6 @@ import { PooledNode } from './pooled-node.js';
 /** What every shadow root that shows cells needs. */
 export const nodeStyles = css`
   .node {
-    position: absolute;
     box-sizing: border-box;
   }
   .node[data-state='insensitive'] {
@@ -54,7 +53,7 @@ export class NodeSurface implements CellSurface {
     this.#drawBackground(entry, backgroundArea, flags);
     try {
       const area = renderer.getNodeArea(host, flags, cellArea);
-      node.place(area);
+      node.placeInFlow(area);
       renderer.render(node, host, area, flags);
     } catch (error) {
       entry.isDrawn = false;
@@ -90,7 +89,7 @@ export class NodeSurface implements CellSurface {
     }
     if (!entry.background) return;
     entry.background.hidden = colour === null;
-    entry.background.place(area);
+    entry.background.placeInFlow(area);
     entry.background.setStyle('background-color', colour);
   }
 

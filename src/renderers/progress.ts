@@ -79,7 +79,9 @@ export class CellRendererProgress extends CellRenderer.withProperties({
     const length = this.#filledLength;
     const start = this.inverted === isRightToLeft ? this.#filledStart : 100 - this.#filledStart - length;
     node.setText(text);
-    const labelWidth = (100 * host.measureText(text)) / area.width;
+    // A percentage is no wider than this, which spares measuring it.
+    const textWidth = this.text === null && this.textXalign === 0.5 ? 0.75 * host.font.size * text.length : host.measureText(text);
+    const labelWidth = (100 * textWidth) / area.width;
     const labelStart = (isRightToLeft ? 1 - this.textXalign : this.textXalign) * (100 - labelWidth);
     const overlap = Math.min(start + length, labelStart + labelWidth) - Math.max(start, labelStart);
     const label = overlap <= 0 ? null : overlap < labelWidth - 0.01 ? 'split' : 'covered';
@@ -94,7 +96,7 @@ export class CellRendererProgress extends CellRenderer.withProperties({
     const isCentred = this.textXalign === 0.5;
     const spareHeight = area.height - host.lineHeight();
     node.setStyle('text-align', isCentred ? null : 'start');
-    node.setStyle('text-indent', isCentred ? null : px(this.textXalign * (area.width - host.measureText(text))));
+    node.setStyle('text-indent', isCentred ? null : px(this.textXalign * (area.width - textWidth)));
     node.setStyle('padding-top', spareHeight > 0 ? px(this.textYalign * spareHeight) : null);
   }
 

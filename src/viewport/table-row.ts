@@ -37,12 +37,13 @@ export class TableCell extends PooledNode {
   }
 }
 
-/** Puts a cell, or a header, where its column is. A frozen one is in the flow of the row, where it can stick. */
-export function placeInColumn(node: PooledNode, column: ViewColumn, position: number): void {
+/** Puts a cell, or a header, where its column is. `gap` is the width of the columns before it that have no cell. */
+export function placeInColumn(node: PooledNode, column: ViewColumn, position: number, gap = 0): void {
   const { frozen } = column;
   node.setAttribute('data-frozen', frozen === 'none' ? null : frozen);
   node.setAttribute('aria-colindex', String(position + 1));
-  node.setStyle('inset-inline-start', frozen === 'end' ? null : px(column.x));
+  node.setStyle('inset-inline-start', frozen === 'start' ? px(column.x) : null);
+  node.setStyle('margin-inline-start', gap > 0 ? px(gap) : null);
   node.setStyle('inset-inline-end', frozen === 'end' ? px(column.frozenAt) : null);
   node.setStyle('width', px(column.width));
 }
@@ -63,10 +64,12 @@ export class TableRow extends ItemNode {
       this.cells.delete(column);
     }
     let next = this.element.firstChild;
+    let end = 0;
     for (const column of shown) {
       const cell = this.cells.get(column) ?? new TableCell(this.root);
       this.cells.set(column, cell);
-      placeInColumn(cell, column, all.indexOf(column));
+      placeInColumn(cell, column, all.indexOf(column), column.x - end);
+      end = column.x + column.width;
       if (cell.element === next) next = next.nextSibling;
       else this.element.insertBefore(cell.element, next);
     }

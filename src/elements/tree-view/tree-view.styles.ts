@@ -4,22 +4,29 @@ export const treeViewStyles = css`
   .row,
   .header {
     display: flex;
-    --_line-image: linear-gradient(color-mix(in srgb, currentcolor 35%, transparent) 0 0);
   }
   .row {
     position: absolute;
     inset-inline: 0;
-    contain: size layout style;
+    contain: strict;
+  }
+  .row:has(.editor) {
+    z-index: 1;
+    contain: size layout;
   }
   /* Frozen cells inherit this, to cover the others. */
   :where(.row:has(> [data-frozen])) {
     background: var(--_base);
   }
   .cell {
-    position: absolute;
-    top: 0;
+    flex: none;
     box-sizing: border-box;
     height: 100%;
+  }
+  .header .cell,
+  [part~='placeholder'] > .cell,
+  .cell:has(> :not(.node)) {
+    position: relative;
   }
   @media (hover) {
     .row:hover:not([part~='selected'], [part~='separator']) {
@@ -41,14 +48,13 @@ export const treeViewStyles = css`
   .cell[id]:has(.node:not([hidden]) ~ .node:not([hidden])) {
     --_cell-ring: var(--_ring);
   }
-  .cell[data-frozen] {
+  .cell.cell[data-frozen] {
     position: sticky;
     z-index: 1;
-    flex: none;
     background: inherit;
     border-inline-end: 1px solid var(--_border);
   }
-  .cell[data-frozen='end'] {
+  .cell.cell[data-frozen='end'] {
     border-inline: solid var(--_border);
     border-inline-width: 1px 0;
   }
@@ -94,6 +100,7 @@ export const treeViewStyles = css`
     scale: -1 1;
   }
   .lines {
+    --_line-image: linear-gradient(color-mix(in srgb, currentcolor 35%, transparent) 0 0);
     position: absolute;
     inset: 0;
     pointer-events: none;

@@ -14,10 +14,13 @@ export const viewStyles = css`
     background: var(--_base);
     outline: none;
   }
+  /* With a background of its own, the browser scrolls it without painting the rows again. */
   .scroller {
+    background: var(--_base);
+    contain: strict;
     position: absolute;
     inset: 0;
-    isolation: isolate;
+    will-change: scroll-position;
   }
   .scroller:focus-visible {
     --_ring: 2px solid color-mix(in srgb, currentcolor 60%, transparent);

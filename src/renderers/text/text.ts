@@ -38,15 +38,23 @@ const ELLIPSIZED_CHARS = 3;
 /** Firefox may draw text this much wider than a canvas measures it, so the node reaches that far into its padding. */
 const SLACK = 2;
 
+const DIGITS = /^[\d.,:/ -]*$/;
+const BEYOND_LATIN = /[^ -\u017f]/;
+
 const parsed = new BoundedMap<string, StyledText>(500);
 
 /** Shows text, plain or with Pango markup, and edits it in a text field. */
 export class CellRendererText extends CellRenderer.withProperties(TEXT_PROPERTIES) {
   static override readonly styles: string = css`
     .text {
-      overflow-x: clip;
       white-space: pre;
       tab-size: 4;
+    }
+    .text[data-clip] {
+      overflow-x: clip;
+    }
+    .text[data-clip='ellipsis'] {
+      text-overflow: ellipsis;
     }
     .text div {
       overflow-x: clip;
@@ -157,14 +165,17 @@ export class CellRendererText extends CellRenderer.withProperties(TEXT_PROPERTIE
     node.setStyle('color', isSelected ? null : colour);
     const aligns = host.direction === 'rtl' ? TEXT_ALIGN_RTL : TEXT_ALIGN;
     node.setStyle('text-align', this.alignSet ? this.alignment : (aligns[this.xalign] ?? null));
-    node.setStyle('text-overflow', this.#ellipsize === 'end' ? 'ellipsis' : null);
 
     const ellipsize = this.#ellipsize;
     const cuts = ellipsize === 'start' || ellipsize === 'middle';
     const width = area.width - Math.min(SLACK, this.xpad);
-    if (this.#isSimple && !(cuts && this.#textWidth(host) > width)) {
+    const text = this.#isSimple ? this.#shownText(host) : null;
+    // Each clip is a cost in every frame, so text that is sure to fit gets none.
+    const fits = text !== null && (isShort(text, look.font, width) || host.measureText(text, look.font) <= width);
+    node.setAttribute('data-clip', fits ? null : ellipsize === 'end' ? 'ellipsis' : '');
+    if (text !== null && (fits || !cuts)) {
       node.changed('lines', undefined);
-      node.setText(this.#shownText(host));
+      node.setText(text);
       return;
     }
     const layout = this.#layoutFor(host);
@@ -180,7 +191,7 @@ export class CellRendererText extends CellRenderer.withProperties(TEXT_PROPERTIE
     // The `font` shorthand resets the line height, so it comes first and the line height is written afresh.
     for (const name in css) if (name !== 'color') node.setStyle(name, css[name]);
     node.setStyle('line-height', null);
-    node.setStyle('line-height', px(host.lineHeight(font)));
+    if (css.font) node.setStyle('line-height', px(host.lineHeight(font)));
     node.setStyle('padding-top', rise < 0 ? px(-rise) : null);
     node.setAttribute('lang', style.language ?? null);
   }
@@ -271,6 +282,11 @@ export class CellRendererText extends CellRenderer.withProperties(TEXT_PROPERTIE
     }
     return this.#formatter.format;
   }
+}
+
+/** Whether a text is sure to fit without being measured. No Latin character is much wider than its font is high. */
+function isShort(text: string, font: Font, width: number): boolean {
+  return text.length * font.size * (DIGITS.test(text) ? 0.75 : 1.2) <= width && !BEYOND_LATIN.test(text);
 }
 
 /** Markup that is not valid is plain text. */
