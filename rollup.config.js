@@ -9,7 +9,8 @@ export function bundleOf(input, { exportConditions = [] } = {}) {
     plugins: [
       nodeResolve({ exportConditions: ['production', ...exportConditions] }),
       minifyTemplates({ include: 'dist/**', failOnError: true }),
-      terser({ ecma: 2022 }),
+      // A classic script is read in the encoding of its page, which may declare none.
+      terser({ ecma: 2022, format: { ascii_only: true } }),
     ],
     onwarn(warning) {
       // Rollup would only warn, and write a file that fails when it is loaded.

@@ -105,7 +105,7 @@ export const prop = {
   choice: <const Choice extends string>(
     initial: NoInfer<Choice>,
     choices: readonly Choice[],
-    options?: PropertyOptions<Choice>,
+    options?: PropertyOptions<NoInfer<Choice>>,
   ) => custom(choices.map((choice) => `'${choice}'`).join(' | '), initial, (v) => toChoice(choices, v), options),
 
   /** Any value, taken as it is. The default is `null`. */

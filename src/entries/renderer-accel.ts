@@ -1,5 +1,5 @@
 import { rendererElementClass } from '../elements/renderer/renderer-element.js';
-import { fireChange } from '../elements/renderer/renderer-events.js';
+import { fireChange, type ChangeDetail } from '../elements/renderer/renderer-events.js';
 import { define } from '../elements/shared/cell-element.js';
 import { CellRendererAccel } from '../renderers/accel.js';
 
@@ -27,6 +27,10 @@ export class CellRendererAccelElement extends rendererElementClass(CellRendererA
 define('cell-renderer-accel', CellRendererAccelElement);
 
 declare global {
+  interface HTMLElementEventMap {
+    'accel-edited': CustomEvent<ChangeDetail & { accelKey: string; accelMods: number }>;
+    'accel-cleared': CustomEvent<ChangeDetail>;
+  }
   interface HTMLElementTagNameMap {
     'cell-renderer-accel': CellRendererAccelElement;
   }

@@ -1,5 +1,5 @@
 import { rendererElementClass } from '../elements/renderer/renderer-element.js';
-import { describeRow } from '../model/tree-model.js';
+import { describeRow, type RowDetail } from '../model/tree-model.js';
 import { define } from '../elements/shared/cell-element.js';
 import { CellRendererTemplate } from '../renderers/template.js';
 
@@ -48,6 +48,9 @@ export class CellRendererTemplateElement extends rendererElementClass(CellRender
 define('cell-renderer-template', CellRendererTemplateElement);
 
 declare global {
+  interface HTMLElementEventMap {
+    'template-click': CustomEvent<RowDetail & { element: Element }>;
+  }
   interface HTMLElementTagNameMap {
     'cell-renderer-template': CellRendererTemplateElement;
   }

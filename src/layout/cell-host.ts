@@ -20,8 +20,10 @@ export interface CellHost {
   readonly locale?: string;
   /** The widget's own font. It is a new object whenever text may measure differently. */
   readonly font: Font;
-  /** The width of one line of text, in fractional pixels. */
-  measureText(text: string, font?: Font): number;
+  /** While this is set, a cell that needs no more than this width need not work out exactly how much. */
+  readonly enoughWidth?: number;
+  /** The width of one line of text, in fractional pixels. A width of up to `enough` may be an estimate. */
+  measureText(text: string, font?: Font, enough?: number): number;
   /** The height of one line of text, in whole pixels. */
   lineHeight(font?: Font): number;
 }

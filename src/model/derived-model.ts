@@ -317,7 +317,8 @@ export abstract class DerivedModel extends SlotModel implements ModelObserver, T
 
   #rearrangeLevel(level: SlotList): void {
     const source = this.top && this.mirror.level(level.parent);
-    if (source) this.rearrange(level, this.#arranged(source), source.isRange && level.isRange && source.length === level.length);
+    if (source)
+      this.rearrange(level, this.#arranged(source), source.isRange && level.isRange && source.length === level.length);
   }
 
   #arranged(source: SlotList): ArrayLike<number> {

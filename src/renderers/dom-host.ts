@@ -17,6 +17,7 @@ export class DomHost implements CellHost {
   sensitive = true;
   locale: string | undefined;
   font = DEFAULT_FONT;
+  enoughWidth = 0;
   #faceCount: number | undefined;
 
   constructor(
@@ -24,8 +25,10 @@ export class DomHost implements CellHost {
     readonly padding = 0,
   ) {}
 
-  measureText(text: string, font = this.font): number {
-    return metricsOf(font).widthOf(text);
+  measureText(text: string, font = this.font, enough = 0): number {
+    const metrics = metricsOf(font);
+    const estimate = enough > 0 ? metrics.estimate(text) : Infinity;
+    return estimate <= enough ? estimate : metrics.widthOf(text);
   }
 
   lineHeight(font = this.font): number {
@@ -68,8 +71,11 @@ export class DomHost implements CellHost {
 
 /** The language of the page around an element, if it names a valid one. */
 export function localeOf(element: Element): string | undefined {
+  const tag = closestAcrossRoots(element, '[lang]')?.getAttribute('lang');
+  // The usual kind of tag needs no check, whose first use loads the browser's locale data.
+  if (!tag || /^[a-z]{2}(-[A-Z]{2})?$/.test(tag)) return tag || undefined;
   try {
-    return Intl.getCanonicalLocales(closestAcrossRoots(element, '[lang]')?.getAttribute('lang') ?? [])[0];
+    return Intl.getCanonicalLocales(tag)[0];
   } catch {
     return undefined;
   }

@@ -2,6 +2,7 @@ import type { Font } from '../layout/cell-host.js';
 
 const WIDTHS_KEPT = 5000;
 const FONTS_KEPT = 100;
+const LATIN_END = 0x180;
 /** A canvas takes a tab for a space. No tab is wider than this, given the `tab-size` of text cells. */
 const WIDEST_TAB = '     ';
 
@@ -16,6 +17,7 @@ export function scratchCanvas(): CanvasRenderingContext2D {
 /** Measures text in one font, away from the page so that nothing is laid out. */
 export class FontMetrics {
   readonly lineHeight: number;
+  readonly #characters = new Float64Array(LATIN_END);
   readonly #widths = new Map<string, number>();
 
   constructor(private readonly font: string) {
@@ -29,6 +31,17 @@ export class FontMetrics {
       width = this.#measure(text.replaceAll('\t', WIDEST_TAB)).width;
       if (this.#widths.size >= WIDTHS_KEPT) this.#widths.clear();
       this.#widths.set(text, width);
+    }
+    return width;
+  }
+
+  /** The sum of the characters' widths, which is within a pixel or two for Latin text. For any other, `Infinity`. */
+  estimate(text: string): number {
+    let width = 0;
+    for (let index = 0; index < text.length; index++) {
+      const code = text.charCodeAt(index);
+      if (code < 32 || code >= LATIN_END) return Infinity;
+      width += this.#characters[code] ||= this.#measure(text[index]).width;
     }
     return width;
   }

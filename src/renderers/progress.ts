@@ -79,16 +79,19 @@ export class CellRendererProgress extends CellRenderer.withProperties({
     const length = this.#filledLength;
     const start = this.inverted === isRightToLeft ? this.#filledStart : 100 - this.#filledStart - length;
     node.setText(text);
-    // A percentage is no wider than this, which spares measuring it.
-    const textWidth = this.text === null && this.textXalign === 0.5 ? 0.75 * host.font.size * text.length : host.measureText(text);
-    const labelWidth = (100 * textWidth) / area.width;
+    const textWidth = host.measureText(text, host.font, area.width);
+    const labelWidth = (100 * (textWidth + 2)) / area.width;
     const labelStart = (isRightToLeft ? 1 - this.textXalign : this.textXalign) * (100 - labelWidth);
     const overlap = Math.min(start + length, labelStart + labelWidth) - Math.max(start, labelStart);
     const label = overlap <= 0 ? null : overlap < labelWidth - 0.01 ? 'split' : 'covered';
     const size = `${length}% 100%`;
     node.setAttribute('data-label', label);
-    node.setStyle('background-size', label === 'split' ? `${size}, auto, ${size}` : size);
-    node.setStyle('background-position-x', start > 0 ? `${px((start * area.width) / 100)}${label === 'split' ? ', 0' : ''}` : null);
+    const sizes = label === 'split' ? `${size}, auto, ${size}` : size;
+    if (node.changed('sizes', sizes)) node.element.style.backgroundSize = sizes;
+    node.setStyle(
+      'background-position-x',
+      start > 0 ? `${px((start * area.width) / 100)}${label === 'split' ? ', 0' : ''}` : null,
+    );
     node.setAttribute('aria-label', node.label || words.progress);
     node.setAttribute('aria-valuenow', this.pulse < 0 ? String(this.value) : null);
     node.setAttribute('aria-valuetext', this.text);

@@ -85,6 +85,6 @@ export class CellRendererSpin extends CellRendererText.withProperties({
     if (Number.isFinite(lower)) entry.ariaValueMin = String(lower);
     if (Number.isFinite(upper)) entry.ariaValueMax = String(upper);
     describe();
-    return this.dress(entry);
+    return this.dress(entry, host);
   }
 }

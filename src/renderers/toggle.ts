@@ -32,7 +32,8 @@ export class CellRendererToggle extends CellRenderer.withProperties({
   // The marks are backgrounds, since a pseudo-element would have to be built and laid out at each change.
   static override readonly styles = css`
     :host {
-      --_stroke: #fff0 calc(50% - 1.5px), var(--_on-accent) calc(50% - 0.6px) calc(50% + 0.6px), #fff0 calc(50% + 1.5px);
+      --_stroke:
+        #fff0 calc(50% - 1.5px), var(--_on-accent) calc(50% - 0.6px) calc(50% + 0.6px), #fff0 calc(50% + 1.5px);
     }
     .toggle {
       border: 1px solid var(--_control-border);
@@ -48,8 +49,12 @@ export class CellRendererToggle extends CellRenderer.withProperties({
       border-color: var(--_bar);
       background: no-repeat var(--_accent);
       background-image: linear-gradient(45deg, var(--_stroke)), linear-gradient(-45deg, var(--_stroke));
-      background-position: 2px 6px, 5px 3px;
-      background-size: 5px 5px, 8px 8px;
+      background-position:
+        2px 6px,
+        5px 3px;
+      background-size:
+        5px 5px,
+        8px 8px;
     }
     .toggle[role='radio'][aria-checked='true'] {
       background: radial-gradient(var(--_on-accent) 3px, var(--_accent) 3.75px);

@@ -171,7 +171,7 @@ export class ShownRows extends Emitter<ShownRowsSignals> implements ModelObserve
     const level = this.#mirror.open(slot);
     this.#depths.set(level, this.depthOf(slot) + 1);
     if (isInBulk) return;
-    if (this.filter) for (const child of level.toArray()) this.#test(child);
+    if (this.filter) this.#testLevel(level, []);
     const children = this.childrenOf(slot);
     const index = this.indexOf(slot) + 1;
     this.#list.splice(index, 0, children);
@@ -203,20 +203,18 @@ export class ShownRows extends Emitter<ShownRowsSignals> implements ModelObserve
   /** Tests the given top-level rows and their descendants again, or else all rows. Returns those that came back. */
   refilter(topPaths?: readonly TreePath[]): number[] {
     const tops = topPaths?.map((path) => this.#mirror.slotAt(path)).filter((slot) => slot >= 0);
-    const changed: number[] = [];
+    const returned: number[] = [];
+    let changes = 0;
     for (const top of tops ?? [ROOT]) {
-      if (top !== ROOT && this.#test(top)) changed.push(top);
-      for (const level of this.#mirror.levelsFrom(top)) {
-        for (const slot of level.toArray()) if (this.#test(slot)) changed.push(slot);
-      }
+      if (top !== ROOT && this.#test(top, this.iterOf(top), returned)) changes++;
+      for (const level of this.#mirror.levelsFrom(top)) changes += this.#testLevel(level, returned);
     }
-    if (changed.length === 0) return changed;
+    if (changes === 0) return returned;
     this.#separateList();
     const before = this.#list.snapshot();
-    this.#keptByLevel.clear();
     this.#list.assign(this.#flatten(ROOT));
     this.#announce({ index: 0, removed: before.length, inserted: this.count, cause: 'filter', before });
-    return changed.filter((slot) => this.#list.has(slot));
+    return returned;
   }
 
   // Following the model
@@ -318,23 +316,45 @@ export class ShownRows extends Emitter<ShownRowsSignals> implements ModelObserve
     this.#separateList();
     const slots = this.#flatten(slot);
     this.#shown.splice(index, removed, slots);
-    this.#announce({ index, removed, inserted: slots.length, cause: 'expansion', before: { at: (offset) => old.at(index + offset) } });
+    this.#announce({
+      index,
+      removed,
+      inserted: slots.length,
+      cause: 'expansion',
+      before: { at: (offset) => old.at(index + offset) },
+    });
   }
 
   #announce(splice: Splice): void {
-    if (this.#keptByLevel.size > 0) this.#keptByLevel.clear();
+    if (this.#keptByLevel.size > 0 && (splice.cause !== 'filter' || !this.filter)) this.#keptByLevel.clear();
     for (const slots of splice.before && splice.cause !== 'expansion' ? this.#watched : []) {
       for (const slot of slots()) if (slot >= 0 && !this.#shown.has(slot)) this.emit('row-hidden', slot);
     }
     this.emit('spliced', splice);
   }
 
-  /** Returns whether the filter's answer for a row has changed. */
-  #test(slot: number): boolean {
-    const isOut = Number(this.filter ? !this.filter(this.iterOf(slot)) : false);
+  /** Returns whether the filter's answer for a row has changed. A row that it lets in again is added to `returned`. */
+  #test(slot: number, iter: TreeIter | null, returned: number[]): boolean {
+    const isOut = this.filter && iter && !this.filter(iter) ? 1 : 0;
     if (isOut === this.#filteredOut.get(slot)) return false;
     this.#filteredOut.set(slot, isOut);
+    if (!isOut) returned.push(slot);
     return true;
+  }
+
+  /** Returns the number of rows whose answer has changed. */
+  #testLevel(level: SlotList, returned: number[]): number {
+    const { model } = this;
+    const parent = this.#mirror.parentIterOf(level);
+    const kept: number[] = [];
+    let changes = 0;
+    for (let index = 0; index < level.length; index++) {
+      const slot = level.at(index);
+      if (this.#test(slot, model.iterNthChild(parent, index), returned)) changes++;
+      if (!this.#filteredOut.get(slot)) kept.push(slot);
+    }
+    this.#keptByLevel.set(level, new Int32Array(kept));
+    return changes;
   }
 
   #separateList(): void {

@@ -38,7 +38,8 @@ export class ViewColumn<Settings extends ColumnSettings = ColumnSettings> implem
   frozen: ColumnSettings['frozen'] = 'none';
   /** For a frozen column, its distance from the edge that it stays at. */
   frozenAt = 0;
-  headerWidth = 0;
+  /** Gives the width that the header needs. A column that has a width never asks, which spares loading its font early. */
+  measureHeader = (): number => 0;
   /** The deepest indentation of any measured row. */
   indent = 0;
   /** The width that the user dragged the column to. */
@@ -82,7 +83,7 @@ export class ViewColumn<Settings extends ColumnSettings = ColumnSettings> implem
       minimum = Math.max(minimum, this.content.minimum);
       natural = Math.max(natural, this.content.natural);
     }
-    const withHeader = (width: number) => this.limit(Math.max(width, this.headerWidth));
+    const withHeader = (width: number) => this.limit(Math.max(width, this.measureHeader()));
     return { minimum: withHeader(minimum), natural: withHeader(natural), expand };
   }
 

@@ -199,7 +199,7 @@ export abstract class Stage<Node extends ItemNode = ItemNode> extends Emitter<St
     if (node) node.isStale = true;
     else if (slot === ROOT) for (const each of this.pool.nodes) each.isStale = true;
     else return;
-    this.viewport.requestFrame();
+    this.viewport.requestFrame(!node);
   }
 
   protected remeasure(): void {
@@ -335,6 +335,7 @@ export abstract class Stage<Node extends ItemNode = ItemNode> extends Emitter<St
 
   /** Gives a lane the keyboard within the cursor row, or gives it back to the row. */
   focusOn(lane: Lane | null): void {
+    this.viewport.requestFrame();
     this.focusLane = lane;
     this.redraw(this.state.cursor.slot);
   }

@@ -43,7 +43,7 @@ export function placeInColumn(node: PooledNode, column: ViewColumn, position: nu
   node.setAttribute('data-frozen', frozen === 'none' ? null : frozen);
   node.setAttribute('aria-colindex', String(position + 1));
   node.setStyle('inset-inline-start', frozen === 'start' ? px(column.x) : null);
-  node.setStyle('margin-inline-start', gap > 0 ? px(gap) : null);
+  node.setStyle('margin-inline-start', gap > 0 && frozen === 'none' ? px(gap) : null);
   node.setStyle('inset-inline-end', frozen === 'end' ? px(column.frozenAt) : null);
   node.setStyle('width', px(column.width));
 }

@@ -35,7 +35,11 @@ export class TableStage<Settings extends ColumnSettings = ColumnSettings> extend
   /** In fixed-height mode, the height of the first row that was measured. */
   #fixedHeight = 0;
   #hasEstimate = false;
+  #autosized: readonly ViewColumn[] = [];
   #measuresWidths = false;
+  /** The viewport's width and position when the columns were last arranged; -1 once they may want other widths. */
+  #arrangedWidth = -1;
+  #arrangedAt = 0;
   /** The sum of the contexts' revisions when the rows were last drawn. */
   #alignment = 0;
   readonly #background = { x: 0, y: 0, width: 0, height: 0 };
@@ -80,6 +84,7 @@ export class TableStage<Settings extends ColumnSettings = ColumnSettings> extend
   columnsChanged(): void {
     this.lanes = this.columns.visible;
     this.shownColumns = [];
+    this.#autosized = this.columns.visible.filter(({ settings }) => settings.sizing === 'autosize');
     this.remeasure();
     this.redraw();
     this.emit('resized');
@@ -95,6 +100,7 @@ export class TableStage<Settings extends ColumnSettings = ColumnSettings> extend
 
   protected resetLanes(lane?: Lane): void {
     for (const column of this.columns.all) if (column === (lane ?? column)) column.reset();
+    this.#arrangedWidth = -1;
     this.#fixedHeight = 0;
     this.#hasEstimate = false;
     for (const row of this.pool.nodes) for (const [{ area }, cell] of row.cells) cell.surface.keepOnly(area.cells);
@@ -124,8 +130,8 @@ export class TableStage<Settings extends ColumnSettings = ColumnSettings> extend
 
   /** An `autosize` column may shrink. It keeps its width until the rows have been measured again. */
   #remeasureAutosized(): void {
-    for (const column of this.columns.visible) {
-      if (column.settings.sizing !== 'autosize' || column.context.minimumWidth === 0) continue;
+    for (const column of this.#autosized) {
+      if (column.context.minimumWidth === 0) continue;
       const held = column.held ?? column.content;
       column.reset();
       column.held = held;
@@ -144,16 +150,26 @@ export class TableStage<Settings extends ColumnSettings = ColumnSettings> extend
   }
 
   protected override sampleEnded(): void {
-    for (const column of this.columns.all) if (column.settings.sizing === 'autosize') column.held = null;
+    for (const column of this.#autosized) column.held = null;
+    this.#arrangedWidth = -1;
   }
 
   // Measuring
+
+  override prepare(): void {
+    this.#arrangedWidth = -1;
+    super.prepare();
+  }
 
   arrange(): boolean {
     const { columns, viewport } = this;
     const becameTree = this.indent.probe(0) || this.indent.probe(viewport.anchor.index, viewport.end + 10);
     if (becameTree) this.invalidate(true);
-    const hasMoved = columns.allocate(viewport.width);
+    const needsWidths = viewport.width !== this.#arrangedWidth;
+    if (!needsWidths && viewport.scrolled === this.#arrangedAt) return false;
+    this.#arrangedWidth = viewport.width;
+    this.#arrangedAt = viewport.scrolled;
+    const hasMoved = needsWidths && columns.allocate(viewport.width);
     const inView = columns.between(
       viewport.scrolled - COLUMN_OVERSCAN,
       viewport.scrolled + viewport.width + COLUMN_OVERSCAN,
@@ -208,8 +224,13 @@ export class TableStage<Settings extends ColumnSettings = ColumnSettings> extend
       if (!needsHeight && !column.isMeasured) continue;
       const { area, context } = column;
       const indent = this.#apply(slot, column);
+      const revision = context.revision + column.indent;
       column.indent = Math.max(column.indent, indent);
+      // A lone cell that is no wider than its column already is changes nothing, so a rough width will do.
+      this.host.enoughWidth = area.cells.length === 1 ? context.naturalWidth : 0;
       if (column.isMeasured) area.getPreferredWidth(context, this.host);
+      this.host.enoughWidth = 0;
+      if (context.revision + column.indent !== revision) this.#arrangedWidth = -1;
       const width = Math.max(1, column.width - 2 * COLUMN_PADDING - indent);
       if (needsHeight) height = Math.max(height, area.getPreferredHeightForWidth(context, this.host, width).natural);
     }

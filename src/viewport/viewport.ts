@@ -59,6 +59,7 @@ export class Viewport {
   #overscan = 0;
   #frameRequest = 0;
   #restTimer = 0;
+  #needsFullFrame = true;
   #isDrawing = false;
   /** The browser forgets the scroll position of an element that is hidden or detached. */
   #isPositionLost = true;
@@ -71,7 +72,7 @@ export class Viewport {
   ) {
     this.heights = new LineHeights(content);
     this.anchor = new ScrollAnchor(this.heights, (line) => content.measure(line));
-    elements.scroller.addEventListener('scroll', () => this.#frame(this.#frameRequest === 0), { passive: true });
+    elements.scroller.addEventListener('scroll', () => this.#frame(), { passive: true });
   }
 
   /** A change in the size of any of `watched` also brings a frame. */
@@ -91,13 +92,16 @@ export class Viewport {
     this.#frameRequest = this.#restTimer = this.width = 0;
   }
 
-  requestFrame(): void {
-    if (this.#observer) this.#frameRequest ||= requestAnimationFrame(() => this.#frame(false));
+  /** A frame that is not `full` takes the page and the columns to be as they were, and so reads nothing but the offset. */
+  requestFrame(isFull = true): void {
+    this.#needsFullFrame ||= isFull;
+    if (this.#observer) this.#frameRequest ||= requestAnimationFrame(() => this.#frame());
   }
 
   /** Draws now. */
   flush(): void {
-    this.#frame(false);
+    this.#needsFullFrame = true;
+    this.#frame();
   }
 
   /** Says that the anchor was moved, so that the scrollbar follows even during a scroll. */
@@ -150,14 +154,15 @@ export class Viewport {
     };
   }
 
-  #frame(isOnlyScroll: boolean): void {
+  #frame(): void {
     if (this.#isDrawing || !this.#observer) return;
     this.#isDrawing = true;
     try {
-      const isFull = !isOnlyScroll || this.width === 0;
+      const isFull = this.#needsFullFrame || this.width === 0;
       if (isFull) this.content.prepare();
       cancelAnimationFrame(this.#frameRequest);
       this.#frameRequest = 0;
+      this.#needsFullFrame = false;
       if (isFull) this.#readSize();
       this.#isPositionLost ||= this.width === 0;
       if (this.width === 0) return;

@@ -142,6 +142,9 @@ function toFrozen(value: unknown): 'none' | 'start' | 'end' {
 }
 
 declare global {
+  interface HTMLElementEventMap {
+    clicked: CustomEvent<null>;
+  }
   interface HTMLElementTagNameMap {
     'cell-column': CellColumn;
   }

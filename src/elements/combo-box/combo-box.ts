@@ -54,6 +54,15 @@ export interface FormatEntryTextDetail extends RowDetail {
  * @csspart popup - The popup, and each submenu.
  * @csspart scroller - The list in a popup.
  * @csspart item - A row in a popup. It may also be `selected`, `separator`, `placeholder`, `open` or `parent`.
+ * @cssprop --cell-background - The colour behind rows and in popups.
+ * @cssprop --cell-color - The colour of text.
+ * @cssprop --cell-accent - The colour of selections, check boxes and bars.
+ * @cssprop --cell-on-accent - The colour of what is drawn on the accent.
+ * @cssprop --cell-dim-color - The colour of headers, placeholders and messages.
+ * @cssprop --cell-border-color - The colour of borders, grid lines and separators.
+ * @cssprop --cell-hover-background - The colour behind the row under the pointer.
+ * @cssprop --cell-focus-color - The colour of focus rings, drop marks and the rubber band.
+ * @cssprop --cell-radius - The radius of corners.
  * @cssprop --cell-popup-max-height - The greatest height of a popup.
  */
 export class CellComboBox
@@ -410,6 +419,9 @@ declare global {
     'cell-combo-box': CellComboBox;
   }
   interface HTMLElementEventMap {
+    activate: CustomEvent<null>;
+    popup: CustomEvent<null>;
+    popdown: CustomEvent<null>;
     changed: CustomEvent<Partial<RowDetail>>;
     'format-entry-text': CustomEvent<FormatEntryTextDetail>;
     'move-active': CustomEvent<{ scrollType: string }>;

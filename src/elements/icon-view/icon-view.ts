@@ -300,6 +300,9 @@ declare global {
     'cell-icon-view': CellIconView;
   }
   interface HTMLElementEventMap {
+    'activate-cursor-item': CustomEvent<{ startEditing: boolean }>;
+    'select-cursor-item': CustomEvent<{ startEditing: boolean }>;
+    'toggle-cursor-item': CustomEvent<{ startEditing: boolean }>;
     'item-activated': CustomEvent<RowDetail>;
   }
 }

@@ -1,5 +1,5 @@
 import { oneOf, quote } from '../../base/errors.js';
-import { toKebabCase, type PropertySpecs } from '../../base/property.js';
+import { toCamelCase, toKebabCase, type PropertySpecs } from '../../base/property.js';
 import { CellAreaBox } from '../../layout/cell-area-box.js';
 import type { CellRenderer } from '../../layout/cell-renderer.js';
 import { CellElement, define } from '../shared/cell-element.js';
@@ -11,17 +11,13 @@ const PACKING = { expand, align, fixedSize };
 const FOREIGN_ATTRIBUTE =
   /^(id|class|style|slot|hidden|title|lang|dir|part|is|key|ref|name)$|^(map-|data-|aria-|ng-|v-|x-|on|[^a-z])/;
 
-export interface RendererClass<Renderer extends CellRenderer> {
-  new (): Renderer;
+export interface RendererClass<Renderer extends CellRenderer, Values> {
+  new (properties?: Partial<Values>): Renderer;
   readonly properties: PropertySpecs;
 }
 
 /** The element for a kind of renderer, with that renderer's properties. */
-export type RendererElementOf<Renderer extends CellRenderer> = CellRendererElement<Renderer> & {
-  -readonly [
-    Name in keyof Renderer as Renderer[Name] extends (...args: never) => unknown ? never : Name
-  ]: Renderer[Name];
-};
+export type RendererElementOf<Renderer extends CellRenderer, Values> = CellRendererElement<Renderer> & Values;
 
 /** Declares a renderer in markup. It only wraps the renderer, and forwards its properties and signals. */
 export abstract class CellRendererElement<
@@ -62,9 +58,9 @@ export abstract class CellRendererElement<
 
   /** @internal Reports attributes that mean nothing. `cellProperties` are those of the area around. */
   checkAttributes(cellProperties: PropertySpecs): void {
-    const known = Object.keys({ ...PACKING, ...cellProperties, ...this.renderer.specs }).map(toKebabCase);
     for (const name of this.getAttributeNames()) {
-      if (known.includes(name) || FOREIGN_ATTRIBUTE.test(name)) continue;
+      const isIn = (specs: PropertySpecs) => Object.hasOwn(specs, toCamelCase(name));
+      if (FOREIGN_ATTRIBUTE.test(name) || [PACKING, cellProperties, this.renderer.specs].some(isIn)) continue;
       this.complain(`There is no property ${quote(name)}. Use ${this.#choices}.`, name);
     }
   }
@@ -95,22 +91,22 @@ export abstract class CellRendererElement<
 }
 
 /** Makes the element class for a renderer class, without defining it. */
-export function rendererElementClass<Renderer extends CellRenderer>(
-  Type: RendererClass<Renderer>,
-): new () => RendererElementOf<Renderer> {
+export function rendererElementClass<Renderer extends CellRenderer, Values>(
+  Type: RendererClass<Renderer, Values>,
+): new () => RendererElementOf<Renderer, Values> {
   class Element extends CellRendererElement<Renderer> {
     constructor() {
       super(new Type());
     }
   }
-  return Element.withProperties(Type.properties) as unknown as new () => RendererElementOf<Renderer>;
+  return Element.withProperties(Type.properties) as unknown as new () => RendererElementOf<Renderer, Values>;
 }
 
 /** Defines an element for a renderer class, with an attribute and a `map-*` attribute for each of its properties. */
-export function defineRendererElement<Renderer extends CellRenderer>(
+export function defineRendererElement<Renderer extends CellRenderer, Values>(
   tag: string,
-  Type: RendererClass<Renderer>,
-): new () => RendererElementOf<Renderer> {
+  Type: RendererClass<Renderer, Values>,
+): new () => RendererElementOf<Renderer, Values> {
   const Element = rendererElementClass(Type);
   define(tag, Element);
   return Element;

@@ -102,7 +102,7 @@ export class HeaderInputController {
   }
 
   #fit(column: CellColumn): void {
-    this.#resize(column, Math.max(this.view.stage.naturalWidthOf(column.lane), column.lane.headerWidth));
+    this.#resize(column, Math.max(this.view.stage.naturalWidthOf(column.lane), column.lane.measureHeader()));
   }
 
   #dragEdge(column: CellColumn, press: PointerEvent): void {

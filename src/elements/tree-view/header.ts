@@ -75,11 +75,10 @@ export class Header {
       this.#buttons.set(column, button);
       const there = this.element.children.item(index);
       if (there !== button.element) this.element.insertBefore(button.element, there);
-      const contentWidth = this.#fill(button, column) ?? view.host.measureText(column.title, font);
-      const mayBeSorted = column.sortIndicator || column.sortColumnId !== -1;
-      column.lane.headerWidth = view.headersVisible
-        ? Math.ceil(contentWidth) + AROUND_TITLE + Number(mayBeSorted) * INDICATOR
-        : 0;
+      const contentWidth = this.#fill(button, column);
+      const around = AROUND_TITLE + (column.sortIndicator || column.sortColumnId !== -1 ? INDICATOR : 0);
+      column.lane.measureHeader = () =>
+        view.headersVisible ? Math.ceil(contentWidth ?? view.host.measureText(column.title, font)) + around : 0;
     });
     if (hadFocus) (focused?.checkVisibility() ? focused : view.scroller).focus({ preventScroll: true });
   }

@@ -25,29 +25,35 @@ export abstract class TableElement extends ViewElement {
   /** @internal */
   abstract readonly columnList: ColumnList;
 
+  /** Turns widget coordinates into tree coordinates. */
   convertWidgetToTreeCoords(x: number, y: number): Point {
     const origin = this.convertTreeToWidgetCoords(0, 0);
     return { x: x - origin.x, y: y - origin.y };
   }
 
+  /** Turns tree coordinates into widget coordinates. */
   convertTreeToWidgetCoords(x: number, y: number): Point {
     const visible = this.getVisibleRect();
     return { x: x - visible.x + this.scroller.clientLeft, y: y - visible.y + this.stage.viewport.headerHeight };
   }
 
+  /** Turns bin window coordinates into tree coordinates. */
   convertBinWindowToTreeCoords(x: number, y: number): Point {
     return { x, y: y + this.getVisibleRect().y };
   }
 
+  /** Turns tree coordinates into bin window coordinates. */
   convertTreeToBinWindowCoords(x: number, y: number): Point {
     return { x, y: y - this.getVisibleRect().y };
   }
 
+  /** Turns widget coordinates into bin window coordinates. */
   convertWidgetToBinWindowCoords(x: number, y: number): Point {
     const point = this.convertWidgetToTreeCoords(x, y);
     return this.convertTreeToBinWindowCoords(point.x, point.y);
   }
 
+  /** Turns bin window coordinates into widget coordinates. */
   convertBinWindowToWidgetCoords(x: number, y: number): Point {
     const point = this.convertBinWindowToTreeCoords(x, y);
     return this.convertTreeToWidgetCoords(point.x, point.y);

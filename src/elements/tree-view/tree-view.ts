@@ -56,6 +56,8 @@ export interface CellDetail extends RowDetail {
  * @csspart expander - The arrow of a row that has children.
  * @csspart tree-lines - The lines of `enable-tree-lines`.
  * @csspart popup - The menu of columns that can be hidden.
+ * @cssprop --cell-header-height - The height of the header.
+ * @cssprop --cell-header-background - The colour behind the header.
  * @cssprop --cell-row-height - The least height of a row, and its exact height in `fixed-height-mode`.
  */
 export class CellTreeView extends TableElement.withProperties({

@@ -49,6 +49,15 @@ import { viewStyles } from './view.styles.js';
  * @csspart dndtarget - The mark of where a drop will go.
  * @csspart drag-icon - What stands for dragged rows.
  * @csspart status - The message of a view without rows. It is also `empty`, `loading` or `error`.
+ * @cssprop --cell-background - The colour behind rows and in popups.
+ * @cssprop --cell-color - The colour of text.
+ * @cssprop --cell-accent - The colour of selections, check boxes and bars.
+ * @cssprop --cell-on-accent - The colour of what is drawn on the accent.
+ * @cssprop --cell-dim-color - The colour of headers, placeholders and messages.
+ * @cssprop --cell-border-color - The colour of borders, grid lines and separators.
+ * @cssprop --cell-hover-background - The colour behind the row under the pointer.
+ * @cssprop --cell-focus-color - The colour of focus rings, drop marks and the rubber band.
+ * @cssprop --cell-radius - The radius of corners.
  */
 export abstract class ViewElement extends CellElement.withProperties({
   /** The field that identifies a row of `rows`. With it, a new array keeps selection, expansion, cursor and editor. */

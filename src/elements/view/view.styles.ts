@@ -84,6 +84,9 @@ export const viewStyles = css`
     font: inherit;
     resize: none;
   }
+  ::placeholder {
+    color: var(--_dim);
+  }
   [aria-invalid='true'] {
     border-color: var(--_error) !important;
   }

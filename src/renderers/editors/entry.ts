@@ -6,9 +6,9 @@ import { create } from '../dom.js';
 export type CellEntry = (HTMLInputElement | HTMLTextAreaElement) & CellEditable;
 
 /** `commit` gets the text when the user is done, unless they gave up. */
-export function createEntry(text: string, commit: (text: string) => void): CellEntry {
+export function createEntry(text: string, commit: (text: string) => void, wraps = false): CellEntry {
   // An input would drop the line breaks.
-  const field: HTMLInputElement | HTMLTextAreaElement = create(/[\n\r]/.test(text) ? 'textarea' : 'input');
+  const field: HTMLInputElement | HTMLTextAreaElement = create(wraps || /[\n\r]/.test(text) ? 'textarea' : 'input');
   const entry: CellEntry = Object.assign(field, {
     value: text,
     autocomplete: 'off',

@@ -38,9 +38,6 @@ const ELLIPSIZED_CHARS = 3;
 /** Firefox may draw text this much wider than a canvas measures it, so the node reaches that far into its padding. */
 const SLACK = 2;
 
-const DIGITS = /^[\d.,:/ -]*$/;
-const BEYOND_LATIN = /[^ -\u017f]/;
-
 const parsed = new BoundedMap<string, StyledText>(500);
 
 /** Shows text, plain or with Pango markup, and edits it in a text field. */
@@ -128,7 +125,8 @@ export class CellRendererText extends CellRenderer.withProperties(TEXT_PROPERTIE
   }
 
   #textWidth(host: CellHost): number {
-    if (this.#isSimple) return host.measureText(this.#shownText(host), this.#lookFor(host).font);
+    const enough = (host.enoughWidth ?? 0) - 2 * this.xpad;
+    if (this.#isSimple) return host.measureText(this.#shownText(host), this.#lookFor(host).font, enough);
     const layout = this.#layoutFor(host);
     return layout.lines().reduce((most, { start, end }) => Math.max(most, layout.widthOf(start, end)), 0);
   }
@@ -171,7 +169,7 @@ export class CellRendererText extends CellRenderer.withProperties(TEXT_PROPERTIE
     const width = area.width - Math.min(SLACK, this.xpad);
     const text = this.#isSimple ? this.#shownText(host) : null;
     // Each clip is a cost in every frame, so text that is sure to fit gets none.
-    const fits = text !== null && (isShort(text, look.font, width) || host.measureText(text, look.font) <= width);
+    const fits = text !== null && host.measureText(text, look.font, width - SLACK) <= width;
     node.setAttribute('data-clip', fits ? null : ellipsize === 'end' ? 'ellipsis' : '');
     if (text !== null && (fits || !cuts)) {
       node.changed('lines', undefined);
@@ -198,18 +196,19 @@ export class CellRendererText extends CellRenderer.withProperties(TEXT_PROPERTIE
 
   // Editing
 
-  protected override createEditor(_event: Event | null, _host: CellHost): CellEditable | null {
+  protected override createEditor(_event: Event | null, host: CellHost): CellEditable | null {
     const isMarkup = this.markup !== null && !this.target?.columnOf('text');
     const text = isMarkup ? readMarkup(this.markup ?? '').text : (this.text ?? '');
-    const entry = createEntry(text, (edited) => {
+    const commit = (edited: string) => {
       if (!isMarkup) this.commit('text', edited);
       else if (edited !== text) this.commit('markup', escapeMarkup(edited));
-    });
-    return this.dress(entry);
+    };
+    return this.dress(createEntry(text, commit, this.#wraps), host);
   }
 
   /** Makes an entry look like the cell that it covers. */
-  protected dress(entry: CellEntry): CellEntry {
+  protected dress(entry: CellEntry, host: CellHost): CellEntry {
+    entry.style.font = this.#lookFor(host).css.font ?? '';
     entry.placeholder = this.placeholderText ?? '';
     entry.style.textAlign = TEXT_ALIGN[this.xalign] ?? '';
     return entry;
@@ -282,11 +281,6 @@ export class CellRendererText extends CellRenderer.withProperties(TEXT_PROPERTIE
     }
     return this.#formatter.format;
   }
-}
-
-/** Whether a text is sure to fit without being measured. No Latin character is much wider than its font is high. */
-function isShort(text: string, font: Font, width: number): boolean {
-  return text.length * font.size * (DIGITS.test(text) ? 0.75 : 1.2) <= width && !BEYOND_LATIN.test(text);
 }
 
 /** Markup that is not valid is plain text. */
