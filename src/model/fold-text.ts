@@ -19,5 +19,8 @@ export function foldText(text: string): string {
 /** A test for text that contains what the user typed, whatever its case and accents; `null` if that is blank. */
 export function containing(typed: string): ((text: string) => boolean) | null {
   const needle = foldText(typed.trim());
-  return needle ? (text) => foldText(text).includes(needle) : null;
+  // Most rows are plain ASCII without the text. One search, which makes no new string, is enough for those.
+  const start = needle.slice(0, 100).replace(/[\\^$.*+?()[\]{}|]/g, '\\$&');
+  const mayMatch = new RegExp(`${start}|${BEYOND_ASCII.source}`, 'i');
+  return needle ? (text) => mayMatch.test(text) && foldText(text).includes(needle) : null;
 }
