@@ -10,9 +10,13 @@ export const treeViewStyles = css`
     inset-inline: 0;
     contain: strict;
   }
-  .row:has(.editor) {
+  /* Firefox lays out a row with a contained size on its own, and its sticky cells then lose their places. */
+  .row:has(> [data-frozen]) {
+    contain: layout paint;
+  }
+  .row.row:has(.editor) {
     z-index: 1;
-    contain: size layout;
+    contain: layout;
   }
   /* Frozen cells inherit this, to cover the others. */
   :where(.row:has(> [data-frozen])) {

@@ -8,7 +8,10 @@ export const viewStyles = css`
     box-sizing: border-box;
     contain: size;
     contain-intrinsic-size: 400px 400px;
-    overflow: hidden;
+    min-width: 0;
+    min-height: 0;
+    /* With "hidden", Firefox gives the scroller none of the intrinsic height. */
+    overflow: clip;
     border: 1px solid var(--_border);
     border-radius: var(--_radius);
     background: var(--_base);
