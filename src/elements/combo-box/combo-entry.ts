@@ -19,7 +19,14 @@ export class ComboEntry {
 
   constructor(private readonly combo: CellComboBox) {
     const { input } = this;
-    for (const type of ['beforeinput', 'compositionstart']) input.addEventListener(type, () => this.#beginSearch());
+    input.addEventListener('compositionstart', () => this.#beginSearch());
+    input.addEventListener('beforeinput', (event) => {
+      if (!this.#beginSearch() || !event.data || !event.cancelable) return;
+      // WebKit drops an insertion into a field whose text has just been replaced.
+      event.preventDefault();
+      input.value = event.data;
+      this.#typed(event);
+    });
     input.addEventListener('input', (event) => this.#typed(event));
     input.addEventListener('blur', () => {
       if (this.isEdited && combo.root.activeElement !== input) this.settle();
@@ -60,11 +67,13 @@ export class ComboEntry {
     if (!combo.hasEntry) this.text = combo.filterable ? combo.face.text : '';
   }
 
-  #beginSearch(): void {
-    if (this.combo.hasEntry || this.#isSearching) return;
+  /** Returns whether a new search began. */
+  #beginSearch(): boolean {
+    if (this.combo.hasEntry || this.#isSearching) return false;
     this.#isSearching = true;
     this.input.value = '';
     this.update();
+    return true;
   }
 
   #typed(event: Event): void {

@@ -1,4 +1,5 @@
 import { consume, hasCommandKey, isApple, isComposing } from '../../base/platform.js';
+import { keyOf } from '../../renderers/editors/key-name.js';
 
 /** Returning false leaves the key to the next binding, or to the browser. */
 export type KeyHandler = (event: KeyboardEvent) => unknown;
@@ -33,7 +34,7 @@ export function isTyping(event: KeyboardEvent): boolean {
 }
 
 function chordOf(event: KeyboardEvent): string {
-  let key = event.key === ' ' ? 'Space' : event.key;
+  let key = event.key === ' ' ? 'Space' : keyOf(event);
   // On a layout without Latin letters, shortcuts go by the key's place.
   if (/^\p{L}$/u.test(key)) key = (/^[a-z]$/i.test(key) ? key : event.code.slice(-1)).toLowerCase();
   // Whether a sign needs Shift depends on the layout.

@@ -8,6 +8,7 @@ import { afterChange } from '../../model/change-queue.js';
 import { NONE } from '../../model/slots/slots.js';
 import type { RowDetail } from '../../model/tree-model.js';
 import { describeRow } from '../../model/tree-model.js';
+import { keyOf } from '../../renderers/editors/key-name.js';
 import { EditHistory } from '../../view/edit-history.js';
 import type { Lane, ViewColumn } from '../../view/view-column.js';
 import { EditorHolder } from './editor-holder.js';
@@ -182,7 +183,7 @@ export class EditingController {
 
   #keyPressed(event: KeyboardEvent): void {
     const open = this.#open;
-    if (!open || event.defaultPrevented || isComposing(event) || !['Escape', 'Tab'].includes(event.key)) return;
+    if (!open || event.defaultPrevented || isComposing(event) || !['Escape', 'Tab'].includes(keyOf(event))) return;
     consume(event);
     if (event.key === 'Escape') {
       open.lane.area.stopEditing(true);

@@ -1,4 +1,5 @@
 import { isApple } from '../../base/platform.js';
+import { keyOf } from './key-name.js';
 
 /** A key as `KeyboardEvent.key` names it, a letter in lower case, with a mask of modifiers as GDK numbers them. */
 export interface Shortcut {
@@ -44,10 +45,11 @@ export function keyvalOfKey(key: string): number {
 
 /** `null` while only modifiers are held. */
 export function shortcutOfEvent(event: KeyboardEvent): Shortcut | null {
-  if (/^(Control|Alt|AltGraph|Shift|Meta|OS|CapsLock|Dead|Process|Unidentified)$/.test(event.key)) return null;
+  const name = keyOf(event);
+  if (/^(Control|Alt|AltGraph|Shift|Meta|OS|CapsLock|Dead|Process|Unidentified)$/.test(name)) return null;
   // Alt on a Mac, and Shift on a digit, turn the key into another character.
   const plain = event.altKey || event.code.startsWith('Digit') ? /^(?:Key|Digit)(.)$/.exec(event.code)?.[1] : undefined;
-  const key = /^[a-z]$/i.test(event.key) ? event.key : (plain ?? event.key);
+  const key = /^[a-z]$/i.test(name) ? name : (plain ?? name);
   const mods = MODIFIERS.reduce((sum, { mask, flag }) => sum + (event[flag] ? mask : 0), 0);
   return { key: key.length === 1 ? key.toLowerCase() : key, mods };
 }
