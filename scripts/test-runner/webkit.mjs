@@ -10,7 +10,6 @@ const KEY_OFFSETS = {
   ...{ Home: 17, ArrowLeft: 18, ArrowUp: 19, ArrowRight: 20, ArrowDown: 21, Delete: 23, Meta: 61 },
   ...Object.fromEntries(Array.from({ length: 12 }, (_, index) => [`F${index + 1}`, 49 + index])),
 };
-const BUTTONS = { left: 0, middle: 1, right: 2 };
 /** Two clicks closer together than this would be a double click. */
 const DOUBLE_CLICK_MS = 450;
 
@@ -31,7 +30,10 @@ export async function webkitLauncher({ width, height }) {
   base += `/session/${(await call('POST', '/session', { capabilities: {} })).sessionId}`;
   await call('POST', '/window/rect', { x: 0, y: 0, width, height: height + 40 });
 
-  const page = pageOf((type, actions) => call('POST', '/actions', { actions: [{ type, id: type, actions }] }));
+  const page = pageOf(
+    (type, actions) => call('POST', '/actions', { actions: [{ type, id: type, actions }] }),
+    () => call('DELETE', '/actions'),
+  );
   let active;
   return {
     name: 'WebKit',
@@ -41,7 +43,7 @@ export async function webkitLauncher({ width, height }) {
     getBrowserUrl: () => call('GET', '/url'),
     async startSession(id, url) {
       active = id;
-      await call('DELETE', '/actions');
+      await page.mouse.reset();
       await call('POST', '/url', { url });
     },
     async stopSession() {
@@ -53,13 +55,23 @@ export async function webkitLauncher({ width, height }) {
   };
 }
 
-function pageOf(act) {
+function buttonActions(button = 'left', ...types) {
+  // The driver lifts the left button whichever is named, so another one would stay down for all later tests.
+  if (button !== 'left') throw new Error(`WebKit's driver cannot release the ${button} button.`);
+  return types.map((type) => ({ type, button: 0 }));
+}
+
+function pageOf(act, releaseAll) {
   const valueOf = (key) => (key in KEY_OFFSETS ? String.fromCharCode(0xe000 + KEY_OFFSETS[key]) : key);
   const keyActions = (key, ...types) => types.map((type) => ({ type, value: valueOf(key) }));
-  const buttonActions = (button = 'left', ...types) => types.map((type) => ({ type, button: BUTTONS[button] }));
   let [at, lastClick] = [{ x: 0, y: 0 }, { time: 0 }];
+  let turned = { deltaX: 0, deltaY: 0 };
 
   const mouse = {
+    reset() {
+      turned = { deltaX: 0, deltaY: 0 };
+      return releaseAll();
+    },
     async move(x, y, { steps = 1 } = {}) {
       const from = at;
       for (let step = 1; step <= steps; step++) {
@@ -76,15 +88,16 @@ function pageOf(act) {
       if (Math.hypot(x - lastClick.x, y - lastClick.y) < 8)
         await sleep(Math.max(0, lastClick.time + DOUBLE_CLICK_MS - Date.now()));
       await mouse.move(x, y);
-      await act(
-        'pointer',
-        Array(count)
-          .fill(buttonActions(button, 'pointerDown', 'pointerUp'))
-          .flat(),
-      );
+      // One request for all of it, so that a busy machine cannot pull a double click apart.
+      const presses = Array(count).fill(buttonActions(button, 'pointerDown', 'pointerUp'));
+      await act('pointer', presses.flat());
       lastClick = { x, y, time: Date.now() };
     },
-    wheel: ({ deltaX, deltaY }) => act('wheel', [{ type: 'scroll', ...at, deltaX, deltaY }]),
+    wheel({ deltaX, deltaY }) {
+      // The driver scrolls by the difference from the deltas that it was given last.
+      turned = { deltaX: turned.deltaX + deltaX, deltaY: turned.deltaY + deltaY };
+      return act('wheel', [{ type: 'scroll', ...at, ...turned }]);
+    },
   };
   const keyboard = {
     down: (key) => act('key', keyActions(key, 'keyDown')),

@@ -1,6 +1,7 @@
 // Real input, sent by the test runner through the browser's own pipeline: it moves focus, scrolls and is trusted.
 // A target is an element, meaning its centre, or `{ x, y }` in client coordinates.
 import { executeServerCommand } from '@web/test-runner-commands';
+import { box } from './box.js';
 
 async function send(action, details) {
   const { value } = await executeServerCommand('input', { action, ...details });
@@ -10,7 +11,7 @@ async function send(action, details) {
 function pointOf(target) {
   if (!target) throw new Error(`Input needs an element or a point as its target, not ${target}.`);
   if (!(target instanceof Element)) return { x: target.x, y: target.y };
-  const { left, top, width, height } = target.getBoundingClientRect();
+  const { left, top, width, height } = box(target);
   return { x: left + width / 2, y: top + height / 2 };
 }
 

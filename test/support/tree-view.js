@@ -1,6 +1,9 @@
 // Makes tree views, and reads them as a user sees them: through parts and roles.
 import { fixture, nextFrame } from '@open-wc/testing';
 import '../../src/index.js';
+import { box } from './box.js';
+
+export { box };
 
 export const column = (name, attributes = '', cellAttributes = '') =>
   `<cell-column title="${name}" ${attributes}>
@@ -32,8 +35,6 @@ export const parts = (view, name) =>
   [...view.shadowRoot.querySelectorAll(`[part~="${name}"]`)].filter((element) => element.checkVisibility());
 
 export const part = (view, name) => parts(view, name)[0];
-
-export const box = (element) => element.getBoundingClientRect();
 
 /** A point at fractions of the way across and down an element. */
 export function pointIn(element, across = 0.5, down = 0.5) {

@@ -179,7 +179,7 @@ describe('the rows property', () => {
 
   it('follows an array that is changed in place', async () => {
     const rows = numbered(1000);
-    const view = await mount(rows);
+    const view = await mount(rows, { style: 'height: 400px' });
     await frames();
     rows.splice(0, 990);
     part(view, 'scroller').scrollTop = 5000;
