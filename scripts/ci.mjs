@@ -5,7 +5,7 @@ import { countCheck, exitWithTotal, parseClosingCount } from './lib/counts.mjs';
 import { ROOT, run } from './lib/project.mjs';
 
 const CHECKS = ['lint', 'format:check', 'typecheck', 'build', 'size'];
-const SUITES = ['test', 'test:package', 'test:frameworks'];
+const SUITES = ['test', 'test:browsers', 'test:package', 'test:frameworks'];
 
 function check(script) {
   console.log(`\n== npm run ${script}`);

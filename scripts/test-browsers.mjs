@@ -1,16 +1,23 @@
-// `npm run test:browsers`: the browser tests in Firefox and WebKit. Arguments name browsers or test files to keep to.
+// `npm run test:browsers`: the browser tests in Firefox and WebKit. Arguments name runs or test files to keep to.
 import { execFileSync, spawnSync } from 'node:child_process';
 import { exitWithTotal } from './lib/counts.mjs';
 import { findOnPath } from './test-runner/chromium.mjs';
 import { findFirefox, firefoxLauncher } from './test-runner/firefox.mjs';
 import { findWebKit, webkitLauncher } from './test-runner/webkit.mjs';
 
-const LAUNCHERS = { firefox: firefoxLauncher, webkit: webkitLauncher };
+// Touch, input methods, native drags, the right button, the accessibility tree and garbage collection are left to
+// Chromium, since the other drivers cannot do them all.
+const PORTABLE = ['test/**/*.test.js', '!test/**/*.chromium.test.js'];
+const RUNS = {
+  firefox: { launch: firefoxLauncher, files: PORTABLE },
+  webkit: { launch: webkitLauncher, files: PORTABLE },
+  zoomed: { launch: (viewport) => firefoxLauncher(viewport, 1.1), files: ['test/whole/zoom.test.js'] },
+};
 const PACKAGES = ['firefox-esr', 'webkit2gtk-driver', 'xvfb', 'xauth', 'fonts-liberation'];
 
 const given = process.argv.slice(2);
-const named = given.filter((argument) => argument in LAUNCHERS);
-const files = given.filter((argument) => !(argument in LAUNCHERS));
+const named = given.filter((argument) => argument in RUNS);
+const files = given.filter((argument) => !(argument in RUNS));
 
 if (!findFirefox() || !findWebKit()) {
   if (process.getuid?.() !== 0 || !findOnPath(['apt-get'])) {
@@ -33,11 +40,9 @@ if (!process.env.DISPLAY) {
 
 const { runBrowserTests } = await import('./test-runner/run.mjs');
 const counts = [];
-for (const name of named.length > 0 ? named : Object.keys(LAUNCHERS)) {
+for (const name of named.length > 0 ? named : Object.keys(RUNS)) {
   console.log(`== ${name}`);
-  const browsers = [await LAUNCHERS[name]({ width: 1000, height: 800 })];
-  // Touch, input methods, native drags, the accessibility tree and garbage collection can be driven only in Chromium.
-  const all = ['test/**/*.test.js', '!test/**/*.chromium.test.js'];
-  counts.push(...(await runBrowserTests({ browsers, files: files.length > 0 ? files : all })));
+  const browsers = [await RUNS[name].launch({ width: 1000, height: 800 })];
+  counts.push(...(await runBrowserTests({ browsers, files: files.length > 0 ? files : RUNS[name].files })));
 }
 exitWithTotal(counts);

@@ -3,10 +3,12 @@ import { findOnPath, pageWith } from './chromium.mjs';
 
 export const findFirefox = () => findOnPath(['firefox', 'firefox-esr']);
 
-export function firefoxLauncher(viewport) {
+/** `zoom` sets the device pixels in a CSS pixel, as the browser's zoom does. Emulating a ratio would not change layout. */
+export function firefoxLauncher(viewport, zoom = 1) {
+  const extraPrefsFirefox = { 'layout.css.devPixelsPerPx': String(zoom) };
   return chromeLauncher({
     puppeteer: puppeteerCore,
-    launchOptions: { browser: 'firefox', executablePath: findFirefox() },
+    launchOptions: { browser: 'firefox', executablePath: findFirefox(), extraPrefsFirefox },
     createPage: pageWith(viewport),
   });
 }

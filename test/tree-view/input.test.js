@@ -194,26 +194,6 @@ describe('the pointer in a tree view', () => {
     expect(selected(view)).to.eql(['Nuts']);
   });
 
-  it('asks for a menu as a file manager does', async () => {
-    const view = await mount(numbered(4), { attributes: multiple });
-    const menus = [];
-    view.addEventListener('row-context-menu', (event) => {
-      event.preventDefault();
-      menus.push([event.detail.row?.name, selected(view).length]);
-    });
-    view.selection.selectRange(0, 1);
-    await click(row(view, 'Row 1'), { button: 'right' });
-    await click(row(view, 'Row 3'), { button: 'right' });
-    await pressAll('Shift+F10');
-    await click(pointIn(view, 0.5, 0.9), { button: 'right' });
-    expect(menus).to.eql([
-      ['Row 1', 2],
-      ['Row 3', 1],
-      ['Row 3', 1],
-      [undefined, 0],
-    ]);
-  });
-
   it('shows the tooltip of a column, of an event, and of text that is cut', async () => {
     const long = 'A long text '.repeat(20);
     const rows = [{ name: 'a', tip: '<b>Bold</b>' }, { name: long }, { name: 'c' }];

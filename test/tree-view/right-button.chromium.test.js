@@ -1,0 +1,27 @@
+// WebKit's driver can press the right button, but not release it.
+import { expect } from '@open-wc/testing';
+import { click, press } from '../support/input.js';
+import { frames, mount, numbered, pointIn, row, selected } from '../support/tree-view.js';
+
+describe('the right button in a tree view', () => {
+  it('asks for a menu as a file manager does', async () => {
+    const view = await mount(numbered(4), { attributes: 'selection-mode="multiple"' });
+    const menus = [];
+    view.addEventListener('row-context-menu', (event) => {
+      event.preventDefault();
+      menus.push([event.detail.row?.name, selected(view).length]);
+    });
+    view.selection.selectRange(0, 1);
+    await click(row(view, 'Row 1'), { button: 'right' });
+    await click(row(view, 'Row 3'), { button: 'right' });
+    await press('Shift+F10');
+    await frames();
+    await click(pointIn(view, 0.5, 0.9), { button: 'right' });
+    expect(menus).to.eql([
+      ['Row 1', 2],
+      ['Row 3', 1],
+      ['Row 3', 1],
+      [undefined, 0],
+    ]);
+  });
+});
