@@ -60,6 +60,10 @@ export const themeStyles = css`
     position: relative;
     overflow: clip;
   }
+  /* A press selects, which draws the lines anew. Firefox and WebKit send no click if what was pressed has gone. */
+  .node.text > * {
+    pointer-events: none;
+  }
   [part~='selected'] {
     --_selected-ink: var(--_on-accent);
     --_selected-fill: var(--_accent);
