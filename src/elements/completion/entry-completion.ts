@@ -279,6 +279,9 @@ export class CellEntryCompletion extends LayoutElement.withProperties({
       anchor: () => (field.isConnected ? field.getBoundingClientRect() : null),
       widthFor: ({ natural }) => (this.popupSetWidth ? field.offsetWidth : natural),
     });
+    // `aria-controls` cannot reach into this shadow root, so the list has to count as focusable in its own right.
+    // Tab still passes it by, because that key closes it first.
+    this.#list.menu.scroller.tabIndex = 0;
   }
 
   /** With `restores`, the entry gets back what the user typed. */
