@@ -5,6 +5,8 @@ import { box } from './box.js';
 
 async function send(action, details) {
   const { value } = await executeServerCommand('input', { action, ...details });
+  // Views draw once a frame, and whether one falls within the round trip would be a matter of luck.
+  await new Promise(requestAnimationFrame);
   return value;
 }
 
