@@ -85,10 +85,11 @@ export class Header {
 
   /** Puts the headers over their columns. */
   place(): void {
-    const { columns, shownColumns } = this.view.stage;
+    const { columns, shownColumns, viewport } = this.view.stage;
+    // The viewport's width is rounded, perhaps up, so columns that just fill it would bring a scrollbar.
+    this.element.style.minWidth = columns.width > viewport.width ? `${columns.width}px` : '';
     if (shownColumns === this.#placedFor) return;
     this.#placedFor = shownColumns;
-    this.element.style.minWidth = `${columns.width}px`;
     columns.visible.forEach((lane, index) => {
       const button = this.#buttons.get(lane.settings);
       if (button) placeInColumn(button, lane, index);

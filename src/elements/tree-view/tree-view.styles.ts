@@ -115,6 +115,7 @@ export const treeViewStyles = css`
     position: sticky;
     top: 0;
     z-index: 3;
+    overflow-x: clip;
     height: var(--cell-header-height, calc(var(--_line) + 12px));
     border-bottom: 1px solid var(--_border);
     background: var(--cell-header-background, var(--_base));
