@@ -341,13 +341,13 @@ export abstract class Stage<Node extends ItemNode = ItemNode> extends Emitter<St
   }
 
   /** The parts that tell a row's state, each after a space. */
-  protected partsOf(isSelected: boolean, isCursor: boolean, isSeparator: boolean, isLoaded: boolean): string {
+  partsOf(isSelected: boolean, isCursor: boolean, isSeparator: boolean, isLoaded: boolean): string {
     const kind = isSeparator ? ' separator' : isLoaded ? '' : ' placeholder';
     return (isSelected ? ' selected' : '') + (isCursor ? ' cursor' : '') + kind;
   }
 
   /** The id that the element of the cursor has. It differs from row to row, so that screen readers notice a move. */
-  protected idOf(slot: number): string {
+  idOf(slot: number): string {
     return this.#idPrefix + String(this.state.rows.tokenOf(slot));
   }
 
@@ -357,7 +357,7 @@ export abstract class Stage<Node extends ItemNode = ItemNode> extends Emitter<St
   }
 
   /** Whether a row has its values, and so has cells to draw. */
-  protected isLoaded(iter: TreeIter): boolean {
+  isLoaded(iter: TreeIter): boolean {
     return this.state.rows.model.loadStateOf(iter) === 'ready';
   }
 

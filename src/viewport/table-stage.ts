@@ -1,15 +1,14 @@
 import { clamp } from '../base/property.js';
-import type { CellFlags } from '../layout/cell-renderer.js';
 import type { Rectangle } from '../layout/geometry.js';
 import { NONE } from '../model/slots/slots.js';
-import { px } from '../renderers/dom.js';
 import { ColumnLayout } from '../view/column-layout.js';
 import type { DropPosition } from '../view/row-drop.js';
 import type { Splice } from '../view/splice.js';
 import { COLUMN_PADDING, type ColumnSettings, type Lane, type ViewColumn } from '../view/view-column.js';
 import { SAMPLE_SIZE } from './idle-sampler.js';
 import { Stage, type Cell } from './stage.js';
-import { TableRow, type TableCell } from './table-row.js';
+import { TablePainter } from './table-painter.js';
+import { TableRow } from './table-row.js';
 import { TreeIndent } from './tree-indent.js';
 
 /** The pixels between a row's edges and its cells. */
@@ -42,7 +41,7 @@ export class TableStage<Settings extends ColumnSettings = ColumnSettings> extend
   #arrangedAt = 0;
   /** The sum of the contexts' revisions when the rows were last drawn. */
   #alignment = 0;
-  readonly #background = { x: 0, y: 0, width: 0, height: 0 };
+  readonly #painter: TablePainter = new TablePainter(this);
   readonly #cellArea = { x: 0, y: 0, width: 0, height: 0 };
 
   get count(): number {
@@ -265,10 +264,11 @@ export class TableStage<Settings extends ColumnSettings = ColumnSettings> extend
   // Places
 
   load(slot: number, lane: ViewColumn): Rectangle {
-    return { ...this.#load(slot, lane, this.viewport.heights.heightOf(this.state.rows.indexOf(slot))) };
+    return { ...this.loadAt(slot, lane, this.viewport.heights.heightOf(this.state.rows.indexOf(slot))) };
   }
 
-  #load(slot: number, column: ViewColumn, height: number): Rectangle {
+  /** As `load`, for a row of a known height. The rectangle is reused by the next call. */
+  loadAt(slot: number, column: ViewColumn, height: number): Rectangle {
     const indent = this.#apply(slot, column);
     const area = this.#cellArea;
     area.x = COLUMN_PADDING + (this.host.direction === 'rtl' ? 0 : indent);
@@ -364,76 +364,6 @@ export class TableStage<Settings extends ColumnSettings = ColumnSettings> extend
   }
 
   protected drawNode(row: TableRow): void {
-    const { rows, selection, cursor } = this.state;
-    const { slot, index } = row;
-    const height = this.viewport.heights.heightOf(index);
-    const isSelected = selection.has(slot);
-    const isCursor = slot === cursor.slot;
-    // A pinned row may be further away than a browser can place it.
-    const top = clamp(this.viewport.topOf(index), -1e4, 1e7);
-    if (row.changed('y', top)) row.element.style.top = px(top);
-    if (row.changed('height', height)) row.element.style.height = px(height);
-    else if (!row.isStale && !this.#hasChanged(row, isSelected, isCursor)) return;
-    this.#hasChanged(row, isSelected, isCursor);
-
-    const isSeparator = this.state.isSeparator(slot);
-    const isLoaded = this.isLoaded(rows.iterOf(slot));
-    row.setAttribute(
-      'part',
-      (index % 2 ? 'row odd' : 'row') + this.partsOf(isSelected, isCursor, isSeparator, isLoaded),
-    );
-    row.setAttribute('id', isCursor ? this.idOf(slot) : null);
-    row.setAttribute('aria-rowindex', String(index + this.headerRows + 1));
-    row.setAttribute('aria-selected', selection.mode === 'none' || isSeparator ? null : String(isSelected));
-    row.setAttribute('aria-busy', isLoaded ? null : 'true');
-    this.#describeLevel(row);
-
-    if (row.changed('columns', this.shownColumns)) row.showColumns(this.shownColumns, this.columns.visible);
-    const keepsCells = !row.changed('look', `${height} ${isSelected} ${isCursor}`) && !row.isStale && !isCursor;
-    for (const [column, cell] of row.cells) {
-      if (keepsCells && !cell.isStale) continue;
-      this.#drawCell(cell, slot, column, isSeparator || !isLoaded ? 0 : height);
-    }
-  }
-
-  /** Whether anything about a row that is not among its values is different from when it was drawn. */
-  #hasChanged(row: TableRow, isSelected: boolean, isCursor: boolean): boolean {
-    const hasOtherState = row.changed('state', row.index * 4 + Number(isSelected) + 2 * Number(isCursor));
-    return row.changed('seen-columns', this.shownColumns) || hasOtherState;
-  }
-
-  #describeLevel(row: TableRow): void {
-    const { rows } = this.state;
-    const { slot } = row;
-    const position = this.indent.isTree ? rows.positionOf(slot) : null;
-    row.setAttribute('aria-level', position && String(rows.depthOf(slot)));
-    row.setAttribute('aria-posinset', position && String(position.index + 1));
-    row.setAttribute('aria-setsize', position && String(position.count));
-    row.setAttribute('aria-expanded', position && rows.hasChildren(slot) ? String(rows.isExpanded(slot)) : null);
-  }
-
-  /** A cell of height 0 is left blank. */
-  #drawCell(cell: TableCell, slot: number, column: ViewColumn, height: number): void {
-    const flags: CellFlags = this.flagsOf(slot, column);
-    const isIndented = column === this.expanderColumn && this.indent.isTree;
-    cell.isStale = false;
-    cell.setAttribute('id', flags.includes('focused') ? `${this.idOf(slot)}-${column.x}` : null);
-    cell.showExpander(isIndented && height > 0 ? this.indent.expanderAt(slot) : null);
-    cell.showLines(isIndented ? this.indent.linesOf(slot) : null);
-    if (height === 0) {
-      cell.surface.finish();
-      return;
-    }
-    cell.surface.label = column.settings.title;
-    this.#background.width = column.width;
-    this.#background.height = height;
-    column.area.render(
-      column.context,
-      this.host,
-      cell.surface,
-      this.#background,
-      this.#load(slot, column, height),
-      flags,
-    );
+    this.#painter.paint(row);
   }
 }

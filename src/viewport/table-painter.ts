@@ -1,0 +1,90 @@
+import { clamp } from '../base/property.js';
+import { px } from '../renderers/dom.js';
+import type { ViewColumn } from '../view/view-column.js';
+import type { TableCell, TableRow } from './table-row.js';
+import type { TableStage } from './table-stage.js';
+
+/** Writes a row's place, its state and its cells to its element, as far as they have changed. */
+export class TablePainter {
+  readonly #background = { x: 0, y: 0, width: 0, height: 0 };
+
+  constructor(private readonly stage: TableStage) {}
+
+  paint(row: TableRow): void {
+    const { stage } = this;
+    const { rows, selection, cursor } = stage.state;
+    const { slot, index } = row;
+    const height = stage.viewport.heights.heightOf(index);
+    const isSelected = selection.has(slot);
+    const isCursor = slot === cursor.slot;
+    // A pinned row may be further away than a browser can place it.
+    const top = clamp(stage.viewport.topOf(index), -1e4, 1e7);
+    if (row.changed('y', top)) row.element.style.top = px(top);
+    if (row.changed('height', height)) row.element.style.height = px(height);
+    else if (!row.isStale && !this.#hasChanged(row, isSelected, isCursor)) return;
+    this.#hasChanged(row, isSelected, isCursor);
+
+    const isSeparator = stage.state.isSeparator(slot);
+    const isLoaded = stage.isLoaded(rows.iterOf(slot));
+    row.setAttribute(
+      'part',
+      (index % 2 ? 'row odd' : 'row') + stage.partsOf(isSelected, isCursor, isSeparator, isLoaded),
+    );
+    row.setAttribute('id', isCursor ? stage.idOf(slot) : null);
+    row.setAttribute('aria-rowindex', String(index + stage.headerRows + 1));
+    row.setAttribute('aria-selected', selection.mode === 'none' || isSeparator ? null : String(isSelected));
+    row.setAttribute('aria-busy', isLoaded ? null : 'true');
+    this.#describeLevel(row);
+
+    if (row.changed('columns', stage.shownColumns)) row.showColumns(stage.shownColumns, stage.columns.visible);
+    const keepsCells = !row.changed('look', `${height} ${isSelected} ${isCursor}`) && !row.isStale && !isCursor;
+    for (const [column, cell] of row.cells) {
+      if (keepsCells && !cell.isStale) continue;
+      this.#drawCell(cell, slot, column, isSeparator || !isLoaded ? 0 : height);
+    }
+  }
+
+  /** Whether anything about a row that is not among its values is different from when it was drawn. */
+  #hasChanged(row: TableRow, isSelected: boolean, isCursor: boolean): boolean {
+    const { stage } = this;
+    const hasOtherState = row.changed('state', row.index * 4 + Number(isSelected) + 2 * Number(isCursor));
+    return row.changed('seen-columns', stage.shownColumns) || hasOtherState;
+  }
+
+  #describeLevel(row: TableRow): void {
+    const { stage } = this;
+    const { rows } = stage.state;
+    const { slot } = row;
+    const position = stage.indent.isTree ? rows.positionOf(slot) : null;
+    row.setAttribute('aria-level', position && String(rows.depthOf(slot)));
+    row.setAttribute('aria-posinset', position && String(position.index + 1));
+    row.setAttribute('aria-setsize', position && String(position.count));
+    row.setAttribute('aria-expanded', position && rows.hasChildren(slot) ? String(rows.isExpanded(slot)) : null);
+  }
+
+  /** A cell of height 0 is left blank. */
+  #drawCell(cell: TableCell, slot: number, column: ViewColumn, height: number): void {
+    const { stage } = this;
+    const flags = stage.flagsOf(slot, column);
+    const isIndented = column === stage.expanderColumn && stage.indent.isTree;
+    cell.isStale = false;
+    cell.setAttribute('id', flags.includes('focused') ? `${stage.idOf(slot)}-${column.x}` : null);
+    cell.showExpander(isIndented && height > 0 ? stage.indent.expanderAt(slot) : null);
+    cell.showLines(isIndented ? stage.indent.linesOf(slot) : null);
+    if (height === 0) {
+      cell.surface.finish();
+      return;
+    }
+    cell.surface.label = column.settings.title;
+    this.#background.width = column.width;
+    this.#background.height = height;
+    column.area.render(
+      column.context,
+      stage.host,
+      cell.surface,
+      this.#background,
+      stage.loadAt(slot, column, height),
+      flags,
+    );
+  }
+}
