@@ -1,3 +1,4 @@
+import { clientBoxOf } from '../renderers/client-box.js';
 import { px } from '../renderers/dom.js';
 import { LineHeights, type Lines } from '../view/line-heights.js';
 import { ScrollAnchor } from '../view/scroll-anchor.js';
@@ -145,7 +146,7 @@ export class Viewport {
 
   #origin(): { left: number; top: number; scale: number } {
     const { scroller } = this.elements;
-    const { left, top, width } = scroller.getBoundingClientRect();
+    const { left, top, width } = clientBoxOf(scroller);
     const scale = Math.abs(width - scroller.offsetWidth) < 1 ? 1 : width / scroller.offsetWidth;
     return {
       left: left + scroller.clientLeft * scale,

@@ -1,7 +1,7 @@
 /** An element's box in the window. WebKit without `currentCSSZoom` divides it by the CSS zoom around the element. */
 export function box(element) {
   const rect = element.getBoundingClientRect();
-  if ('currentCSSZoom' in element) return rect;
+  if ('currentCSSZoom' in Element.prototype || !(element instanceof Element)) return rect;
   let zoom = 1;
   for (let at = element; at; at = at.assignedSlot ?? at.parentElement ?? at.parentNode?.host)
     zoom *= Number(getComputedStyle(at).zoom) || 1;

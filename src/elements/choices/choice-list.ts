@@ -4,6 +4,7 @@ import type { CellArea } from '../../layout/cell-area.js';
 import { NONE } from '../../model/slots/slots.js';
 import type { TreeIter, TreeModel } from '../../model/tree-model.js';
 import type { TreePath } from '../../model/tree-path.js';
+import { clientBoxOf } from '../../renderers/client-box.js';
 import type { DomHost } from '../../renderers/dom-host.js';
 import { create } from '../../renderers/dom.js';
 import { Expansion } from '../../view/expansion.js';
@@ -207,8 +208,9 @@ export class ChoiceList {
     parent.stage.redraw();
     parent.update();
     const anchor = () => {
-      const item = parent.stage.elementOf(rows.slotOf(token))?.getBoundingClientRect();
-      const { left, right } = parent.popup.element.getBoundingClientRect();
+      const element = parent.stage.elementOf(rows.slotOf(token));
+      const item = element && clientBoxOf(element);
+      const { left, right } = clientBoxOf(parent.popup.element);
       return item ? { left: left + 2, right: right - 2, top: item.top, bottom: item.bottom } : null;
     };
     this.#openMenu(

@@ -3,6 +3,7 @@ import type { ColumnRef } from '../../model/columns.js';
 import { containing } from '../../model/fold-text.js';
 import { NONE } from '../../model/slots/slots.js';
 import { toEditableText } from '../../model/value-text.js';
+import { clientBoxOf } from '../../renderers/client-box.js';
 import { DomHost } from '../../renderers/dom-host.js';
 import { anyTextIn } from '../../view/shown-text.js';
 import { ChoiceList, type ChoiceOptions } from '../choices/choice-list.js';
@@ -140,7 +141,7 @@ export class ComboPopup {
       area: () => combo.shownArea,
       label: combo.label,
       grid: wrapWidth > 0 ? { columns: wrapWidth, spanOf: hasSpans ? spanOf : undefined } : undefined,
-      anchor: () => combo.frame.getBoundingClientRect(),
+      anchor: () => clientBoxOf(combo.frame),
       widthFor: ({ minimum, natural }) =>
         Math.max(combo.frame.offsetWidth, combo.popupFixedWidth && !wrapWidth ? minimum : natural),
     };

@@ -7,6 +7,7 @@ import { foldText } from '../../model/fold-text.js';
 import { NONE } from '../../model/slots/slots.js';
 import type { RowDetail, TreeIter, TreeModel } from '../../model/tree-model.js';
 import { toEditableText } from '../../model/value-text.js';
+import { clientBoxOf } from '../../renderers/client-box.js';
 import { DomHost } from '../../renderers/dom-host.js';
 import { adoptStyles, create } from '../../renderers/dom.js';
 import { nodeStyles } from '../../renderers/node-surface.js';
@@ -276,7 +277,7 @@ export class CellEntryCompletion extends LayoutElement.withProperties({
     this.#list.open({
       area: () => this.#fallback.areaFor(this.area, textColumnOf(this.model, this.textColumn)),
       label: words.suggestions,
-      anchor: () => (field.isConnected ? field.getBoundingClientRect() : null),
+      anchor: () => (field.isConnected ? clientBoxOf(field) : null),
       widthFor: ({ natural }) => (this.popupSetWidth ? field.offsetWidth : natural),
     });
     // `aria-controls` cannot reach into this shadow root, so the list has to count as focusable in its own right.

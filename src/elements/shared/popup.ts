@@ -1,4 +1,5 @@
 import { clamp } from '../../base/property.js';
+import { clientBoxOf, zoomOf } from '../../renderers/client-box.js';
 import { px } from '../../renderers/dom.js';
 import { PooledNode } from '../../renderers/pooled-node.js';
 
@@ -55,13 +56,13 @@ export class Popup {
 
     const { isBeside = false, gap = 2 } = this.#options ?? {};
     const { clientWidth } = document.documentElement;
-    const zoom = (this.element as Partial<HTMLElement>).currentCSSZoom ?? 1;
+    const zoom = zoomOf(this.element);
     const write = (name: string, length: number) => this.#node.setStyle(name, px(length / zoom));
     const [above, below] = [anchor.top - gap - MARGIN, innerHeight - anchor.bottom - gap - MARGIN];
     write('max-width', clientWidth - 2 * MARGIN);
     write('max-height', Math.min(innerHeight - 2 * MARGIN, isBeside ? Infinity : Math.max(above, below)));
 
-    const { width, height } = this.element.getBoundingClientRect();
+    const { width, height } = clientBoxOf(this.element);
     const isRightToLeft = this.element.matches(':dir(rtl)');
     let left = isRightToLeft ? anchor.right - width : anchor.left;
     let top = height <= below || below >= above ? anchor.bottom + gap : anchor.top - gap - height;

@@ -1,3 +1,4 @@
+import { clientBoxOf } from '../../renderers/client-box.js';
 import { create } from '../../renderers/dom.js';
 import type { CellColumn } from '../column/column.js';
 import { KeyMap } from '../shared/key-map.js';
@@ -14,7 +15,8 @@ export class ColumnMenu {
   open(at: CellColumn): boolean {
     const { view } = this;
     const items = view.columns.filter(({ hideable }) => hideable).map((column) => this.#itemFor(column));
-    const anchor = view.header.buttonOf(at)?.getBoundingClientRect();
+    const button = view.header.buttonOf(at);
+    const anchor = button && clientBoxOf(button);
     if (items.length === 0 || !anchor) return false;
     this.#popup ??= this.#create();
     this.#popup.element.replaceChildren(...items);

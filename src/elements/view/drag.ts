@@ -1,5 +1,6 @@
 import { NONE } from '../../model/slots/slots.js';
 import type { TreePath } from '../../model/tree-path.js';
+import { clientBoxOf } from '../../renderers/client-box.js';
 import { create } from '../../renderers/dom.js';
 import { dataOf, draggedRowsOf, removeRows } from '../../view/row-drop.js';
 import { followDrag } from '../shared/pointer-drag.js';
@@ -184,7 +185,7 @@ export function place(path: TreePath | null, position: DropPlace['position']): D
 }
 
 function isOver(element: Element, { clientX, clientY }: PointerEvent): boolean {
-  const { left, right, top, bottom } = element.getBoundingClientRect();
+  const { left, right, top, bottom } = clientBoxOf(element);
   return clientX >= left && clientX < right && clientY >= top && clientY < bottom;
 }
 

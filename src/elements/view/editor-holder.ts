@@ -1,4 +1,5 @@
 import type { Rectangle } from '../../layout/geometry.js';
+import { clientBoxOf } from '../../renderers/client-box.js';
 import { create, px } from '../../renderers/dom.js';
 import { PooledNode } from '../../renderers/pooled-node.js';
 import { Popup } from '../shared/popup.js';
@@ -48,7 +49,7 @@ export class EditorHolder extends PooledNode {
       return;
     }
     editor.setAttribute('aria-describedby', 'problem');
-    this.#problem.open({ anchor: () => editor.getBoundingClientRect() });
+    this.#problem.open({ anchor: () => clientBoxOf(editor) });
   }
 
   remove(): void {

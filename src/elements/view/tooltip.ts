@@ -2,6 +2,7 @@ import { consume } from '../../base/platform.js';
 import { NONE } from '../../model/slots/slots.js';
 import type { RowDetail } from '../../model/tree-model.js';
 import { toEditableText } from '../../model/value-text.js';
+import { clientBoxOf } from '../../renderers/client-box.js';
 import { create } from '../../renderers/dom.js';
 import { escapeMarkup } from '../../renderers/markup/parse-markup.js';
 import { drawRange } from '../../renderers/text/draw-lines.js';
@@ -76,7 +77,8 @@ export class TooltipController {
     this.#popup.element.replaceChildren(...drawRange(layout, { start: 0, end: layout.text.length }, true));
     this.#popup.open({
       anchor() {
-        const box = stage.elementOf(state.rows.slotOf(token), cell.lane)?.getBoundingClientRect();
+        const element = stage.elementOf(state.rows.slotOf(token), cell.lane);
+        const box = element && clientBoxOf(element);
         return box && pointer ? new DOMRect(pointer.clientX, box.y, 0, box.height) : (box ?? null);
       },
     });
