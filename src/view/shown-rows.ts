@@ -206,7 +206,10 @@ export class ShownRows extends Emitter<ShownRowsSignals> implements ModelObserve
     const returned: number[] = [];
     let changes = 0;
     for (const top of tops ?? [ROOT]) {
-      if (top !== ROOT && this.#test(top, this.iterOf(top), returned)) changes++;
+      if (top !== ROOT && this.#test(top, this.iterOf(top), returned)) {
+        changes++;
+        this.#keptByLevel.delete(this.#top);
+      }
       for (const level of this.#mirror.levelsFrom(top)) changes += this.#testLevel(level, returned);
     }
     if (changes === 0) return returned;
