@@ -40,8 +40,6 @@ export function pageWith(viewport) {
     page.goto = async (url) => {
       await page.setViewport(viewport);
       await page.mouse.reset();
-      // In Firefox, a test that tabs out of the page leaves the focus in the toolbar, and later ones get no focus events.
-      await page.bringToFront();
       return goto(url);
     };
     return page;

@@ -150,6 +150,8 @@ describe('unusual tree views', () => {
     for (const data of [food(), null]) {
       const view = await mount(data, { attributes, columns: column('name', data ? 'visible="false"' : '') });
       view.addEventListener('row-context-menu', (event) => event.preventDefault());
+      // Keys that the view leaves alone are Firefox's: F6 would take the focus to its address bar for all later tests.
+      view.parentElement.addEventListener('keydown', (event) => event.preventDefault());
       await click(view);
       for (const key of keys.split(' ')) await press(key);
       expect(view.toCSV()).to.be.a('string');
