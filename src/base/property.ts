@@ -102,11 +102,18 @@ export const prop = {
   string: <Default extends string | null>(initial: Default, options?: PropertyOptions<OrNull<string, Default>>) =>
     custom<OrNull<string, Default>>('string', initial as OrNull<string, Default>, toText, options),
 
+  /** A number is taken as an index, so a column of GTK's enum values can be mapped. */
   choice: <const Choice extends string>(
     initial: NoInfer<Choice>,
     choices: readonly Choice[],
     options?: PropertyOptions<NoInfer<Choice>>,
-  ) => custom(choices.map((choice) => `'${choice}'`).join(' | '), initial, (v) => toChoice(choices, v), options),
+  ) =>
+    custom(
+      choices.map((choice) => `'${choice}'`).join(' | '),
+      initial,
+      (value) => toChoice(choices, typeof value === 'number' ? (choices[value] ?? value) : value),
+      options,
+    ),
 
   /** Any value, taken as it is. The default is `null`. */
   object: <Value>(options?: PropertyOptions<Value | null>) =>

@@ -259,7 +259,8 @@ export class Viewport {
     const mayMove = this.#restTimer === 0 || this.#isMoved || toEnd < this.height;
     if (this.#isPositionLost && this.scrolled > 0) this.scrollSidewaysTo(this.scrolled);
     if (this.#isPositionLost ? wanted > 0 || this.#scrollTop > 0 : mayMove && Math.abs(wanted - this.#scrollTop) >= 1) {
-      scroller.scrollTop = wanted;
+      // Firefox adds a relative move to a wheel's that is still on its way. An absolute one would replace that.
+      scroller.scrollBy({ top: wanted - scroller.scrollTop, behavior: 'instant' });
       this.#scrollTop = scroller.scrollTop;
     }
     this.#isPositionLost = this.#isMoved = false;

@@ -28,7 +28,6 @@ export function parseProperty(name: string, spec: PropertySpec, text: string): u
   const choices: string[] = type.match(/(?<=')[\w-]+(?=')/g) ?? [];
   // An enum is given by its nick, its C name or its number. These two are numbered in another order than ours.
   if (name === 'itemOrientation') choices.reverse();
-  if (name === 'fontStyle') choices.push(...choices.splice(1, 1));
   const spelling = `-${String(value).toLowerCase().replaceAll('_', '-')}`;
   const choice = typeof value === 'number' ? choices.at(value) : longestEnding(spelling, choices);
   return spec.coerce(choice ?? value);

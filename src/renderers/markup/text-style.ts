@@ -34,7 +34,7 @@ export interface StyledText {
 /** The Pango units in a point. */
 export const PANGO_SCALE = 1024;
 
-export const FONT_STYLES = ['normal', 'italic', 'oblique'] as const;
+export const FONT_STYLES = ['normal', 'oblique', 'italic'] as const;
 export const VARIANTS = ['normal', 'small-caps'] as const;
 export const UNDERLINES = ['none', 'single', 'double', 'low', 'error'] as const;
 export const STRETCHES = [
