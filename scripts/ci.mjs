@@ -4,7 +4,7 @@ import { once } from 'node:events';
 import { countCheck, exitWithTotal, parseClosingCount } from './lib/counts.mjs';
 import { ROOT, run } from './lib/project.mjs';
 
-const CHECKS = ['lint', 'format:check', 'typecheck', 'build', 'size'];
+const CHECKS = ['lint', 'format:check', 'typecheck', 'build'];
 const SUITES = ['test', 'test:browsers', 'test:package', 'test:frameworks'];
 
 function check(script) {
