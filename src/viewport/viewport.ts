@@ -74,6 +74,8 @@ export class Viewport {
     this.heights = new LineHeights(content);
     this.anchor = new ScrollAnchor(this.heights, (line) => content.measure(line));
     elements.scroller.addEventListener('scroll', () => this.#frame(), { passive: true });
+    // The browser may have begun to scroll well before it says so.
+    elements.scroller.addEventListener('wheel', () => this.#awaitRest(), { passive: true });
   }
 
   /** A change in the size of any of `watched` also brings a frame. */
@@ -199,6 +201,10 @@ export class Viewport {
     else if (Math.abs(distance) < LONGEST_STEP) anchor.offset += distance;
     else anchor.offset = rescale(scrollTop, range, Math.max(range, heights.total - height));
     this.#overscan = isStep ? OVERSCAN : 0;
+    this.#awaitRest();
+  }
+
+  #awaitRest(): void {
     clearTimeout(this.#restTimer);
     this.#restTimer = window.setTimeout(this.#rested, SCROLL_REST_MS);
   }
@@ -256,7 +262,10 @@ export class Viewport {
     const contentRange = Math.max(0, this.heights.total - this.height);
     const wanted = rescale(offset, contentRange, range);
     const toEnd = Math.min(offset, contentRange - offset, this.#scrollTop, range - this.#scrollTop);
-    const mayMove = this.#restTimer === 0 || this.#isMoved || toEnd < this.height;
+    // A scaled scrollbar drifts at every step. Until that would show in its thumb, a write could only cost the next step.
+    const thumbPixel = contentRange > range ? range / this.height : 0;
+    const isUnseen = Math.abs(wanted - this.#scrollTop) < thumbPixel && toEnd > thumbPixel + LONGEST_STEP;
+    const mayMove = (this.#restTimer === 0 && !isUnseen) || this.#isMoved || toEnd < this.height;
     if (this.#isPositionLost && this.scrolled > 0) this.scrollSidewaysTo(this.scrolled);
     if (this.#isPositionLost ? wanted > 0 || this.#scrollTop > 0 : mayMove && Math.abs(wanted - this.#scrollTop) >= 1) {
       // Firefox adds a relative move to a wheel's that is still on its way. An absolute one would replace that.
