@@ -2,6 +2,7 @@ import { invalid } from '../base/property.js';
 import { transact } from './change-queue.js';
 import type { ColumnRef, Row } from './columns.js';
 import { followPath, isIdentity, type ModelChange, type ModelObserver } from './model-change.js';
+import type { KeyedMarks, MarkedRows, Marks } from './paged/keyed-marks.js';
 import { Mirror } from './slots/mirror.js';
 import type { SlotList, SlotSeries } from './slots/slot-list.js';
 import { SlotModel } from './slots/slot-model.js';
@@ -172,6 +173,11 @@ export abstract class DerivedModel extends SlotModel implements ModelObserver, T
   /** @internal */
   override keyOf(iter: TreeIter): unknown {
     return this.child.keyOf(this.convertIterToChildIter(iter));
+  }
+
+  /** @internal */
+  override keepByKey(rows: MarkedRows, marks: Marks): KeyedMarks | undefined {
+    return this.child.keepByKey?.(rows, marks);
   }
 
   /** @internal */

@@ -1,6 +1,8 @@
 import { invalid, toText } from '../base/property.js';
 import { transact } from './change-queue.js';
 import type { ColumnRef } from './columns.js';
+import { KeyedMarks, type MarkedRows, type Marks } from './paged/keyed-marks.js';
+import { KeyedSelection, type SelectionMarks } from './paged/keyed-selection.js';
 import { cancel, outdate, type Page } from './paged/page-table.js';
 import { PagedRows, type PagedModelOptions } from './paged/paged-rows.js';
 import { fetchPage, type FetchRows } from './paged/protocol.js';
@@ -144,6 +146,11 @@ export class PagedModel extends PagedRows implements TreeSortable {
     const slot = this.slotOf(iter);
     if (this.tree.level(slot) || !this.iterHasChild(iter)) return;
     transact(() => this.attach(this.childrenOf(slot), 0, this.slots.take()));
+  }
+
+  /** @internal */
+  override keepByKey(rows: MarkedRows, marks: Marks | SelectionMarks): KeyedMarks {
+    return 'fill' in marks ? new KeyedSelection(rows, marks) : new KeyedMarks(rows, marks);
   }
 
   get #isIdle(): boolean {

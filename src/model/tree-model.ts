@@ -5,6 +5,8 @@ import { Columns, writeField } from './columns.js';
 import type { ColumnRef, ColumnType, ColumnTypes, Row } from './columns.js';
 import { checkPermutation, orderAfterMove, stepsOfRemap } from './model-change.js';
 import type { ModelChange, ModelObserver, Sources } from './model-change.js';
+import type { KeyedMarks, MarkedRows, Marks } from './paged/keyed-marks.js';
+import type { SelectionMarks } from './paged/keyed-selection.js';
 import { TreePath, type PathLike } from './tree-path.js';
 
 /** Stands for a row for as long as the row exists. It is truthy, and means something only to its model. */
@@ -284,6 +286,9 @@ export abstract class TreeModel extends Emitter<TreeModelSignals> {
   keyOf(_iter: TreeIter): unknown {
     return undefined;
   }
+
+  /** @internal A model whose records come and go keeps a view's marks with them. */
+  keepByKey?(rows: MarkedRows, marks: Marks | SelectionMarks): KeyedMarks | undefined;
 
   /** @internal Whether `setValue` works. */
   get isEditable(): boolean {

@@ -1,7 +1,7 @@
 import { Emitter } from '../base/emitter.js';
 import { afterChange, batch, onceSettled } from '../model/change-queue.js';
+import type { KeyedMarks } from '../model/paged/keyed-marks.js';
 import { NONE } from '../model/slots/slots.js';
-import { KeyedMarks } from './keyed-marks.js';
 import type { RowSelection } from './row-selection.js';
 import type { ShownRows } from './shown-rows.js';
 import { followSplice, type Splice } from './splice.js';
@@ -19,7 +19,7 @@ export class Cursor extends Emitter<{ changed: [] }> {
   #index = -1;
   #isLost = false;
   #announced = 0;
-  readonly keyed: KeyedMarks;
+  keyed: KeyedMarks | undefined;
   readonly #changed = onceSettled(() => {
     const token = this.rows.tokenOf(this.#slot);
     if (token === this.#announced) return;
@@ -32,10 +32,6 @@ export class Cursor extends Emitter<{ changed: [] }> {
     private readonly selection: RowSelection,
   ) {
     super();
-    this.keyed = new KeyedMarks(rows, {
-      has: (slot) => slot === this.#slot,
-      set: (slot, isMarked) => this.#place(isMarked ? slot : NONE),
-    });
     rows.watch(() => [this.#slot]);
     rows.on('row-hidden', (slot) => (this.#isLost ||= slot === this.#slot));
     rows.on('spliced', (splice) => this.#follow(splice));
@@ -47,7 +43,7 @@ export class Cursor extends Emitter<{ changed: [] }> {
 
   /** Leaves the selection alone. */
   set slot(slot: number) {
-    this.keyed.clear();
+    this.keyed?.clear();
     this.#place(slot);
   }
 
@@ -81,8 +77,8 @@ export class Cursor extends Emitter<{ changed: [] }> {
   }
 
   #place(slot: number): void {
-    this.keyed.note(this.#slot, false);
-    this.keyed.note(slot, true);
+    this.keyed?.note(this.#slot, false);
+    this.keyed?.note(slot, true);
     this.#slot = slot;
     this.#index = this.rows.indexOf(slot);
     this.#changed();
@@ -90,6 +86,12 @@ export class Cursor extends Emitter<{ changed: [] }> {
 
   #follow(splice: Splice): void {
     const { rows } = this;
+    if (splice.cause === 'reset') {
+      this.keyed = rows.model.keepByKey?.(rows, {
+        has: (slot) => slot === this.#slot,
+        set: (slot, isMarked) => this.#place(isMarked ? slot : NONE),
+      });
+    }
     if (!this.#isLost && splice.cause !== 'reset') {
       this.#index = rows.indexOf(this.#slot);
       return;

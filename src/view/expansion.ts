@@ -1,4 +1,5 @@
-import { batch, transact } from '../model/change-queue.js';
+import { afterChange, batch, transact } from '../model/change-queue.js';
+import type { KeyedMarks } from '../model/paged/keyed-marks.js';
 import { NONE, ROOT } from '../model/slots/slots.js';
 import { TreePath, type PathLike } from '../model/tree-path.js';
 import type { ShownRows } from './shown-rows.js';
@@ -10,10 +11,24 @@ type Announce = (type: ExpansionEvent, slot: number) => boolean;
 
 /** Opens and closes rows. The page hears of each, and may change anything meanwhile, so rows are held by token. */
 export class Expansion {
+  keyed: KeyedMarks | undefined;
+
   constructor(
     private readonly rows: ShownRows,
     private readonly announce: Announce,
   ) {}
+
+  /** Has the open rows of a paged model open again when they load after a sort or a filter. Call it for each model. */
+  keepByKey(): void {
+    const { rows } = this;
+    this.keyed = rows.model.keepByKey?.(rows, {
+      has: (slot) => rows.isExpanded(slot),
+      set: (slot, isOpen) => {
+        const token = rows.tokenOf(slot);
+        afterChange(() => (isOpen ? this.#open(token) : this.collapse(rows.slotOf(token))));
+      },
+    });
+  }
 
   /** Opens a row and, with `openAll`, its descendants; for `ROOT`, all rows. Returns whether any row opened. */
   expand(slot: number, openAll = false, opened?: (token: number) => void): boolean {
@@ -60,6 +75,7 @@ export class Expansion {
     const isOpen = () => this.rows.slotOf(token) !== NONE && this.rows.isExpanded(slot);
     if (!isOpen() || !this.announce('test-collapse-row', slot) || !isOpen()) return false;
     batch(() => {
+      this.keyed?.note(slot, false);
       transact(() => this.rows.close(slot));
       if (this.rows.slotOf(token) !== NONE) this.announce('row-collapsed', slot);
     });
@@ -68,6 +84,7 @@ export class Expansion {
 
   collapseAll(): void {
     const { rows } = this;
+    this.keyed?.forget();
     const open = rows.childrenOf(ROOT).filter((slot) => rows.isExpanded(slot));
     const tokens = Array.from(open, (slot) => rows.tokenOf(slot));
     batch(() => tokens.forEach((token) => this.collapse(rows.slotOf(token))));
@@ -90,6 +107,7 @@ export class Expansion {
     rows.model.willExpand(rows.iterOf(slot));
     if (!canOpen()) return false;
     rows.open(slot, isInBulk);
+    this.keyed?.note(slot, true);
     this.announce('row-expanded', slot);
     return true;
   }

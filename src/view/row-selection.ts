@@ -1,8 +1,8 @@
 import { Emitter } from '../base/emitter.js';
-import { afterChange, batch, onceSettled } from '../model/change-queue.js';
+import { batch, onceSettled } from '../model/change-queue.js';
+import type { KeyedMarks } from '../model/paged/keyed-marks.js';
 import { SlotValues } from '../model/slots/slot-values.js';
 import { NONE } from '../model/slots/slots.js';
-import { KeyedMarks } from './keyed-marks.js';
 import type { ShownRows } from './shown-rows.js';
 
 export const SELECTION_MODES = ['none', 'single', 'browse', 'multiple'] as const;
@@ -14,40 +14,37 @@ export class RowSelection extends Emitter<{ changed: [] }> {
   mayChange: ((slot: number, isSelected: boolean) => boolean) | null = null;
   /** The row that Shift extends from. */
   anchor = NONE;
+  /** With a paged model, the selected records. */
+  keyed: KeyedMarks | undefined;
 
   #mode: SelectionMode = 'single';
   #count = 0;
   readonly #marks = new SlotValues(Uint8Array);
-  readonly keyed: KeyedMarks;
-  /** How many selected rows the splice under way has hidden. */
-  #hidden = 0;
   readonly #changed = onceSettled(() => this.emit('changed'));
 
   constructor(private readonly rows: ShownRows) {
     super();
-    this.keyed = new KeyedMarks(rows, { has: (slot) => this.has(slot), set: (slot, is) => this.#mark(slot, is) });
     rows.watch(() => {
       const slots = [this.anchor];
       this.#forEach((slot) => slots.push(slot));
       return slots;
     });
     rows.on('row-hidden', (slot) => {
-      if (this.has(slot)) this.#hidden++;
+      this.keyed?.hide(slot);
       if (slot === this.anchor) this.anchor = NONE;
       this.#mark(slot, false);
     });
-    rows.on('spliced', ({ cause, index, removed, inserted }) => {
-      // Placeholders have no keys to be found by after a sort, but all rows are still all rows.
-      const wasAll = index === 0 && inserted === rows.count && removed > 1 && removed === this.#hidden;
-      if (wasAll && inserted > 0 && cause === 'model' && rows.model.loadsOnDemand) {
-        afterChange(
-          () => rows.count > 0 && rows.model.keyOf(rows.iterOf(rows.slotAt(0))) === undefined && this.selectAll(),
-        );
-      }
-      this.#hidden = 0;
+    rows.on('spliced', ({ cause }) => {
       if (cause !== 'reset') return;
       this.anchor = NONE;
       this.#clear();
+      this.keyed = rows.model.keepByKey?.(rows, {
+        has: (slot) => this.has(slot),
+        set: (slot, isSelected) => this.#mark(slot, isSelected),
+        changed: this.#changed,
+        count: () => this.#count,
+        fill: () => this.#fill(),
+      });
     });
   }
 
@@ -59,9 +56,11 @@ export class RowSelection extends Emitter<{ changed: [] }> {
     if (mode === this.#mode) return;
     this.#mode = mode;
     if (mode === 'multiple') return;
-    this.keyed.awaited.clear();
     if (mode === 'none' || !this.has(this.anchor)) this.anchor = NONE;
-    batch(() => this.#forEach((slot) => this.#mark(slot, slot === this.anchor)));
+    batch(() => {
+      this.keyed?.forget();
+      this.#forEach((slot) => this.#mark(slot, slot === this.anchor));
+    });
   }
 
   get count(): number {
@@ -82,8 +81,8 @@ export class RowSelection extends Emitter<{ changed: [] }> {
 
   /** Makes a row the only selected one. */
   replace(slot: number): void {
-    this.keyed.awaited.clear();
     batch(() => {
+      this.keyed?.forget();
       if (this.#mode === 'multiple') {
         this.#forEach((other) => other === slot || this.#set(other, false));
         this.#set(slot, true);
@@ -124,10 +123,10 @@ export class RowSelection extends Emitter<{ changed: [] }> {
       this.#set(slot, true);
       return;
     }
-    this.keyed.awaited.clear();
     const [first, last] = [this.rows.indexOf(this.anchor), this.rows.indexOf(slot)].sort((a, b) => a - b);
     const isInside = (index: number) => index >= first && index <= last;
     batch(() => {
+      this.keyed?.forget();
       this.#forEach((other) => isInside(this.rows.indexOf(other)) || this.#set(other, false));
       this.setRange(first, last, true);
     });
@@ -143,8 +142,8 @@ export class RowSelection extends Emitter<{ changed: [] }> {
 
   /** Selects exactly these rows, or the last of them where only one can be. */
   assign(slots: ReadonlySet<number>): void {
-    this.keyed.awaited.clear();
     batch(() => {
+      this.keyed?.forget();
       this.#forEach((slot) => slots.has(slot) || this.#set(slot, false));
       for (const slot of slots) {
         if (this.#mode === 'multiple') this.#set(slot, true);
@@ -154,16 +153,23 @@ export class RowSelection extends Emitter<{ changed: [] }> {
   }
 
   selectAll(): void {
-    if (this.#mode === 'multiple' && this.rows.count > 0) this.setRange(0, this.rows.count - 1, true);
+    batch(() => {
+      if (this.#mode === 'multiple') this.keyed?.forget();
+      this.#fill();
+    });
   }
 
   unselectAll(): void {
-    this.keyed.awaited.clear();
     batch(() => {
+      this.keyed?.forget();
       if (this.mayChange) this.#forEach((slot) => this.#set(slot, false));
       else this.#clear();
       if (this.#mode !== 'multiple' && this.#count === 0) this.anchor = NONE;
     });
+  }
+
+  #fill(): void {
+    if (this.#mode === 'multiple' && this.rows.count > 0) this.setRange(0, this.rows.count - 1, true);
   }
 
   #forEach(visit: (slot: number) => unknown): void {
@@ -182,7 +188,7 @@ export class RowSelection extends Emitter<{ changed: [] }> {
   #mark(slot: number, isSelected: boolean): void {
     if (this.has(slot) === isSelected) return;
     this.#marks.set(slot, Number(isSelected));
-    this.keyed.note(slot, isSelected);
+    this.keyed?.note(slot, isSelected);
     this.#count += isSelected ? 1 : -1;
     this.#changed();
   }
@@ -190,8 +196,8 @@ export class RowSelection extends Emitter<{ changed: [] }> {
   #clear(): void {
     if (this.#count === 0) return;
     this.#marks.clear();
-    this.keyed.clear();
     this.#count = 0;
+    this.keyed?.clear();
     this.#changed();
   }
 }

@@ -44,8 +44,14 @@ export class TreeSelection<View = unknown> extends Emitter<{ changed: [] }> {
     this.owner.settingsChanged();
   }
 
+  /** With a `PagedModel`, this includes the rows that have no path since a sort or a filter. */
   countSelectedRows(): number {
-    return this.marks.count;
+    return this.marks.count + (this.marks.keyed?.awaited.size ?? 0);
+  }
+
+  /** The selected rows of a `PagedModel`, with a path or without: for each, the keys of its ancestors and its own. */
+  getSelectedKeys(): unknown[][] {
+    return this.marks.keyed?.keys ?? [];
   }
 
   /** The selected row, or `null`. In `multiple` mode it is the first. */

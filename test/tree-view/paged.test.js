@@ -1,15 +1,17 @@
 import { expect } from '@open-wc/testing';
 import { PagedModel, TreeStore, lazyChildren } from '../../src/index.js';
-import { click } from '../support/input.js';
+import { click, press } from '../support/input.js';
 import {
   column,
   cursor,
   frames,
+  header,
   mount,
   named,
   numbered,
   part,
   parts,
+  record,
   row,
   rowsOf,
   selected,
@@ -156,10 +158,146 @@ describe('a tree view of a paged model', () => {
     await click(row(view, 'Child'));
     view.model.setSortColumnId('id', 'descending');
     await loaded(view);
-    expect(selected(view)).to.eql([]);
-    view.expandRow(1);
     await loaded(view);
-    expect(selected(view)).to.eql(['Child']);
+    expect([texts(view), selected(view)]).to.eql([['Other', 'Parent', 'Child'], ['Child']]);
+    expect(view.selection.getSelectedKeys()).to.eql([[0, 1]]);
+  });
+});
+
+const keysOf = (view) =>
+  view.selection
+    .getSelectedKeys()
+    .map((keys) => keys.at(-1))
+    .sort((a, b) => a - b);
+const pathsOf = (view) => view.selection.getSelectedRows().map(String);
+const range = (from, to) => Array.from({ length: to - from + 1 }, (_, at) => from + at);
+
+async function sortDown(view) {
+  view.model.setSortColumnId('id', 'descending');
+  await loaded(view);
+}
+
+describe('the whole selection of a paged model', () => {
+  it('has the paths and keys of evicted rows', async () => {
+    const { view } = await open(numbered(500), { cachedPages: 0 });
+    await click(row(view, 'Row 2'));
+    await scrollTo(view, 300);
+    await click(row(view, 'Row 300'), { modifiers: ['Control'] });
+    expect(view.model.loadStateOf(view.model.getIter(2))).to.equal('loading');
+    expect([pathsOf(view), keysOf(view), view.selection.countSelectedRows()]).to.eql([['2', '300'], [2, 300], 2]);
+  });
+
+  it('counts rows that a sort or a filter has left without a path, and tells when they are unselected', async () => {
+    const { view } = await open(numbered(500));
+    await click(row(view, 'Row 1'));
+    await click(row(view, 'Row 3'), { modifiers: ['Control'] });
+    const counts = new Set();
+    view.addEventListener('selection-changed', () => counts.add(view.selection.countSelectedRows()));
+    await sortDown(view);
+    expect([pathsOf(view), keysOf(view), view.saveState().selected.sort()]).to.eql([[], [1, 3], [['1'], ['3']]]);
+    view.filterText = 'Row 77';
+    await loaded(view);
+    expect([keysOf(view), [...counts]]).to.eql([[1, 3], [2]]);
+    await press('Control+Shift+A');
+    expect([keysOf(view), [...counts]]).to.eql([[], [2, 0]]);
+  });
+
+  it('learns the keys of a range over rows that never showed', async () => {
+    const { view, server } = await open(numbered(500), { cachedPages: 0 });
+    await click(row(view, 'Row 2'));
+    await scrollTo(view, 150);
+    await click(row(view, 'Row 150'), { modifiers: ['Shift'] });
+    expect(pathsOf(view)).to.eql(range(2, 150).map(String));
+    await loaded(view);
+    expect(Math.max(...server.requests)).to.be.below(180);
+    await sortDown(view);
+    expect([keysOf(view), view.selection.countSelectedRows()]).to.eql([range(2, 150), 149]);
+  });
+
+  it('fetches nothing for a huge selection, and counts no row twice', async () => {
+    const { view, server } = await open(numbered(5000));
+    await click(row(view, 'Row 1'));
+    await sortDown(view);
+    await press('Control+a');
+    await loaded(view);
+    expect(view.selection.countSelectedRows()).to.equal(5000);
+    view.model.setSortColumnId('id', 'ascending');
+    await loaded(view);
+    expect([view.selection.countSelectedRows(), pathsOf(view).length]).to.eql([5000, 5000]);
+    expect(server.requests).to.eql([0, 0, 0]);
+  });
+
+  it('fetches a range once if its rows have no keys', async () => {
+    const { view, server } = await open(numbered(100), { cachedPages: 0, rowKey: 'none' });
+    view.selection.selectRange(0, 70);
+    await loaded(view);
+    await loaded(view);
+    expect(server.requests.sort()).to.eql([0, 20, 40, 60]);
+  });
+});
+
+describe('the open rows of a paged model', () => {
+  const branch = (id, name, below) => ({ id, name, hasChildren: true, below });
+  const tree = () => [branch('a', 'A', [branch('b', 'B', numbered(1))]), ...numbered(100).slice(1)];
+
+  async function opened() {
+    const { view, server } = await open(tree());
+    for (const name of ['A', 'B']) {
+      await click(row(view, name).querySelector('[part~=expander]'));
+      await loaded(view);
+    }
+    return { view, server };
+  }
+
+  it('open again as they load after a sort, at any depth', async () => {
+    const { view } = await opened();
+    const events = record(view, 'row-expanded');
+    for (let clicks = 0; clicks < 2; clicks++) await click(header(view, 'name'));
+    await until(() => topText(view) === 'Row 99');
+    events.length = 0;
+    for (const path of ['99', '99:0', '99:0:0']) await scrollTo(view, path);
+    expect([texts(view).slice(-3), events.map((each) => each.row.name)]).to.eql([
+      ['A', 'B', 'Row 0'],
+      ['A', 'B'],
+    ]);
+  });
+
+  it('open again after a filter, and in a view that restores them', async () => {
+    const { view } = await opened();
+    view.filterText = 'Row 7';
+    await loaded(view);
+    const state = view.saveState();
+    view.filterText = '';
+    await until(() => row(view, 'Row 0'));
+    const other = (await open(tree())).view;
+    other.restoreState(state);
+    await scrollTo(other, 0);
+    await until(() => row(other, 'Row 0'));
+  });
+
+  it('stay closed once the user or collapseAll has closed them', async () => {
+    const { view } = await opened();
+    await click(row(view, 'B').querySelector('[part~=expander]'));
+    view.model.setSortColumnId('id', 'ascending');
+    await until(() => row(view, 'B'));
+    await loaded(view);
+    expect(view.isRowExpanded('0:0')).to.equal(false);
+    await sortDown(view);
+    view.collapseAll();
+    await scrollTo(view, 99);
+    expect(view.isRowExpanded(99)).to.equal(false);
+  });
+
+  it('unselect their unloaded children on closing', async () => {
+    const { view } = await open([branch('a', 'A', numbered(100)), ...numbered(1)]);
+    await click(part(view, 'expander'));
+    await loaded(view);
+    await click(row(view, 'Row 1'));
+    await sortDown(view);
+    await until(() => row(view, 'Row 99'));
+    expect(view.selection.countSelectedRows()).to.equal(1);
+    await click(part(view, 'expander'));
+    expect(view.selection.countSelectedRows()).to.equal(0);
   });
 });
 

@@ -1,6 +1,7 @@
 import { clamp } from '../../base/property.js';
 import { words } from '../../base/words.js';
 import type { CellArea } from '../../layout/cell-area.js';
+import { filtersItself } from '../../model/filters-itself.js';
 import { NONE } from '../../model/slots/slots.js';
 import type { TreeIter, TreeModel } from '../../model/tree-model.js';
 import type { TreePath } from '../../model/tree-path.js';
@@ -104,7 +105,7 @@ export class ChoiceList {
       this.#restoreFilter?.();
       this.#restoreFilter = null;
     }
-    if (!model.loadsOnDemand || !('filterText' in model)) return false;
+    if (!filtersItself(model)) return false;
     if (text === null) return true;
     const before = model.filterText;
     this.#restoreFilter ??= () => (model.filterText = before);

@@ -1,5 +1,6 @@
 import { quote } from '../../base/errors.js';
 import { batch } from '../../model/change-queue.js';
+import type { KeyedMarks } from '../../model/paged/keyed-marks.js';
 import { NONE } from '../../model/slots/slots.js';
 import { isSortable, type SortColumn } from '../../model/sort/tree-sortable.js';
 import { RowNames, type RowName } from '../../view/row-names.js';
@@ -24,12 +25,16 @@ export function saveState(view: CellTreeView): TreeViewState {
   const { anchor, scrolled } = view.stage.viewport;
   const names = namesOf(view);
   const nameOf = (slot: number) => (slot === NONE ? null : names.nameOf(slot));
+  const namesIn = (slots: number[], keyed?: KeyedMarks) => [
+    ...slots.map((slot) => names.nameOf(slot)),
+    ...Array.from(keyed?.awaited.values() ?? [], (keys) => keys.map(String)),
+  ];
   return {
     version: 1,
     columns: [...keyedColumns(view)].map(([key, { lane, visible }]) => ({ key, width: lane.userWidth, visible })),
     sort: view.sorter.sortColumns.map((sort) => ({ ...sort })),
-    expanded: view.expansion.expandedSlots.map((slot) => names.nameOf(slot)),
-    selected: selection.slots.map((slot) => names.nameOf(slot)),
+    expanded: namesIn(view.expansion.expandedSlots, view.expansion.keyed),
+    selected: namesIn(selection.slots, selection.keyed),
     cursor: nameOf(cursor.slot),
     scroll: { row: nameOf(rows.slotAt(anchor.index)), inset: anchor.inset, x: scrolled },
   };
@@ -93,10 +98,10 @@ export function restoreRows(view: CellTreeView, state: TreeViewState): void {
     for (const name of state.expanded) if (find(name) !== NONE) view.expansion.expand(find(name));
     selection.assign(new Set(state.selected.map(find).filter((slot) => slot !== NONE)));
     cursor.slot = find(state.cursor);
-    if (!model.loadsOnDemand) return;
     const isToCome = (name: RowName) => find(name) === NONE && name.every((step) => typeof step === 'string');
-    for (const name of state.selected.filter(isToCome)) selection.keyed.expect(name);
-    if (state.cursor && isToCome(state.cursor)) cursor.keyed.expect(state.cursor);
+    for (const name of state.expanded.filter(isToCome)) view.expansion.keyed?.expect(name);
+    for (const name of state.selected.filter(isToCome)) selection.keyed?.expect(name);
+    if (state.cursor && isToCome(state.cursor)) cursor.keyed?.expect(state.cursor);
   });
   const top = rows.indexOf(find(state.scroll.row));
   Object.assign(viewport.anchor, top < 0 ? { index: 0, inset: 0 } : { index: top, inset: state.scroll.inset });

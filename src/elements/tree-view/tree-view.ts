@@ -1,6 +1,7 @@
 import { prop } from '../../base/property.js';
 import type { CellAttributes } from '../../layout/cell-layout.js';
 import { batch } from '../../model/change-queue.js';
+import { filtersItself } from '../../model/filters-itself.js';
 import { containing } from '../../model/fold-text.js';
 import { NONE, ROOT } from '../../model/slots/slots.js';
 import type { RowDetail, TreeModel } from '../../model/tree-model.js';
@@ -347,6 +348,7 @@ export class CellTreeView extends TableElement.withProperties({
   /** @internal */
   protected override modelChanged(model: TreeModel | null): void {
     super.modelChanged(model);
+    this.expansion.keepByKey();
     this.sorter.followModel();
     this.#applyFilterText();
   }
@@ -422,7 +424,7 @@ export class CellTreeView extends TableElement.withProperties({
   /** A model that loads on demand has to ask its server. */
   #applyFilterText(): void {
     const { model } = this.state.rows;
-    const isRemote = model.loadsOnDemand && 'filterText' in model;
+    const isRemote = filtersItself(model);
     if (isRemote && (this.filterText || this.hasUpdated)) model.filterText = this.filterText;
     const test = isRemote ? null : containing(this.filterText);
     this.#filter.test = test && ((iter) => this.stage.anyText(iter, test));

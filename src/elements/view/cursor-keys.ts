@@ -101,7 +101,7 @@ export class CursorKeysController {
     if (cursor.slot !== NONE || controllers.pointer.isPressing) return;
     const slot =
       selection.slots.at(0) ?? rows.slotAt(this.#rowFrom(stage.itemsIn(stage.viewport.anchor.index, 0)[0], 1));
-    if (selection.mode === 'multiple' || selection.keyed.awaited.size > 0) cursor.slot = slot;
+    if (selection.mode === 'multiple' || selection.keyed?.awaited.size) cursor.slot = slot;
     else cursor.choose(slot);
   }
 }
