@@ -27,7 +27,9 @@ export async function openCities(cities) {
   }
 
   return (params, isFlat) => {
-    const isCountries = !isFlat && !params.has('parent');
+    // The id of a country is its name, and that of a city a number.
+    const findsCity = params.has('find') && /^\d+$/.test(params.get('equals'));
+    const isCountries = !isFlat && !params.has('parent') && !findsCity;
     const { where, values } = conditionOf(params, isFlat, isCountries);
     const from = `FROM ${isCountries ? 'countries' : 'cities'} WHERE ${where}`;
     // The order ends with the key. Otherwise rows that tie could repeat or go missing between pages.
@@ -68,7 +70,8 @@ function conditionOf(params, isFlat, isCountries) {
     conditions.push(condition);
     values.push(...more);
   };
-  if (!isFlat && !isCountries) add('country = ?', params.get('parent'));
+  if (params.get('find') === 'id') add('id = ?', params.get('equals'));
+  else if (!isFlat && !isCountries) add('country = ?', params.get('parent'));
   if (filter && isFlat) add('INSTR(name_key, ?)', filter);
   else if (filter) {
     const matches = '(INSTR(name_key, ?) OR INSTR(country_key, ?))';

@@ -2,12 +2,13 @@ import type { FetchRows, RowsReply } from './paged/protocol.js';
 
 /**
  * Makes the function that a `PagedModel` needs from the address of an endpoint. Each request is a GET with `offset`,
- * `limit` and, where they apply, `parent`, `filter` and pairs of `sort` and `order`. `init` is passed on to `fetch`.
+ * `limit` and, where they apply, `parent`, `filter`, `locale`, `find` with `equals`, and pairs of `sort` and `order`.
+ * `init` is passed on to `fetch`.
  */
 export function httpRows(url: string | URL, init: RequestInit = {}): FetchRows {
   // A relative address is left for `fetch` to resolve.
   const [address] = String(url).split('#');
-  return async ({ parent, offset, limit, sort, filter, signal }) => {
+  return async ({ parent, offset, limit, sort, filter, locale, find, signal }) => {
     const query = new URLSearchParams({ offset: String(offset), limit: String(limit) });
     if (parent !== null) query.append('parent', (parent as string | number).toString());
     for (const { column, order } of sort) {
@@ -15,6 +16,11 @@ export function httpRows(url: string | URL, init: RequestInit = {}): FetchRows {
       query.append('order', order);
     }
     if (filter) query.append('filter', filter);
+    if (locale) query.append('locale', locale);
+    if (find) {
+      query.append('find', find.column);
+      query.append('equals', find.value);
+    }
 
     const response = await fetch(`${address}${address.includes('?') ? '&' : '?'}${query.toString()}`, {
       ...init,

@@ -1,6 +1,6 @@
 import { invalid, toText } from '../base/property.js';
 import { transact } from './change-queue.js';
-import type { ColumnRef } from './columns.js';
+import type { ColumnRef, Row } from './columns.js';
 import { KeyedMarks, type MarkedRows, type Marks } from './paged/keyed-marks.js';
 import { KeyedSelection, type SelectionMarks } from './paged/keyed-selection.js';
 import { cancel, outdate, type Page } from './paged/page-table.js';
@@ -12,6 +12,7 @@ import { DEFAULT_SORT_COLUMN_ID, type SortColumn, type TreeSortable } from './so
 import type { SortOrder } from './sort/value-order.js';
 import { toError } from './to-error.js';
 import type { LoadState, TreeIter } from './tree-model.js';
+import { toEditableText } from './value-text.js';
 
 /** The least time in milliseconds between two rounds of requests, so that a dragged scrollbar does not flood a server. */
 const PAUSE = 50;
@@ -153,6 +154,13 @@ export class PagedModel extends PagedRows implements TreeSortable {
     return 'fill' in marks ? new KeyedSelection(rows, marks) : new KeyedMarks(rows, marks);
   }
 
+  /** @internal Asks the server for the row with a value in a column. One that ignores `find` sends some other row. */
+  async findRow(column: string, value: string, signal: AbortSignal): Promise<Row | undefined> {
+    const request = { parent: null, parentRow: null, offset: 0, limit: 1, sort: [], filter: '', signal };
+    const { rows } = await fetchPage(this.#fetchRows, { ...request, find: { column, value } });
+    return rows.find((row) => toEditableText(row[column]) === value);
+  }
+
   get #isIdle(): boolean {
     return !this.#isScheduled && !this.pages.all.some(({ request }) => request);
   }
@@ -233,6 +241,7 @@ export class PagedModel extends PagedRows implements TreeSortable {
           order,
         })),
         filter: this.#filterText.trim(),
+        ...(this.locale && { locale: this.locale }),
         signal: request.signal,
       });
       finish = () => {

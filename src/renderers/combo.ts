@@ -2,6 +2,7 @@ import { prop } from '../base/property.js';
 import type { CellEditable } from '../layout/cell-editable.js';
 import type { ColumnRef } from '../model/columns.js';
 import { ListStore } from '../model/list-store.js';
+import { textColumnOf } from '../model/text-column.js';
 import { TreeModel, type TreeIter } from '../model/tree-model.js';
 import type { TreePath } from '../model/tree-path.js';
 import { toEditableText } from '../model/value-text.js';
@@ -19,9 +20,6 @@ export type Choices = TreeModel | { readonly model: TreeModel } | string | reado
 
 /** What this renderer needs of `<cell-combo-box>`. */
 interface ComboEditor extends CellEditable {
-  model: TreeModel | null;
-  hasEntry: boolean;
-  entryTextColumn: ColumnRef;
   activeIter: TreeIter | null;
   value: string;
 }
@@ -47,16 +45,12 @@ export class CellRendererCombo extends CellRendererText.withProperties({
 
   protected override createEditor(): CellEditable | null {
     const model = this.#choices();
-    const all = model?.columns.all ?? [];
-    const column = model?.columns.find(this.textColumn) ?? all.find(({ type }) => type === 'string') ?? all.at(0);
-    if (!model && !this.hasEntry) return null;
     const { hasEntry } = this;
-    const text = this.text ?? '';
-    const textOf = (iter: TreeIter) => (column ? toEditableText(model?.getValue(iter, column.name)) : '');
+    if (!model && !hasEntry) return null;
+    const column = textColumnOf(model, this.textColumn) ?? model?.columnNames[0];
     const editor = document.createElement('cell-combo-box' as string) as unknown as ComboEditor;
-    Object.assign(editor, { hasEntry, model, entryTextColumn: column?.name });
-    if (hasEntry) editor.value = text;
-    else model?.foreach((_model, _path, iter) => textOf(iter) === text && Boolean((editor.activeIter = iter)));
+    // With the texts as the ids, the value is a text with or without an entry.
+    Object.assign(editor, { hasEntry, model, entryTextColumn: column, idColumn: column, value: this.text ?? '' });
 
     editor.addEventListener('changed', (event) => {
       const path = this.target?.reference.path;
@@ -64,9 +58,7 @@ export class CellRendererCombo extends CellRendererText.withProperties({
       if (path && editor.activeIter) this.emit('changed', path, editor.activeIter);
     });
     editor.addEventListener('editing-done', () => {
-      if (editor.editingCanceled) return;
-      if (hasEntry) this.commit('text', editor.value);
-      else if (editor.activeIter) this.commit('text', textOf(editor.activeIter));
+      if (!editor.editingCanceled && (hasEntry || editor.activeIter)) this.commit('text', editor.value);
     });
     return editor;
   }

@@ -5,6 +5,7 @@ import type { TreeIter, TreeModel } from '../model/tree-model.js';
 import type { TreePath } from '../model/tree-path.js';
 import { TreeRowReference } from '../model/tree-row-reference.js';
 import { toEditableText } from '../model/value-text.js';
+import { findsRows, RowLookup } from './row-lookup.js';
 
 /** A model that loads on demand is searched no further than this, since most of it is placeholders. */
 const PLACEHOLDERS_SEARCHED = 200_000;
@@ -14,10 +15,11 @@ type Wish = string | (() => TreeIter | null | undefined);
 
 /** The chosen row of a combo box. It stays with its row, and can wait for one that has yet to arrive. */
 export class ActiveRow implements ModelObserver {
-  idColumn: ColumnRef = -1;
-  /** The values of a row that a model which loads on demand has let go of. It is still the chosen one. */
+  /** The values of a row that a model which loads on demand has let go of, or never had. It is still the chosen one. */
   unloaded: Row | null = null;
 
+  #idColumn: ColumnRef = -1;
+  #lookup: RowLookup | null = null;
   #model: TreeModel | null = null;
   #reference: TreeRowReference | null = null;
   #lastValues: Row | null = null;
@@ -33,11 +35,22 @@ export class ActiveRow implements ModelObserver {
 
   set model(model: TreeModel | null) {
     const hadRow = this.#reference !== null;
+    this.#stopWaiting();
     this.#stopObserving?.();
     this.#stopObserving = model?.observe(this);
     this.#model = model;
     this.#reference = this.unloaded = null;
     if (!this.grantWish() && hadRow) this.replaced();
+  }
+
+  set idColumn(column: ColumnRef) {
+    if (column !== this.#idColumn) this.#stopWaiting();
+    this.#idColumn = column;
+  }
+
+  /** Whether a server is being asked for the row that is waited for. */
+  get isSought(): boolean {
+    return this.#lookup?.state === 'pending';
   }
 
   get path(): TreePath | null {
@@ -53,6 +66,7 @@ export class ActiveRow implements ModelObserver {
     const isSame = path ? path.equals(this.path) : !this.#reference && !this.unloaded;
     const wasUnloaded = this.unloaded && iter && this.#idOf(iter) === this.#wish;
     this.#wish = this.unloaded = null;
+    this.#stopWaiting();
     if (isSame) return;
     this.#reference = path && this.#model ? new TreeRowReference(this.#model, path) : null;
     this.#lastValues = iter && this.#model?.loadsOnDemand ? this.#model.getRow(iter) : null;
@@ -63,7 +77,7 @@ export class ActiveRow implements ModelObserver {
   /** The active row's value in the id column, or `null`. */
   get id(): unknown {
     const { iter } = this;
-    const column = this.#model?.columns.find(this.idColumn);
+    const column = this.#model?.columns.find(this.#idColumn);
     if (!column) return null;
     return (iter ? this.#model?.getValue(iter, column.name) : this.unloaded?.[column.name]) ?? null;
   }
@@ -76,16 +90,20 @@ export class ActiveRow implements ModelObserver {
   /** Makes a row active now if the model has it, and otherwise none until it does. */
   wish(wish: Wish): void {
     const iter = this.#find(wish);
-    if (!iter && this.unloaded && wish === this.#wish) return;
-    this.iter = iter;
-    if (!iter) this.#wish = wish;
+    if (!iter && wish === this.#wish) return;
+    this.iter = iter && this.#isLoaded(iter) ? iter : null;
+    if (this.#reference) return;
+    this.#wish = wish;
+    this.#seek(iter);
   }
 
   /** Returns whether a row that was waited for is there now. */
   grantWish(): boolean {
     const iter = this.#wish === null ? null : this.#find(this.#wish);
-    if (iter) this.iter = iter;
-    return Boolean(iter);
+    const isThere = iter !== null && this.#isLoaded(iter);
+    if (isThere) this.iter = iter;
+    else this.#seek(iter);
+    return isThere;
   }
 
   /** The first row whose value in a column reads as this text. */
@@ -94,7 +112,7 @@ export class ActiveRow implements ModelObserver {
     if (!model?.columns.find(column)) return null;
     let left = model.loadsOnDemand ? PLACEHOLDERS_SEARCHED : Infinity;
     for (const { iter } of model.walk()) {
-      const value = model.loadStateOf(iter) === 'ready' ? model.getValue(iter, column) : null;
+      const value = this.#isLoaded(iter) ? model.getValue(iter, column) : null;
       if (value !== null && value !== undefined && toEditableText(value) === text) return iter;
       if (--left === 0) break;
     }
@@ -104,7 +122,7 @@ export class ActiveRow implements ModelObserver {
   modelChanged(): void {
     afterChange(() => {
       const { iter } = this;
-      if (this.#reference && (!iter || this.#model?.loadStateOf(iter) !== 'ready')) this.#lose();
+      if (this.#reference && (!iter || !this.#isLoaded(iter))) this.#lose();
       // Searching once for a run of insertions keeps filling a model from taking quadratic time.
       if (this.#wish !== null && !this.#isSearchDue) queueMicrotask(() => this.catchUp());
       this.#isSearchDue ||= this.#wish !== null;
@@ -119,6 +137,29 @@ export class ActiveRow implements ModelObserver {
     this.grantWish();
   }
 
+  #isLoaded(iter: TreeIter): boolean {
+    return this.#model?.loadStateOf(iter) === 'ready';
+  }
+
+  /** Has the model load the placeholder that is waited for, or else ask its server for the id. */
+  #seek(placeholder: TreeIter | null): void {
+    const [model, id] = [this.#model, this.awaitedId];
+    if (placeholder) model?.showRows(this, [placeholder]);
+    if (!id || this.unloaded || !findsRows(model) || (this.#lookup && this.#lookup.state !== 'failed')) return;
+    const column = () => model.columns.find(this.#idColumn)?.name;
+    this.#lookup = new RowLookup(model, column, id, (row) => {
+      this.unloaded = row ?? null;
+      if (row) this.replaced();
+      else this.touched();
+    });
+  }
+
+  #stopWaiting(): void {
+    this.#lookup?.cancel();
+    this.#lookup = null;
+    this.#model?.showRows(this, []);
+  }
+
   #lose(): void {
     this.#reference = null;
     this.unloaded = this.#lastValues;
@@ -127,10 +168,10 @@ export class ActiveRow implements ModelObserver {
   }
 
   #idOf(iter: TreeIter): string {
-    return toEditableText(this.#model?.getValue(iter, this.idColumn));
+    return toEditableText(this.#model?.getValue(iter, this.#idColumn));
   }
 
   #find(wish: Wish): TreeIter | null {
-    return typeof wish === 'string' ? this.search(this.idColumn, wish) : (wish() ?? null);
+    return typeof wish === 'string' ? this.search(this.#idColumn, wish) : (wish() ?? null);
   }
 }

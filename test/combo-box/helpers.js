@@ -36,14 +36,17 @@ export async function comboBox(attributes = '', rows = CITIES, children = '') {
 }
 
 /** 5,000 rows on a pretend server, which notes its requests. */
-export function pagedTowns(requests = []) {
+export function pagedTowns(requests = [], { finds = true, ...options } = {}) {
   const towns = Array.from({ length: 5000 }, (_, id) => ({ id, name: `Town ${id}` }));
   return new PagedModel(async (request) => {
     requests.push(request);
     await new Promise((resolve) => setTimeout(resolve));
-    const rows = towns.filter(({ name }) => name.toLowerCase().includes(request.filter.toLowerCase()));
+    const find = finds && request.find;
+    const rows = towns.filter((town) =>
+      find ? String(town[find.column]) === find.value : town.name.toLowerCase().includes(request.filter.toLowerCase()),
+    );
     return { rows: rows.slice(request.offset, request.offset + request.limit), total: rows.length };
-  });
+  }, options);
 }
 
 export async function loaded(element) {

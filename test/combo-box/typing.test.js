@@ -1,6 +1,7 @@
 import { expect } from '@open-wc/testing';
 import { PagedModel } from '../../src/index.js';
 import { click, hover, press, type } from '../support/input.js';
+import { until } from '../support/tree-view.js';
 import { comboBox, controlOf, faceOf, highlighted, keys, loaded, offered, pagedTowns, part } from './helpers.js';
 import { CITIES, record, settled, shown, typesOf } from './helpers.js';
 
@@ -129,6 +130,51 @@ describe('a combo box on a PagedModel', () => {
     await loaded(combo);
     expect([combo.value, faceOf(combo), controlOf(combo).value]).to.eql(['4321', 'Town 4321', 'Town 4321']);
     expect([combo.checkValidity(), combo.model.filterText, typesOf(events)]).to.eql([true, '', ['changed', 'change']]);
+  });
+
+  it('shows the row of a preset value after one more request, and submits the value throughout', async () => {
+    const requests = [];
+    const combo = await comboBox('value="4321" required placeholder="Choose"', pagedTowns(requests));
+    const events = record(combo, 'changed', 'input', 'change');
+    const sent = () => [new FormData(combo.form).get('city'), combo.checkValidity()];
+    expect([part(combo, 'placeholder').textContent, sent()]).to.eql(['Loading…', ['4321', true]]);
+    await until(() => faceOf(combo) === 'Town 4321');
+    expect([combo.activeId, sent(), typesOf(events)]).to.eql([4321, ['4321', true], ['changed']]);
+    expect(requests.map(({ find }) => find)).to.eql([undefined, { column: 'id', value: '4321' }]);
+
+    await keys('Enter', 'ArrowDown', 'Enter');
+    expect(combo.value).to.equal('0');
+    combo.form.reset();
+    expect(sent()).to.eql(['4321', true]);
+    await until(() => faceOf(combo) === 'Town 4321');
+  });
+
+  it('shows the value itself if the server does not send its row', async () => {
+    const combo = await comboBox('value="4321" filterable', pagedTowns([], { finds: false }));
+    await until(() => part(combo, 'placeholder').textContent === '4321');
+    expect([combo.value, controlOf(combo).value]).to.eql(['4321', '4321']);
+  });
+
+  it('passes over the answer for an earlier value', async () => {
+    const requests = [];
+    const model = new PagedModel(async (request) => {
+      if (!request.find) return { rows: CITIES, total: 5 };
+      await new Promise((resolve) => requests.push({ ...request, resolve }));
+      return { rows: [{ id: 99, name: 'Late' }], total: 1 };
+    });
+    const combo = await comboBox('value="99"', model);
+    await until(() => requests.length > 0);
+    await keys('Enter', 'ArrowDown', 'Enter');
+    requests[0].resolve();
+    await loaded(combo);
+    expect([combo.value, faceOf(combo), requests[0].signal.aborted]).to.eql(['0', 'Amsterdam', true]);
+  });
+
+  it('loads the row of a preset index, and fills an entry from a preset id', async () => {
+    const byIndex = await comboBox('active="4321"', pagedTowns());
+    await until(() => byIndex.value === '4321' && faceOf(byIndex) === 'Town 4321');
+    const byId = await comboBox('has-entry active-id="4321"', pagedTowns());
+    await until(() => byId.value === 'Town 4321');
   });
 
   it('offers a retry in the popup after a failure', async () => {

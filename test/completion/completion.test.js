@@ -1,6 +1,7 @@
 import { expect } from '@open-wc/testing';
 import { PagedModel } from '../../src/index.js';
 import { click, press, type } from '../support/input.js';
+import { frames, until } from '../support/tree-view.js';
 import { boxOf, CITIES, completing, editorOf, fruit, keys, loaded, offered, pagedTowns, part } from './helpers.js';
 import { popupHost, record, settled, shown, table, typesOf, valuesOf } from './helpers.js';
 
@@ -139,6 +140,40 @@ describe('entry completion on a PagedModel', () => {
     expect(offered(popup)).to.eql(['Town 4321']);
     await keys('ArrowDown', 'Enter');
     expect(input.value).to.equal('Town 4321');
+  });
+
+  it('narrows the answer by matchFunc, over several pages and without a cache', async () => {
+    const requests = [];
+    const { completion, input, popup } = await completing('', pagedTowns(requests, { cachedPages: 0 }));
+    completion.matchFunc = ({ model }, key, iter) => key === 't' && model.getValue(iter, 'id') % 400 === 150;
+    await type('T');
+    await until(() => offered(popup).join() === 'Town 150,Town 550,Town 950');
+    await loaded(completion);
+    const { length } = requests;
+    await frames(15);
+    expect([requests.length, Math.max(...requests.map(({ offset }) => offset))]).to.eql([length, 900]);
+    await keys('ArrowDown', 'ArrowDown', 'Enter');
+    expect(input.value).to.equal('Town 550');
+  });
+
+  it('fetches no more than the popup shows while matchFunc keeps enough', async () => {
+    const requests = [];
+    const { completion, popup } = await completing('', pagedTowns(requests));
+    completion.matchFunc = ({ model }, _, iter) => model.getValue(iter, 'id') % 2 === 1;
+    await type('T');
+    await loaded(completion);
+    expect(offered(popup).slice(0, 2)).to.eql(['Town 1', 'Town 3']);
+    expect(requests.every(({ offset }) => offset === 0)).to.equal(true);
+  });
+
+  it('gives up after 1,000 rows that matchFunc refuses, also without a popup', async () => {
+    const requests = [];
+    const { completion } = await completing('popup-completion="false"', pagedTowns(requests));
+    const events = record(completion, 'no-matches');
+    completion.matchFunc = () => false;
+    await type('T');
+    await until(() => events.length === 1);
+    expect(requests.filter(({ filter }) => filter).length).to.equal(10);
   });
 
   it('shows the rows of a server that first answers after the popup has opened', async () => {

@@ -83,6 +83,14 @@ describe('the demo server', { timeout: 120_000 }, () => {
       assert.equal(namesOf(await ask('/api/cities/flat', { filter: 'sao paulo' }))[0], 'São Paulo');
     });
 
+    it('finds a row by its id, at any depth', async () => {
+      const [{ id }] = (await ask('/api/cities/flat', { filter: 'reykjavik' })).rows;
+      for (const path of ['/api/cities', '/api/cities/flat']) {
+        assert.deepEqual(namesOf(await ask(path, { find: 'id', equals: id })), ['Reykjavík']);
+      }
+      assert.deepEqual(namesOf(await ask('/api/cities', { find: 'id', equals: 'Iceland' })), ['Iceland']);
+    });
+
     it('takes values as values, and refuses bad parameters', async () => {
       for (const query of [{ filter: '%' }, { parent: "x' OR '1'='1" }]) {
         assert.deepEqual(await ask('/api/cities', query), { rows: [], total: 0 });

@@ -98,6 +98,11 @@ export class ChoiceList {
     if (this.isOpen) this.#configure(0);
   }
 
+  /** Tests the rows that have changed, which otherwise waits until the list is drawn. */
+  refilter(): void {
+    this.#filter.update();
+  }
+
   /** Has a server find the rows for a text; `null` ends that. Returns false if the model has all its rows at hand. */
   askServer(text: string | null): boolean {
     const { model } = this.state.rows;

@@ -3,6 +3,7 @@ import { prop, toNumber } from '../../base/property.js';
 import type { CellArea } from '../../layout/cell-area.js';
 import type { CellEditable } from '../../layout/cell-editable.js';
 import type { ColumnRef } from '../../model/columns.js';
+import { textColumnOf } from '../../model/text-column.js';
 import { describeRow, type RowDetail, type TreeIter, type TreeModel } from '../../model/tree-model.js';
 import { toEditableText } from '../../model/value-text.js';
 import { create } from '../../renderers/dom.js';
@@ -11,7 +12,7 @@ import { ActiveRow } from '../../view/active-row.js';
 import type { RowSeparatorFunc } from '../../view/view-state.js';
 import { checkColumns } from '../choices/check-columns.js';
 import { choicesStyles } from '../choices/choices.styles.js';
-import { TextFallback, textColumnOf } from '../layout/text-fallback.js';
+import { TextFallback } from '../layout/text-fallback.js';
 import { accessibleNameOf } from '../shared/accessible-name.js';
 import { ModelSource, type ModelLike } from '../shared/model-source.js';
 import { columnProperty } from '../shared/properties.js';
@@ -170,7 +171,9 @@ export class CellComboBox
 
   set activeIter(iter: TreeIter | null) {
     this.#catchUp();
-    this.row.iter = iter;
+    const model = this.source.value;
+    if (iter && model?.loadsOnDemand) this.row.wish(() => (model.iterIsValid(iter) ? iter : null));
+    else this.row.iter = iter;
   }
 
   /** The active row's value in the id column, or `null`. Assigning an id that no row has changes nothing. */
@@ -396,11 +399,13 @@ export class CellComboBox
   }
 
   #activeReplaced(): void {
-    const { iter } = this.row;
+    const { iter, unloaded } = this.row;
     const model = this.source.value;
+    const column = unloaded && this.hasEntry && model?.columns.find(this.textColumn ?? -1);
     if (iter) this.#fillEntry(iter);
+    else if (column) this.entry.text = toEditableText(unloaded[column.name]);
     this.#refresh();
-    this.fire('changed', iter && model ? describeRow(model, iter) : {});
+    this.fire('changed', iter && model ? describeRow(model, iter) : unloaded ? { row: { ...unloaded } } : {});
   }
 
   #fillEntry(iter: TreeIter): void {

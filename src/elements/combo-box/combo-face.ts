@@ -23,12 +23,20 @@ export class ComboFace {
   get text(): string {
     const { model, displayedRow, area, host } = this.cellView;
     const iter = displayedRow && model?.getIter(displayedRow);
-    return model && iter ? textIn(area, host, model, iter) : '';
+    return model && iter ? textIn(area, host, model, iter) : this.#standIn;
+  }
+
+  /** What shows for a value whose row is on a server. If that does not send the row, it is the value itself. */
+  get #standIn(): string {
+    const { row, source } = this.combo;
+    if (row.unloaded || !source.value?.loadsOnDemand) return '';
+    return row.isSought ? words.loading : (row.awaitedId ?? '');
   }
 
   update(): void {
     const { combo, element, cellView } = this;
-    const { row, control, hasEntry, frame, placeholder } = combo;
+    const { row, control, hasEntry, frame } = combo;
+    const placeholder = this.#standIn || combo.placeholder;
     cellView.cellArea = combo.shownArea;
     cellView.model = row.unloaded ? ListStore.from([row.unloaded]) : combo.source.value;
     cellView.displayedRow = row.unloaded ? 0 : row.path;

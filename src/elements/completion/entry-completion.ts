@@ -5,6 +5,7 @@ import { words } from '../../base/words.js';
 import type { CellRenderer } from '../../layout/cell-renderer.js';
 import { foldText } from '../../model/fold-text.js';
 import { NONE } from '../../model/slots/slots.js';
+import { textColumnOf } from '../../model/text-column.js';
 import type { RowDetail, TreeIter, TreeModel } from '../../model/tree-model.js';
 import { toEditableText } from '../../model/value-text.js';
 import { clientBoxOf } from '../../renderers/client-box.js';
@@ -15,7 +16,7 @@ import { checkColumns } from '../choices/check-columns.js';
 import { ChoiceList } from '../choices/choice-list.js';
 import { choicesStyles } from '../choices/choices.styles.js';
 import { LayoutElement } from '../layout/layout-element.js';
-import { TextFallback, textColumnOf } from '../layout/text-fallback.js';
+import { TextFallback } from '../layout/text-fallback.js';
 import { KeyMap } from '../shared/key-map.js';
 import { ModelSource, type ModelLike } from '../shared/model-source.js';
 import { columnProperty } from '../shared/properties.js';
@@ -23,6 +24,7 @@ import { Reference } from '../shared/reference.js';
 import { themeStyles } from '../shared/theme.js';
 import { commonPrefix } from './common-prefix.js';
 import { EntryLink, type TextField } from './entry-link.js';
+import { findServerMatches } from './server-matches.js';
 
 /** Says whether a row is offered for a key, which is the entry's text without case or accents. */
 export type MatchFunc = (completion: CellEntryCompletion, key: string, iter: TreeIter) => unknown;
@@ -53,7 +55,7 @@ export class CellEntryCompletion extends LayoutElement.withProperties({
   textColumn: columnProperty(),
   /** How many characters must be typed before anything is offered. */
   minimumKeyLength: prop.integer(1, { min: 0 }),
-  /** Replaces the test for a match, which is that the row's text begins with the key. */
+  /** Replaces the test for a match, which is that the row's text begins with the key. It narrows a server's answer. */
   matchFunc: prop.callback<MatchFunc>(),
   /** Whether what all matches begin with is inserted, and selected, as the user types. */
   inlineCompletion: prop.boolean(false),
@@ -239,20 +241,21 @@ export class CellEntryCompletion extends LayoutElement.withProperties({
     checkColumns(this, model, { textColumn: this.textColumn });
     const key = foldText((this.completionPrefix = entry.value));
     const search = ++this.#searches;
+    const isCurrent = () => search === this.#searches;
+    const test = matchFunc && ((iter: TreeIter) => Boolean(attempt(matchFunc, false, this, key, iter)));
     const found = () => {
-      if (search !== this.#searches || model.loadError) return;
+      if (!isCurrent() || model.loadError) return;
       const { count } = list.state.rows;
       if (count === 0) this.fire('no-matches');
       this.#offer(entry, count > (this.popupSingleMatch ? 0 : 1));
       if (isAddition && this.inlineCompletion && entry.selectionStart === entry.value.length) this.insertPrefix();
     };
     if (list.askServer(entry.value) && 'loadComplete' in model) {
+      void findServerMatches(list, test, isCurrent).then(found);
       this.#offer(entry, true);
-      void Promise.resolve(model.loadComplete).then(found);
       return;
     }
-    if (matchFunc) list.narrow((iter) => Boolean(attempt(matchFunc, false, this, key, iter)));
-    else list.narrow((iter) => foldText(this.#textOf(iter)).startsWith(key));
+    list.narrow(test ?? ((iter) => foldText(this.#textOf(iter)).startsWith(key)));
     found();
   }
 

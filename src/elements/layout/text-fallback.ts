@@ -1,13 +1,7 @@
 import { CellAreaBox } from '../../layout/cell-area-box.js';
 import type { CellArea } from '../../layout/cell-area.js';
 import type { ColumnRef } from '../../model/columns.js';
-import type { TreeModel } from '../../model/tree-model.js';
 import { createText } from '../renderer/create-text.js';
-
-/** The given column if the model has it, and otherwise its first column of text. */
-export function textColumnOf(model: TreeModel | null, given: ColumnRef): ColumnRef | undefined {
-  return model?.columns.find(given) ? given : model?.columns.all.find(({ type }) => type === 'string')?.name;
-}
 
 /** Shows one column as text, for a layout that the page gave no renderers. */
 export class TextFallback {

@@ -2,11 +2,11 @@ import { attempt } from '../../base/errors.js';
 import { words } from '../../base/words.js';
 import type { ColumnRef } from '../../model/columns.js';
 import { foldText } from '../../model/fold-text.js';
+import { textColumnOf } from '../../model/text-column.js';
 import type { TreeIter, TreeModel } from '../../model/tree-model.js';
 import { toEditableText } from '../../model/value-text.js';
 import { create } from '../../renderers/dom.js';
 import { seek } from '../../view/view-state.js';
-import { textColumnOf } from '../layout/text-fallback.js';
 import { isTyping, KeyMap } from '../shared/key-map.js';
 import type { ViewElement } from './view-element.js';
 

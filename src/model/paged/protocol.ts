@@ -16,6 +16,10 @@ export interface RowsRequest {
   readonly sort: readonly { readonly column: string; readonly order: SortOrder }[];
   /** The text to filter by; empty for none. */
   readonly filter: string;
+  /** The model's `locale`, if the page has set one: the language to sort text in. */
+  readonly locale?: string;
+  /** Asks only for the row, at any depth, with this value in this column. A server may ignore it. */
+  readonly find?: { readonly column: string; readonly value: string };
   /** Aborted once the rows are no longer wanted. */
   readonly signal: AbortSignal;
 }
