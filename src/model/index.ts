@@ -6,7 +6,7 @@ export { PagedModel } from './paged-model.js';
 export type { PagedModelOptions } from './paged/paged-rows.js';
 export type { FetchRows, RowsReply, RowsRequest } from './paged/protocol.js';
 export { DEFAULT_SORT_COLUMN_ID, UNSORTED_SORT_COLUMN_ID, isSortable } from './sort/tree-sortable.js';
-export type { SortColumn, SortFunc, TreeSortable } from './sort/tree-sortable.js';
+export type { SortColumn, SortFunc, SortableMembers, TreeSortable } from './sort/tree-sortable.js';
 export type { SortOrder } from './sort/value-order.js';
 export type { RowKey } from './store/match-rows.js';
 export type { Values } from './store/store.js';

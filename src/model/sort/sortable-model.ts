@@ -1,0 +1,57 @@
+import type { ColumnRef } from '../columns.js';
+import type { TreeModel } from '../tree-model.js';
+import type { Sorting } from './sorting.js';
+import { DEFAULT_SORT_COLUMN_ID, type SortColumn, type SortFunc, type SortableMembers } from './tree-sortable.js';
+import type { SortOrder } from './value-order.js';
+
+/** The constructor of a mixin has to take any arguments. */
+// eslint-disable-next-line @typescript-eslint/no-explicit-any
+type Mixin<Instance> = abstract new (...args: any[]) => Instance;
+
+/** Makes a subclass that is a `TreeSortable` by way of a field `sorting`, which its own subclass must give it. */
+export function withSorting<Base extends Mixin<TreeModel>>(base: Base): Base & Mixin<SortableMembers> {
+  abstract class Sortable extends base implements SortableMembers {
+    protected abstract readonly sorting: Sorting;
+
+    get locale(): string | undefined {
+      return this.sorting.locale;
+    }
+
+    set locale(locale: string | undefined) {
+      this.sorting.locale = locale;
+    }
+
+    get sortColumns(): readonly SortColumn[] {
+      return this.sorting.columns;
+    }
+
+    set sortColumns(columns: readonly SortColumn[]) {
+      this.sorting.columns = columns;
+    }
+
+    getSortColumnId(): SortColumn | null {
+      return this.sortColumns.at(0) ?? null;
+    }
+
+    setSortColumnId(sortColumnId: ColumnRef, order: SortOrder = 'ascending'): void {
+      this.sortColumns = [{ sortColumnId, order }];
+    }
+
+    setSortFunc(sortColumnId: ColumnRef, func: SortFunc | null): void {
+      this.sorting.setFunc(sortColumnId, func);
+    }
+
+    setDefaultSortFunc(func: SortFunc | null): void {
+      this.setSortFunc(DEFAULT_SORT_COLUMN_ID, func);
+    }
+
+    hasDefaultSortFunc(): boolean {
+      return this.sorting.hasDefaultFunc;
+    }
+
+    sortColumnChanged(): void {
+      this.emitLater('sort-column-changed');
+    }
+  }
+  return Sortable;
+}
