@@ -23,7 +23,7 @@ export abstract class DerivedModel extends SlotModel implements ModelObserver, T
   /** @internal The child model's row whose children are the top level; `null` once it has been removed. */
   protected top: TreePath | null;
 
-  protected constructor(
+  constructor(
     /** @internal */
     protected readonly child: TreeModel,
     top: PathLike = TreePath.root,

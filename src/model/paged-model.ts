@@ -1,15 +1,15 @@
 import { invalid, toText } from '../base/property.js';
 import { transact } from './change-queue.js';
-import type { ColumnRef, Row } from './columns.js';
+import type { Row } from './columns.js';
 import { KeyedMarks, type MarkedRows, type Marks } from './paged/keyed-marks.js';
 import { KeyedSelection, type SelectionMarks } from './paged/keyed-selection.js';
 import { cancel, outdate, type Page } from './paged/page-table.js';
 import { PagedRows, type PagedModelOptions } from './paged/paged-rows.js';
 import { fetchPage, type FetchRows } from './paged/protocol.js';
 import { NONE, ROOT } from './slots/slots.js';
+import { withSorting } from './sort/sortable-model.js';
 import { Sorting } from './sort/sorting.js';
-import { DEFAULT_SORT_COLUMN_ID, type SortColumn, type TreeSortable } from './sort/tree-sortable.js';
-import type { SortOrder } from './sort/value-order.js';
+import { DEFAULT_SORT_COLUMN_ID } from './sort/tree-sortable.js';
 import { toError } from './to-error.js';
 import type { LoadState, TreeIter } from './tree-model.js';
 import { toEditableText } from './value-text.js';
@@ -18,14 +18,12 @@ import { toEditableText } from './value-text.js';
 const PAUSE = 50;
 
 /** Rows that stay on a server, which also sorts and filters them. Only the pages that views show are fetched. */
-export class PagedModel extends PagedRows implements TreeSortable {
-  /** Has no effect: the server decides how text sorts. */
-  locale: string | undefined;
-
+export class PagedModel extends withSorting(PagedRows) {
   readonly #fetchRows: FetchRows;
   readonly #cachedPages: number;
   readonly #shown = new Map<object, readonly TreeIter[]>();
-  readonly #sorting = new Sorting(
+  /** @internal */
+  protected readonly sorting = new Sorting(
     {
       model: this,
       iterOf: (slot) => this.slots.tokenOf(slot),
@@ -77,37 +75,13 @@ export class PagedModel extends PagedRows implements TreeSortable {
 
   // Sorting
 
-  get sortColumns(): readonly SortColumn[] {
-    return this.#sorting.columns;
-  }
-
-  set sortColumns(columns: readonly SortColumn[]) {
-    this.#sorting.columns = columns;
-  }
-
-  getSortColumnId(): SortColumn | null {
-    return this.sortColumns.at(0) ?? null;
-  }
-
-  setSortColumnId(sortColumnId: ColumnRef, order: SortOrder = 'ascending'): void {
-    this.sortColumns = [{ sortColumnId, order }];
-  }
-
-  setSortFunc(): void {
+  override setSortFunc(): void {
     throw new Error('A PagedModel takes no sort func: its server sorts the rows.');
   }
 
-  setDefaultSortFunc(): void {
-    this.setSortFunc();
-  }
-
   /** Always true: the default is the server's own order. */
-  hasDefaultSortFunc(): boolean {
+  override hasDefaultSortFunc(): boolean {
     return true;
-  }
-
-  sortColumnChanged(): void {
-    this.emitLater('sort-column-changed');
   }
 
   // Loading

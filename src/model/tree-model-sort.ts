@@ -1,17 +1,17 @@
-import type { ColumnRef } from './columns.js';
 import { DerivedModel } from './derived-model.js';
 import type { SlotList } from './slots/slot-list.js';
+import { withSorting } from './sort/sortable-model.js';
 import { Sorting } from './sort/sorting.js';
-import { DEFAULT_SORT_COLUMN_ID, type SortColumn, type SortFunc, type TreeSortable } from './sort/tree-sortable.js';
-import type { SortOrder } from './sort/value-order.js';
+import { DEFAULT_SORT_COLUMN_ID } from './sort/tree-sortable.js';
 import type { TreeModel } from './tree-model.js';
 
 /**
  * Shows another model's rows in an order of its own, and leaves that model as it is. Rows that tie, and all rows until
  * a sort column is set, have the order of the model below. Sort funcs get that model and its iters.
  */
-export class TreeModelSort extends DerivedModel implements TreeSortable {
-  readonly #sorting = new Sorting(
+export class TreeModelSort extends withSorting(DerivedModel) {
+  /** @internal */
+  protected readonly sorting = new Sorting(
     {
       model: this.child,
       iterOf: (slot) => this.mirror.iterOf(slot),
@@ -29,40 +29,8 @@ export class TreeModelSort extends DerivedModel implements TreeSortable {
     super(model);
   }
 
-  get locale(): string | undefined {
-    return this.#sorting.locale;
-  }
-
-  set locale(locale: string | undefined) {
-    this.#sorting.locale = locale;
-  }
-
-  get sortColumns(): readonly SortColumn[] {
-    return this.#sorting.columns;
-  }
-
-  set sortColumns(columns: readonly SortColumn[]) {
-    this.#sorting.columns = columns;
-  }
-
-  getSortColumnId(): SortColumn | null {
-    return this.sortColumns.at(0) ?? null;
-  }
-
-  setSortColumnId(sortColumnId: ColumnRef, order: SortOrder = 'ascending'): void {
-    this.sortColumns = [{ sortColumnId, order }];
-  }
-
-  setSortFunc(sortColumnId: ColumnRef, func: SortFunc | null): void {
-    this.#sorting.setFunc(sortColumnId, func);
-  }
-
-  setDefaultSortFunc(func: SortFunc | null): void {
-    this.#sorting.setFunc(DEFAULT_SORT_COLUMN_ID, func);
-  }
-
   /** Always true: without a func of your own, the default is the order of the model below. */
-  hasDefaultSortFunc(): boolean {
+  override hasDefaultSortFunc(): boolean {
     return true;
   }
 
@@ -72,28 +40,24 @@ export class TreeModelSort extends DerivedModel implements TreeSortable {
     this.setSortColumnId(DEFAULT_SORT_COLUMN_ID);
   }
 
-  sortColumnChanged(): void {
-    this.emitLater('sort-column-changed');
-  }
-
   /** @internal */
   override suggestLocale(locale: string | undefined): void {
     super.suggestLocale(locale);
-    this.#sorting.suggestLocale(locale);
+    this.sorting.suggestLocale(locale);
   }
 
   /** @internal */
   protected get isTransparent(): boolean {
-    return !this.#sorting.isActive;
+    return !this.sorting.isActive;
   }
 
   /** @internal */
   protected arrange(level: SlotList): Int32Array {
-    return this.#sorting.sort(level.toArray());
+    return this.sorting.sort(level.toArray());
   }
 
   /** @internal */
   protected override compare(a: number, b: number): number {
-    return this.#sorting.compare(a, b) || super.compare(a, b);
+    return this.sorting.compare(a, b) || super.compare(a, b);
   }
 }

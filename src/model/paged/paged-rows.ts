@@ -35,10 +35,7 @@ export abstract class PagedRows extends SlotModel {
   readonly #inferred: Columns | null;
   #isTree = false;
 
-  protected constructor(
-    { columns, rowKey = 'id', hasChildrenKey = 'hasChildren' }: PagedModelOptions,
-    pageSize: number,
-  ) {
+  constructor({ columns, rowKey = 'id', hasChildrenKey = 'hasChildren' }: PagedModelOptions, pageSize: number) {
     super(columns);
     this.pages = new PageTable(pageSize);
     this.#rowKey = rowKey;

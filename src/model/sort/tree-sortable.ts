@@ -17,7 +17,10 @@ export interface SortColumn {
 }
 
 /** A model that can sort itself, and then stays sorted. It emits `sort-column-changed`. */
-export interface TreeSortable extends TreeModel {
+export interface TreeSortable extends TreeModel, SortableMembers {}
+
+/** What a sortable model has beyond any other. */
+export interface SortableMembers {
   /** The language that text is sorted in. Unless set, it is that of the page around the view. */
   locale: string | undefined;
   /** Every column that is sorted by, the most significant first. */

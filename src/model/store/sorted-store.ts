@@ -1,16 +1,16 @@
-import type { Column, ColumnRef } from '../columns.js';
+import type { Column } from '../columns.js';
 import type { SlotList } from '../slots/slot-list.js';
 import { SlotModel } from '../slots/slot-model.js';
 import { SlotValues } from '../slots/slot-values.js';
 import { ROOT } from '../slots/slots.js';
 import { sortByValue } from '../sort/sort-by-value.js';
+import { withSorting } from '../sort/sortable-model.js';
 import { Sorting } from '../sort/sorting.js';
-import { DEFAULT_SORT_COLUMN_ID, UNSORTED_SORT_COLUMN_ID } from '../sort/tree-sortable.js';
-import type { SortColumn, SortFunc, TreeSortable } from '../sort/tree-sortable.js';
-import { collatorFor, type SortOrder } from '../sort/value-order.js';
+import { UNSORTED_SORT_COLUMN_ID } from '../sort/tree-sortable.js';
+import { collatorFor } from '../sort/value-order.js';
 
 /** The part of a store that sorts its rows in place, and remembers their earlier order to go back to. */
-export abstract class SortedStore extends SlotModel implements TreeSortable {
+export abstract class SortedStore extends withSorting(SlotModel) {
   /** @internal */
   protected readonly sorting = new Sorting(
     {
@@ -32,46 +32,6 @@ export abstract class SortedStore extends SlotModel implements TreeSortable {
 
   /** @internal */
   protected abstract valueAt(slot: number, column: Column): unknown;
-
-  get locale(): string | undefined {
-    return this.sorting.locale;
-  }
-
-  set locale(locale: string | undefined) {
-    this.sorting.locale = locale;
-  }
-
-  get sortColumns(): readonly SortColumn[] {
-    return this.sorting.columns;
-  }
-
-  set sortColumns(columns: readonly SortColumn[]) {
-    this.sorting.columns = columns;
-  }
-
-  getSortColumnId(): SortColumn | null {
-    return this.sortColumns.at(0) ?? null;
-  }
-
-  setSortColumnId(sortColumnId: ColumnRef, order: SortOrder = 'ascending'): void {
-    this.sortColumns = [{ sortColumnId, order }];
-  }
-
-  setSortFunc(sortColumnId: ColumnRef, func: SortFunc | null): void {
-    this.sorting.setFunc(sortColumnId, func);
-  }
-
-  setDefaultSortFunc(func: SortFunc | null): void {
-    this.sorting.setFunc(DEFAULT_SORT_COLUMN_ID, func);
-  }
-
-  hasDefaultSortFunc(): boolean {
-    return this.sorting.hasDefaultFunc;
-  }
-
-  sortColumnChanged(): void {
-    this.emitLater('sort-column-changed');
-  }
 
   /** @internal */
   override suggestLocale(locale: string | undefined): void {
