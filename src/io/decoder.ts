@@ -1,18 +1,24 @@
-import { countLineEnds, ReadError } from './read-error.js';
-
-const ADVICE = 'Save the file as UTF-8.';
-const UNUSED_IN_1252 = [0x81, 0x8d, 0x8f, 0x90, 0x9d];
+import { countLineEnds, encodingError, ReadError } from './read-error.js';
+import { WesternCheck } from './western-check.js';
 
 /** Turns pieces of a file into text, and finds the encoding on the way. */
 export class Decoder {
-  /** `null` while all was ASCII, which UTF-8 and Windows-1252 share. */
+  /** `null` while all was ASCII, which UTF-8 and the code pages share. */
   #decoder: TextDecoder | null;
+  #check?: WesternCheck;
   #line = 1;
+  readonly #declared?: string;
 
-  constructor(start: Uint8Array) {
-    const marked = markedEncoding(start);
-    if (!marked?.startsWith('utf-16')) checkIsText(start);
-    this.#decoder = marked ? strictDecoder(marked) : null;
+  /**
+   * `stated` is the caller's word, which only a byte-order mark overrides. `declared` is that of a server or of the
+   * file, which is often a mere default, and so counts only for bytes that are not UTF-8.
+   */
+  constructor(start: Uint8Array, stated?: string, declared?: string) {
+    this.#declared = telling(declared);
+    const passesForUtf8 = /^(utf-16|iso-2022)/.test(this.#declared ?? '');
+    const known = markedEncoding(start) ?? (stated || (passesForUtf8 && this.#declared));
+    this.#decoder = known ? strictDecoder(known) : null;
+    if (!this.#decoder?.encoding.startsWith('utf-16')) checkIsText(start);
   }
 
   /** A piece must not end inside a UTF-8 character: see `wholeCharacters`. */
@@ -28,21 +34,20 @@ export class Decoder {
       return this.decode(bytes, isLast);
     }
     if (text.length !== bytes.length) this.#decoder = decoder;
+    this.#check?.add(text, this.#line, isLast);
     this.#line += countLineEnds(text);
     return text;
   }
 
-  /** Bytes that are not UTF-8 are Windows-1252, unless the file shows that it is something else. */
+  /** Bytes that are not UTF-8 are in the declared encoding, or else in Windows-1252, unless many others are UTF-8. */
   #fallBack(bytes: Uint8Array, encoding: string): TextDecoder {
     const text = new TextDecoder(encoding).decode(bytes);
-    const count = (pattern: RegExp) => text.match(pattern)?.join('').length ?? 0;
-    const broken = count(/\ufffd+/g);
-    // Western words have an accent here and there. In other scripts, whole words are beyond ASCII.
-    const isOtherScript =
-      count(/[\x80-\uffff]{4,}/g) > count(/[\x80-\uffff]+/g) / 2 || UNUSED_IN_1252.some((byte) => bytes.includes(byte));
-    if (!this.#decoder && !isOtherScript && count(/[\x80-\ufffc]+/g) < broken) return strictDecoder('windows-1252');
-    const line = this.#line + countLineEnds(text.slice(0, text.indexOf('\ufffd')));
-    throw new ReadError(`The encoding is unknown, mixed or damaged. ${ADVICE}`, line);
+    const count = (pattern: RegExp) => text.match(pattern)?.length ?? 0;
+    if (this.#decoder || (!this.#declared && count(/[\x80-\ufffc]/g) >= count(/\ufffd/g))) {
+      throw encodingError(this.#line + countLineEnds(text.slice(0, text.indexOf('\ufffd'))));
+    }
+    if (!this.#declared) this.#check = new WesternCheck();
+    return strictDecoder(this.#declared ?? 'windows-1252');
   }
 }
 
@@ -57,9 +62,19 @@ function strictDecoder(encoding: string): TextDecoder {
   return new TextDecoder(encoding, { fatal: true, ignoreBOM: true });
 }
 
+/** The encoding of a label, unless it is unknown or one that servers give to any file. */
+function telling(label?: string): string | undefined {
+  try {
+    const { encoding } = new TextDecoder(label);
+    return /^utf-8|1252/.test(encoding) ? undefined : encoding;
+  } catch {
+    return undefined;
+  }
+}
+
 /** Goes by the byte-order mark, or by the zero bytes that UTF-16 has beside ASCII. */
 function markedEncoding([a, b, c, d]: Uint8Array): string | null {
-  if (a === 0xff && b === 0xfe && c === 0 && d === 0) throw new ReadError(`UTF-32 cannot be read. ${ADVICE}`);
+  if (a === 0xff && b === 0xfe && c === 0 && d === 0) throw new ReadError('UTF-32 cannot be read. Save it as UTF-8.');
   if ((a === 0xff && b === 0xfe) || (a && b === 0 && c && d === 0)) return 'utf-16le';
   if ((a === 0xfe && b === 0xff) || (a === 0 && b && c === 0 && d)) return 'utf-16be';
   return a === 0xef && b === 0xbb && c === 0xbf ? 'utf-8' : null;

@@ -1,5 +1,5 @@
 export { loadTable, type LoadOptions, type LoadProgress } from './load-table.js';
 export { ReadError } from './read-error.js';
 export { readTable, type ReadOptions } from './read-table.js';
-export type { Table, TableColumn, TableOptions } from './table.js';
+export type { FileOptions, Table, TableColumn, TableOptions } from './table.js';
 export { tableFromText } from './text/text-table.js';

@@ -3,7 +3,7 @@ import { checkLimit } from './limits.js';
 import { openSource, type TableSource } from './open-source.js';
 import { inFile } from './read-error.js';
 import { TableReader } from './table-reader.js';
-import type { Steps, Table, TableOptions } from './table.js';
+import type { FileOptions, Steps, Table } from './table.js';
 
 export interface LoadProgress {
   /** Bytes read so far. */
@@ -12,7 +12,7 @@ export interface LoadProgress {
   total: number | null;
 }
 
-export interface LoadOptions extends TableOptions {
+export interface LoadOptions extends FileOptions {
   signal?: AbortSignal;
   onProgress?: (progress: LoadProgress) => void;
 }
@@ -52,6 +52,7 @@ export async function loadTable(source: TableSource, options: LoadOptions = {}):
     const content = await open(signal);
     try {
       total = content.size;
+      reader.charset = content.charset;
       checkLimit('bytes', total ?? 0);
       if (total !== 0) report(0);
       for (let bytes; (bytes = await content.read());) await run(reader.push(bytes));

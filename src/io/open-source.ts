@@ -8,6 +8,8 @@ export type TableSource = Blob | URL | string;
 
 interface Content {
   size: number | null;
+  /** That of the media type, if it has one. */
+  charset?: string;
   /** The next bytes, or `undefined` at the end. */
   read(): Promise<Uint8Array | undefined>;
   close(): void;
@@ -23,7 +25,7 @@ export function openSource(source: TableSource): { name: string; open: (signal?:
   // `instanceof` would refuse a file from another frame.
   const file = source as Partial<File> | null | undefined;
   if (!file?.stream) throw invalid(source, 'a File, a Blob or a URL');
-  return { name: file.name ?? '', open: () => Promise.resolve(contentOf(source.stream(), source.size)) };
+  return { name: file.name ?? '', open: () => Promise.resolve(contentOf(source.stream(), source.size, source.type)) };
 }
 
 export async function readAll(content: Content): Promise<Uint8Array> {
@@ -42,16 +44,17 @@ export async function readAll(content: Content): Promise<Uint8Array> {
 async function download(url: string, signal?: AbortSignal): Promise<Content> {
   const response = await fetch(url, { signal }).catch(fail);
   const length = response.headers.has('content-encoding') ? null : response.headers.get('content-length');
-  const content = contentOf(response.body, length ? Number(length) : null);
+  const content = contentOf(response.body, length ? Number(length) : null, response.headers.get('content-type'));
   if (response.ok) return content;
   content.close();
   throw new ReadError(`The server answered ${`${response.status} ${response.statusText}`.trim()}.`);
 }
 
-function contentOf(stream: ReadableStream<Uint8Array> | null, size: number | null): Content {
+function contentOf(stream: ReadableStream<Uint8Array> | null, size: number | null, type: string | null): Content {
   const reader = stream?.getReader();
   return {
     size,
+    charset: type?.match(/charset="?([\w-]+)/i)?.[1],
     read: async () => (await reader?.read().catch(fail))?.value,
     // Cancelling a stream that failed repeats the failure, which `read` has reported.
     close: () => void reader?.cancel().catch(() => null),

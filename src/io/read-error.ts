@@ -14,6 +14,11 @@ export class ReadError extends Error {
   }
 }
 
+export function encodingError(line?: number): ReadError {
+  const remedy = 'Save the file as UTF-8, or state its encoding, as in encoding="windows-1250".';
+  return new ReadError(`The encoding is unknown, mixed or damaged. ${remedy}`, line);
+}
+
 /** The readers do not know the file's name, so it is added on the way out. */
 export function inFile(error: unknown, name: string): unknown {
   return error instanceof ReadError ? new ReadError(error.reason, error.line, name) : error;

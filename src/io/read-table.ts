@@ -1,9 +1,9 @@
 import { invalid } from '../base/property.js';
 import { inFile } from './read-error.js';
 import { TableReader } from './table-reader.js';
-import { runToEnd, type Table, type TableOptions } from './table.js';
+import { runToEnd, type FileOptions, type Table } from './table.js';
 
-export interface ReadOptions extends TableOptions {
+export interface ReadOptions extends FileOptions {
   /** The file's name. Its extension tells the format, and errors begin with it. */
   name?: string;
 }

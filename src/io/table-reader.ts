@@ -3,7 +3,7 @@ import { Decoder, wholeCharacters } from './decoder.js';
 import { JsonReader } from './json/json-reader.js';
 import { checkLimit } from './limits.js';
 import { ReadError } from './read-error.js';
-import { StatedTypes, type FormatReader, type Steps, type Table, type TableOptions } from './table.js';
+import { StatedTypes, type FileOptions, type FormatReader, type Steps, type Table } from './table.js';
 
 /** A few milliseconds of work. The size is fixed so that no guess depends on how the network cut the file. */
 const PIECE_BYTES = 64 * 1024;
@@ -12,17 +12,21 @@ const PIECE_BYTES = 64 * 1024;
 export class TableReader {
   /** The number of bytes taken so far. */
   loaded = 0;
+  /** The encoding that came with the file. */
+  charset?: string;
 
   readonly #name: string;
+  readonly #options: FileOptions;
   readonly #stated: StatedTypes;
   readonly #piece = new Uint8Array(PIECE_BYTES);
   #filled = 0;
   #decoder?: Decoder;
   #format?: FormatReader;
 
-  constructor(name: string, { columns }: TableOptions) {
+  constructor(name: string, options: FileOptions) {
     this.#name = name;
-    this.#stated = new StatedTypes(columns);
+    this.#options = options;
+    this.#stated = new StatedTypes(options.columns);
   }
 
   *push(bytes: Uint8Array): Steps<void> {
@@ -46,12 +50,13 @@ export class TableReader {
 
   *#read(length: number, isLast: boolean): Steps<FormatReader> {
     const bytes = this.#piece.subarray(0, length);
-    let text = (this.#decoder ??= new Decoder(bytes)).decode(bytes, isLast);
+    this.#decoder ??= new Decoder(bytes, this.#options.encoding, this.charset);
+    let text = this.#decoder.decode(bytes, isLast);
     this.#piece.copyWithin(0, length);
     this.#filled -= length;
     if (!this.#format) {
       text = text.replace(/^\ufeff+/, '');
-      this.#format = readerFor(text, this.#name, this.#stated);
+      this.#format = readerFor(text, this.#name, this.#stated, this.#options.headerLine);
     }
     yield* this.#format.push(text, isLast);
     return this.#format;
@@ -59,7 +64,7 @@ export class TableReader {
 }
 
 /** Content that is plainly JSON wins over the name, since URLs and downloads are often named at random. */
-function readerFor(text: string, name: string, stated: StatedTypes): FormatReader {
+function readerFor(text: string, name: string, stated: StatedTypes, headerLine?: number): FormatReader {
   const start = text.trimStart();
   if (/^<(!doctype|!--|\?xml|html|head|body|table|interface)/i.test(start)) {
     throw new ReadError('This is HTML or XML. Use JSON, JSON Lines, CSV or TSV.');
@@ -68,5 +73,5 @@ function readerFor(text: string, name: string, stated: StatedTypes): FormatReade
   if (/\.(jsonl|ndjson)$/i.test(name)) return new JsonReader(stated, true);
   const isJson = /\.[ct]sv$/i.test(name) ? /^(\[\s*)?\{\s*"/ : /^(\{|\[\s*[-\d"[{\]])/;
   if (/\.json$/i.test(name) || isJson.test(start)) return new JsonReader(stated, false);
-  return new CsvReader(stated, text, /\.(tsv|tab)$/i.test(name));
+  return new CsvReader(stated, text, /\.(tsv|tab)$/i.test(name), headerLine);
 }

@@ -8,11 +8,20 @@ export interface TableColumn {
 export interface Table {
   columns: TableColumn[];
   rows: Row[];
+  /** In CSV and TSV, the rows above the header, as cells. It is not enumerable. */
+  readonly skipped?: string[][];
 }
 
 export interface TableOptions {
   /** Types for some or all columns, by name or as a list by position. The others are inferred. */
   columns?: ColumnTypes;
+}
+
+export interface FileOptions extends TableOptions {
+  /** A label such as `windows-1250` or `shift_jis`. Without one, the encoding is detected. */
+  encoding?: string;
+  /** The line of a CSV or TSV file that names the columns, counted from 1. Without one, it is detected. */
+  headerLine?: number;
 }
 
 /** Long work that yields wherever it can pause. */
@@ -42,6 +51,11 @@ export class StatedTypes {
   constructor(types?: ColumnTypes) {
     this.#columns = new Columns(types);
     this.#isByPosition = Array.isArray(types);
+  }
+
+  /** The stated names, unless they are positions. */
+  get names(): string[] {
+    return this.#columns.all.map(({ name }) => name).filter((name) => !/^\d+$/.test(name));
   }
 
   of(name: string, index: number): ColumnType | undefined {

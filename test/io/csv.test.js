@@ -1,6 +1,6 @@
 import { expect } from '@open-wc/testing';
 import { readTable } from '../../src/io/index.js';
-import { csv, expectFault, shape, singleBytes, utf16, utf8 } from './helpers.js';
+import { csv, expectFault, shape, singleBytes, utf16, utf8, watchWarnings } from './helpers.js';
 
 const CLEAN = 'name,price\nZoë,1234.5\nAl,2\n';
 const TABLE = {
@@ -15,6 +15,7 @@ const TABLE = {
 };
 
 describe('a CSV file reads like a clean one with', () => {
+  watchWarnings();
   const files = {
     'nothing wrong': CLEAN,
     'a byte-order mark': `\ufeff${CLEAN}`,
@@ -78,6 +79,29 @@ describe('CSV cells', () => {
 });
 
 describe('the CSV header', () => {
+  const warnings = watchWarnings();
+
+  it('leaves what was above it in skipped, and says so', () => {
+    const table = csv(`Report\nMade:,today\n\n${CLEAN}`);
+    expect(table).to.deep.equal(TABLE);
+    expect(table.skipped).to.deep.equal([['Report'], ['Made:', 'today']]);
+    expect(warnings).to.have.length(1);
+    expect(warnings[0]).to.match(/^Line 4, "name,price", is taken as the header.*header-line/);
+  });
+
+  it('says nothing if it is the first row', () => {
+    expect([csv(`sep=,\n\n${CLEAN}`).skipped, warnings]).to.deep.equal([[], []]);
+  });
+
+  it('can be stated, where data rows pass for details of an export', () => {
+    const text = 'a,b\nx,y\n\nu,v,w\nr,s,t\no,p,q\n';
+    expect(csv(text).skipped).to.have.length(2);
+    expect(readTable(text, { headerLine: 1 }).rows).to.have.length(4);
+    const { rows, skipped } = readTable(text, { headerLine: 5 });
+    expect([rows, skipped.length, warnings.length]).to.deep.equal([[{ r: 'o', s: 'p', t: 'q' }], 3, 1]);
+    expectFault(() => readTable(text, { headerLine: 50 }), null, /ends before its header/);
+  });
+
   it('gets a name of its own for each column', () => {
     const names = csv('a,,a,a 2,"b\n c"\n1,2,3,4,5\n').columns.map(({ name }) => name);
     expect(names).to.deep.equal(['a', 'column 2', 'a 3', 'a 2', 'b c']);
@@ -115,10 +139,6 @@ describe('a broken file gives its line and cause:', () => {
 
   it('mixed encodings', () => {
     expectFault(() => readTable(singleBytes('a\nZo\xc3\xab\nZo\xc3\xab\nZo\xeb\n')), 4, /Save the file as UTF-8/);
-  });
-
-  it('another code page', () => {
-    expectFault(() => readTable(singleBytes('a\n\xcc\xee\xf1\xea\xe2\xe0\n')), 2, /encoding/);
   });
 
   it('a workbook, or a web page', () => {

@@ -21,3 +21,15 @@ export const shape = ({ columns }) => columns.map(({ name, type }) => `${name}:$
 export function expectFault(read, line, cause) {
   expect(read).to.throw(ReadError, cause).with.property('line', line);
 }
+
+/** Collects what each test of a suite logs as a warning. */
+export function watchWarnings() {
+  const warnings = [];
+  const original = console.warn;
+  beforeEach(() => {
+    warnings.length = 0;
+    console.warn = (message) => warnings.push(message);
+  });
+  afterEach(() => (console.warn = original));
+  return warnings;
+}

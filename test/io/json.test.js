@@ -27,6 +27,10 @@ describe('JSON', () => {
     expect(readTable('[{"a":1}]', { name: 'a.jsonl' }).rows).to.deep.equal([{ a: 1 }]);
   });
 
+  it("takes Python's NaN and Infinity", () => {
+    expect(json('[{"a":NaN},{"a":-Infinity}]').rows).to.deep.equal([{ a: null }, { a: -Infinity }]);
+  });
+
   it('keeps every digit of a long id', () => {
     const table = json('[{"id":1234567890123456789},{"id":5}]');
     expect(table.rows).to.deep.equal([{ id: '1234567890123456789' }, { id: '5' }]);
@@ -50,7 +54,8 @@ describe('JSON', () => {
   });
 
   const broken = [
-    ['[\n{"a":1},\n]', 3, /needs a value here, not "]"/],
+    ['[\n{"a":1},\n]', 3, /no comma before "]"/],
+    ['[\n{"a":1,}]', 2, /no comma before "}"/],
     ['[\r\n{"a":1}\r\n{"a":2}]', 3, /needs a comma/],
     ['[\n{a:1}]', 2, /name in double quotes/],
     ['// note\n[]', 1, /a comment/],

@@ -2,7 +2,7 @@ import { expect } from '@open-wc/testing';
 import fc from 'fast-check';
 import { ReadError, readTable } from '../../src/io/index.js';
 import { readUi } from '../../src/io/ui/read-ui.js';
-import { utf16, utf8 } from './helpers.js';
+import { utf16, utf8, watchWarnings } from './helpers.js';
 
 const check = (...parts) => fc.assert(fc.property(...parts), { seed: 5, numRuns: 300 });
 const madeOf = (units, options) => fc.string({ unit: fc.constantFrom(...units), ...options });
@@ -76,6 +76,7 @@ describe('what is written reads back', () => {
 });
 
 describe('random input gives a result or a clear error', () => {
+  watchWarnings();
   const name = fc.constantFrom('', 'a.csv', 'a.tsv', 'a.json', 'a.jsonl');
 
   it('as bytes', () => {

@@ -15,6 +15,8 @@ describe('inferred types', () => {
     [['1', '', 'n/a', 'NULL'], [1, null, null, null]],
     [['1,234', '1 234 567.5', "1'234", '12,34,567'], [1234, 1234567.5, 1234, 1234567]],
     [['1.234', '2,5'], [1234, 2.5]],
+    [['(1,234.50)', '2.25-', '１２．５', '-', '—'], [-1234.5, -2.25, 12.5, null, null]],
+    [['1.234,50-', '２，５'], [-1234.5, 2.5]],
     [['true', 'FALSE', ''], [true, false, null]],
     [['2024-03-09', '2024/3/9 14:05', '9 Mar 2024', 'March 9, 2024'], [day(3, 9), day(3, 9, 14, 5), day(3, 9), day(3, 9)]],
     [['01/02/2024', '13/02/2024'], [day(2, 1), day(2, 13)]],
@@ -29,6 +31,11 @@ describe('inferred types', () => {
     ['007', '12'],
     ['1234567890123456789', '1'],
     ['+4930123456'],
+    ['(1)', '(2)'],
+    ['2-', '1'],
+    ['-', '-'],
+    ['００７'],
+    ['90210-1234', '90210'],
     ['0x10', '1'],
     ['1e999'],
     ['1.5', '2,5'],
@@ -44,8 +51,23 @@ describe('inferred types', () => {
   }
 
   it('keep postcodes as text by the name of the column', () => {
-    for (const name of ['ZIP', 'postal_code', 'homePostcode'])
-      expect(valuesOf(['90210'], undefined, name)).to.eql(['90210']);
+    const names = `ZIP,zip_code,ZipCode,ZIP+4,zip5,zip_plus_4,postal_code,homePostcode,Postcode (home),PLZ,Kunden-PLZ,PLZ Kunde,
+      Postleitzahl,CP,C.P.,CAP,CEP,NPA,Code postal,Código Postal,codice_postale,Postnr.,Postinumero,Kod pocztowy,PSČ,
+      Pincode,郵便番号,Telephone`;
+    const numeric = names.split(/,\s*/).filter((name) => valuesOf(['90210'], undefined, name)[0] !== '90210');
+    expect(numeric).to.eql([]);
+  });
+
+  it('take five digits under another name, or with a stated type, as a number', () => {
+    for (const name of ['code', 'market cap', 'cpu', 'gzip', 'zip_population', 'postal cost', 'price (zip)']) {
+      expect(valuesOf(['90210'], undefined, name)).to.eql([90210]);
+    }
+    expect(valuesOf(['90210'], 'number', 'zip')).to.eql([90210]);
+  });
+
+  it('keep a column as text for a leading zero at the end of a long file', () => {
+    const { rows } = csv(`a\n${'90210\n'.repeat(50_000)}01067`);
+    expect([rows[0].a, rows.at(-1).a]).to.eql(['90210', '01067']);
   });
 
   it('follow the last cell of a long column', () => {
@@ -68,6 +90,11 @@ describe('stated types', () => {
     expect(csv('a,b,c,d\n1,007,yes,2', { a: 'string', b: 'number', c: 'boolean' }).rows).to.deep.equal([
       { a: '1', b: 7, c: true, d: 2 },
     ]);
+  });
+
+  it('reach a column in another spelling, unless one has theirs', () => {
+    expect(csv('Area Code,b\n1,2', { area_code: 'string' }).rows).to.deep.equal([{ area_code: '1', b: 2 }]);
+    expect(csv('A,a\n1,2', { a: 'string' }).rows).to.deep.equal([{ A: 1, a: '2' }]);
   });
 
   it('can be a list, and can add a column', () => {

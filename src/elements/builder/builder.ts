@@ -60,8 +60,9 @@ export class CellBuilder extends CellElement.withProperties({
     const handlers = new Proxy({}, { get: (_, key) => this.#call.bind(this, key) });
     let error: Error | null = null;
     try {
-      const bytes = await readAll(await open(signal));
-      if (!signal.aborted) this.#builder = new UiBuilder(readUi(bytes), { handlers, translate: this.translateFunc });
+      const content = await open(signal);
+      const file = readUi(await readAll(content), content.charset);
+      if (!signal.aborted) this.#builder = new UiBuilder(file, { handlers, translate: this.translateFunc });
     } catch (thrown) {
       error = toError(inFile(thrown, name));
     }

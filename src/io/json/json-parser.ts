@@ -94,6 +94,8 @@ export class JsonParser {
   }
 
   #scalar(token: string): unknown {
+    // Python writes these, although JSON has no such values.
+    if (/^(NaN|-?Infinity)$/.test(token)) return Number(token) || null;
     const value = tryParse(token);
     if (value === undefined) {
       if (!token.startsWith('"')) throw this.#unexpected(token);
@@ -133,6 +135,8 @@ export class JsonParser {
   }
 
   #unexpected(token: string): ReadError {
+    const isAfterComma = this.#expected === NAME || (this.#expected === VALUE && Array.isArray(this.#open.at(-1)));
+    if (isAfterComma && /^[\]}]/.test(token)) return this.#error(`JSON allows no comma before "${token}".`);
     const found = /^\/[/*]|^#/.test(token) ? 'a comment' : excerpt(token.replace(/^"|"$/g, ''));
     return this.#error(`JSON needs ${this.#expected} here, not ${found}.`);
   }

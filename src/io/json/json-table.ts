@@ -19,6 +19,7 @@ export function* tableFromValues(values: unknown[], stated: StatedTypes): Steps<
   const all: Row[] = [];
   const seen = new Map<string, Set<ColumnType | 'long id'>>();
   const levels = [values];
+  const statedNames = stated.names;
 
   /** Returns the amount of work. */
   const visit = (row: Row) => {
@@ -42,7 +43,7 @@ export function* tableFromValues(values: unknown[], stated: StatedTypes): Steps<
   for (const level of levels) {
     let kept = 0;
     for (const value of level) {
-      if (value !== null) work += visit((level[kept++] = toRow(value)));
+      if (value !== null) work += visit((level[kept++] = toRow(value, statedNames)));
       if (++work < STEP) continue;
       work = 0;
       yield;
@@ -64,12 +65,12 @@ export function* tableFromValues(values: unknown[], stated: StatedTypes): Steps<
   return { columns: stated.complete(columns), rows: values as Row[] };
 }
 
-/** An array has the columns `0`, `1` and so on, and a lone value the column `value`. */
-function toRow(value: unknown): Row {
+/** An array has the stated columns or else `0`, `1` and so on, and a lone value the column `value`. */
+function toRow(value: unknown, names: readonly string[]): Row {
   if (isRow(value)) return value;
   if (!Array.isArray(value)) return { value };
   checkLimit('columns', value.length);
-  return Object.fromEntries(value.entries());
+  return Object.fromEntries(value.map((cell, index) => [names[index] ?? index, cell]));
 }
 
 /** Goes by way of text, so that `"12"` and `"2024-03-09"` are read as they are in CSV. */

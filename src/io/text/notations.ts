@@ -16,7 +16,7 @@ export const DECIMAL_POINT: Notation = { type: 'number', read: (text, isStated) 
 export const DECIMAL_COMMA: Notation = {
   type: 'number',
   read: (text, isStated) => readNumber(text, true, isStated),
-  differsOn: /[.,]/,
+  differsOn: /[.,．，]/,
 };
 
 export const NOTATIONS: readonly Notation[] = [

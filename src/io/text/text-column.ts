@@ -2,6 +2,7 @@ import { quote } from '../../base/errors.js';
 import { writeField, type ColumnType, type Row } from '../../model/columns.js';
 import { excerpt, type ReadError } from '../read-error.js';
 import type { Steps } from '../table.js';
+import { isCodeName } from './column-names.js';
 import { NOTATIONS, type Notation } from './notations.js';
 
 /** Makes the error for one cell of a block. */
@@ -15,9 +16,7 @@ interface Block {
   joined: string;
 }
 
-const NO_VALUE = /^\s*(?:#?n\/?a|nan|null|\\N)?$/i;
-/** Names of columns whose digits are no quantity, even when none starts with a zero. */
-const CODE_NAME = /(^|[^a-z])(zip|plz|(zip|post|postal)[^a-z]?code|postal|(tele)?phone([^a-z]?number)?)$/i;
+const NO_VALUE = /^\s*(?:#?n\/?a|nan|null|\\N|[-–—])?$/i;
 
 /**
  * Gives a column of text its type. Every cell has a say, and one that does not fit keeps the whole column as text.
@@ -36,7 +35,7 @@ export class TextColumn {
     readonly name: string,
     readonly stated?: ColumnType,
   ) {
-    const isCode = CODE_NAME.test(name.replace(/([a-z])([A-Z])/g, '$1 $2'));
+    const isCode = isCodeName(name);
     this.#notations = NOTATIONS.filter(({ type }) => (stated ? type === stated : !isCode));
   }
 

@@ -2,7 +2,7 @@ import type { Row } from '../../model/columns.js';
 import { checkLimit } from '../limits.js';
 import { ReadError } from '../read-error.js';
 import { runToEnd, StatedTypes, STEP, type Steps, type Table, type TableColumn, type TableOptions } from '../table.js';
-import { uniqueNames } from './column-names.js';
+import { simplify, uniqueNames } from './column-names.js';
 import { DECIMAL_COMMA, DECIMAL_POINT, type Notation } from './notations.js';
 import { TextColumn, type Complain } from './text-column.js';
 
@@ -41,7 +41,9 @@ export class TextTable {
   }
 
   setHeader(header: TextRecord): void {
-    this.#header = header.cells;
+    const lacking = this.#stated.names.filter((name) => !header.cells.includes(name));
+    const spellings = new Map(lacking.map((name) => [simplify(name), name]));
+    this.#header = header.cells.map((cell) => spellings.get(simplify(cell)) ?? cell);
     this.#addColumns([header]);
   }
 

@@ -11,9 +11,9 @@ const OBJECT_TAGS =
   /^(property|child|signal|columns|data|items|style|layout|accessibility|accelerator|accel-groups|action-widgets|attributes|binding|condition|constraints|lookup|marks|mime-types|offsets|patterns|responses|setter|suffixes|ui|widgets)$/;
 
 /** Reads a GTK 2, 3 or 4 GtkBuilder file. Broken XML throws a `ReadError`; lesser faults give warnings. */
-export function readUi(xml: string | Uint8Array): UiDescription {
+export function readUi(xml: string | Uint8Array, charset?: string): UiDescription {
   if (typeof xml !== 'string' && !ArrayBuffer.isView(xml)) throw invalid(xml, 'the text or bytes of a GtkBuilder file');
-  const root = parseXml(typeof xml === 'string' ? xml : new Decoder(xml).decode(xml, true));
+  const root = parseXml(typeof xml === 'string' ? xml : decode(xml, charset));
   if (root.name === 'glade-interface') {
     throw new ReadError('This is a libglade file. Convert it with gtk-builder-convert.', root.line);
   }
@@ -33,6 +33,13 @@ export function readUi(xml: string | Uint8Array): UiDescription {
       version: attributes.get('version') ?? '',
     })),
   };
+}
+
+function decode(bytes: Uint8Array, charset?: string): string {
+  const start = new TextDecoder().decode(bytes.subarray(0, 100));
+  // A declaration that can be read this way is not in UTF-16, whatever it says.
+  const declared = /^<\?xml[^>]*encoding=["'](?!utf)([\w-]+)/i.exec(start)?.[1];
+  return new Decoder(bytes, '', declared ?? charset).decode(bytes, true);
 }
 
 class UiReader {
