@@ -1,15 +1,9 @@
 import { define } from '../elements/shared/cell-element.js';
-import { withoutOrigin } from '../elements/stores/markup-merge.js';
+import { withOrigins } from '../elements/stores/origins.js';
 import { TableStoreElement } from '../elements/stores/table-store.js';
-import type { Row } from '../model/columns.js';
 import { ListStore } from '../model/list-store.js';
-import type { TreeIter } from '../model/tree-model.js';
 
-class ElementListStore extends ListStore {
-  override getRow(iter: TreeIter): Row {
-    return withoutOrigin(super.getRow(iter));
-  }
-}
+const ElementListStore = withOrigins(ListStore);
 
 /**
  * A list of rows, from its children or from a JSON, JSON Lines, CSV or TSV file.

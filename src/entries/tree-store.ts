@@ -1,16 +1,10 @@
 import { prop } from '../base/property.js';
 import { define } from '../elements/shared/cell-element.js';
-import { withoutOrigin } from '../elements/stores/markup-merge.js';
+import { withOrigins } from '../elements/stores/origins.js';
 import { TableStoreElement } from '../elements/stores/table-store.js';
-import type { Row } from '../model/columns.js';
 import { TreeStore } from '../model/tree-store.js';
-import type { TreeIter } from '../model/tree-model.js';
 
-class ElementTreeStore extends TreeStore {
-  override getRow(iter: TreeIter): Row {
-    return withoutOrigin(super.getRow(iter));
-  }
-}
+const ElementTreeStore = withOrigins(TreeStore);
 
 class TreeTableElement extends TableStoreElement<TreeStore> {
   constructor() {

@@ -53,6 +53,15 @@ describe('stores with files', () => {
     expect(columnOf(store.model, 'a')).to.eql([22]);
   });
 
+  it('takes an encoding and a header line, and keeps what is above that', async () => {
+    const [store] = mount('<cell-list-store header-line="2"></cell-list-store>');
+    const file = csv(Uint8Array.from('Title\nname\nMicha\xb3', (character) => character.charCodeAt(0)));
+    expect(await store.load(file).catch(({ message }) => message)).to.include('encoding="windows-1250"');
+    store.setAttribute('encoding', 'windows-1250');
+    await store.loadComplete;
+    expect([store.skipped, ...columnOf(store.model, 'name')]).to.eql([[['Title']], 'Michał']);
+  });
+
   it('keeps its rows when a file is broken', async () => {
     const [store] = mount('<cell-list-store></cell-list-store>');
     await store.load(csv('a\n1'));

@@ -64,6 +64,27 @@ describe('stores in markup', () => {
     ]);
   });
 
+  it('fills stated columns from a table with other spellings or no header, and from JSON arrays', () => {
+    for (const content of [
+      '<table><tr><th>Name</th><th>SIZE</th></tr><tr><td>Fig</td><td>1</td></tr></table>',
+      '<table><tr><td>Name</td><td>Size</td></tr><tr><td>Fig</td><td>1</td></tr></table>',
+      '<table><tr><td>Fig</td><td>1</td></tr></table>',
+      json([['Fig', '1']]),
+    ]) {
+      const [store] = mount(`<cell-list-store columns="name:string size:number">${content}</cell-list-store>`);
+      expect(store.model.toJSON()).to.eql([{ name: 'Fig', size: 1 }]);
+    }
+  });
+
+  it('reports the parents of an outline that were read as numbers', () => {
+    const rows = '<cell-row data-id="1.10"></cell-row><cell-row data-id="1.10.1" data-up="1.10"></cell-row>';
+    const topOf = (columns) =>
+      mount(`<cell-tree-store parent-column="up" ${columns}>${rows}</cell-tree-store>`)[0].model.iterNChildren(null);
+    expect([topOf('columns="up:string"'), ...errors]).to.eql([1]);
+    topOf('');
+    expect(errors[0]).to.include('"up:string"');
+  });
+
   it('builds a tree from flat rows, and reports those that do not fit', () => {
     const rows = [{ id: 0 }, { id: 1, up: 0 }, { id: 2, up: 9 }, { id: 3, up: 3 }, { id: 1 }];
     const [store] = mount(`<cell-tree-store parent-column="up">${json(rows)}</cell-tree-store>`);
@@ -117,6 +138,43 @@ describe('stores in markup', () => {
     store.model.reorder([3, 2, 1, 0]);
     store.children[0].dataset.name = 'Plum';
     expect(columnOf(store.model, 'name')).to.eql(['Own', 'Fig', 'Apple', 'Plum']);
+  });
+
+  it("keeps a script's rows, and their iters, when rows are added, moved and removed", () => {
+    const [store] = mount(`<cell-list-store>${FRUIT}</cell-list-store>`);
+    const own = store.model.insert(2, { name: 'Own' });
+    store.model.prepend({ name: 'First' });
+    addRow(store, { name: 'Kiwi' });
+    expect(columnOf(store.model, 'name')).to.eql(['First', 'Pear', 'Apple', 'Own', 'Fig', 'Kiwi']);
+    store.append(store.children[0]);
+    expect(columnOf(store.model, 'name')).to.eql(['First', 'Apple', 'Own', 'Fig', 'Kiwi', 'Pear']);
+    store.replaceChildren();
+    expect(columnOf(store.model, 'name')).to.eql(['First', 'Own']);
+    expect(Reflect.ownKeys(store.model.getRow(own))).to.eql(['name', 'size']);
+  });
+
+  it("keeps a script's branches, also when their parent moves or goes", () => {
+    const [store] = mount(`<cell-tree-store>${FRUIT}</cell-tree-store>`);
+    const [pear, apple] = store.children;
+    const outline = () => [...store.model.walk()].map(({ path, iter }) => `${path} ${store.model.getRow(iter).name}`);
+    store.model.append(store.model.getIter(0), { name: 'Own', children: [{ name: 'x' }, { name: 'y' }] });
+    apple.append(pear);
+    expect(outline()).to.eql(['0 Apple', '0:0 Pear', '0:0:0 Own', '0:0:0:0 x', '0:0:0:1 y', '1 Fig']);
+    apple.remove();
+    expect(outline()).to.eql(['0 Own', '0:0 x', '0:1 y', '1 Fig']);
+    expect(errors).to.eql([]);
+  });
+
+  it('neither doubles a dragged row nor loses its edits or its copy', () => {
+    const [store] = mount(`<cell-tree-store>${FRUIT}</cell-tree-store>`);
+    const { model } = store;
+    model.setValue(model.getIter(0), 'name', 'Quince');
+    model.dragDataReceived('2:0', model.dragDataGet(0));
+    model.dragDataDelete(0);
+    model.dragDataReceived(2, model.dragDataGet(0));
+    addRow(store, { name: 'Kiwi' });
+    expect(columnOf(store.model, 'name').sort()).to.eql(['Apple', 'Apple', 'Fig', 'Kiwi', 'Quince']);
+    expect(errors).to.eql([]);
   });
 
   it('follows rows by id when their elements or their JSON are replaced', () => {

@@ -1,5 +1,6 @@
 import { readTable } from '../../io/read-table.js';
 import type { Table } from '../../io/table.js';
+import { simplify } from '../../io/text/column-names.js';
 import { tableFromText } from '../../io/text/text-table.js';
 import type { ColumnType } from '../../model/columns.js';
 
@@ -38,11 +39,6 @@ function readRowElements(store: Element, columns: NamedTypes): MarkupTable {
   return { ...tableFromText(header, filled, { columns }), elements };
 }
 
-/** An attribute has no capitals or spaces, so `data-first-name` must also reach `first_name` and `First name`. */
-function simplify(name: string): string {
-  return name.toLowerCase().replace(/[-_ ]/g, '');
-}
-
 function readHtmlTable(table: HTMLTableElement, columns: NamedTypes): MarkupTable {
   const lines = [...table.rows].filter((line) => line.parentNode !== table.tFoot);
   const grid = lines.map((): (string | undefined)[] => []);
@@ -56,8 +52,12 @@ function readHtmlTable(table: HTMLTableElement, columns: NamedTypes): MarkupTabl
       }
     }
   });
+  const stated = Object.keys(columns);
+  const isStated = (text = '') => stated.some((name) => simplify(name) === simplify(text));
+  const isAllData =
+    stated.length > 0 && !table.querySelector('thead, tr:first-child > th') && !grid.at(0)?.some(isStated);
   // Lines of the head above its last one group the columns.
-  const start = table.tHead?.rows.length || 1;
-  const header = Array.from(grid.at(start - 1) ?? [], (name) => name ?? '');
+  const start = isAllData ? 0 : table.tHead?.rows.length || 1;
+  const header = isAllData ? stated : Array.from(grid.at(start - 1) ?? [], (name) => name ?? '');
   return { ...tableFromText(header, grid.slice(start), { columns }), elements: lines.slice(start) };
 }

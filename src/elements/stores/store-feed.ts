@@ -2,17 +2,13 @@ import { messageOf } from '../../base/errors.js';
 import { Columns, type Row } from '../../model/columns.js';
 import { nestFlatRows } from '../../model/store/nesting.js';
 import type { Store } from '../../model/store/store.js';
-import type { TreeStoreOptions } from '../../model/tree-store.js';
-import { MarkupState, ORIGIN } from './markup-merge.js';
+import { MarkupState } from './markup-merge.js';
 import type { MarkupTable } from './markup-rows.js';
+import { ORIGIN, type StoreClass } from './origins.js';
 import type { StoreElement } from './store-element.js';
 
 /** Putting more rows than this into a present store would hold up the page. A new store reads them in place. */
 const MANY_ROWS = 200_000;
-
-export interface StoreClass<Model extends Store> {
-  from(rows: readonly object[], options?: TreeStoreOptions): Model;
-}
 
 /** Puts each new table into an element's store, which stays the same object wherever it can. */
 export class StoreFeed<Model extends Store> {
@@ -23,7 +19,9 @@ export class StoreFeed<Model extends Store> {
   #markup: MarkupState | null = new MarkupState([], null, null, String);
 
   constructor(
-    private readonly element: StoreElement & { readonly parentColumn?: string },
+    private readonly element: Pick<StoreElement, 'columns' | 'idColumn' | 'complain'> & {
+      readonly parentColumn?: string;
+    },
     private readonly Type: StoreClass<Model>,
   ) {
     this.model = Type.from([]);
@@ -53,6 +51,11 @@ export class StoreFeed<Model extends Store> {
     let top = rows;
     elements?.forEach((source, index) => (rows[index][ORIGIN] = source));
     if (isFlatTree) {
+      // As numbers, the parents 1.1 and 1.10 of an outline are the same.
+      const isDecimal = ({ [parentColumn]: id }: Row) => typeof id === 'number' && id % 1 !== 0;
+      if (columns.get(idColumn).type === 'string' && rows.some(isDecimal)) {
+        complain(`The ids are text, but the parents are numbers. Add "${parentColumn}:string" to columns.`);
+      }
       const flat = nestFlatRows(rows, { idColumn, parentColumn, childrenKey, complain });
       for (const row of rows) row[childrenKey] = flat.nesting.childrenOf(row);
       top = flat.top;

@@ -1,3 +1,4 @@
+import { prop } from '../../base/property.js';
 import { loadTable, type LoadProgress } from '../../io/load-table.js';
 import { openSource, type TableSource } from '../../io/open-source.js';
 import type { Store } from '../../model/store/store.js';
@@ -6,11 +7,20 @@ import type { LoadState } from '../../model/tree-model.js';
 import type { ModelHolder } from '../shared/model-source.js';
 import { announceTarget } from '../shared/reference.js';
 import { readMarkup } from './markup-rows.js';
+import type { StoreClass } from './origins.js';
 import { StoreElement } from './store-element.js';
-import { StoreFeed, type StoreClass } from './store-feed.js';
+import { StoreFeed } from './store-feed.js';
 
 /** A store element that holds all its rows, which come from its children or from a file. */
-export abstract class TableStoreElement<Model extends Store> extends StoreElement implements ModelHolder {
+export abstract class TableStoreElement<Model extends Store>
+  extends StoreElement.withProperties({
+    /** The file's encoding, such as `windows-1250` or `shift_jis`. Without one, it is detected. */
+    encoding: prop.string(''),
+    /** The line of a CSV or TSV file that names the columns, counted from 1. With 0, it is detected. */
+    headerLine: prop.integer(0, { min: 0 }),
+  })
+  implements ModelHolder
+{
   readonly #feed: StoreFeed<Model>;
   /** `src`, or what `load` was given since. */
   #source: TableSource = '';
@@ -19,6 +29,7 @@ export abstract class TableStoreElement<Model extends Store> extends StoreElemen
   #loading: Promise<unknown> | undefined;
   #state: LoadState = 'ready';
   #error: Error | null = null;
+  #skipped: string[][] = [];
   #timer = 0;
 
   constructor(Type: StoreClass<Model>) {
@@ -43,6 +54,11 @@ export abstract class TableStoreElement<Model extends Store> extends StoreElemen
   get loadError(): Error | null {
     this.syncChildren();
     return this.#error;
+  }
+
+  /** The rows above the header of the latest CSV or TSV file, such as a title, as cells. */
+  get skipped(): string[][] {
+    return this.#skipped;
   }
 
   /** Resolves once no file is loading, whether or not it failed. */
@@ -89,6 +105,7 @@ export abstract class TableStoreElement<Model extends Store> extends StoreElemen
     let error: Error | null = null;
     try {
       this.#feed.take(readMarkup(this, this.columns ?? {}), true);
+      this.#skipped = [];
     } catch (thrown) {
       error = toError(thrown);
     }
@@ -118,9 +135,12 @@ export abstract class TableStoreElement<Model extends Store> extends StoreElemen
     try {
       // Declared columns are there from the start, for the views and layers that name them.
       if (!this.#feed.model.nColumns && this.columns) this.#feed.take({ columns: [], rows: [] }, false);
-      const table = await loadTable(this.#source, { columns: this.columns ?? {}, signal, onProgress });
+      const { columns, encoding, headerLine } = this;
+      const table = await loadTable(this.#source, { columns: columns ?? {}, encoding, headerLine, signal, onProgress });
       this.syncChildren();
-      if (!signal.aborted) this.#feed.take(table, false);
+      signal.throwIfAborted();
+      this.#skipped = table.skipped ?? [];
+      this.#feed.take(table, false);
     } catch (thrown) {
       error = toError(thrown);
     }
