@@ -1,7 +1,9 @@
 import assert from 'node:assert/strict';
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { readFileSync } from 'node:fs';
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
 import { after, before, describe, it } from 'node:test';
 import { puppeteerCore } from '@web/test-runner-chrome';
 import { inProject } from '../../scripts/lib/project.mjs';
@@ -13,6 +15,35 @@ const STRICT_POLICY = "default-src 'self'; require-trusted-types-for 'script'; t
 async function keys(page, selector, ...names) {
   await page.$eval(selector, (element) => element.focus());
   for (const name of names) await page.keyboard.press(name);
+}
+
+const PLUGINS_UI = `<interface>
+  <object class="GtkListStore" id="plugins">
+    <columns><column type="gchararray"/></columns><data><row><col id="0">Spelling</col></row></data>
+  </object>
+  <object class="GtkTreeView" id="view"><property name="model">plugins</property></object>
+</interface>`;
+
+/** Drags a file in from outside the browser. Returns what the page then says, and the text of the cells that show. */
+async function drop(page, name, content) {
+  const folder = mkdtempSync(join(tmpdir(), 'drop-'));
+  try {
+    writeFileSync(join(folder, name), content);
+    const data = { items: [], files: [join(folder, name)], dragOperationsMask: 1 };
+    const session = await page.createCDPSession();
+    for (const type of ['dragEnter', 'dragOver', 'drop']) {
+      await session.send('Input.dispatchDragEvent', { type, x: 300, y: 300, data });
+    }
+    const outcome = await page.$('#outcome');
+    await page.waitForFunction(({ value }, name) => value.startsWith(name), {}, outcome, name);
+    await page.$$eval('#stage cell-tree-view', (views) => Promise.all(views.map((view) => view.updateComplete)));
+    const cells = await page.$$eval('#stage >>> [part~=row] [part~=cell]', (all) =>
+      all.filter((cell) => cell.checkVisibility({ visibilityProperty: true })).map((cell) => cell.textContent.trim()),
+    );
+    return [await outcome.evaluate(({ value }) => value), ...cells];
+  } finally {
+    rmSync(folder, { recursive: true });
+  }
 }
 
 /** For each page: a part that shows once it has loaded, and ways to open a popup or an editor. */
@@ -78,6 +109,24 @@ describe('the demo pages', { timeout: 900_000 }, () => {
     const { violations } = await page.evaluate(() => globalThis.axe.run());
     return violations.flatMap(({ id, nodes }) => nodes.slice(0, 3).map(({ html }) => `${id}: ${html.slice(0, 160)}`));
   }
+
+  it('drop shows a dropped CSV, JSON or GtkBuilder file, and keeps the rows for a broken one', () =>
+    visit(
+      'drop',
+      () => null,
+      async (page) => {
+        assert.deepEqual(await drop(page, 'a.csv', 'Towns\n\ntown;people\nOslo;709\nEly;20\n'), [
+          'a.csv: 2 rows. Skipped above the header: Towns',
+          ...['Oslo', '709', 'Ely', '20'],
+        ]);
+        assert.deepEqual(await drop(page, 'b.ui', PLUGINS_UI), ['b.ui: 1 widget.', 'Spelling']);
+        assert.deepEqual(await drop(page, 'c.json', '[{"fruit":"Fig"}]'), ['c.json: 1 row.', 'Fig']);
+        const [message, ...cells] = await drop(page, 'd.csv', 'a,b\n"1,2');
+        assert.match(message, /^d\.csv, line 2: .*never closed/);
+        assert.deepEqual(cells, ['Fig']);
+        assert.match((await drop(page, 'e.ui', '<interface>'))[0], /^e\.ui.*never closed/);
+      },
+    ));
 
   for (const [name, [, ...openers]] of Object.entries(PAGES)) {
     for (const value of ['light', 'dark']) {
