@@ -26,12 +26,12 @@ export function httpRows(url: string | URL, init: RequestInit = {}): FetchRows {
       ...init,
       signal,
     });
-    if (!response.ok) throw new Error(`Could not load rows from ${address}: status ${response.status}.`);
+    if (!response.ok) throw new Error(`${address} answered with status ${response.status}.`);
     const text = await response.text();
     try {
       return JSON.parse(text) as RowsReply;
     } catch (cause) {
-      throw new Error(`Could not load rows from ${address}: the reply is not JSON.`, { cause });
+      throw new Error(`The reply from ${address} is not JSON.`, { cause });
     }
   };
 }

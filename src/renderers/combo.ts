@@ -49,8 +49,10 @@ export class CellRendererCombo extends CellRendererText.withProperties({
     if (!model && !hasEntry) return null;
     const column = textColumnOf(model, this.textColumn) ?? model?.columnNames[0];
     const editor = document.createElement('cell-combo-box' as string) as unknown as ComboEditor;
+    // A cell may be much narrower than its choices.
+    Object.assign(editor, { hasEntry, model, entryTextColumn: column, popupFixedWidth: false });
     // With the texts as the ids, the value is a text with or without an entry.
-    Object.assign(editor, { hasEntry, model, entryTextColumn: column, idColumn: column, value: this.text ?? '' });
+    Object.assign(editor, { idColumn: column, value: this.text ?? '' });
 
     editor.addEventListener('changed', (event) => {
       const path = this.target?.reference.path;

@@ -177,6 +177,21 @@ describe('a combo box on a PagedModel', () => {
     await until(() => byId.value === 'Town 4321');
   });
 
+  it('chooses the first match of a search whose answer comes after Enter', async () => {
+    const { promise, resolve } = Promise.withResolvers();
+    const model = new PagedModel(async ({ filter }) => {
+      if (filter) await promise;
+      const rows = CITIES.filter(({ name }) => name.includes(filter));
+      return { rows, total: rows.length };
+    });
+    const combo = await comboBox('filterable', model);
+    await type('Bern');
+    await press('Enter');
+    resolve();
+    await until(() => !combo.popupShown && faceOf(combo) === 'Bern');
+    expect(combo.value).to.equal('2');
+  });
+
   it('offers a retry in the popup after a failure', async () => {
     let isDown = true;
     const model = new PagedModel(async () => (isDown ? Promise.reject(new Error('Down')) : { rows: CITIES, total: 5 }));

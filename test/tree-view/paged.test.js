@@ -25,8 +25,9 @@ const columns = column('name', 'sort-column-id="id"');
 /** A server in the page, whose `rows` can change, and which fails while `isDown`. */
 function serve(rows, options) {
   const server = { rows, requests: [], isDown: false };
-  const fetchRows = async ({ parentRow, offset, limit, sort, filter }) => {
+  const fetchRows = async ({ parentRow, offset, limit, sort, filter, locale }) => {
     server.requests.push(offset);
+    server.locale = locale;
     await server.gate;
     if (server.isDown) throw new Error('Down');
     const all = (parentRow?.below ?? server.rows).filter(({ name }) => name.includes(filter));
@@ -68,6 +69,14 @@ describe('a tree view of a paged model', () => {
     await until(() => !part(view, 'placeholder'));
     expect(topText(view)).to.equal('Row 3002');
     expect(server.requests).to.eql([0, 3000]);
+  });
+
+  it('has the server sort again in another locale', async () => {
+    const { view, server } = await open(numbered(5));
+    await sortDown(view);
+    view.model.locale = 'sv';
+    await loaded(view);
+    expect(server.locale).to.equal('sv');
   });
 
   it('offers to retry a page that failed', async () => {

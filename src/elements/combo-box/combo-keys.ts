@@ -109,7 +109,7 @@ export class ComboKeys {
       if (combo.isEditor) endEditing(combo, false);
       else if (!wasOpen && combo.form) submitImplicitly(combo.form);
     } else if (choices.isOpen) {
-      this.#close();
+      if (!choices.chooseWhenFound()) this.#close();
     } else if (combo.fire('activate', null, true)) {
       this.#open();
     }

@@ -13,6 +13,8 @@ import type { CellComboBox } from './combo-box.js';
 export class ComboPopup {
   readonly host: DomHost;
   #list: ChoiceList | undefined;
+  /** Whether Enter was pressed before a server had answered the search. */
+  #isChoiceDue = false;
 
   constructor(private readonly combo: CellComboBox) {
     const { frame, root } = combo;
@@ -77,6 +79,7 @@ export class ComboPopup {
     const { model } = list.state.rows;
     const { textColumn } = combo;
     const test = containing(text);
+    this.#isChoiceDue = false;
     if (list.askServer(text || null)) return;
     if (!test) list.narrow(null);
     else if (combo.hasEntry && textColumn !== undefined)
@@ -89,6 +92,13 @@ export class ComboPopup {
     if (!list.isChoosable(slot)) return;
     combo.choose(list.state.rows.iterOf(slot));
     if (combo.isEditor) endEditing(combo, false);
+  }
+
+  /** Has the first match chosen once it comes. Returns false unless a search is waiting for a server. */
+  chooseWhenFound(): boolean {
+    const { model, count } = this.list.state.rows;
+    const mayMatch = count > 0 || model.loadStateOf(null) === 'loading';
+    return (this.#isChoiceDue = this.combo.entry.isSearching && model.loadsOnDemand && mayMatch);
   }
 
   update(): void {
@@ -122,6 +132,8 @@ export class ComboPopup {
       if (entry.isSearching) this.list.highlightFirstMatch();
       else if (row.path) this.list.highlightPath(row.path);
     }
+    // Choosing runs the page's listeners, which must wait until the list is drawn.
+    if (this.#isChoiceDue) queueMicrotask(() => this.#isChoiceDue && this.choose(this.list.highlighted));
     this.describe();
   }
 
