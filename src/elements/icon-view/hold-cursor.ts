@@ -1,0 +1,19 @@
+import type { ViewState } from '../../view/view-state.js';
+import type { Stage } from '../../viewport/stage.js';
+
+/** Items that load are often taller than their placeholders. This keeps them from pushing the cursor out of view. */
+export function holdCursorInView({ rows, cursor }: ViewState, stage: Stage): void {
+  const { viewport } = stage;
+  /** The top line at the time that such items loaded, or -1. */
+  let topLine = -1;
+  rows.on('row-changed', (slot) => {
+    if (!rows.model.loadsOnDemand || viewport.width === 0) return;
+    const [start, end] = stage.itemsIn(viewport.anchor.index, viewport.end);
+    const index = rows.indexOf(slot);
+    if (start <= index && index <= cursor.index && cursor.index < end) topLine = viewport.anchor.index;
+  });
+  stage.on('drawn', () => {
+    if (topLine === viewport.anchor.index) stage.reveal(cursor.slot);
+    topLine = -1;
+  });
+}
