@@ -75,12 +75,12 @@ export class PagedModel extends withSorting(PagedRows) {
 
   // Sorting
 
-  override setSortFunc(): void {
+  setSortFunc(): void {
     throw new Error('A PagedModel takes no sort func: its server sorts the rows.');
   }
 
   /** Always true: the default is the server's own order. */
-  override hasDefaultSortFunc(): boolean {
+  hasDefaultSortFunc(): boolean {
     return true;
   }
 

@@ -30,7 +30,7 @@ export class TreeModelSort extends withSorting(DerivedModel) {
   }
 
   /** Always true: without a func of your own, the default is the order of the model below. */
-  override hasDefaultSortFunc(): boolean {
+  hasDefaultSortFunc(): boolean {
     return true;
   }
 

@@ -4,12 +4,26 @@ import type { Sorting } from './sorting.js';
 import { DEFAULT_SORT_COLUMN_ID, type SortColumn, type SortFunc, type SortableMembers } from './tree-sortable.js';
 import type { SortOrder } from './value-order.js';
 
+// The members are declared on each class. As an intersection with its base, they would hide from the linter that it is
+// a `TreeModel`.
+/* eslint-disable @typescript-eslint/no-empty-object-type */
+declare module '../store/sorted-store.js' {
+  interface SortedStore extends SortableMembers {}
+}
+declare module '../tree-model-sort.js' {
+  interface TreeModelSort extends SortableMembers {}
+}
+declare module '../paged-model.js' {
+  interface PagedModel extends SortableMembers {}
+}
+/* eslint-enable @typescript-eslint/no-empty-object-type */
+
 /** The constructor of a mixin has to take any arguments. */
 // eslint-disable-next-line @typescript-eslint/no-explicit-any
 type Mixin<Instance> = abstract new (...args: any[]) => Instance;
 
 /** Makes a subclass that is a `TreeSortable` by way of a field `sorting`, which its own subclass must give it. */
-export function withSorting<Base extends Mixin<TreeModel>>(base: Base): Base & Mixin<SortableMembers> {
+export function withSorting<Base extends Mixin<TreeModel>>(base: Base): Base {
   abstract class Sortable extends base implements SortableMembers {
     protected abstract readonly sorting: Sorting;
 
