@@ -1,37 +1,36 @@
 import { report } from './errors.js';
 
-type Handler = (...args: never) => void;
+/** `handler` is `null` once it has been disconnected. */
+interface Connection {
+  handler: ((...args: never) => void) | null;
+}
 
 /** The base of every plain object that has signals. `Signals` maps each name to the arguments of its handlers. */
 export class Emitter<Signals extends Record<keyof Signals, unknown[]>> {
   // A list is replaced, never changed, so that handlers can connect and disconnect during an emission.
-  #handlers: Map<keyof Signals, readonly Handler[]> | undefined;
+  #connections: Map<keyof Signals, readonly Connection[]> | undefined;
 
   /** Calls `handler` synchronously on each emission. Returns the function that disconnects it. */
   on<Name extends keyof Signals>(name: Name, handler: (...args: Signals[Name]) => void): () => void {
     if (typeof handler !== 'function') throw new TypeError(`The handler for "${String(name)}" is not a function.`);
-    const handlers = (this.#handlers ??= new Map<keyof Signals, readonly Handler[]>());
-    let connected = true;
-    const connection = (...args: Signals[Name]) => {
-      if (connected) handler(...args);
-    };
-    handlers.set(name, [...(handlers.get(name) ?? []), connection]);
+    const connections = (this.#connections ??= new Map<keyof Signals, readonly Connection[]>());
+    const connection: Connection = { handler };
+    connections.set(name, [...(connections.get(name) ?? []), connection]);
     return () => {
-      connected = false;
-      const others = (handlers.get(name) ?? []).filter((other) => other !== connection);
-      handlers.set(name, others);
+      connection.handler = null;
+      connections.set(name, connections.get(name)?.filter(({ handler }) => handler) ?? []);
     };
   }
 
   protected hasHandlers(name: keyof Signals): boolean {
-    return Boolean(this.#handlers?.get(name)?.length);
+    return Boolean(this.#connections?.get(name)?.length);
   }
 
   /** A handler that throws is reported, and the others still run. */
   protected emit<Name extends keyof Signals>(name: Name, ...args: Signals[Name]): void {
-    for (const handler of this.#handlers?.get(name) ?? []) {
+    for (const { handler } of this.#connections?.get(name) ?? []) {
       try {
-        (handler as (...args: Signals[Name]) => void)(...args);
+        (handler as ((...args: Signals[Name]) => void) | null)?.(...args);
       } catch (error) {
         report(error);
       }

@@ -65,6 +65,12 @@ export class BoxLayout {
     backgroundArea: Rectangle,
     callback: CellAllocCallback,
   ): void {
+    if (this.#cells.length === 1 && cellArea.width >= 0 && cellArea.height >= 0) {
+      // The last cell takes what is left, so a lone one, as most columns have, takes it all.
+      const { renderer } = this.#cells[0];
+      if (renderer.visible) callback(renderer, cellArea, backgroundArea);
+      return;
+    }
     this.#readVisibility();
     this.#frame.setAreas(cellArea, backgroundArea, host.direction === 'rtl');
     const horizontal = this.#along === 'horizontal';

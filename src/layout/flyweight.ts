@@ -20,8 +20,6 @@ type Extended<Base, Specs extends PropertySpecs> =
     ? FlyweightClass<Instance & PropertyValues<Specs>, Values & PropertyValues<Specs>>
     : never;
 
-const defaults = new WeakMap<PropertySpecs, Record<string, unknown>>();
-
 /**
  * One object that stands for a cell in every row. Each property has a declared value, which the page gave it, and a
  * current one, which a row may override. A row that has no value for a property gets the declared one.
@@ -29,6 +27,8 @@ const defaults = new WeakMap<PropertySpecs, Record<string, unknown>>();
 export class Flyweight<Signals extends FlyweightSignals & Record<keyof Signals, unknown[]>> extends Emitter<Signals> {
   /** Every property of the class, in the order in which a row's values are applied. */
   static readonly properties: PropertySpecs = {};
+  /** @internal The place of each property among the values. A cell reads dozens, and an array is quicker than names. */
+  static readonly positions: ReadonlyMap<string, number> = new Map();
 
   /** Makes a subclass that has these properties too. Declaring an inherited one again replaces its default. */
   static withProperties<Base extends Pick<typeof Flyweight, 'properties'>, Specs extends PropertySpecs>(
@@ -36,14 +36,17 @@ export class Flyweight<Signals extends FlyweightSignals & Record<keyof Signals, 
     specs: Specs,
   ): Extended<Base, Specs> {
     const properties = { ...this.properties, ...specs };
+    const positions = new Map(Object.keys(properties).map((name, position) => [name, position]));
     const Subclass = class extends (this as unknown as typeof Flyweight)<FlyweightSignals> {
       static override readonly properties = properties;
+      static override readonly positions = positions;
     };
-    for (const name of Object.keys(specs)) {
+    for (const [name, position] of positions) {
+      if (!Object.hasOwn(specs, name)) continue;
       Object.defineProperty(Subclass.prototype, name, {
         configurable: true,
         get(this: Flyweight<FlyweightSignals>) {
-          return this.#current[name];
+          return this.#current[position];
         },
         set(this: Flyweight<FlyweightSignals>, value: unknown) {
           this.#assign(name, value);
@@ -59,13 +62,16 @@ export class Flyweight<Signals extends FlyweightSignals & Record<keyof Signals, 
   applyingRow = false;
 
   readonly #specs = (this.constructor as typeof Flyweight).properties;
-  readonly #declared = { ...defaultsOf(this.#specs) };
-  readonly #current = { ...this.#declared };
+  readonly #positions = (this.constructor as typeof Flyweight).positions;
+  readonly #specList = Object.values(this.#specs);
+  readonly #declared = this.#specList.map((spec) => spec.default);
+  readonly #current = [...this.#declared];
 
   constructor(properties: object = {}) {
     super();
     const given = new Map(Object.entries(properties).map(([name, value]) => [this.propertyName(name), value]));
-    for (const name of Object.keys(this.#specs)) if (given.has(name)) this.#assign(name, given.get(name));
+    if (given.size === 0) return;
+    for (const name of this.#positions.keys()) if (given.has(name)) this.#assign(name, given.get(name));
   }
 
   /** @internal */
@@ -83,14 +89,14 @@ export class Flyweight<Signals extends FlyweightSignals & Record<keyof Signals, 
 
   /** @internal A property as the page gave it, whatever the current row has made of it. */
   declaredValue(name: string): unknown {
-    return this.#declared[name];
+    return this.#declared[this.#positionOf(name)];
   }
 
   /** @internal Takes a row's value. An empty one gives the property its declared value. */
   applyValue(name: string, spec: PropertySpec, value: unknown): void {
     if (value === null || value === undefined || (value === '' && spec.type !== 'string') || Number.isNaN(value)) {
       this.#restore(name);
-      spec.implies?.(this.#declared[name], this.#restore);
+      spec.implies?.(this.declaredValue(name), this.#restore);
     } else {
       const coerced = spec.coerce(value);
       this.#setCurrent(name, coerced);
@@ -111,27 +117,23 @@ export class Flyweight<Signals extends FlyweightSignals & Record<keyof Signals, 
     spec.implies?.(given === null || given === undefined ? null : value, store);
   }
 
+  #positionOf(name: string): number {
+    return this.#positions.get(name) as number;
+  }
+
   readonly #setCurrent = (name: string, value: unknown): void => {
-    if (this.#current[name] === value) return;
-    this.#current[name] = value;
-    if (this.#specs[name].affectsStyle) this.styleRevision++;
+    const position = this.#positionOf(name);
+    if (this.#current[position] === value) return;
+    this.#current[position] = value;
+    if (this.#specList[position].affectsStyle) this.styleRevision++;
   };
 
-  readonly #restore = (name: string): void => this.#setCurrent(name, this.#declared[name]);
+  readonly #restore = (name: string): void => this.#setCurrent(name, this.declaredValue(name));
 
   readonly #declare = (name: string, value: unknown): void => {
     this.#setCurrent(name, value);
-    if (this.#declared[name] === value) return;
-    this.#declared[name] = value;
+    if (this.declaredValue(name) === value) return;
+    this.#declared[this.#positionOf(name)] = value;
     (this as Flyweight<FlyweightSignals>).emit('notify', name);
   };
-}
-
-function defaultsOf(specs: PropertySpecs): Record<string, unknown> {
-  let values = defaults.get(specs);
-  if (!values) {
-    values = Object.fromEntries(Object.entries(specs).map(([name, spec]) => [name, spec.default]));
-    defaults.set(specs, values);
-  }
-  return values;
 }

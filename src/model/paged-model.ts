@@ -27,7 +27,7 @@ export class PagedModel extends withSorting(PagedRows) {
     {
       model: this,
       iterOf: (slot) => this.slots.tokenOf(slot),
-      valueOf: () => null,
+      readerOf: () => () => null,
       sortColumnChanged: () => this.sortColumnChanged(),
       // Another order has as many rows, so placeholders can hold the view's place.
       resort: () => this.#restart(this.iterNChildren(null)),

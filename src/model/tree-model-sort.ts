@@ -15,7 +15,7 @@ export class TreeModelSort extends withSorting(DerivedModel) {
     {
       model: this.child,
       iterOf: (slot) => this.mirror.iterOf(slot),
-      valueOf: (slot, column) => this.child.getValue(this.mirror.iterOf(slot), column.name),
+      readerOf: (column) => (slot) => this.child.getValue(this.mirror.iterOf(slot), column.name),
       sortColumnChanged: () => this.sortColumnChanged(),
       resort: () => this.rearrangeAll(),
     },

@@ -1,3 +1,5 @@
+import { firstWhere } from '../base/first-where.js';
+
 /** How many heights are kept. A forgotten one goes back to the estimate, which only the scrollbar can tell. */
 const REMEMBERED = 4000;
 
@@ -126,15 +128,4 @@ export class LineHeights {
     for (const key of [...this.#measured.keys()].slice(0, REMEMBERED / 4)) this.#measured.delete(key);
     this.linesMoved();
   }
-}
-
-/** The first index below `count` that passes a test which all later ones pass too; `count` if there is none. */
-export function firstWhere(count: number, passes: (index: number) => boolean): number {
-  let [low, high] = [0, count];
-  while (low < high) {
-    const middle = (low + high) >> 1;
-    if (passes(middle)) high = middle;
-    else low = middle + 1;
-  }
-  return low;
 }

@@ -58,7 +58,7 @@ export class QuickFilter {
     this.#isNewTest = false;
     match?.forget();
     batch(() => {
-      rows.filter = match && ((iter) => match.keeps(iter));
+      rows.filter = rows.model.isList ? this.#test : match && ((iter) => match.keeps(iter));
       const tops = outdated ? [...outdated].map((index) => TreePath.from(index)) : undefined;
       const returned = transact(() => rows.refilter(tops));
       if (rows.model.isList) return;

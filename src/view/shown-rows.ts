@@ -171,7 +171,7 @@ export class ShownRows extends Emitter<ShownRowsSignals> implements ModelObserve
     const level = this.#mirror.open(slot);
     this.#depths.set(level, this.depthOf(slot) + 1);
     if (isInBulk) return;
-    if (this.filter) this.#testLevel(level, []);
+    if (this.filter) this.#test(level, []);
     const children = this.childrenOf(slot);
     const index = this.indexOf(slot) + 1;
     this.#list.splice(index, 0, children);
@@ -206,11 +206,8 @@ export class ShownRows extends Emitter<ShownRowsSignals> implements ModelObserve
     const returned: number[] = [];
     let changes = 0;
     for (const top of tops ?? [ROOT]) {
-      if (top !== ROOT && this.#test(top, this.iterOf(top), returned)) {
-        changes++;
-        this.#keptByLevel.delete(this.#top);
-      }
-      for (const level of this.#mirror.levelsFrom(top)) changes += this.#testLevel(level, returned);
+      if (top !== ROOT) changes += this.#test(this.#top, returned, this.#top.indexOf(top), 1);
+      for (const level of this.#mirror.levelsFrom(top)) changes += this.#test(level, returned);
     }
     if (changes === 0) return returned;
     this.#separateList();
@@ -336,27 +333,25 @@ export class ShownRows extends Emitter<ShownRowsSignals> implements ModelObserve
     this.emit('spliced', splice);
   }
 
-  /** Returns whether the filter's answer for a row has changed. A row that it lets in again is added to `returned`. */
-  #test(slot: number, iter: TreeIter | null, returned: number[]): boolean {
-    const isOut = this.filter && iter && !this.filter(iter) ? 1 : 0;
-    if (isOut === this.#filteredOut.get(slot)) return false;
-    this.#filteredOut.set(slot, isOut);
-    if (!isOut) returned.push(slot);
-    return true;
-  }
-
-  /** Returns the number of rows whose answer has changed. */
-  #testLevel(level: SlotList, returned: number[]): number {
-    const { model } = this;
+  /** Returns how many rows of a level the filter has another answer for. Those it lets in again go into `returned`. */
+  #test(level: SlotList, returned: number[], start = 0, count = level.length): number {
+    const { model, filter } = this;
     const parent = this.#mirror.parentIterOf(level);
+    const filteredOut = this.#filteredOut.upTo(this.#mirror.slots.end);
     const kept: number[] = [];
     let changes = 0;
-    for (let index = 0; index < level.length; index++) {
+    for (let index = start; index < start + count; index++) {
       const slot = level.at(index);
-      if (this.#test(slot, model.iterNthChild(parent, index), returned)) changes++;
-      if (!this.#filteredOut.get(slot)) kept.push(slot);
+      const iter = filter && model.iterNthChild(parent, index);
+      const isOut = filter && iter && !filter(iter) ? 1 : 0;
+      if (!isOut) kept.push(slot);
+      if (isOut === filteredOut[slot]) continue;
+      filteredOut[slot] = isOut;
+      changes++;
+      if (!isOut) returned.push(slot);
     }
-    this.#keptByLevel.set(level, new Int32Array(kept));
+    if (count === level.length) this.#keptByLevel.set(level, new Int32Array(kept));
+    else if (changes > 0) this.#keptByLevel.delete(level);
     return changes;
   }
 

@@ -81,6 +81,11 @@ describe('sorting many rows', () => {
     run(many(fc.oneof(fc.double(), fc.integer(), close, special)), ['en']);
   });
 
+  it('orders whole numbers up to the limits of 32 bits, keeping ties in their order', () => {
+    const edge = fc.constantFrom(2 ** 31 - 1, -(2 ** 31), 0, -0, true, null);
+    run(many(fc.oneof(fc.integer(), fc.integer({ min: -3, max: 3 }), edge)), ['en']);
+  });
+
   it('orders a mixed column', () => {
     run(many(fc.oneof(fc.integer(), fc.bigInt(), fc.boolean(), fc.string(), fc.constant(null))), ['en']);
   });

@@ -25,6 +25,7 @@ export class Mirror extends SlotTree {
 
   /** Where parents are, until the structure next changes. This spares a deep row the walk from the top. */
   readonly #places = new Map<number, Place>();
+  #top: Place | null = null;
 
   readonly #unswept: (() => number[])[] = [];
 
@@ -68,13 +69,16 @@ export class Mirror extends SlotTree {
   /** The slot for a path of the model; `NONE` if no open level has it. */
   override slotAt(path: TreePath): number {
     const top = this.#placeOf(ROOT).path;
-    if (top.depth === 0) return super.slotAt(path);
+    if (top.depth === 0) return path.depth === 0 ? ROOT : super.slotAt(path);
     return top.equals(path) || top.isAncestor(path) ? super.slotAt(new TreePath(path.indices.slice(top.depth))) : NONE;
   }
 
   /** The open level that a change concerns. The owner must call this first for every change. */
   levelFor(change: ModelChange): SlotList | undefined {
-    if (change.type !== 'changed' && this.#places.size > 0) this.#places.clear();
+    if (change.type !== 'changed') {
+      this.#top = null;
+      if (this.#places.size > 0) this.#places.clear();
+    }
     return this.level(this.slotAt(change.parent));
   }
 
@@ -133,15 +137,15 @@ export class Mirror extends SlotTree {
   };
 
   #placeOf(slot: number): Place {
+    if (slot === ROOT) return (this.#top ??= this.findTop());
     const known = this.#places.get(slot);
     if (known) return known;
 
     const unknown: number[] = [];
     let above = slot;
     for (; above !== ROOT && !this.#places.has(above); above = this.parentOf(above)) unknown.push(above);
-    let place = this.#places.get(above) ?? this.findTop();
-    this.#places.set(above, place);
-    for (const step of unknown.reverse()) {
+    let place = this.#placeOf(above);
+    for (let step = unknown.pop(); step !== undefined; step = unknown.pop()) {
       const index = this.indexOf(step);
       place = { iter: this.#childOf(place, index), path: place.path.appendIndex(index) };
       this.#places.set(step, place);

@@ -1,7 +1,10 @@
+import { firstWhere } from '../../base/first-where.js';
 import { ROOT } from './slots.js';
 
 /** Short enough to search and splice quickly, long enough that a million rows make few blocks. One may double. */
 const BLOCK_SIZE = 512;
+/** The engine looks through this many slots sooner than it makes the inverse of even a short list of high ones. */
+const FREE_SEARCH = 500_000;
 
 export interface Block {
   readonly list: SlotList;
@@ -115,20 +118,14 @@ export class SlotList {
 
   /** Replaces the whole list. It may keep the array, which must not change afterwards. */
   assign(slots: SlotSeries): void {
-    const { table } = this;
-    for (const block of this.#blocks) for (const slot of block.slots) table[slot] = undefined;
-    // A tree finds the level of a slot in the table, and takes one that is not there for a top-level slot.
-    const isTop = this.parent === ROOT;
-    if (this.#first >= 0 && !isTop) table.fill(undefined, this.#first, this.#first + this.#length);
+    for (const block of this.#blocks) for (const slot of block.slots) this.table[slot] = undefined;
     this.#first = 'first' in slots ? slots.first : -1;
-    this.#whole = isTop && slots instanceof Int32Array ? slots : null;
+    // A tree takes a slot that it finds nowhere else for a top-level one, so only that level can do without the table.
+    this.#whole = this.parent === ROOT && slots instanceof Int32Array ? slots : null;
     this.#inverse = null;
     this.#searched = 0;
     this.#blocks = this.#whole || 'first' in slots ? [] : this.#makeBlocks(slots);
     this.#length = slots.length;
-    if (this.#first < 0 || isTop) return;
-    table.length = Math.max(table.length, this.#first + this.#length);
-    table.fill({ list: this, slots: [], start: 0 }, this.#first, this.#first + this.#length);
   }
 
   splice(index: number, removeCount: number, inserted: ArrayLike<number> = []): void {
@@ -165,7 +162,7 @@ export class SlotList {
     if (this.#inverse) return slot >= 0 && slot < this.#inverse.length ? this.#inverse[slot] - 1 : -1;
     const index = whole.indexOf(slot);
     this.#searched += index < 0 ? whole.length : index;
-    if (this.#searched > 20 * whole.length) this.#inverse = invert(whole);
+    if (this.#searched > 20 * whole.length + FREE_SEARCH) this.#inverse = invert(whole);
     return index;
   }
 
@@ -174,13 +171,7 @@ export class SlotList {
     const blocks = this.#blocks;
     const recent = blocks.at(this.#lastPosition);
     if (recent && index >= recent.start && index < recent.start + recent.slots.length) return this.#lastPosition;
-    let [low, high] = [0, blocks.length - 1];
-    while (low < high) {
-      const middle = (low + high + 1) >> 1;
-      if (blocks[middle].start <= index) low = middle;
-      else high = middle - 1;
-    }
-    return (this.#lastPosition = low);
+    return (this.#lastPosition = Math.max(0, firstWhere(blocks.length, (at) => blocks[at].start > index) - 1));
   }
 
   #makeBlocks(slots: ArrayLike<number>): Block[] {

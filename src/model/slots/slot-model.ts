@@ -1,4 +1,5 @@
 import { quote } from '../../base/errors.js';
+import { firstWhere } from '../../base/first-where.js';
 import { isIdentity } from '../model-change.js';
 import { TreeModel, type TreeIter } from '../tree-model.js';
 import type { TreePath } from '../tree-path.js';
@@ -140,7 +141,8 @@ export abstract class SlotModel extends TreeModel {
   protected announceChange(slot: number): void {
     if (!this.isWatched) return;
     const level = this.tree.siblingsOf(slot);
-    const [parent, index] = [this.tree.pathOf(level.parent), level.indexOf(slot)];
+    const parent = this.tree.pathOf(level.parent);
+    const index = level.indexOf(slot);
     // This runs for each value of a stream of updates, so the row's own path is made only for a handler.
     if (this.hasHandlers('row-changed'))
       this.emitLater('row-changed', parent.appendIndex(index), this.slots.tokenOf(slot));
@@ -149,13 +151,7 @@ export abstract class SlotModel extends TreeModel {
 
   /** @internal Where a slot belongs in a sorted level, after any that it ties with. */
   protected placeIn(level: SlotList, slot: number, compare: CompareSlots, from = 0, to = level.length): number {
-    let [low, high] = [from, to];
-    while (low < high) {
-      const middle = (low + high) >> 1;
-      if (compare(level.at(middle), slot) <= 0) low = middle + 1;
-      else high = middle;
-    }
-    return low;
+    return from + firstWhere(to - from, (offset) => compare(level.at(from + offset), slot) > 0);
   }
 
   /** @internal Moves a row whose values changed to where it now belongs in its otherwise sorted level. */

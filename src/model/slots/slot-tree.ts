@@ -1,3 +1,4 @@
+import { firstWhere } from '../../base/first-where.js';
 import { TreePath } from '../tree-path.js';
 import { SlotList, type BlockTable, type SlotSeries } from './slot-list.js';
 import { NONE, ROOT } from './slots.js';
@@ -9,6 +10,10 @@ export class SlotTree {
   /** The levels in which a slot has, or once had, a level. The others need not be looked through. */
   readonly #branches = new WeakSet<SlotList>();
   #top: SlotList | undefined;
+  /** The levels that began as runs, which are not in the table. Slots are handed out in order, so these are sorted. */
+  readonly #runs: { first: number; parent: number }[] = [];
+  /** The level of the latest look-up, which the next one mostly needs too. */
+  #recent: SlotList | undefined;
 
   /** Whether there is no level below the top. */
   get isFlat(): boolean {
@@ -23,9 +28,10 @@ export class SlotTree {
   addLevel(parent: number, children: SlotSeries): SlotList {
     const level = new SlotList(parent, this.#table);
     level.assign(children);
-    if (parent === ROOT) this.#top = level;
-    else this.#levels.set(parent, level);
-    if (parent !== ROOT) this.#branches.add(this.siblingsOf(parent));
+    if (parent === ROOT) return (this.#top = level);
+    this.#branches.add(this.siblingsOf(parent));
+    this.#levels.set(parent, level);
+    if ('first' in children) this.#runs.push({ first: children.first, parent });
     return level;
   }
 
@@ -61,12 +67,12 @@ export class SlotTree {
   }
 
   has(slot: number): boolean {
-    return this.#table[slot] !== undefined || (this.#top?.has(slot) ?? false);
+    return this.#lowerLevelOf(slot) !== undefined || (this.#top?.has(slot) ?? false);
   }
 
   /** The level that holds a slot of this tree. */
   siblingsOf(slot: number): SlotList {
-    const level = this.#table[slot]?.list ?? this.#top;
+    const level = this.isFlat ? this.#top : (this.#lowerLevelOf(slot) ?? this.#top);
     if (!level) throw new Error('The tree is empty.');
     return level;
   }
@@ -103,5 +109,15 @@ export class SlotTree {
       if (step === ancestor) return true;
     }
     return false;
+  }
+
+  /** It may miss a top-level slot, but no other. */
+  #lowerLevelOf(slot: number): SlotList | undefined {
+    const runs = this.#runs;
+    if (this.#table[slot] || runs.length === 0) return this.#table[slot]?.list;
+    if (this.#recent?.has(slot)) return this.#recent;
+    const after = firstWhere(runs.length, (at) => runs[at].first > slot);
+    const level = after > 0 ? this.#levels.get(runs[after - 1].parent) : undefined;
+    return level?.has(slot) ? (this.#recent = level) : undefined;
   }
 }

@@ -13,11 +13,16 @@ export class SlotValues {
   set(slot: number, value: number): void {
     if (slot >= this.#values.length) {
       if (value === 0) return;
-      const grown = new this.Type(Math.ceil((slot + 16) * 1.5));
-      grown.set(this.#values);
-      this.#values = grown;
+      this.upTo(slot + 16);
     }
     this.#values[slot] = value;
+  }
+
+  /** The values themselves, with room for the slots below `end`, for a long loop. The next `set` may replace them. */
+  upTo(end: number): Int32Array | Uint8Array {
+    const values = this.#values;
+    if (end > values.length) (this.#values = new this.Type(Math.max(end, 1.5 * values.length))).set(values);
+    return this.#values;
   }
 
   /** The first slot from `from` on that holds `value`, or -1. */

@@ -24,6 +24,11 @@ export class Slots {
   readonly #firstStamp = nextStamp();
   readonly #laterStamps = new SlotValues();
 
+  /** Every slot that was handed out is below this. */
+  get end(): number {
+    return this.#used;
+  }
+
   take(): number {
     return this.#free.pop() ?? this.takeRun(1).first;
   }

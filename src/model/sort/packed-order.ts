@@ -14,6 +14,31 @@ export function packedOrder(keys: ArrayLike<number>, sign: number, compare: Comp
   return unpack(words, indexMask, compare);
 }
 
+/**
+ * As `packedOrder`, for keys that are whole numbers of 32 bits, and with the slot at each index in place of the index.
+ * Such a key fills its half exactly, so there are no floats to convert and no ties to look at.
+ */
+export function sortByWholeNumbers(slots: Int32Array, keys: readonly number[], sign: number): Int32Array {
+  const packed = new BigInt64Array(keys.length);
+  const words = new Int32Array(packed.buffer);
+  packWhole(keys, sign, words);
+  packed.sort();
+  return unpackWhole(words, slots);
+}
+
+function packWhole(keys: readonly number[], sign: number, words: Int32Array): void {
+  for (let index = 0; index < keys.length; index++) {
+    words[2 * index] = index;
+    words[2 * index + 1] = sign < 0 ? ~keys[index] : keys[index];
+  }
+}
+
+function unpackWhole(words: Int32Array, slots: Int32Array): Int32Array {
+  const count = words.length / 2;
+  for (let index = 0; index < count; index++) words[index] = slots[words[2 * index]];
+  return words.subarray(0, count);
+}
+
 function pack(keys: ArrayLike<number>, sign: number, indexMask: number, words: Int32Array): void {
   const floats = new Float64Array(words.buffer);
   for (let index = 0; index < floats.length; index++) {

@@ -1,5 +1,5 @@
 // Each long loop has a function of its own. A sort runs cold, and the engine compiles a small function much sooner.
-import { packedOrder, sortRun, type Compare } from './packed-order.js';
+import { packedOrder, sortByWholeNumbers, sortRun, type Compare } from './packed-order.js';
 import { textKeys } from './text-keys.js';
 import { compareKeys, keyOf, type SortKey, type SortOrder } from './value-order.js';
 
@@ -18,13 +18,16 @@ export function sortByValue(
   const type = readKeys(slots, valueOf, keys, empty);
   keys.length -= empty.length;
 
-  slots.set(lookUp(orderOfKeys(keys, type, order === 'ascending' ? 1 : -1, collator), slots));
+  const sign = order === 'ascending' ? 1 : -1;
+  if (type === 'whole') slots.set(sortByWholeNumbers(slots, keys as number[], sign));
+  else slots.set(lookUp(orderOfKeys(keys, type, sign, collator), slots));
   slots.set(empty, keys.length);
   return slots;
 }
 
 /** Moves the slots that have a key to the front. Returns the type of the keys, if they all have the same. */
 function readKeys(slots: Int32Array, valueOf: (slot: number) => unknown, keys: SortKey[], empty: number[]): string {
+  let wholes = 0;
   let numbers = 0;
   let texts = 0;
   let count = 0;
@@ -34,12 +37,14 @@ function readKeys(slots: Int32Array, valueOf: (slot: number) => unknown, keys: S
       empty.push(slots[index]);
       continue;
     }
-    if (typeof key === 'number') numbers++;
-    else if (typeof key === 'string') texts++;
+    if (typeof key === 'string') texts++;
+    else if (typeof key === 'number' && (key | 0) === key) wholes++;
+    else if (typeof key === 'number') numbers++;
     keys[count] = key;
     slots[count++] = slots[index];
   }
-  return numbers === count ? 'number' : texts === count ? 'string' : '';
+  if (wholes === count) return 'whole';
+  return wholes + numbers === count ? 'number' : texts === count ? 'string' : '';
 }
 
 function orderOfKeys(keys: SortKey[], type: string, sign: number, collator: Intl.Collator): Int32Array | number[] {

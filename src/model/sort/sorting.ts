@@ -12,7 +12,8 @@ export interface SortSubject {
   /** The model that sort funcs read. */
   readonly model: TreeModel;
   iterOf(slot: number): TreeIter;
-  valueOf(slot: number, column: Column): unknown;
+  /** The function that gives a slot's value in a column. */
+  readerOf(column: Column): (slot: number) => unknown;
   sortColumnChanged(): void;
   /** Brings all rows into the order that now applies. */
   resort(): void;
@@ -57,7 +58,8 @@ export class Sorting {
 
   /** Whether the order of the rows follows from their values. */
   get isActive(): boolean {
-    return this.columns.length > 0 || this.#funcFor(this.#keys[0].sortColumnId) !== undefined;
+    const { sortColumnId } = this.#keys[0];
+    return !isSpecial(sortColumnId) || this.#funcFor(sortColumnId) !== undefined;
   }
 
   get isUnsorted(): boolean {
@@ -110,7 +112,7 @@ export class Sorting {
       }
       const column = this.subject.model.columns.find(key.sortColumnId);
       if (!column) return sorted;
-      return sortByValue(sorted, (slot) => this.subject.valueOf(slot, column), key.order, collatorFor(this.locale));
+      return sortByValue(sorted, this.subject.readerOf(column), key.order, collatorFor(this.locale));
     }, slots);
   }
 
@@ -123,7 +125,8 @@ export class Sorting {
     }
     const column = subject.model.columns.find(sortColumnId);
     if (!column) return 0;
-    return compareValues(subject.valueOf(a, column), subject.valueOf(b, column), order, collatorFor(this.locale));
+    const valueOf = subject.readerOf(column);
+    return compareValues(valueOf(a), valueOf(b), order, collatorFor(this.locale));
   }
 
   #funcFor(id: ColumnRef): SortFunc | undefined {

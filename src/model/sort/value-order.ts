@@ -24,12 +24,10 @@ export type SortKey = number | bigint | string;
 /** A number or text that sorts as the value does; `null` for an empty value. */
 export function keyOf(value: unknown): SortKey | null {
   if (typeof value === 'string') return value || null;
+  if (typeof value === 'number') return Number.isNaN(value) ? null : value;
   if (value === null || value === undefined) return null;
   if (typeof value === 'bigint') return value;
-  if (typeof value === 'number' || typeof value === 'boolean' || value instanceof Date) {
-    const number = Number(value);
-    return Number.isNaN(number) ? null : number;
-  }
+  if (typeof value === 'boolean' || value instanceof Date) return keyOf(Number(value));
   return (value as { toString?: () => string }).toString?.() || null;
 }
 

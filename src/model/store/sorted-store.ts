@@ -16,7 +16,7 @@ export abstract class SortedStore extends withSorting(SlotModel) {
     {
       model: this,
       iterOf: (slot) => this.slots.tokenOf(slot),
-      valueOf: (slot, column) => this.valueAt(slot, column),
+      readerOf: (column) => this.readerOf(column),
       sortColumnChanged: () => this.sortColumnChanged(),
       resort: () => this.#resort(),
     },
@@ -31,7 +31,7 @@ export abstract class SortedStore extends withSorting(SlotModel) {
   #lastArrival = 0;
 
   /** @internal */
-  protected abstract valueAt(slot: number, column: Column): unknown;
+  protected abstract readerOf(column: Column): (slot: number) => unknown;
 
   /** @internal */
   override suggestLocale(locale: string | undefined): void {

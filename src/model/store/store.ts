@@ -52,13 +52,17 @@ export abstract class Store extends SortedStore {
   // Values
 
   override getValue(iter: TreeIter, column: ColumnRef): unknown {
-    return this.valueAt(this.slotOf(iter), this.columns.get(column));
+    return readField(this.#rows.get(this.slotOf(iter)), this.columns.get(column));
   }
 
   override getRow(iter: TreeIter): Row {
     const row = this.#copyOf(this.#rows.get(this.slotOf(iter)));
-    if (this.nesting) Reflect.deleteProperty(row, this.nesting.childrenKey);
-    return row;
+    const childrenKey = this.nesting?.childrenKey;
+    if (childrenKey === undefined || !(childrenKey in row)) return row;
+    // Deleting the field would make the copy a slow dictionary.
+    const values: Row = {};
+    for (const name of Object.keys(row)) if (name !== childrenKey) writeField(values, name, row[name]);
+    return values;
   }
 
   /** Sets any number of a row's values, with one `row-changed`. */
@@ -67,7 +71,7 @@ export abstract class Store extends SortedStore {
     const changes = this.#check(values);
     transact(() => {
       const row = this.#writableRow(slot);
-      for (const [name, value] of changes) writeField(row, name, value);
+      for (const { name, value } of changes) writeField(row, name, value);
       if (this.sorting.isActive) this.keepSorted(slot, this.sorting.compare);
       this.announceChange(slot);
     });
@@ -231,8 +235,9 @@ export abstract class Store extends SortedStore {
   }
 
   /** @internal */
-  protected valueAt(slot: number, column: Column): unknown {
-    return readField(this.#rows.get(slot), column);
+  protected readerOf(column: Column): (slot: number) => unknown {
+    const rows = this.#rows;
+    return (slot) => readField(rows.get(slot), column);
   }
 
   /** @internal */
@@ -296,7 +301,7 @@ export abstract class Store extends SortedStore {
   }
 
   /** Resolves the columns, and checks the values against the types that were declared. */
-  #check(values: Values): [name: string, value: unknown][] {
+  #check(values: Values): { name: string; value: unknown }[] {
     if (typeof values !== 'object' || !(values as unknown)) throw invalid(values, 'an object or an array of values');
     return Object.keys(values).map((key) => {
       const value = (values as Row)[key];
@@ -304,7 +309,7 @@ export abstract class Store extends SortedStore {
       if (!this.#isInferred && type !== 'object' && (typeOfValue(value) ?? type) !== type) {
         throw new TypeError(`The column ${quote(name)} has the type ${type}, and cannot hold ${quote(value)}.`);
       }
-      return [name, value];
+      return { name, value };
     });
   }
 
@@ -320,16 +325,16 @@ export abstract class Store extends SortedStore {
     if (!isByIndex || this.nColumns === 0) this.#learnColumns([values]);
     const given = this.#check(own);
     for (const { name, type } of this.columns.all) writeField(row, name, this.#isInferred ? null : BLANKS[type]);
-    for (const [name, value] of given) writeField(row, name, value);
+    for (const { name, value } of given) writeField(row, name, value);
     return row;
   }
 
   #writableRow(slot: number): Row {
-    if (!this.#rows.isWritable(slot)) {
-      if (this.mayHaveChildren(slot)) this.childrenOf(slot); // Flat rows find their children by identity.
-      this.#rows.put(slot, this.#copyOf(this.#rows.get(slot)), true);
-    }
-    return this.#rows.get(slot);
+    if (this.#rows.isWritable(slot)) return this.#rows.get(slot);
+    if (this.mayHaveChildren(slot)) this.childrenOf(slot); // Flat rows find their children by identity.
+    const copy = this.#copyOf(this.#rows.get(slot));
+    this.#rows.put(slot, copy, true);
+    return copy;
   }
 
   /** Spreading alone would miss the columns that a class instance has as getters. */

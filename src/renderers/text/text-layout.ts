@@ -1,5 +1,5 @@
+import { firstWhere } from '../../base/first-where.js';
 import type { CellHost } from '../../layout/cell-host.js';
-import { firstWhere } from '../../view/line-heights.js';
 import type { StyledText } from '../markup/text-style.js';
 import { lookOf, type Look } from './style-to-css.js';
 
