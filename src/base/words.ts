@@ -4,6 +4,7 @@ export const words = {
   loadFailed: 'Could not load',
   retry: 'Retry',
   search: 'Search',
+  empty: 'Nothing to show',
   noMatches: 'No matches',
   checked: 'Checked',
   progress: 'Progress',

@@ -200,7 +200,7 @@ export abstract class CellArea extends Emitter<CellAreaSignals> implements CellL
   applyAttributes(model: TreeModel, iter: TreeIter, isExpander = false, isExpanded = false): void {
     this.#model = model;
     this.#iter = iter;
-    for (const { binding } of this.#members.values()) binding.apply(model, iter, isExpander, isExpanded);
+    this.#members.forEach(({ binding }) => binding.apply(model, iter, isExpander, isExpanded));
     if (!this.hasHandlers('apply-attributes')) return;
     for (const renderer of this.#cells) renderer.applyingRow = true;
     this.emit('apply-attributes', model, iter, isExpander, isExpanded);

@@ -37,7 +37,8 @@ export class CellRendererProgress extends CellRenderer.withProperties({
   static override readonly styles = css`
     .progress {
       border-radius: 3px;
-      background: no-repeat var(--_trough);
+      background-repeat: no-repeat;
+      background-color: var(--_trough);
       background-image: linear-gradient(var(--_bar) 0 0);
       text-align: center;
       white-space: pre;
@@ -47,10 +48,9 @@ export class CellRendererProgress extends CellRenderer.withProperties({
       color: var(--_on-bar);
     }
     .progress[data-label='split'] {
-      background:
-        linear-gradient(var(--_on-bar) 0 0) no-repeat text,
-        linear-gradient(currentcolor 0 0) no-repeat text,
-        linear-gradient(var(--_bar) 0 0) no-repeat var(--_trough);
+      background-image:
+        linear-gradient(var(--_on-bar) 0 0), linear-gradient(currentcolor 0 0), linear-gradient(var(--_bar) 0 0);
+      background-clip: text, text, border-box;
       -webkit-text-fill-color: transparent;
     }
   `;

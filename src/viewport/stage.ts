@@ -34,6 +34,8 @@ export interface Cell {
 export interface StageSignals {
   /** A frame begins. This is the last moment to change what it will show. */
   preparing: [];
+  /** The same for a frame that only scrolls. */
+  scrolling: [];
   drawn: [];
   /** The cells may show other text, or have another size. */
   resized: [];
@@ -292,6 +294,10 @@ export abstract class Stage<Node extends ItemNode = ItemNode> extends Emitter<St
   }
 
   // Drawing
+
+  willScroll(): void {
+    this.emit('scrolling');
+  }
 
   prepare(): void {
     if (this.host.refresh()) this.hostChanged();

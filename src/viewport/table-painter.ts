@@ -37,17 +37,16 @@ export class TablePainter {
     this.#describeLevel(row);
 
     if (row.changed('columns', stage.shownColumns)) row.showColumns(stage.shownColumns, stage.columns.visible);
-    const keepsCells = !row.changed('look', `${height} ${isSelected} ${isCursor}`) && !row.isStale && !isCursor;
-    for (const [column, cell] of row.cells) {
-      if (keepsCells && !cell.isStale) continue;
-      this.#drawCell(cell, slot, column, isSeparator || !isLoaded ? 0 : height);
-    }
+    const keepsCells = !row.changed('look', withState(height, isSelected, isCursor)) && !row.isStale && !isCursor;
+    row.cells.forEach((cell, column) => {
+      if (!keepsCells || cell.isStale) this.#drawCell(cell, slot, column, isSeparator || !isLoaded ? 0 : height);
+    });
   }
 
   /** Whether anything about a row that is not among its values is different from when it was drawn. */
   #hasChanged(row: TableRow, isSelected: boolean, isCursor: boolean): boolean {
     const { stage } = this;
-    const hasOtherState = row.changed('state', row.index * 4 + Number(isSelected) + 2 * Number(isCursor));
+    const hasOtherState = row.changed('state', withState(row.index, isSelected, isCursor));
     return row.changed('seen-columns', stage.shownColumns) || hasOtherState;
   }
 
@@ -87,4 +86,9 @@ export class TablePainter {
       flags,
     );
   }
+}
+
+/** One number that changes when any of the three does. */
+function withState(number: number, isSelected: boolean, isCursor: boolean): number {
+  return number * 4 + Number(isSelected) + 2 * Number(isCursor);
 }

@@ -22,6 +22,8 @@ export interface ViewportElements {
 
 /** What a viewport shows: lines of some kind, one below the other. */
 export interface ViewportContent extends Lines {
+  /** Comes before a scroll is drawn. */
+  willScroll(): void;
   /** Begins a frame that is not just a scroll. It may read the page. */
   prepare(): void;
   /** Fits the content to the viewport's width. Returns whether that changed the heights of lines. */
@@ -60,6 +62,7 @@ export class Viewport {
   #overscan = 0;
   #frameRequest = 0;
   #restTimer = 0;
+  #restsAt = 0;
   #needsFullFrame = true;
   #isDrawing = false;
   /** The browser forgets the scroll position of an element that is hidden or detached. */
@@ -73,7 +76,10 @@ export class Viewport {
   ) {
     this.heights = new LineHeights(content);
     this.anchor = new ScrollAnchor(this.heights, (line) => content.measure(line));
-    elements.scroller.addEventListener('scroll', () => this.#frame(), { passive: true });
+    elements.scroller.addEventListener('scroll', () => {
+      content.willScroll();
+      this.#frame();
+    });
     // The browser may have begun to scroll well before it says so.
     elements.scroller.addEventListener('wheel', () => this.#awaitRest(), { passive: true });
   }
@@ -204,14 +210,16 @@ export class Viewport {
     this.#awaitRest();
   }
 
+  /** Setting a timer anew in every frame would cost more than letting it find out that it is early. */
   #awaitRest(): void {
-    clearTimeout(this.#restTimer);
-    this.#restTimer = window.setTimeout(this.#rested, SCROLL_REST_MS);
+    this.#restsAt = performance.now() + SCROLL_REST_MS;
+    this.#restTimer ||= window.setTimeout(this.#checkRest, SCROLL_REST_MS);
   }
 
-  readonly #rested = (): void => {
-    this.#restTimer = 0;
-    this.requestFrame();
+  readonly #checkRest = (): void => {
+    const wait = this.#restsAt - performance.now();
+    this.#restTimer = wait > 1 ? window.setTimeout(this.#checkRest, wait) : 0;
+    if (this.#restTimer === 0) this.requestFrame();
   };
 
   #settle(): void {

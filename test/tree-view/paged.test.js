@@ -334,4 +334,18 @@ describe('a tree view of lazy children', () => {
     await click(part(view, 'expander'));
     await until(() => texts(view).length === 1 && !part(view, 'expander'));
   });
+
+  it('keeps the cursor in view when rows load taller than their placeholders', async () => {
+    const server = serve(Array.from({ length: 500 }, (_, id) => ({ id, name: id < 100 ? 'Short' : 'Two\nlines' })));
+    const view = await mount(server.model, { columns });
+    await loaded(view);
+    const gate = Promise.withResolvers();
+    server.gate = gate.promise;
+    await click(row(view, 'Short'));
+    await press('End');
+    await frames();
+    gate.resolve();
+    await loaded(view);
+    await until(() => view.getVisibleRange().end.index === 499);
+  });
 });

@@ -14,7 +14,6 @@ import { columnProperty } from '../shared/properties.js';
 import { place } from '../view/drag.js';
 import type { DropPlace } from '../view/drop-target.js';
 import { ViewElement } from '../view/view-element.js';
-import { holdCursorInView } from './hold-cursor.js';
 import { ItemCells } from './item-cells.js';
 
 const styles = css`
@@ -96,7 +95,6 @@ export class CellIconView extends withLayout(ViewElement).withProperties({
   constructor() {
     super();
     this.setUp();
-    holdCursorInView(this.state, this.stage);
     const isForward = ({ key }: KeyboardEvent) => (key === 'ArrowRight') !== (this.host.direction === 'rtl');
     this.keys.bind('any+ArrowLeft any+ArrowRight', (event) =>
       this.controllers.cursorKeys.move('visual-positions', event.key === 'ArrowRight' ? 1 : -1, event),

@@ -78,7 +78,8 @@ export const themeStyles = css`
     background: linear-gradient(var(--_border) 0 0) center / 100% 1px no-repeat;
     forced-color-adjust: none;
   }
-  [part~='placeholder'] > .cell::after,
+  /* No rule may find a cell by its row's part, or each change of "odd" would restyle all of them. */
+  [aria-busy] > .cell::after,
   .item[part~='placeholder']::after {
     content: '';
     position: absolute;

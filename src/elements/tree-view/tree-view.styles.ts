@@ -28,7 +28,7 @@ export const treeViewStyles = css`
     height: 100%;
   }
   .header .cell,
-  [part~='placeholder'] > .cell,
+  [aria-busy] > .cell,
   .cell:has(> :not(.node)) {
     position: relative;
   }

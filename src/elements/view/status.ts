@@ -1,4 +1,4 @@
-import { html, nothing, render } from 'lit';
+import { html, render } from 'lit';
 import { words } from '../../base/words.js';
 import { create } from '../../renderers/dom.js';
 import type { ViewElement } from './view-element.js';
@@ -32,7 +32,11 @@ export class StatusController {
       source.retry();
     };
     const failure = html`${words.loadFailed}: ${loadError?.message} <button @click=${retry}>${words.retry}</button>`;
-    const fallback = { error: failure, loading: words.loading, empty: state.rows.filter ? words.noMatches : nothing };
+    const fallback = {
+      error: failure,
+      loading: words.loading,
+      empty: state.rows.filter ? words.noMatches : words.empty,
+    };
     this.element.style.top = isEmpty ? `${stage.viewport.headerHeight}px` : '';
     this.element.classList.toggle('banner', !isEmpty);
     render(

@@ -22,6 +22,7 @@ import { columnProperty } from '../shared/properties.js';
 import { themeStyles } from '../shared/theme.js';
 import { createControllers, type ViewControllers } from './controllers.js';
 import type { DragOptions } from './drag-session.js';
+import { holdCursorInView } from './hold-cursor.js';
 import type { SearchEqualFunc } from './search.js';
 import { viewStyles } from './view.styles.js';
 
@@ -164,9 +165,9 @@ export abstract class ViewElement extends CellElement.withProperties({
   protected setUp(): void {
     const { stage, state } = this;
     this.controllers = createControllers(this);
+    holdCursorInView(state, stage);
     this.scroller.addEventListener('keydown', (event) => event.target === this.scroller && this.keys.handle(event));
-    // Captured, so that it comes before the scroll is drawn.
-    this.scroller.addEventListener('scroll', () => this.source.checkRows(), true);
+    stage.on('scrolling', () => this.source.checkRows());
     stage.on('preparing', () => this.prepare());
     stage.on('drawn', () => this.container.setAttribute('aria-activedescendant', stage.cursorId));
     state.selection.on('changed', () => {

@@ -1,10 +1,10 @@
 import type { ViewState } from '../../view/view-state.js';
 import type { Stage } from '../../viewport/stage.js';
 
-/** Items that load are often taller than their placeholders. This keeps them from pushing the cursor out of view. */
+/** Rows that load are often taller than their placeholders. This keeps them from pushing the cursor out of view. */
 export function holdCursorInView({ rows, cursor }: ViewState, stage: Stage): void {
   const { viewport } = stage;
-  /** The top line at the time that such items loaded, or -1. */
+  /** The top line at the time that such rows loaded, or -1. */
   let topLine = -1;
   rows.on('row-changed', (slot) => {
     if (!rows.model.loadsOnDemand || viewport.width === 0) return;
