@@ -17,6 +17,9 @@ const ODD = new RegExp(
   'gu',
 );
 
+/** Some of one Western language's own letters in a row, as in a list of them, are no foreign word. */
+const WESTERN_LETTERS = /(?<!\p{L})([äöüßæøå]+|[àâçéèêëîïôùû]+|[áéíóúñü]+)(?!\p{L})/giu;
+
 /** Tests the guess that a file is in Windows-1252. It goes by shares, so one odd word in a long file is let through. */
 export class WesternCheck {
   #runs = 0;
@@ -24,7 +27,8 @@ export class WesternCheck {
   #firstOddLine = 0;
 
   /** Takes the next piece of the file, which starts on `line`. */
-  add(text: string, line: number, isLast: boolean): void {
+  add(piece: string, line: number, isLast: boolean): void {
+    const text = piece.replace(WESTERN_LETTERS, 'é');
     const odd = text.match(ODD)?.length ?? 0;
     if (odd) this.#firstOddLine ||= line + countLineEnds(text.slice(0, text.search(ODD)));
     this.#odd += odd;

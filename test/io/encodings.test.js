@@ -54,7 +54,8 @@ describe('a file in another code page', () => {
 
 describe('Windows-1252', () => {
   const western = `¿Qué año?|¡Olé!|5 m³|kg/m³|n.º 1|1ª|£5|£3bn|½ €|€€€€|«\xa0été\xa0»|“it’s”—so…|„Größe“|cœur|Œuvre|Ève|Hœnheim
-    |informações|razões|così|où|Søren Kjær|Þórður|það|pääyö|Šárka|Acme™|25 °C ± 2|µm`;
+    |informações|razões|così|où|Søren Kjær|Þórður|það|pääyö|Šárka|Acme™|25 °C ± 2|µm
+    |äöüß ÄÖÜ|æøå|éèàç|áéíóú`;
   for (const text of western.split(/\s*\|/)) {
     it(`reads ${text}`, () => expect(valueOf(readTable(encode(`a\n${text}`, 'windows-1252')))).to.equal(text));
   }

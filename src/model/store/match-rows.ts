@@ -34,7 +34,7 @@ export function matchRows(
   }
   if (key !== null && repeated >= 0) {
     console.error(
-      `Row ${repeated} has the ${key} ${quote(keyOf(rows[repeated]))}, as an earlier row does. Keys must be unique.`,
+      `The row at index ${repeated} has the ${key} ${quote(keyOf(rows[repeated]))}, as an earlier row does. Keys must be unique.`,
     );
   }
   return matches;

@@ -39,7 +39,7 @@ export function nestFlatRows(
 ): { top: Row[]; nesting: Nesting } {
   const problems: string[] = [];
   const complain = (index: number, problem: string) =>
-    problems.push(`Row ${index} (${idColumn} ${quote(rows[index][idColumn])}) ${problem}.`);
+    problems.push(`The row at index ${index} (${idColumn} ${quote(rows[index][idColumn])}) ${problem}.`);
 
   const indexById = new Map<string, number>();
   rows.forEach((row, index) => {

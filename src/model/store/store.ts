@@ -57,12 +57,8 @@ export abstract class Store extends SortedStore {
 
   override getRow(iter: TreeIter): Row {
     const row = this.#copyOf(this.#rows.get(this.slotOf(iter)));
-    const childrenKey = this.nesting?.childrenKey;
-    if (childrenKey === undefined || !(childrenKey in row)) return row;
-    // Deleting the field would make the copy a slow dictionary.
-    const values: Row = {};
-    for (const name of Object.keys(row)) if (name !== childrenKey) writeField(values, name, row[name]);
-    return values;
+    if (this.nesting) Reflect.deleteProperty(row, this.nesting.childrenKey);
+    return row;
   }
 
   /** Sets any number of a row's values, with one `row-changed`. */
