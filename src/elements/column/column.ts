@@ -64,6 +64,11 @@ export class CellColumn extends LayoutElement.withProperties({
     return (this.#lane ??= new ViewColumn<CellColumn>(this));
   }
 
+  /** @internal What to call the column where its header cannot show. */
+  get label(): string {
+    return this.title || ((this.widget ?? this.querySelector(':scope > [slot=header]'))?.textContent.trim() ?? '');
+  }
+
   /** The present width in pixels. */
   get width(): number {
     this.treeView?.flush();

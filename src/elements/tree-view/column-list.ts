@@ -7,7 +7,17 @@ import { createText } from '../renderer/create-text.js';
 import type { CellTreeView } from './tree-view.js';
 
 /** The properties of a column that only its header shows. */
-const HEADER_ONLY = /^(sort|clickable|resizable|reorderable|hideable|alignment|widget)/;
+const HEADER_ONLY = [
+  'alignment',
+  'clickable',
+  'hideable',
+  'reorderable',
+  'resizable',
+  'sortColumnId',
+  'sortIndicator',
+  'sortOrder',
+  'widget',
+];
 
 /** The columns of a view in the order in which they show. That is the markup's until the user or a call changes it. */
 export class ColumnList {
@@ -20,19 +30,18 @@ export class ColumnList {
 
   constructor(private readonly view: CellTreeView) {}
 
+  /** The visible columns from the start of the row, with the frozen ones at their edges. */
+  get shown(): CellColumn[] {
+    return this.view.stage.columns.visible.map(({ settings }) => settings);
+  }
+
   /** Catches up with the children and, if there are none, with the model. */
   sync(): void {
     const { view } = this;
     const declared = [...view.children].filter((child) => child instanceof CellColumn);
     const columns = declared.length > 0 || !this.#generates ? declared : this.#generate();
     if (!isSameList(columns, this.#declared)) {
-      const kept = (list: readonly CellColumn[], others: readonly CellColumn[]) =>
-        list.filter((each) => others.includes(each));
-      const isReordered = !isSameList(kept(columns, this.#declared), kept(this.#declared, columns));
-      const order = kept(isReordered ? columns : this.all, columns);
-      columns.forEach((column, index) => {
-        if (!order.includes(column)) order.splice(order.indexOf(columns[index - 1]) + 1, 0, column);
-      });
+      const order = mergeOrder(this.all, this.#declared, columns);
       this.#declared = columns;
       this.setOrder(order);
     }
@@ -49,23 +58,28 @@ export class ColumnList {
     view.fire('columns-changed');
   }
 
+  /** A position past the end makes the column the last. */
+  move(column: CellColumn, position: number): void {
+    this.setOrder(this.all.filter((each) => each !== column).toSpliced(position, 0, column));
+  }
+
   /** Puts a column after another, or first for `null`. */
   moveAfter(column: CellColumn, base: CellColumn | null): void {
     for (const each of [column, base ?? column]) this.check(each);
     const others = this.all.filter((each) => each !== column);
-    if (column !== base) this.setOrder(others.toSpliced(base ? others.indexOf(base) + 1 : 0, 0, column));
+    if (column !== base) this.move(column, base ? others.indexOf(base) + 1 : 0);
   }
 
   /** A position of -1 or past the end appends. */
   insert(column: CellColumn, position: number): void {
     if (!(column instanceof CellColumn)) throw new TypeError(`${quote(column)} is not a <cell-column>.`);
     if (column.parentElement) throw new Error('The column is in a view already. Remove it from there first.');
+    this.sync();
     const next = position < 0 ? undefined : this.all.at(position);
     this.#generates = false;
     this.view.insertBefore(column, next?.parentElement ? next : null);
     this.sync();
-    const others = this.all.filter((each) => each !== column);
-    this.setOrder(others.toSpliced(position < 0 ? others.length : position, 0, column));
+    this.move(column, position < 0 ? Infinity : position);
   }
 
   remove(column: CellColumn): void {
@@ -75,7 +89,9 @@ export class ColumnList {
     this.sync();
   }
 
+  /** Catches up, and throws unless the column is one of these. */
   check(column: CellColumn): void {
+    this.sync();
     if (!this.all.includes(column)) throw new Error(`${quote(column)} is not a column of this view.`);
   }
 
@@ -83,7 +99,7 @@ export class ColumnList {
     const { stage, header, sorter, expanderColumn } = this.view;
     if (property === 'sortColumnId' || property === 'order') sorter.showSort();
     header.outdate();
-    if (HEADER_ONLY.test(property)) return;
+    if (HEADER_ONLY.includes(property)) return;
     stage.columns.all = this.all.map(({ lane }) => lane);
     const lane = expanderColumn?.lane;
     if (lane !== stage.expanderColumn) for (const each of [lane, stage.expanderColumn]) each?.reset();
@@ -100,6 +116,23 @@ export class ColumnList {
     this.#generated = new Map(all.map(entry));
     return [...this.#generated.values()];
   }
+}
+
+/** The order to show once the declared columns have changed. The user's survives unless the page has reordered them. */
+function mergeOrder(
+  shown: readonly CellColumn[],
+  before: readonly CellColumn[],
+  now: readonly CellColumn[],
+): CellColumn[] {
+  const common = (list: readonly CellColumn[], others: readonly CellColumn[]) =>
+    list.filter((each) => others.includes(each));
+  if (!isSameList(common(now, before), common(before, now))) return [...now];
+  const order = common(shown, now);
+  // A new column follows the one that is declared before it.
+  now.forEach((column, index) => {
+    if (!order.includes(column)) order.splice(order.indexOf(now[index - 1]) + 1, 0, column);
+  });
+  return order;
 }
 
 export function createColumn(title: string, renderer: RendererLike, attributes: CellAttributes): CellColumn {

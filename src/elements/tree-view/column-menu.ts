@@ -35,7 +35,7 @@ export class ColumnMenu {
       column.visible = box.checked;
       this.view.fire('columns-changed');
     });
-    return create('label', {}, box, column.title);
+    return create('label', {}, box, column.label);
   }
 
   #create(): Popup {

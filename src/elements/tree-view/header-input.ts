@@ -1,4 +1,5 @@
 import { attempt } from '../../base/errors.js';
+import { clamp } from '../../base/property.js';
 import type { CellColumn } from '../column/column.js';
 import { KeyMap } from '../shared/key-map.js';
 import { followDrag } from '../shared/pointer-drag.js';
@@ -65,20 +66,24 @@ export class HeaderInputController {
 
   #bindKeys(): void {
     const { view } = this;
+    const { columnList } = view;
     const bind = (chords: string, handler: (column: CellColumn, step: number, event: KeyboardEvent) => unknown) =>
       this.#keys.bind(chords, (event) => {
         const step = (event.key === 'ArrowLeft') === (view.host.direction === 'rtl') ? 1 : -1;
         return handler(view.header.columnOf(event) as CellColumn, step, event);
       });
     bind('Enter Space Shift+Enter Shift+Space', (column, _, { shiftKey }) => this.#click(column, shiftKey));
-    bind('ArrowLeft ArrowRight', (column, step) => void this.focus(this.#shown[this.#shown.indexOf(column) + step]));
-    bind('Home End', (_column, _step, { key }) => this.focus(this.#shown.at(key === 'Home' ? 0 : -1)));
+    bind('ArrowLeft ArrowRight', (column, step) => {
+      const { shown } = columnList;
+      this.focus(shown[shown.indexOf(column) + step]);
+    });
+    bind('Home End', (_column, _step, { key }) => this.focus(columnList.shown.at(key === 'Home' ? 0 : -1)));
     bind('Shift+ArrowLeft Shift+ArrowRight Alt+ArrowLeft Alt+ArrowRight', (column, step) => {
       if (column.resizable) this.#resize(column, column.lane.width + step * RESIZE_STEP);
     });
     bind('=', (column) => column.resizable && this.#fit(column));
     bind('Mod+Shift+ArrowLeft Mod+Shift+ArrowRight Mod+ArrowLeft Mod+ArrowRight', (column, step) => {
-      if (column.reorderable) this.#moveTo(column, this.#shown.indexOf(column) + step);
+      if (column.reorderable) this.#moveTo(column, columnList.shown.indexOf(column) + step);
       this.focus(column);
     });
     bind('ContextMenu Shift+F10', (column) => this.#menu.open(column));
@@ -86,10 +91,6 @@ export class HeaderInputController {
       if (key === 'ArrowDown') view.stage.focusOn((view.cursorLane = column.lane));
       view.scroller.focus({ preventScroll: true });
     });
-  }
-
-  get #shown(): CellColumn[] {
-    return this.view.stage.columns.visible.map(({ settings }) => settings);
   }
 
   #click(column: CellColumn, isAdded: boolean): void {
@@ -129,7 +130,7 @@ export class HeaderInputController {
         const bounds = stage.boundsOf(-1, lane);
         return stage.mirror(x) > stage.mirror(bounds.x + bounds.width / 2);
       };
-      this.#moveTo(column, this.#shown.filter((other) => other !== column && isPassed(other)).length);
+      this.#moveTo(column, columnList.shown.filter((other) => other !== column && isPassed(other)).length);
       this.view.flush();
       button.style.translate = `${x - grip - stage.boundsOf(-1, column.lane).x}px`;
     };
@@ -149,12 +150,16 @@ export class HeaderInputController {
     });
   }
 
+  /** `position` counts the shown columns. A column stays among those that are frozen as it is. */
   #moveTo(column: CellColumn, position: number): void {
     const { view } = this;
-    const others = this.#shown.filter((other) => other !== column);
-    if (position < 0 || position > others.length || position === this.#shown.indexOf(column)) return;
-    const [previous, next] = [position > 0 ? others[position - 1] : null, others.at(position) ?? null];
-    const mayDrop = view.columnDragFunction;
-    if (!mayDrop || attempt(mayDrop, false, view, column, previous, next)) view.columnList.moveAfter(column, previous);
+    const { columnList, columnDragFunction: mayDrop } = view;
+    const { shown } = columnList;
+    const isPeer = ({ frozen }: CellColumn) => frozen === column.frozen;
+    const at = clamp(position, shown.findIndex(isPeer), shown.findLastIndex(isPeer));
+    if (!shown.includes(column) || shown[at] === column) return;
+    const others = shown.filter((other) => other !== column);
+    if (mayDrop && !attempt(mayDrop, false, view, column, others[at - 1] ?? null, others[at] ?? null)) return;
+    columnList.move(column, columnList.all.indexOf(shown[at]));
   }
 }

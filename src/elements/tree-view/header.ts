@@ -59,7 +59,7 @@ export class Header {
     this.#isOutdated = false;
     this.#placedFor = null;
     const { view } = this;
-    const columns = view.stage.columns.visible.map(({ settings }) => settings);
+    const columns = view.columnList.shown;
     const font = { ...view.host.font, weight: TITLE_WEIGHT };
     this.element.hidden = !view.headersVisible || columns.length === 0;
     const focused = view.root.activeElement as HTMLElement | null;

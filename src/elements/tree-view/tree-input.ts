@@ -7,18 +7,14 @@ import { place } from '../view/drag.js';
 import { isOnControl } from '../view/pointer.js';
 import type { CellTreeView } from './tree-view.js';
 
-const HOVER_EXPAND_MS = 500;
-
 /** Somewhere that Left and Right stop: a column, or one of several things to activate in it. */
 interface Stop {
   readonly lane: ViewColumn<CellColumn>;
   readonly renderer: CellRenderer | null;
 }
 
-/** The input that only a tree view has: expanders, hovering, and the keys between cells and levels. */
+/** The input that only a tree view has: the expanders, and the keys between cells and levels. */
 export class TreeInputController {
-  #hoverTimer = 0;
-  #hovered = 0;
   /** Whether the user came to the focused cell by keys. Up then leads from the first row to its header. */
   #isWalkingCells = false;
 
@@ -29,8 +25,6 @@ export class TreeInputController {
       if (slot !== undefined && !view.expansion.collapse(slot)) view.expansion.expand(slot, event.shiftKey);
     });
     scroller.addEventListener('pointerdown', () => (this.#isWalkingCells = false));
-    scroller.addEventListener('pointermove', (event) => this.#hover(event));
-    scroller.addEventListener('pointerleave', () => this.#hover(null));
 
     keys.bind('+ * -', ({ key }) => this.#expandOrCollapse(key !== '-', key === '*'));
     keys.bind('Shift+ArrowLeft Shift+ArrowRight', (event) => this.#expandOrCollapse(this.#isForward(event), true));
@@ -108,25 +102,5 @@ export class TreeInputController {
       const renderers = stage.activatableIn(slot, lane);
       return renderers.length > 0 ? renderers.map((renderer) => ({ lane, renderer })) : [{ lane, renderer: null }];
     });
-  }
-
-  #hover(event: PointerEvent | null): void {
-    const { view } = this;
-    const { rows, selection, cursor } = view.state;
-    if (!view.hoverExpand && !view.hoverSelection) return;
-    const slot = (event?.buttons === 0 ? view.cellAtPointer(event)?.slot : undefined) ?? NONE;
-    const token = rows.tokenOf(slot);
-    if (token === this.#hovered) return;
-    this.#hovered = token;
-    clearTimeout(this.#hoverTimer);
-    if (view.hoverExpand && slot !== NONE) {
-      this.#hoverTimer = window.setTimeout(
-        () => rows.slotOf(token) === NONE || view.expansion.expand(slot),
-        HOVER_EXPAND_MS,
-      );
-    }
-    if (!view.hoverSelection || selection.mode === 'multiple') return;
-    if (slot !== NONE) cursor.choose(slot);
-    else if (selection.mode === 'single' && !event?.buttons) selection.unselectAll();
   }
 }

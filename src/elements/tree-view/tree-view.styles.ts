@@ -41,7 +41,7 @@ export const treeViewStyles = css`
     content: '';
     position: absolute;
     inset: 0;
-    z-index: 1;
+    z-index: 2;
     pointer-events: none;
   }
   [part~='cursor']::after,
@@ -52,9 +52,10 @@ export const treeViewStyles = css`
   .cell[id]:has(.node:not([hidden]) ~ .node:not([hidden])) {
     --_cell-ring: var(--_ring);
   }
+  /* Above the editors and resize handles of the columns that scroll under it. */
   .cell.cell[data-frozen] {
     position: sticky;
-    z-index: 1;
+    z-index: 2;
     background: inherit;
     border-inline-end: 1px solid var(--_border);
   }
@@ -154,8 +155,8 @@ export const treeViewStyles = css`
   .header [data-reorderable] {
     touch-action: pan-y;
   }
-  .header [part~='dragging'] {
-    z-index: 2;
+  .header .cell[part~='dragging'] {
+    z-index: 3;
     background: var(--_hover);
     box-shadow: 0 0 6px #0005;
   }

@@ -19,6 +19,7 @@ import type { DropPlace } from '../view/drop-target.js';
 import { ColumnList, createColumn } from './column-list.js';
 import { HeaderInputController, type ColumnDragFunction } from './header-input.js';
 import { Header } from './header.js';
+import { HoverController } from './hover.js';
 import { checkState, restoreColumns, restoreRows, saveState, type TreeViewState } from './saved-state.js';
 import { Sorter } from './sorter.js';
 import { TableElement } from './table-element.js';
@@ -130,6 +131,7 @@ export class CellTreeView extends TableElement.withProperties({
     this.setUp();
     this.observeChildren({ childList: true });
     new TreeInputController(this);
+    new HoverController(this);
     this.sheet.role = 'rowgroup';
     this.scroller.prepend(this.header.element);
     this.controllers.drag.target.open = (path) => this.expandRow(path);
@@ -166,7 +168,6 @@ export class CellTreeView extends TableElement.withProperties({
 
   /** Adds a column at a position, or last for -1. Returns the number of columns. */
   insertColumn(column: CellColumn, position: number): number {
-    this.columnList.sync();
     this.columnList.insert(column, position);
     return this.nColumns;
   }
@@ -183,14 +184,12 @@ export class CellTreeView extends TableElement.withProperties({
 
   /** Removes a column. Returns the number that are left. */
   removeColumn(column: CellColumn): number {
-    this.columnList.sync();
     this.columnList.remove(column);
     return this.nColumns;
   }
 
   /** Shows a column after another, or first for `null`. The children keep their order. */
   moveColumnAfter(column: CellColumn, baseColumn: CellColumn | null): void {
-    this.columnList.sync();
     this.columnList.moveAfter(column, baseColumn);
   }
 
@@ -304,6 +303,7 @@ export class CellTreeView extends TableElement.withProperties({
 
   /** An element that stands for a row while it is dragged; `null` if the row is not shown. */
   createRowDragIcon(path: PathLike): HTMLElement | null {
+    this.columnList.sync();
     const slot = this.slotAt(path);
     return slot === NONE ? null : this.controllers.drag.createIcon([slot]);
   }
@@ -312,10 +312,11 @@ export class CellTreeView extends TableElement.withProperties({
 
   /** The shown rows and columns as CSV, below their titles. Text that a spreadsheet would run as a formula stays text. */
   toCSV(): string {
+    this.columnList.sync();
     this.catchUp();
     const { rows } = this.state;
     const slots = Array.from({ length: rows.count }, (_, index) => rows.slotAt(index));
-    const titles = this.stage.columns.visible.map(({ settings }) => settings.title);
+    const titles = this.columnList.shown.map(({ label }) => label);
     return `${[toRecord(titles, ','), ...this.controllers.clipboard.recordsOf(slots, ',')].join('\r\n')}\r\n`;
   }
 
@@ -356,7 +357,8 @@ export class CellTreeView extends TableElement.withProperties({
   /** @internal */
   protected override catchUp(): void {
     super.catchUp();
-    this.columnList.sync();
+    // Only a filter makes the rows depend on the columns, which are too many to visit in every call.
+    if (this.filterText) this.columnList.sync();
     this.#filter.update();
     const state = this.#awaitedState;
     if (!state || this.state.rows.count === 0) return;
@@ -371,6 +373,7 @@ export class CellTreeView extends TableElement.withProperties({
   protected override prepare(): void {
     super.prepare();
     const { stage } = this;
+    this.columnList.sync();
     this.header.update();
     // A length in any unit comes back in pixels, without a layout.
     const rowHeight = Math.round(parseFloat(getComputedStyle(this.probe).minHeight)) || 0;
@@ -398,21 +401,42 @@ export class CellTreeView extends TableElement.withProperties({
   }
 
   protected override changed(name: string): void {
-    const { stage } = this;
     super.changed(name);
-    if (name === 'filterText') this.#applyFilterText();
-    if (name === 'filterText' && this.filterText) {
-      stage.viewport.anchor.offset = 0;
-      stage.viewport.anchorMoved();
+    switch (name) {
+      case 'filterText':
+        this.#applyFilterText();
+        if (this.filterText) this.#scrollToTop();
+        break;
+      case 'expanderColumn':
+        this.columnList.columnChanged(name);
+        break;
+      case 'enableGridLines':
+        this.container.setAttribute('data-grid', this.enableGridLines);
+        break;
+      case 'headersClickable':
+        this.header.outdate();
+        break;
+      case 'rowSeparatorFunc':
+        this.state.separatorFunc = this.rowSeparatorFunc;
+        this.selectionRulesChanged();
+        this.stage.rowHeightsChanged();
+        break;
+      case 'headersVisible':
+      case 'fixedHeightMode':
+      case 'showExpanders':
+      case 'levelIndentation':
+      case 'enableTreeLines':
+        this.#configureStage();
     }
-    if (name === 'expanderColumn') this.columnList.columnChanged(name);
-    if (name === 'enableGridLines') this.container.setAttribute('data-grid', this.enableGridLines);
-    if (name.startsWith('headers')) this.header.outdate();
-    if (name === 'rowSeparatorFunc') {
-      this.state.separatorFunc = this.rowSeparatorFunc;
-      this.selectionRulesChanged();
-    }
-    if (!/^(headersV|fixedHeight|showExp|levelInd|enableTree|rowSep)/.test(name)) return;
+  }
+
+  #scrollToTop(): void {
+    this.stage.viewport.anchor.offset = 0;
+    this.stage.viewport.anchorMoved();
+  }
+
+  #configureStage(): void {
+    const { stage } = this;
     stage.headerRows = Number(this.headersVisible);
     stage.isFixedHeight = this.fixedHeightMode;
     stage.indent.showsExpanders = this.showExpanders;

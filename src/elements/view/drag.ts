@@ -24,6 +24,10 @@ export class DragController {
     view.keys.bind('Alt+ArrowUp', () => this.moveBy((first) => place(first.prev(), 'before')));
     view.keys.bind('Alt+ArrowDown', () => this.moveBy((_, last) => place(last.next(), 'after')));
     view.keys.bind('Mod+x', () => Boolean((sessions.cut = this.#begin(view.state.cursor.slot, null))));
+    view.keys.bind('Escape', () => {
+      forgetCut();
+      return false;
+    });
     view.keys.bind('Mod+v Mod+Shift+v', ({ shiftKey }) => this.#paste(shiftKey));
   }
 
@@ -45,10 +49,12 @@ export class DragController {
 
   connected(signal: AbortSignal): void {
     dropTargets.add(this.target);
+    // The user expects to paste what went to the clipboard last.
+    for (const type of ['copy', 'cut']) document.addEventListener(type, () => forgetCut(), { signal });
     signal.addEventListener('abort', () => {
       dropTargets.delete(this.target);
       this.target.leave();
-      if (sessions.cut?.source === this.view) sessions.cut = null;
+      if (sessions.cut?.source === this.view) forgetCut();
       if (sessions.dragged?.source === this.view) sessions.dragged = null;
     });
   }
@@ -84,10 +90,23 @@ export class DragController {
   moveBy(aim: (first: TreePath, last: TreePath) => DropPlace | null): boolean {
     const { view, target } = this;
     const session = view.reorderable ? this.#begin(view.state.cursor.slot, null) : null;
-    const [first, last] = [session?.rows[0].path, session?.rows.at(-1)?.path];
-    const to = first && last && aim(first, last);
-    if (to?.path && view.state.rows.model.getIter(to.path)) target.drop(to, session, 'move');
-    return view.reorderable;
+    const first = session?.rows[0].path;
+    const last = session?.rows.at(-1)?.path;
+    if (!first || !last) return view.reorderable;
+    const to = aim(first, last);
+    const path = to?.path && this.#shownFrom(to.path, to.path.compare(first) < 0);
+    if (to && path) target.drop({ ...to, path }, session, 'move');
+    return true;
+  }
+
+  /** The first row that a filter does not hide, from `start` on through its siblings. */
+  #shownFrom(start: TreePath, goesBack: boolean): TreePath | null {
+    const { rows } = this.view.state;
+    let path: TreePath | null = start;
+    for (; path && rows.model.getIter(path); path = goesBack ? path.prev() : path.next()) {
+      if (rows.find(path) !== NONE) return path;
+    }
+    return null;
   }
 
   startByTouch(slot: number, press: PointerEvent): void {
@@ -175,13 +194,17 @@ export class DragController {
     const action = cut && this.target.actionFor(cut);
     if (!action) return false;
     const path = cursor.slot === NONE ? null : rows.pathOf(cursor.slot);
-    if (this.target.drop({ path, position: goesInto ? 'into-or-after' : 'after' }, cut, action)) sessions.cut = null;
+    if (this.target.drop({ path, position: goesInto ? 'into-or-after' : 'after' }, cut, action)) forgetCut();
     return true;
   }
 }
 
 export function place(path: TreePath | null, position: DropPlace['position']): DropPlace | null {
   return path && { path, position };
+}
+
+function forgetCut(): void {
+  sessions.cut = null;
 }
 
 function isOver(element: Element, { clientX, clientY }: PointerEvent): boolean {

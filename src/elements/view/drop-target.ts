@@ -123,7 +123,7 @@ export class DropTarget {
     paths.forEach(({ indices }, at) => {
       for (const below of wereOpen?.[at] ?? []) this.open?.(new TreePath([...indices, ...below]));
     });
-    const slots = paths.map((path) => rows.find(path)).filter((slot) => slot !== NONE);
+    const slots = paths.map((path) => view.slotAt(path)).filter((slot) => slot !== NONE);
     cursor.slot = slots.at(0) ?? cursor.slot;
     selection.assign(new Set(slots));
     view.stage.reveal(cursor.slot);

@@ -47,6 +47,8 @@ export class EditingController {
       if (this.#open || view.matches(':focus-within')) this.#history.record(writes);
     });
     view.scroller.addEventListener('mousedown', () => this.#claim());
+    // An editor that is still open has had its text refused, and keeps the keyboard.
+    view.scroller.addEventListener('focus', () => this.#open?.holder.editor.focus());
     stage.on('drawn', () => this.#place());
     state.rows.on('spliced', ({ cause }) => {
       if (cause === 'reset') this.#history.clear();
@@ -59,6 +61,10 @@ export class EditingController {
 
   connected(signal: AbortSignal): void {
     signal.addEventListener('abort', () => this.#abandon());
+  }
+
+  get isOpen(): boolean {
+    return this.#open !== null;
   }
 
   /** Commits the open editor. Returns false if what it holds was refused, and it stays open. */

@@ -17,7 +17,7 @@ export class EditorHolder extends PooledNode {
   );
 
   constructor(
-    private readonly editor: HTMLElement,
+    readonly editor: HTMLElement,
     name: string,
   ) {
     super(create('div', { class: 'editor' }));

@@ -26,12 +26,14 @@ export class RubberBandController {
   watch(press: MouseEvent): void {
     const { view } = this;
     const { viewport } = view.stage;
-    const { rows, selection } = view.state;
+    const { rows, selection, cursor } = view.state;
     if (!view.allowsRubberBand) return;
     const start = viewport.pointOf(press);
     const flips = hasCommandKey(press);
     const tokens = flips || press.shiftKey ? selection.slots.map((slot) => rows.tokenOf(slot)) : [];
     const before = () => new Set(tokens.map((token) => rows.slotOf(token)).filter((slot) => slot !== NONE));
+    /** The tokens of the rows that the band begins and ends on. */
+    let ends = [0, 0];
 
     const stretchTo = (pointer: ClientPoint) => {
       const end = viewport.pointOf(pointer);
@@ -40,7 +42,10 @@ export class RubberBandController {
       const [x, y] = [Math.min(start.x, end.x), Math.min(start.y, end.y)];
       const area = { x, y, width: Math.abs(end.x - start.x), height: Math.abs(end.y - start.y) };
       const slots = before();
-      for (const slot of view.stage.slotsIn(area)) if (!flips || !slots.delete(slot)) slots.add(slot);
+      const touched = view.stage.slotsIn(area).filter((slot) => !view.state.isSeparator(slot));
+      if (end.y < start.y) touched.reverse();
+      ends = [touched.at(0), touched.at(-1)].map((slot) => rows.tokenOf(slot ?? NONE));
+      for (const slot of touched) if (!flips || !slots.delete(slot)) slots.add(slot);
       selection.assign(slots);
       this.#band ??= new PooledNode(view.sheet.appendChild(create('div', { part: 'rubberband', class: 'band' })));
       this.#band.place({ ...area, y: viewport.toSheet(y) });
@@ -55,7 +60,13 @@ export class RubberBandController {
         scrolling.stop();
         this.#band?.element.remove();
         this.#band = null;
+        const [first, last] = ends.map((token) => rows.slotOf(token));
         if (isCancelled) selection.assign(before());
+        else if (last !== NONE && !view.stage.hasGaps) {
+          // In a table the band is a range, which Shift and the arrow keys go on from.
+          selection.anchor = first;
+          cursor.slot = last;
+        }
       },
     });
   }
