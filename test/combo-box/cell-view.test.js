@@ -1,5 +1,6 @@
 import { expect, fixture } from '@open-wc/testing';
 import { ListStore } from '../../src/index.js';
+import { errorsDuring, until } from '../support/tree-view.js';
 import { boxOf, CITIES, settled, shown } from './helpers.js';
 
 const CELLS = `<cell-renderer-text map-text="name" sensitive="false"></cell-renderer-text>
@@ -22,6 +23,20 @@ describe('a cell view', () => {
     view.model.remove(view.model.getIter(2));
     await view.updateComplete;
     expect([view.displayedRow, Boolean(shown(view, 'Bonn'))]).to.eql([null, false]);
+  });
+
+  it('grows with its font', async () => {
+    const view = await cellView('displayed-row="0" style="font-size: 14px"');
+    await settled(view);
+    await settled(view);
+    const { width } = boxOf(view);
+    view.style.fontSize = '15px';
+    await until(() => boxOf(view).width > width);
+  });
+
+  it('names a displayed-row that is no path', async () => {
+    const errors = await errorsDuring(() => cellView('displayed-row="first"'));
+    expect(errors.join()).to.match(/<cell-view displayed-row="first">.*not a path/);
   });
 
   it('keeps one width for all rows with fit-model', async () => {

@@ -1,6 +1,6 @@
 import { expect, fixture } from '@open-wc/testing';
 import { ListStore } from '../../src/index.js';
-import { click, hover, press, type } from '../support/input.js';
+import { click, hover, mouseDown, mouseUp, press, type } from '../support/input.js';
 import { boxOf, CITIES, comboBox, controlOf, faceOf, highlighted, keys, offered, part, parts } from './helpers.js';
 import { record, settled, shown, typesOf } from './helpers.js';
 
@@ -16,6 +16,15 @@ describe('choosing from a combo box', () => {
     expect(typesOf(events)).to.eql(['changed', 'changed', 'input', 'change']);
     await keys('Enter', 'Enter');
     expect(events.length).to.equal(4);
+  });
+
+  it('chooses the row over which the press that opened it ends', async () => {
+    const combo = await comboBox();
+    await hover(combo);
+    await mouseDown();
+    await hover(shown(combo, 'Bern'));
+    await mouseUp();
+    expect([combo.value, combo.popupShown]).to.eql(['2', false]);
   });
 
   it('closes on a second click and on a click elsewhere', async () => {

@@ -1,14 +1,7 @@
 import { expect, fixture } from '@open-wc/testing';
 import { click, press, type } from '../support/input.js';
+import { errorsDuring } from '../support/tree-view.js';
 import { boxOf, CITIES, comboBox, faceOf, keys, offered, record, settled, shown, typesOf } from './helpers.js';
-
-async function errorsOf(work) {
-  const { error } = console;
-  const messages = [];
-  console.error = (message) => messages.push(String(message));
-  await work().finally(() => (console.error = error));
-  return messages;
-}
 
 describe('a combo box as an element', () => {
   it('takes properties before its upgrade, and renderers after it, in a shadow root', async () => {
@@ -41,7 +34,7 @@ describe('a combo box as an element', () => {
   });
 
   it('names an unknown column once, and keeps working', async () => {
-    const errors = await errorsOf(async () => {
+    const errors = await errorsDuring(async () => {
       const combo = await comboBox('has-entry entry-text-column="nmae"');
       await keys('ArrowDown', 'Enter');
       expect(combo.value).to.equal('Amsterdam');

@@ -32,6 +32,14 @@ describe('a combo box with an entry', () => {
     expect(combo.value).to.equal('be');
   });
 
+  it('keeps typed text after the pointer has crossed the popup', async () => {
+    const combo = await comboBox('has-entry');
+    await type('ber');
+    for (const target of [shown(combo, 'Berlin'), shown(combo, 'Bern'), { x: 700, y: 500 }]) await hover(target);
+    await press('Enter');
+    expect(combo.value).to.equal('ber');
+  });
+
   it('fires input for each key and change on leaving', async () => {
     const combo = await comboBox('has-entry');
     const events = record(combo.form, 'input', 'change');
@@ -88,6 +96,14 @@ describe('a filterable combo box', () => {
     expect([await highlighted(combo), offered(combo)]).to.eql(['Berlin', ['Europe', 'Berlin', 'Bern']]);
     await keys('Enter', 'Enter');
     expect([combo.value, await highlighted(combo)]).to.eql(['1', 'Berlin']);
+  });
+
+  it('begins an empty search on Backspace, which Escape ends', async () => {
+    const combo = await comboBox('filterable value="1"');
+    await press('Backspace');
+    expect(offered(combo).length).to.equal(CITIES.length);
+    await press('Escape');
+    expect([combo.value, controlOf(combo).value]).to.eql(['1', 'Berlin']);
   });
 
   it('searches afresh after a click has opened it', async () => {

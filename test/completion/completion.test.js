@@ -1,6 +1,6 @@
-import { expect } from '@open-wc/testing';
+import { expect, fixture } from '@open-wc/testing';
 import { PagedModel } from '../../src/index.js';
-import { click, press, type } from '../support/input.js';
+import { click, hover, press, type } from '../support/input.js';
 import { frames, until } from '../support/tree-view.js';
 import { boxOf, CITIES, completing, editorOf, fruit, keys, loaded, offered, pagedTowns, part } from './helpers.js';
 import { popupHost, record, settled, shown, table, typesOf, valuesOf } from './helpers.js';
@@ -19,6 +19,71 @@ describe('entry completion', () => {
     expect(typesOf(events)).to.eql(['match-selected', 'input', 'change']);
     await press('Enter');
     expect(events.at(-1).type).to.equal('submit');
+  });
+
+  it('fires no second change on leaving after a choice, unless the text was edited again', async () => {
+    const { input } = await completing();
+    const events = record(input.form, 'change');
+    await keys('b', 'ArrowDown', 'Enter', 'Tab');
+    expect(events.length).to.equal(1);
+    await keys('Shift+Tab', 'z', 'ArrowDown', 'Enter', 'Control+a');
+    await type('Berlin');
+    await press('Tab');
+    expect(events.length).to.equal(3);
+  });
+
+  it('offers rows that arrive after the key, until the user has closed the popup', async () => {
+    const { completion, input, popup } = await completing('', null);
+    const arrive = async (rows) => {
+      completion.rows = rows;
+      await settled(completion);
+      return [offered(popup), input.ariaExpanded];
+    };
+    await type('b');
+    expect(await arrive(CITIES)).to.eql([['Berlin', 'Bern'], 'true']);
+    expect(await arrive([CITIES[0]])).to.eql([[], 'false']);
+    expect(await arrive([CITIES[2]])).to.eql([['Bern'], 'true']);
+    await press('Escape');
+    expect(await arrive(CITIES)).to.eql([[], 'false']);
+  });
+
+  it('opens on Alt+Down without a highlight', async () => {
+    const { input, popup } = await completing();
+    await keys('b', 'Escape', 'Alt+ArrowDown');
+    expect(offered(popup)).to.eql(['Berlin', 'Bern']);
+    await press('Tab');
+    expect(input.value).to.equal('b');
+  });
+
+  it('keeps the typed text after the pointer has crossed the popup', async () => {
+    const { input, popup } = await completing();
+    await type('b');
+    for (const target of [shown(popup, 'Berlin'), shown(popup, 'Bern'), { x: 700, y: 500 }]) await hover(target);
+    await press('Tab');
+    expect(input.value).to.equal('b');
+  });
+
+  it('finds an input that was replaced in its shadow root', async () => {
+    const root = (await fixture('<div></div>')).attachShadow({ mode: 'open' });
+    root.innerHTML = '<button>Before</button><input id="city"><cell-entry-completion for="city">';
+    const [button, input, completion] = root.children;
+    completion.rows = CITIES;
+    button.focus();
+    await settled(completion);
+    input.replaceWith(Object.assign(document.createElement('input'), { id: 'city' }));
+    await keys('Tab', 'z');
+    expect(offered(popupHost(completion))).to.eql(['Zürich']);
+  });
+
+  it('shows whole matches under the editor of a narrow cell', async () => {
+    const cell = `<cell-renderer-text map-text="name" editable><cell-entry-completion></cell-entry-completion></cell-renderer-text>`;
+    const view = await table(fruit(), [cell]);
+    view.querySelector('cell-entry-completion').rows = CITIES;
+    Object.assign(view.columns[0], { expand: false, fixedWidth: 50 });
+    view.style.width = '60px';
+    await keys('F2', 'a');
+    const match = shown(popupHost(view), 'Amsterdam');
+    expect(match.scrollWidth).to.be.at.most(match.clientWidth);
   });
 
   it('takes a click on a rich row, and keeps the focus', async () => {

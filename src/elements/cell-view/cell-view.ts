@@ -12,6 +12,7 @@ import { create, px } from '../../renderers/dom.js';
 import { NodeSurface, nodeStyles } from '../../renderers/node-surface.js';
 import { LayoutElement } from '../layout/layout-element.js';
 import { ModelSource, type ModelLike } from '../shared/model-source.js';
+import { probeStyles } from '../shared/probe.js';
 import { themeStyles } from '../shared/theme.js';
 
 /** The most rows that `fit-model` measures. */
@@ -34,10 +35,8 @@ const styles = css`
     max-width: 100%;
     overflow-x: clip;
   }
-  /* Nothing else tells an element that its direction has changed, so this makes it a change of size. */
-  .cells:dir(rtl) {
-    box-sizing: border-box;
-    padding-bottom: 0.1px;
+  .probe {
+    --cell-row-height: 0;
   }
   .sensitive .node[data-state] {
     opacity: 1;
@@ -59,9 +58,10 @@ export class CellView extends LayoutElement.withProperties({
   fitModel: prop.boolean(false),
 }) {
   static override extraAttributes = [...LayoutElement.extraAttributes, 'model', 'displayed-row'];
-  static override sheets = [themeStyles, nodeStyles, styles];
+  static override sheets = [themeStyles, nodeStyles, probeStyles, styles];
 
-  readonly #box = create('div', { class: 'cells' });
+  readonly #probe = create('div', { class: 'probe' });
+  readonly #box = create('div', { class: 'cells' }, this.#probe);
   /** @internal */
   readonly host = new DomHost(this.#box);
   readonly #surface = new NodeSurface(this.#box, this.root);
@@ -120,15 +120,16 @@ export class CellView extends LayoutElement.withProperties({
   }
 
   protected override connected(signal: AbortSignal): void {
-    const observer = new ResizeObserver(([{ contentRect }]) => {
+    const observer = new ResizeObserver(() => {
+      const width = this.#box.clientWidth;
       const hasNewFont = this.host.refresh();
       if (hasNewFont) this.#fittedHeight = -1;
       // Drawing may change the height, which an observer must not do while it is being told of sizes.
-      if (hasNewFont || Math.round(contentRect.width) !== this.#width)
-        requestAnimationFrame(() => this.requestUpdate());
-      this.#width = Math.round(contentRect.width);
+      if (hasNewFont || width !== this.#width) requestAnimationFrame(() => this.requestUpdate());
+      this.#width = width;
     });
     observer.observe(this.#box);
+    observer.observe(this.#probe);
     this.host.watchFonts(() => this.changed(), signal);
     this.areaChanged();
     signal.addEventListener('abort', () => {

@@ -32,6 +32,8 @@ export interface ChoiceOwner {
 export interface ChoiceOptions extends MenuOptions {
   area(): CellArea;
   readonly label: string | null;
+  /** Whether what the user typed is an answer too. A highlight that the pointer made then leaves with it. */
+  readonly allowsText: boolean;
   /** Makes the top list a grid. */
   readonly grid?: Pick<Flow, 'columns' | 'spanOf'>;
 }
@@ -47,6 +49,8 @@ export class ChoiceList {
   /** The number of open menus, and which of them has the highlight. */
   #openCount = 0;
   #level = 0;
+  /** Whether it was the pointer that moved the highlight last. */
+  #isPointedAt = false;
   /** Whether the top list was set up without rows, which may bring the columns and the branches with them. */
   #isProvisional = false;
   #test: ((iter: TreeIter) => boolean) | null = null;
@@ -134,6 +138,7 @@ export class ChoiceList {
 
   highlight(slot: number, align: number | null = null): void {
     const { cursor, selection } = this.state;
+    this.#isPointedAt = false;
     cursor.choose(slot);
     if (slot === NONE) selection.unselectAll();
     else this.menu.stage.reveal(slot, null, align);
@@ -190,6 +195,29 @@ export class ChoiceList {
     this.#closeFrom(this.#level);
     this.highlight(parentSlot);
     return true;
+  }
+
+  /** Chooses the row under a pointer, unless that leads to a submenu. */
+  chooseAt(event: MouseEvent): void {
+    const slot = this.#pointAt(event);
+    if (slot !== NONE && !this.#hasSubmenu(this.#level, slot)) this.owner.chosen(slot);
+  }
+
+  /** Highlights the row under a pointer. Returns it, or `NONE` if there is none to choose. */
+  #pointAt(event: MouseEvent): number {
+    const path = event.composedPath();
+    // An event on the scroller itself is on its scrollbar.
+    const level = this.#menus.findIndex(({ scroller }) => path.indexOf(scroller) > 0);
+    if (level < 0) return NONE;
+    const { stage } = this.#menus[level];
+    const { x, y } = stage.viewport.pointOf(event);
+    const slot = stage.cellAt(x, y)?.slot ?? NONE;
+    if (!this.isChoosable(slot)) return NONE;
+    this.#showSubmenu(level, slot);
+    this.#level = level;
+    this.state.cursor.choose(slot);
+    this.#isPointedAt = true;
+    return slot;
   }
 
   #isPlaceholder(slot: number): boolean {
@@ -280,24 +308,15 @@ export class ChoiceList {
   #createMenu(level: number): Menu {
     const { owner } = this;
     const menu = new Menu(this.state, owner.host, owner.root, `list-${level}`);
-    const { stage, popup } = menu;
-    const pointAt = (event: MouseEvent) => {
-      const { x, y } = stage.viewport.pointOf(event);
-      const slot = event.target === menu.scroller ? NONE : (stage.cellAt(x, y)?.slot ?? NONE);
-      if (!this.isChoosable(slot)) return NONE;
-      this.#showSubmenu(level, slot);
-      this.#level = level;
-      this.state.cursor.choose(slot);
-      return slot;
-    };
+    const { stage, popup, scroller } = menu;
     // The focus stays where the keys go.
     popup.element.addEventListener('mousedown', (event) => event.preventDefault());
     // Scrolling under a resting pointer also brings this event, without any movement.
-    menu.scroller.addEventListener('mousemove', (event) => (event.movementX || event.movementY) && pointAt(event));
-    menu.scroller.addEventListener('click', (event) => {
-      const slot = pointAt(event);
-      if (slot !== NONE && !this.#hasSubmenu(level, slot)) owner.chosen(slot);
+    scroller.addEventListener('mousemove', (event) => (event.movementX || event.movementY) && this.#pointAt(event));
+    scroller.addEventListener('mouseleave', () => {
+      if (this.#isPointedAt && this.#options?.allowsText) this.highlight(NONE);
     });
+    scroller.addEventListener('click', (event) => this.chooseAt(event));
     stage.on('drawn', () => owner.drawn());
     if (level > 0) return menu;
     popup.element.append(this.#message);

@@ -21,10 +21,11 @@ export class ComboEntry {
     const { input } = this;
     input.addEventListener('compositionstart', () => this.#beginSearch());
     input.addEventListener('beforeinput', (event) => {
-      if (!this.#beginSearch() || !event.data || !event.cancelable) return;
-      // WebKit drops an insertion into a field whose text has just been replaced.
+      const text = event.inputType.startsWith('delete') ? '' : event.data;
+      if (!this.#beginSearch() || text === null || !event.cancelable) return;
+      // The field has just been emptied. No `input` would follow a deletion, nor in WebKit an insertion.
       event.preventDefault();
-      input.value = event.data;
+      input.value = text;
       this.#typed(event);
     });
     input.addEventListener('input', (event) => this.#typed(event));

@@ -26,6 +26,9 @@ export class ComboPopup {
       combo.control.focus({ preventScroll: true });
       if (this.isOpen) this.close();
       else if (combo.mayOpen) combo.popup();
+      // As in a native menu, the press that opens the list can be dragged to a row.
+      const release = (end: MouseEvent) => this.isOpen && this.list.chooseAt(end);
+      window.addEventListener('mouseup', release, { once: true, capture: true });
     });
     root.addEventListener('focusout', () => this.close());
   }
@@ -152,6 +155,7 @@ export class ComboPopup {
     return {
       area: () => combo.shownArea,
       label: combo.label,
+      allowsText: combo.hasEntry,
       grid: wrapWidth > 0 ? { columns: wrapWidth, spanOf: hasSpans ? spanOf : undefined } : undefined,
       anchor: () => clientBoxOf(combo.frame),
       widthFor: ({ minimum, natural }) =>

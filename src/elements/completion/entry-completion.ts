@@ -12,11 +12,11 @@ import { clientBoxOf } from '../../renderers/client-box.js';
 import { DomHost } from '../../renderers/dom-host.js';
 import { adoptStyles, create } from '../../renderers/dom.js';
 import { nodeStyles } from '../../renderers/node-surface.js';
-import { checkColumns } from '../choices/check-columns.js';
 import { ChoiceList } from '../choices/choice-list.js';
 import { choicesStyles } from '../choices/choices.styles.js';
 import { LayoutElement } from '../layout/layout-element.js';
 import { TextFallback } from '../layout/text-fallback.js';
+import { checkColumns } from '../shared/check-columns.js';
 import { KeyMap } from '../shared/key-map.js';
 import { ModelSource, type ModelLike } from '../shared/model-source.js';
 import { columnProperty } from '../shared/properties.js';
@@ -89,7 +89,7 @@ export class CellEntryCompletion extends LayoutElement.withProperties({
   readonly #keys = new KeyMap();
   readonly #source: ModelSource = new ModelSource(this, (model) => {
     this.#list.model = model;
-    if (this.#list.isOpen) this.complete();
+    if (this.#isAsked) this.complete();
   });
   readonly #target: Reference<TextField | CellRenderer> = new Reference(this, {
     attribute: 'for',
@@ -102,6 +102,9 @@ export class CellEntryCompletion extends LayoutElement.withProperties({
   #link: EntryLink | null = null;
   /** Counts the searches, so that a server's answer to an earlier one is passed over. */
   #searches = 0;
+  /** Whether the user is waiting for matches, even if there are none yet. Pages often fetch rows for what was typed. */
+  #isAsked = false;
+  #isReviewDue = false;
   #stopWatchingRenderer: (() => void) | undefined;
 
   constructor() {
@@ -110,13 +113,23 @@ export class CellEntryCompletion extends LayoutElement.withProperties({
     this.#mountRoot.append(this.#speech);
     const list = this.#list;
     this.#keys.bind('ArrowDown ArrowUp PageDown PageUp', ({ key }) => this.#move(key));
-    this.#keys.bind('Escape', () => list.isOpen && this.#close(true));
+    this.#keys.bind('Alt+ArrowDown', () => {
+      if (!list.isOpen) this.#typed(false);
+      return list.isOpen;
+    });
+    this.#keys.bind('Escape', () => {
+      const wasOpen = list.isOpen;
+      if (wasOpen) this.#unhighlight();
+      this.#close();
+      return wasOpen;
+    });
     this.#keys.bind('Enter Tab Shift+Tab', ({ key }) => {
       const { highlighted } = list;
       if (highlighted === NONE) this.#close();
       else this.#choose(highlighted);
       return key === 'Enter' && highlighted !== NONE;
     });
+    list.state.rows.on('model-changed', () => this.#reviewSoon());
   }
 
   /** The model to complete from. It takes a model, a store element or the id of one. */
@@ -184,7 +197,8 @@ export class CellEntryCompletion extends LayoutElement.withProperties({
     this.#attach();
     // The input may come further down the page, and cannot announce itself.
     const look = () => this.#target.refresh();
-    document.addEventListener('focusin', look, { signal });
+    // A move of the focus within a shadow root does not leave that.
+    for (const root of [document, this.getRootNode()]) root.addEventListener('focusin', look, { signal });
     signal.addEventListener('abort', () => this.#attach());
   }
 
@@ -237,6 +251,7 @@ export class CellEntryCompletion extends LayoutElement.withProperties({
     this.#source.checkRows();
     const { entry, model, matchFunc } = this;
     const list = this.#list;
+    this.#isAsked = entry?.matches(':focus') ?? false;
     if (!entry || !model) return;
     checkColumns(this, model, { textColumn: this.textColumn });
     const key = foldText((this.completionPrefix = entry.value));
@@ -245,9 +260,8 @@ export class CellEntryCompletion extends LayoutElement.withProperties({
     const test = matchFunc && ((iter: TreeIter) => Boolean(attempt(matchFunc, false, this, key, iter)));
     const found = () => {
       if (!isCurrent() || model.loadError) return;
-      const { count } = list.state.rows;
-      if (count === 0) this.fire('no-matches');
-      this.#offer(entry, count > (this.popupSingleMatch ? 0 : 1));
+      if (list.state.rows.count === 0) this.fire('no-matches');
+      this.#offer(entry);
       if (isAddition && this.inlineCompletion && entry.selectionStart === entry.value.length) this.insertPrefix();
     };
     if (list.askServer(entry.value) && 'loadComplete' in model) {
@@ -259,7 +273,20 @@ export class CellEntryCompletion extends LayoutElement.withProperties({
     found();
   }
 
-  #offer(field: TextField, hasEnough: boolean): void {
+  /** Opens or closes the popup for the rows that match after a change of the model. */
+  #reviewSoon(): void {
+    if (!this.#isAsked || this.#isReviewDue || this.#source.value?.loadsOnDemand) return;
+    this.#isReviewDue = true;
+    queueMicrotask(() => {
+      this.#isReviewDue = false;
+      if (!this.#isAsked || !this.#link) return;
+      this.#list.refilter();
+      this.#offer(this.#link.field);
+    });
+  }
+
+  #offer(field: TextField, awaitsServer = false): void {
+    const hasEnough = awaitsServer || this.#list.state.rows.count > (this.popupSingleMatch ? 0 : 1);
     if (hasEnough && this.popupCompletion && field.matches(':focus')) this.#open(field);
     else this.#list.close();
     this.#list.update();
@@ -274,30 +301,34 @@ export class CellEntryCompletion extends LayoutElement.withProperties({
 
   #open(field: TextField): void {
     if (this.#list.isOpen) return;
-    if (field.part.contains('editor')) field.after(this.#mount);
+    const isInCell = field.part.contains('editor');
+    if (isInCell) field.after(this.#mount);
     this.#mount.dir = getComputedStyle(field).direction;
     this.#host.refresh();
     this.#list.open({
       area: () => this.#fallback.areaFor(this.area, textColumnOf(this.model, this.textColumn)),
       label: words.suggestions,
       anchor: () => (field.isConnected ? clientBoxOf(field) : null),
-      widthFor: ({ natural }) => (this.popupSetWidth ? field.offsetWidth : natural),
+      allowsText: true,
+      // A cell is as wide as its present text, which says nothing of the matches.
+      widthFor: ({ natural }) => (this.popupSetWidth ? Math.max(field.offsetWidth, isInCell ? natural : 0) : natural),
     });
     // `aria-controls` cannot reach into this shadow root, so the list has to count as focusable in its own right.
     // Tab still passes it by, because that key closes it first.
     this.#list.menu.scroller.tabIndex = 0;
   }
 
-  /** With `restores`, the entry gets back what the user typed. */
-  #close(restores = false): void {
-    if (restores) this.#unhighlight();
+  #close(): void {
+    this.#isAsked = false;
     this.#searches++;
     this.#list.close();
     this.#describe();
   }
 
+  /** The entry gets back what the user typed. */
   #unhighlight(): void {
-    if (this.inlineSelection && this.#list.highlighted !== NONE) this.#link?.write(this.completionPrefix ?? '');
+    const typed = this.completionPrefix ?? '';
+    if (this.inlineSelection && this.#link?.field.value !== typed) this.#link?.write(typed);
     this.#list.highlight(NONE);
   }
 
@@ -321,10 +352,7 @@ export class CellEntryCompletion extends LayoutElement.withProperties({
     const row = this.#list.state.rows.describe(slot);
     const text = this.#textOf(row.iter);
     this.#close();
-    if (!this.fire('match-selected', row, true)) return;
-    const link = this.#link;
-    link?.write(text);
-    link?.field.dispatchEvent(new Event('change', { bubbles: true }));
+    if (this.fire('match-selected', row, true)) this.#link?.commit(text);
   }
 
   #textOf(iter: TreeIter): string {

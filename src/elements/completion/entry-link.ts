@@ -15,6 +15,8 @@ export class EntryLink {
   readonly #attributes = new Map<string, string | null>();
   /** Whether an `input` event is on its way to the page's listeners. */
   #isInInput = false;
+  /** The browser knows nothing of the `change` of a choice, so its own would repeat that, or miss a later edit. */
+  #choice: 'none' | 'reported' | 'edited' = 'none';
 
   constructor(
     readonly field: TextField,
@@ -25,17 +27,30 @@ export class EntryLink {
     const element: HTMLElement = field;
     element.addEventListener('keydown', (event) => field.readOnly || handlers.keys.handle(event), options);
     element.addEventListener('compositionend', () => handlers.typed(true), options);
-    element.addEventListener('blur', () => handlers.left(), options);
     const typed = (event: Partial<InputEvent>) => {
       if (this.#isInInput) return;
+      this.#edited();
       this.#duringInput(() => handlers.typed(!event.isComposing && Boolean(event.inputType?.startsWith('insert'))));
     };
     element.addEventListener('input', typed, options);
+    const changed = (event: Event) => {
+      if (!event.isTrusted) return;
+      if (this.#choice === 'reported') event.stopImmediatePropagation();
+      else this.#choice = 'none';
+    };
+    element.addEventListener('change', changed, options);
+    const left = () => {
+      if (this.#choice === 'edited') this.#reportChange();
+      this.#choice = 'none';
+      handlers.left();
+    };
+    element.addEventListener('blur', left, options);
   }
 
   /** Puts a text in the field, selected from a position on, and lets the page know as if the user had typed it. */
   write(text: string, selectedFrom = text.length): void {
     const { field } = this;
+    this.#edited();
     // Frameworks wrap the field's own `value` in order to pass over changes that they made, so this goes around it.
     Reflect.set(Object.getPrototypeOf(field) as object, 'value', text, field);
     // Some kinds of input, such as that for e-mail, have no selection.
@@ -43,6 +58,12 @@ export class EntryLink {
     if (this.#isInInput) return;
     const event = new InputEvent('input', { bubbles: true, composed: true, inputType: 'insertReplacementText' });
     this.#duringInput(() => field.dispatchEvent(event));
+  }
+
+  /** Writes a text that the user has settled on. */
+  commit(text: string): void {
+    this.write(text);
+    this.#reportChange();
   }
 
   describe(attributes: Readonly<Record<string, string | null>>): void {
@@ -56,6 +77,15 @@ export class EntryLink {
   release(): void {
     this.#listening.abort();
     this.describe(Object.fromEntries(this.#attributes));
+  }
+
+  #edited(): void {
+    if (this.#choice === 'reported') this.#choice = 'edited';
+  }
+
+  #reportChange(): void {
+    this.#choice = 'reported';
+    this.field.dispatchEvent(new Event('change', { bubbles: true }));
   }
 
   #duringInput(work: () => void): void {

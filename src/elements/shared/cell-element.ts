@@ -65,7 +65,8 @@ export class CellElement extends LitElement {
     const name = toCamelCase(attribute);
     // A framework that met the element before its definition has written an object as this text.
     if (value?.startsWith('[object ')) return;
-    if (name in this && !(name in HTMLElement.prototype)) Reflect.set(this, name, value);
+    const isOwnProperty = name in this && !(name in HTMLElement.prototype);
+    if (isOwnProperty) this.guard(name, value, () => Reflect.set(this, name, value));
     else this.changed(attribute);
   }
 

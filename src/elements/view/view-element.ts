@@ -16,8 +16,10 @@ import { ViewState } from '../../view/view-state.js';
 import type { Cell, Stage } from '../../viewport/stage.js';
 import { accessibleNameOf, NAMING_ATTRIBUTES } from '../shared/accessible-name.js';
 import { CellElement } from '../shared/cell-element.js';
+import { checkColumns } from '../shared/check-columns.js';
 import { KeyMap } from '../shared/key-map.js';
 import { ModelSource, type ModelLike } from '../shared/model-source.js';
+import { probeStyles } from '../shared/probe.js';
 import { columnProperty } from '../shared/properties.js';
 import { themeStyles } from '../shared/theme.js';
 import { createControllers, type ViewControllers } from './controllers.js';
@@ -82,7 +84,7 @@ export abstract class ViewElement extends CellElement.withProperties({
 }) {
   static override shadowRootOptions: ShadowRootInit = { mode: 'open', delegatesFocus: true, slotAssignment: 'manual' };
   static override extraAttributes: readonly string[] = ['model', ...NAMING_ATTRIBUTES];
-  static override sheets: readonly string[] = [themeStyles, nodeStyles, viewStyles];
+  static override sheets: readonly string[] = [themeStyles, nodeStyles, probeStyles, viewStyles];
 
   /** @internal */
   readonly state = new ViewState();
@@ -90,7 +92,7 @@ export abstract class ViewElement extends CellElement.withProperties({
   readonly sheet = create('div', { class: 'sheet' });
   /** @internal */
   readonly scroller = create('div', { part: 'scroller', class: 'scroller cells', tabindex: '0' }, this.sheet);
-  /** @internal Its size follows the font, the direction and `--cell-row-height`, which tells the view when those change. */
+  /** @internal */
   readonly probe = create('div', { class: 'probe' });
   /** @internal */
   readonly host = new DomHost(this.scroller);
@@ -265,9 +267,8 @@ export abstract class ViewElement extends CellElement.withProperties({
   protected prepare(): void {
     this.catchUp();
     const { model, count } = this.state.rows;
-    for (const name of ['searchColumn', 'tooltipColumn'] as const) {
-      if (count > 0 && this[name] !== -1) this.guard(name, this[name], () => model.columns.get(this[name]));
-    }
+    const { searchColumn, tooltipColumn } = this;
+    if (count > 0) checkColumns(this, model, { searchColumn, tooltipColumn });
     this.container.setStyle('--_line', px(this.host.lineHeight()));
     this.container.setAttribute('aria-label', accessibleNameOf(this));
     this.container.setAttribute('aria-multiselectable', this.selectionMode === 'multiple' ? 'true' : null);

@@ -32,20 +32,6 @@ export const viewStyles = css`
     outline: 2px solid var(--_focus);
     outline-offset: -2px;
   }
-  .probe {
-    position: absolute;
-    min-height: var(--cell-row-height, 0);
-    overflow: hidden;
-    visibility: hidden;
-  }
-  .probe::before {
-    content: 'Width of a font';
-    display: block;
-    height: 0;
-  }
-  .probe:dir(rtl)::before {
-    padding-left: 1px;
-  }
   .band,
   .marker {
     position: absolute;
