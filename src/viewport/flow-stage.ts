@@ -61,6 +61,8 @@ export class FlowStage extends Stage<FlowItem> {
   #widestInsets = 0;
   #drawnRevision = 0;
   #revealedToken = 0;
+  /** The item that reflows keep in the top line. Taking that line's first anew each time would creep upwards. */
+  #keptItem = 0;
 
   set flow(flow: Flow) {
     this.#flow = flow;
@@ -198,7 +200,8 @@ export class FlowStage extends Stage<FlowItem> {
     if (width === this.#itemWidth && columns === this.#columns) return false;
 
     if (columns !== this.#columns) {
-      viewport.anchor.index = Math.floor(this.topItem / columns);
+      if (Math.floor(this.#keptItem / this.#columns) !== viewport.anchor.index) this.#keptItem = this.topItem;
+      viewport.anchor.index = Math.floor(this.#keptItem / columns);
       viewport.heights.clear();
       this.#places = null;
     }

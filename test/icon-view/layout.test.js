@@ -1,7 +1,8 @@
 import { expect, waitUntil } from '@open-wc/testing';
 import { ListStore } from '../../src/index.js';
 import { press } from '../support/input.js';
-import { boxOf, files, iconView, itemAt, parts, settled, shown } from './helpers.js';
+import { errorsDuring } from '../support/tree-view.js';
+import { boxOf, files, iconView, itemAt, part, parts, settled, shown } from './helpers.js';
 
 const picture = (id) =>
   `data:image/svg+xml,<svg xmlns="http://www.w3.org/2000/svg" width="32" height="32" id="p${id}"/>`;
@@ -17,6 +18,34 @@ describe('the layout of an icon view', () => {
     view.style.width = '260px';
     await settled(view);
     expect([view.getItemRow(4), view.getItemColumn(4), Number(view.getVisibleRange().start)]).to.eql([2, 0, 600]);
+  });
+
+  it('comes back to the same top item after many widths', async () => {
+    const view = await iconView('', files(1000));
+    view.scrollToPath(603, true, 0);
+    await settled(view);
+    for (const width of [260, 480, 590, 700, 380]) {
+      view.style.width = `${width}px`;
+      await settled(view);
+    }
+    expect(Number(view.getVisibleRange().start)).to.equal(603);
+  });
+
+  it('names its own attribute for an unknown column', async () => {
+    const errors = await errorsDuring(() => iconView('pixbuf-column="pic" markup-column="nmae"'));
+    expect(errors.map((error) => error.split(':')[0])).to.have.members([
+      '<cell-icon-view pixbuf-column="pic">',
+      '<cell-icon-view markup-column="nmae">',
+    ]);
+  });
+
+  it('keeps an editor above the next item', async () => {
+    const cell = '<cell-renderer-text map-text="name" editable></cell-renderer-text>';
+    const view = await iconView('item-width="0"', ListStore.from([{ name: 'a' }, { name: 'b' }]), cell);
+    view.focus();
+    await press('F2');
+    const { right, top, height } = boxOf(part(view, 'editor'));
+    expect(view.shadowRoot.elementFromPoint(right - 4, top + height / 2) === part(view, 'editor')).to.equal(true);
   });
 
   it('follows columns, margin, padding and the spacings', async () => {

@@ -4,21 +4,27 @@ import { CellAreaBox } from '../../layout/cell-area-box.js';
 import type { CellArea } from '../../layout/cell-area.js';
 import type { CellRenderer } from '../../layout/cell-renderer.js';
 import type { Rectangle } from '../../layout/geometry.js';
+import type { ColumnRef } from '../../model/columns.js';
 import { NONE } from '../../model/slots/slots.js';
 import type { RowDetail } from '../../model/tree-model.js';
 import { TreePath, type PathLike } from '../../model/tree-path.js';
 import type { DropPosition } from '../../view/row-drop.js';
 import { FlowStage } from '../../viewport/flow-stage.js';
 import { rendererOf, withLayout, type RendererLike } from '../layout/layout-element.js';
+import { checkColumns } from '../shared/check-columns.js';
 import { columnProperty } from '../shared/properties.js';
 import { place } from '../view/drag.js';
 import type { DropPlace } from '../view/drop-target.js';
 import { ViewElement } from '../view/view-element.js';
-import { ItemCells } from './item-cells.js';
+import { ItemCells, type Shortcuts } from './item-cells.js';
 
 const styles = css`
   .item {
     border-radius: var(--_radius);
+  }
+  /* An editor may be wider than its item. */
+  .item:focus-within {
+    z-index: 1;
   }
   @media (hover) {
     .item:hover:not([part~='selected']) {
@@ -258,7 +264,8 @@ export class CellIconView extends withLayout(ViewElement).withProperties({
   /** @internal */
   override syncChildren(): void {
     super.syncChildren();
-    if (!this.#isOutdated) return;
+    const hasOtherColumns = this.#cells.setColumns(this.#usableShortcuts());
+    if (!this.#isOutdated && !hasOtherColumns) return;
     this.#isOutdated = false;
     const { area, stage, itemPadding, columns, columnSpacing, rowSpacing, margin } = this;
     if (area instanceof CellAreaBox && this.ownsArea)
@@ -278,8 +285,18 @@ export class CellIconView extends withLayout(ViewElement).withProperties({
   }
 
   protected override changed(name: string): void {
-    this.#isOutdated ||= /^(text|markup|pixbuf)Column$|^(item|columns$|margin$|cellArea$)|pacing$/.test(name);
+    // All that an icon view adds to a view is about its layout.
+    this.#isOutdated ||= !(name in ViewElement.specs) && !ViewElement.extraAttributes.includes(name);
     super.changed(name);
+  }
+
+  /** A column that the model lacks is reported here, as the renderer that would report it is not the page's. */
+  #usableShortcuts(): Shortcuts {
+    const model = this.source.value;
+    const { textColumn, markupColumn, pixbufColumn } = this;
+    const usable = (column: ColumnRef) => (model?.nColumns && !model.columns.find(column) ? -1 : column);
+    checkColumns(this, model, { textColumn, markupColumn, pixbufColumn });
+    return { text: usable(textColumn), markup: usable(markupColumn), pixbuf: usable(pixbufColumn) };
   }
 
   #toContent(x: number, y: number): { x: number; y: number } {

@@ -8,10 +8,10 @@ import { createText } from '../renderer/create-text.js';
 /** The width of an item's text, unless the page gives the items one. */
 const USUAL_WIDTH = 96;
 
+/** The column to show in each way, or -1. */
+export type Shortcuts = Readonly<Record<'text' | 'markup' | 'pixbuf', ColumnRef>>;
+
 export interface ItemSettings {
-  readonly textColumn: ColumnRef;
-  readonly markupColumn: ColumnRef;
-  readonly pixbufColumn: ColumnRef;
   readonly itemOrientation: 'vertical' | 'horizontal';
   readonly itemWidth: number;
   readonly itemPadding: number;
@@ -22,9 +22,18 @@ export class ItemCells {
   readonly #pixbuf = rendererOf(document.createElement('cell-renderer-pixbuf'));
   readonly #text = createText({ wrapMode: 'word-char', xpad: 2 });
   #area: CellArea | null = null;
+  #columns: Shortcuts = { text: -1, markup: -1, pixbuf: -1 };
+
+  /** Returns whether they are other columns than before, which then calls for a `sync`. */
+  setColumns(columns: Shortcuts): boolean {
+    const { text, markup, pixbuf } = this.#columns;
+    this.#columns = columns;
+    return text !== columns.text || markup !== columns.markup || pixbuf !== columns.pixbuf;
+  }
 
   sync(area: CellArea, settings: ItemSettings): void {
-    const { textColumn, markupColumn, pixbufColumn, itemWidth, itemPadding } = settings;
+    const { text, markup, pixbuf } = this.#columns;
+    const { itemWidth, itemPadding } = settings;
     const isVertical = settings.itemOrientation === 'vertical';
     const before = this.#area;
     this.#area = area;
@@ -45,10 +54,9 @@ export class ItemCells {
       yalign: isVertical ? 0 : 0.5,
       wrapWidth: Math.max(1, isVertical || itemWidth < 0 ? room : Math.floor(room / 2)),
     });
-    pack(this.#pixbuf, 'pixbuf', pixbufColumn, 0);
-    if (before?.cells.includes(this.#text))
-      before.attributeDisconnect(this.#text, markupColumn === -1 ? 'markup' : 'text');
-    if (markupColumn === -1) pack(this.#text, 'text', textColumn, -1);
-    else pack(this.#text, 'markup', markupColumn, -1);
+    pack(this.#pixbuf, 'pixbuf', pixbuf, 0);
+    if (before?.cells.includes(this.#text)) before.attributeDisconnect(this.#text, markup === -1 ? 'markup' : 'text');
+    if (markup === -1) pack(this.#text, 'text', text, -1);
+    else pack(this.#text, 'markup', markup, -1);
   }
 }
