@@ -76,6 +76,18 @@ describe('the text renderer', () => {
     expect(inkOf(nodes()[0]).bottom).to.be.at.most(box(rowsOf(view)[0]).bottom);
   });
 
+  it('aligns wrapped lines by their letters, not by the spaces that end them', async () => {
+    const renderer = text('map-text="name" wrap-width="50" wrap-mode="word" xalign="1" expand');
+    const { nodes } = await show(renderer, named('word '.repeat(60).trim()));
+    const [node] = nodes();
+    const letters = new Range();
+    const line = node.firstChild.firstChild;
+    letters.setStart(line, 0);
+    letters.setEnd(line, line.data.trimEnd().length);
+    expect(box(letters).right).to.be.closeTo(box(node).right, 1);
+    expect(node.textContent).to.equal('word '.repeat(60).trim());
+  });
+
   it('keeps the order of left-to-right text in a right-to-left view', async () => {
     const { nodes } = await show(text('map-text="name" expand'), named('12 kB'), { attributes: 'dir="rtl"' });
     const [node] = nodes();
@@ -94,6 +106,7 @@ describe('the text renderer', () => {
     ['date', '2024-03-01', '01.03.2024'],
     ['date', new Date(2024, 2, 1, 12), '01.03.2024'],
     ['date', new Date(1815, 11, 10, 12), '10.12.1815'],
+    ['date', '2024-02-30', '2024-02-30'],
     ['number', 'n/a', 'n/a'],
     ['number', null, ''],
   ];
@@ -105,6 +118,15 @@ describe('the text renderer', () => {
       expect(nodes()[0].textContent.replace(/\s/g, ' ')).to.equal(shown);
     });
   }
+});
+
+describe('the accel renderer', () => {
+  it('shows keys that are spelled as in GTK', async () => {
+    const rows = named('<Shift>plus', '<Shift>Page_Up', '<Shift>Return');
+    const { nodes } = await show('<cell-renderer-accel map-text="name"></cell-renderer-accel>', rows);
+    const keys = rows.map((_, index) => nodes(index)[0].textContent.replace(/^(Shift\+|⇧)/, ''));
+    expect(keys).to.eql(['+', 'PageUp', 'Enter']);
+  });
 });
 
 describe('the toggle renderer', () => {

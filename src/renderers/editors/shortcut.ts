@@ -33,6 +33,40 @@ const KEYVALS = new Map<string, number>([
 ]);
 const UNICODE_KEYVALS = 0x1000000;
 
+/** The keys that GTK's accelerators spell in another way, in lower case. */
+const GTK_NAMES = new Map(
+  Object.entries({
+    return: 'Enter',
+    backspace: 'Backspace',
+    page_up: 'PageUp',
+    page_down: 'PageDown',
+    left: 'ArrowLeft',
+    up: 'ArrowUp',
+    right: 'ArrowRight',
+    down: 'ArrowDown',
+    menu: 'ContextMenu',
+    space: ' ',
+    plus: '+',
+    minus: '-',
+    asterisk: '*',
+    equal: '=',
+    less: '<',
+    greater: '>',
+    comma: ',',
+    period: '.',
+    colon: ':',
+    semicolon: ';',
+    question: '?',
+    apostrophe: "'",
+    grave: '`',
+    underscore: '_',
+    slash: '/',
+    backslash: '\\',
+    bracketleft: '[',
+    bracketright: ']',
+  }),
+);
+
 export function keyOfKeyval(keyval: number): string {
   const named = [...KEYVALS].find(([, number]) => number === keyval);
   return named?.[0] ?? (keyval > 0 ? String.fromCodePoint(keyval % UNICODE_KEYVALS) : '');
@@ -57,7 +91,8 @@ export function shortcutOfEvent(event: KeyboardEvent): Shortcut | null {
 /** Reads `Control+Shift+S`, and GTK's `<Primary><Shift>s`. */
 export function parseShortcut(text: string): Shortcut {
   const parts = text.replace(/<(\w+)>/g, '$1+').split(/\+(?=.)/);
-  const key = (parts.pop() ?? '').replace(/^space$/i, ' ');
+  const spelling = parts.pop() ?? '';
+  const key = GTK_NAMES.get(spelling.toLowerCase()) ?? spelling;
   const names = parts.map((part) => part.replace(/^(primary|mod)$/i, isApple() ? 'Meta' : 'Control'));
   const mods = MODIFIERS.reduce(
     (sum, { mask, spellings }) => sum + (names.some((name) => spellings.test(name)) ? mask : 0),

@@ -1,5 +1,5 @@
 import { create, px } from '../dom.js';
-import type { Range, TextLayout } from './text-layout.js';
+import type { Cut, Range, TextLayout } from './text-layout.js';
 
 /** Text nodes and styled spans for a range of a layout. */
 export function drawRange(layout: TextLayout, range: Range, keepsColours: boolean): (HTMLElement | string)[] {
@@ -16,12 +16,13 @@ export function drawRange(layout: TextLayout, range: Range, keepsColours: boolea
 }
 
 /** An element for one line of a layout. Text that `cut` hides stays in it, for screen readers. */
-export function drawLine(layout: TextLayout, line: Range, cut: Range | null, keepsColours: boolean): HTMLElement {
+export function drawLine(layout: TextLayout, line: Range, cut: Cut | null, keepsColours: boolean): HTMLElement {
   const draw = (start: number, end: number) => drawRange(layout, { start, end }, keepsColours);
   const element = create('div', {}, ...draw(line.start, cut?.start ?? line.end));
+  if (cut?.mark) element.append(create('span', { 'aria-hidden': 'true' }, cut.mark));
   if (cut) {
     const hidden = create('span', { class: 'cut' }, layout.text.slice(cut.start, cut.end));
-    element.append(create('span', { 'aria-hidden': 'true' }, '…'), hidden, ...draw(cut.end, line.end));
+    element.append(hidden, ...draw(cut.end, line.end));
   }
   if (layout.text[line.end] === '\n') element.append('\n');
   element.style.height = element.style.lineHeight = px(layout.heightOf(line));

@@ -43,5 +43,7 @@ function byteWriter(given: FormatOptions, locale: string | undefined): Formatter
 function timeOf(text: string): number {
   if (/^-?\d{5,15}$/.test(text)) return Number(text);
   if (!/^\d{4}-\d\d-\d\d/.test(text)) return NaN;
+  // `Date` would roll 30 February over into March.
+  if (new Date(text.slice(0, 10)).getUTCDate() !== Number(text.slice(8, 10))) return NaN;
   return Date.parse(text.length === 10 ? `${text}T00:00` : text.replace(' ', 'T'));
 }

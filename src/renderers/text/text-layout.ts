@@ -16,6 +16,11 @@ export interface Piece extends Range {
   readonly look: Look;
 }
 
+/** A part of a line that is not shown, and the mark that stands for it. */
+export interface Cut extends Range {
+  readonly mark?: string;
+}
+
 /** Where a line may end: after spaces, after a hyphen within a word, and around ideographs. */
 const WORD_ENDS = /\s+(?=\S)|\S[-–—/](?=\p{L})|[\u3040-\u9fff](?![、。，）」])/gu;
 
@@ -82,7 +87,7 @@ export class TextLayout {
   }
 
   /** What an ellipsis must replace for a line to fit; `null` if it fits. */
-  cut({ start, end }: Range, width: number, where: 'start' | 'middle'): Range | null {
+  cut({ start, end }: Range, width: number, where: 'start' | 'middle'): Cut | null {
     if (this.widthOf(start, end) <= width) return null;
     const room = width - this.host.measureText('…', this.base.font);
     const stops = [start, ...this.#characterEnds(start, end)];
@@ -92,7 +97,15 @@ export class TextLayout {
     return {
       start: head,
       end: stops.at(firstWhere(stops.length, (at) => this.widthOf(stops[at], end) <= tailRoom)) ?? end,
+      mark: '…',
     };
+  }
+
+  /** The white space that a line was wrapped at, if it was. */
+  spaceAfter({ start, end }: Range): Cut | null {
+    const lettersEnd = start + this.text.slice(start, end).trimEnd().length;
+    const isWrapped = end < this.text.length && this.text[end] !== '\n';
+    return isWrapped && lettersEnd < end ? { start: lettersEnd, end } : null;
   }
 
   #endOfLine(start: number, paragraphEnd: number, width: number, mode: WrapMode): number {

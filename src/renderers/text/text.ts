@@ -162,7 +162,8 @@ export class CellRendererText extends CellRenderer.withProperties(TEXT_PROPERTIE
     if (node.changed('look', look)) this.#writeLook(node, host, look);
     node.setStyle('color', isSelected ? null : colour);
     const aligns = host.direction === 'rtl' ? TEXT_ALIGN_RTL : TEXT_ALIGN;
-    node.setStyle('text-align', this.alignSet ? this.alignment : (aligns[this.xalign] ?? null));
+    const align = this.alignSet ? this.alignment : (aligns[this.xalign] ?? null);
+    node.setStyle('text-align', align);
 
     const ellipsize = this.#ellipsize;
     const cuts = ellipsize === 'start' || ellipsize === 'middle';
@@ -177,9 +178,23 @@ export class CellRendererText extends CellRenderer.withProperties(TEXT_PROPERTIE
       return;
     }
     const layout = this.#layoutFor(host);
-    const settings = [width, ellipsize, this.wrapWidth, this.wrapMode, isSelected, look.css.font, host.font.size];
+    const settings = [
+      width,
+      align,
+      ellipsize,
+      this.wrapWidth,
+      this.wrapMode,
+      isSelected,
+      look.css.font,
+      host.font.size,
+    ];
     if (!node.changed('lines', `${settings.join()} ${this.markup ?? ''} ${layout.text}`)) return;
-    const draw = (line: Range) => drawLine(layout, line, cuts ? layout.cut(line, width, ellipsize) : null, !isSelected);
+    const cutOf = (line: Range) => {
+      if (cuts) return layout.cut(line, width, ellipsize);
+      // The space that ends a line would push it off the centre or the far edge.
+      return align ? layout.spaceAfter(line) : null;
+    };
+    const draw = (line: Range) => drawLine(layout, line, cutOf(line), !isSelected);
     // Lines below the edge of any screen could only cost time.
     node.element.replaceChildren(...this.#lines(layout, width).slice(0, 1000).map(draw));
   }
