@@ -1,7 +1,7 @@
 // `npm run test:browsers`: the browser tests in Firefox and WebKit. Arguments name runs or test files to keep to.
-import { execFileSync, spawnSync } from 'node:child_process';
+import { spawnSync } from 'node:child_process';
 import { exitWithTotal } from './lib/counts.mjs';
-import { findOnPath } from './test-runner/chromium.mjs';
+import { installFromDebian } from './lib/programs.mjs';
 import { findFirefox, firefoxLauncher } from './test-runner/firefox.mjs';
 import { findWebKit, webkitLauncher } from './test-runner/webkit.mjs';
 
@@ -19,17 +19,10 @@ const given = process.argv.slice(2);
 const named = given.filter((argument) => argument in RUNS);
 const files = given.filter((argument) => !(argument in RUNS));
 
-if (!findFirefox() || !findWebKit()) {
-  if (process.getuid?.() !== 0 || !findOnPath(['apt-get'])) {
-    console.error(`Install Firefox and WebKit's driver first. On Debian: apt-get install ${PACKAGES.join(' ')}`);
-    process.exit(1);
-  }
-  const options = {
-    stdio: ['ignore', 'ignore', 'inherit'],
-    env: { ...process.env, DEBIAN_FRONTEND: 'noninteractive' },
-  };
-  execFileSync('apt-get', ['update'], options);
-  execFileSync('apt-get', ['install', '--yes', '--no-install-recommends', ...PACKAGES], options);
+const isInstalled = findFirefox() && findWebKit();
+if (!isInstalled && !installFromDebian(PACKAGES)) {
+  console.error(`Install Firefox and WebKit's driver first. On Debian: apt-get install ${PACKAGES.join(' ')}`);
+  process.exit(1);
 }
 
 // WebKitGTK cannot run without a display.

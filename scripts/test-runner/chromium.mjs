@@ -1,8 +1,7 @@
-import { existsSync, writeFileSync } from 'node:fs';
-import { delimiter, dirname, join } from 'node:path';
+import { writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
 import { chromeLauncher } from '@web/test-runner-chrome';
-
-const BROWSER_NAMES = ['chromium', 'chromium-browser', 'google-chrome'];
+import { findChromium } from '../lib/programs.mjs';
 
 const ARGUMENTS = [
   '--disable-background-networking',
@@ -16,7 +15,7 @@ const ARGUMENTS = [
 
 /** Puppeteer's launch options for the browser in `CHROME_PATH` or on the `PATH`, or else for the one from npm. */
 export async function launchOptions() {
-  const installed = process.env.CHROME_PATH || findOnPath(BROWSER_NAMES);
+  const installed = findChromium();
   return {
     executablePath: installed ?? (await unpackChromium()),
     headless: installed ? true : 'shell',
@@ -44,11 +43,6 @@ export function pageWith(viewport) {
     };
     return page;
   };
-}
-
-export function findOnPath(names) {
-  const folders = (process.env.PATH ?? '').split(delimiter);
-  return names.flatMap((name) => folders.map((folder) => join(folder, name))).find(existsSync);
 }
 
 async function unpackChromium() {

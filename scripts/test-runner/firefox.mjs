@@ -1,5 +1,6 @@
 import { chromeLauncher, puppeteerCore } from '@web/test-runner-chrome';
-import { findOnPath, pageWith } from './chromium.mjs';
+import { findOnPath } from '../lib/programs.mjs';
+import { pageWith } from './chromium.mjs';
 
 export const findFirefox = () => findOnPath(['firefox', 'firefox-esr']);
 

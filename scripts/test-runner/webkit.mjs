@@ -1,7 +1,7 @@
 // WebKitGTK through its WebDriver. The test runner and the input plugin see it as a page of Puppeteer's.
 import { spawn } from 'node:child_process';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { findOnPath } from './chromium.mjs';
+import { findOnPath } from '../lib/programs.mjs';
 import { freePort } from './free-port.mjs';
 
 /** WebDriver's names for keys are characters from U+E000 on. */
