@@ -24,7 +24,7 @@ describe('a tree view in the browser', () => {
     expect(find(await accessibilityTree(), 'grid').length).to.equal(1);
   });
 
-  it('begins a search with a composed letter', async () => {
+  it('leaves Escape to the input method while a search is composed', async () => {
     const view = await mount(named('a', 'にほん'));
     view.focus();
     await press('Control+f');
@@ -33,6 +33,18 @@ describe('a tree view in the browser', () => {
     expect([parts(view, 'search').length, cursor(view)]).to.eql([1, 'にほん']);
     await commitComposition('に');
   });
+
+  for (const key of ['Process', 'Dead']) {
+    it(`composes the first letter of a search that the ${key} key begins`, async () => {
+      const view = await mount(named('a', 'にほん'));
+      view.focus();
+      // The driver has no name for these keys.
+      part(view, 'scroller').dispatchEvent(new KeyboardEvent('keydown', { key, bubbles: true, composed: true }));
+      await compose('n');
+      await commitComposition('に');
+      expect([part(view, 'search').value, cursor(view)]).to.eql(['に', 'にほん']);
+    });
+  }
 
   it('is collected while its store lives on', async () => {
     const store = TreeStore.from(food().map((each) => ({ ...each, on: true })));
