@@ -22,6 +22,8 @@ export abstract class DerivedModel extends SlotModel implements ModelObserver, T
   protected readonly slots: Slots;
   /** @internal The child model's row whose children are the top level; `null` once it has been removed. */
   protected top: TreePath | null;
+  /** @internal */
+  protected hasOwnColumns = false;
 
   constructor(
     /** @internal */
@@ -201,6 +203,7 @@ export abstract class DerivedModel extends SlotModel implements ModelObserver, T
 
     const source = this.mirror.levelFor(change);
     if (change.type === 'refreshed') {
+      if (!this.hasOwnColumns) this.columns = this.child.columns;
       this.refresh();
       return;
     }

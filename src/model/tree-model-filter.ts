@@ -76,6 +76,7 @@ export class TreeModelFilter extends DerivedModel {
   setModifyFunc(columns: ColumnTypes, func: ModifyFunc): void {
     if (typeof func !== 'function') throw invalid(func, 'a function');
     this.columns = new Columns(columns);
+    this.hasOwnColumns = true;
     this.#modifyFunc = func;
     this.refresh();
   }

@@ -39,6 +39,12 @@ export class TreeStore extends DragStore {
     this.nesting = nestedUnder(this.columns.has('children') ? '$children' : 'children');
   }
 
+  /** @internal */
+  override setColumnTypes(columns: ColumnTypes): void {
+    super.setColumnTypes(columns);
+    if (this.nesting && this.columns.has(this.nesting.childrenKey)) this.nesting = nestedUnder('$children');
+  }
+
   append(parent: TreeIter | null = null, values?: Values): TreeIter {
     return this.insertAt(parent, -1, values);
   }
