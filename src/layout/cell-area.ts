@@ -301,7 +301,8 @@ export abstract class CellArea extends Emitter<CellAreaSignals> implements CellL
 
   set focusCell(renderer: CellRenderer | null) {
     if (renderer) this.#member(renderer);
-    if (renderer === this.#focusCell) return;
+    // The same cell is announced again, as it may be in another row now.
+    if (!renderer && !this.#focusCell) return;
     this.#focusCell = renderer;
     if (this.hasHandlers('focus-changed')) this.emit('focus-changed', renderer, this.currentPathString);
   }
