@@ -138,6 +138,18 @@ export class CellRenderer extends Base.withProperties({
     return inset(this.getAlignedArea(host, flags, cellArea), this.xpad, this.ypad);
   }
 
+  /** @internal Where content of this size goes in a cell. A fixed `width` or `height` gives it room, and no more. */
+  protected alignContent(host: CellHost, cellArea: Rectangle, width: number, height: number): Rectangle {
+    const area = inset(cellArea, this.xpad, this.ypad);
+    const spareWidth = Math.max(0, area.width - width);
+    const spareHeight = Math.max(0, area.height - height);
+    area.x += Math.floor((host.direction === 'rtl' ? 1 - this.xalign : this.xalign) * spareWidth);
+    area.y += Math.floor(this.yalign * spareHeight);
+    area.width -= spareWidth;
+    area.height -= spareHeight;
+    return area;
+  }
+
   /** The state to draw, from the view's flags and the sensitivity of the renderer and its host. */
   getState(host: CellHost | null, flags: CellFlags = []): CellState[] {
     const state: CellState[] = [];

@@ -2,7 +2,7 @@ import { BoundedMap } from '../base/bounded-map.js';
 import { css } from '../base/css.js';
 import { invalid, prop } from '../base/property.js';
 import type { CellHost } from '../layout/cell-host.js';
-import { CellRenderer } from '../layout/cell-renderer.js';
+import { CellRenderer, type CellFlags } from '../layout/cell-renderer.js';
 import type { CellNode } from '../layout/cell-surface.js';
 import type { Rectangle, Size } from '../layout/geometry.js';
 import { create } from './dom.js';
@@ -70,6 +70,13 @@ export class CellRendererPixbuf extends CellRenderer.withProperties({
   iconsChanged(): void {
     this.#iconRevision++;
     this.emit('notify', 'alt');
+  }
+
+  /** @internal A picture without an `iconSize` is fitted into a fixed `width` and `height`. */
+  override getNodeArea(host: CellHost, flags: CellFlags, cellArea: Rectangle): Rectangle {
+    if (this.#picture && this.iconSize === 'inherit') return super.getNodeArea(host, flags, cellArea);
+    const { width, height } = this.#size;
+    return this.alignContent(host, cellArea, width, height);
   }
 
   override setUpNode({ element }: CellNode): void {

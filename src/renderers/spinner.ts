@@ -1,8 +1,10 @@
 import { css } from '../base/css.js';
 import { prop } from '../base/property.js';
 import { words } from '../base/words.js';
-import { CellRenderer } from '../layout/cell-renderer.js';
+import type { CellHost } from '../layout/cell-host.js';
+import { CellRenderer, type CellFlags } from '../layout/cell-renderer.js';
 import type { CellNode } from '../layout/cell-surface.js';
+import type { Rectangle } from '../layout/geometry.js';
 import { iconSizeProperty, pixelsOfIconSize } from './pixbuf.js';
 
 const PULSES_PER_TURN = 12;
@@ -37,6 +39,11 @@ export class CellRendererSpinner extends CellRenderer.withProperties({
       }
     }
   `;
+
+  /** @internal */
+  override getNodeArea(host: CellHost, _flags: CellFlags, cellArea: Rectangle): Rectangle {
+    return this.alignContent(host, cellArea, this.measureWidth(), this.measureHeight());
+  }
 
   override setUpNode({ element }: CellNode): void {
     element.className += ' spinner';

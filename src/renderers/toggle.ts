@@ -2,9 +2,10 @@ import { css } from '../base/css.js';
 import { prop } from '../base/property.js';
 import { words } from '../base/words.js';
 import type { CellHost } from '../layout/cell-host.js';
-import { CellRenderer } from '../layout/cell-renderer.js';
+import { CellRenderer, type CellFlags } from '../layout/cell-renderer.js';
 import type { CellNode } from '../layout/cell-surface.js';
 import type { WriteValue } from '../layout/cell-target.js';
+import type { Rectangle } from '../layout/geometry.js';
 import type { TreeIter, TreeModel } from '../model/tree-model.js';
 import { Cascade, chooseAmongSiblings } from './toggle-groups.js';
 
@@ -65,6 +66,8 @@ export class CellRendererToggle extends CellRenderer.withProperties({
   `;
 
   readonly #cascade = new Cascade(() => this.emit('notify', 'cascade'));
+  /** Whether `inconsistent` holds what the cascade found for the row before. */
+  #didCascade = false;
 
   override isActivatable(): boolean {
     return this.activatable && super.isActivatable();
@@ -84,10 +87,19 @@ export class CellRendererToggle extends CellRenderer.withProperties({
     columnOf: (property: string) => string | number | undefined,
   ): void {
     const column = this.cascade ? columnOf('active') : undefined;
-    if (column === undefined) return;
-    const state = this.#cascade.stateOf(model, iter, column);
-    this.active = state === true;
-    this.inconsistent = state === 'mixed';
+    if (column !== undefined) {
+      const state = this.#cascade.stateOf(model, iter, column);
+      this.active = state === true;
+      this.inconsistent = state === 'mixed';
+    } else if (this.#didCascade && columnOf('inconsistent') === undefined) {
+      this.applyValue('inconsistent', this.specs.inconsistent, null);
+    }
+    this.#didCascade = column !== undefined;
+  }
+
+  /** @internal */
+  override getNodeArea(host: CellHost, _flags: CellFlags, cellArea: Rectangle): Rectangle {
+    return this.alignContent(host, cellArea, this.measureWidth(), this.measureHeight());
   }
 
   override setUpNode(node: CellNode): void {

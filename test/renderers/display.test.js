@@ -1,23 +1,8 @@
 import { expect } from '@open-wc/testing';
 import { CellRenderer, ListStore, defineRendererElement, prop } from '../../src/index.js';
 import { click, press } from '../support/input.js';
-import { box, cellsOf, food, frames, mount, named, part, rowsOf, until } from '../support/tree-view.js';
-
-/** Shows rows through some renderers, and gives the nodes that draw each row. */
-async function show(renderers, rows, options) {
-  const view = await mount(rows, { columns: `<cell-column title="Cell">${renderers}</cell-column>`, ...options });
-  const nodes = (index = 0) =>
-    [...cellsOf(rowsOf(view)[index])[0].children].filter((node) => !node.hidden && !node.part.length);
-  return { view, nodes };
-}
-const text = (attributes) => `<cell-renderer-text ${attributes}></cell-renderer-text>`;
-
-/** The box of what is drawn of an element's text. */
-function inkOf(element) {
-  const range = new Range();
-  range.selectNodeContents(element);
-  return range.getBoundingClientRect();
-}
+import { box, food, frames, named, part, rowsOf, until } from '../support/tree-view.js';
+import { inkOf, show, text } from './helpers.js';
 
 describe('the text renderer', () => {
   it('takes fonts and colours from each row, and leaves none behind', async () => {

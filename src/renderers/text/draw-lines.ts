@@ -8,7 +8,7 @@ export function drawRange(layout: TextLayout, range: Range, keepsColours: boolea
     if (look === layout.base) return text;
     const span = create('span', look.style.language ? { lang: look.style.language } : {}, text);
     for (const [name, value] of Object.entries(look.css)) {
-      if (keepsColours || !name.endsWith('color')) span.style.setProperty(name, value);
+      if (keepsColours || !/^(background-)?color$/.test(name)) span.style.setProperty(name, value);
     }
     if (look.rise) span.style.verticalAlign = px(look.rise);
     return span;

@@ -26,7 +26,7 @@ export function lookOf(style: TextStyle, around: Font): Look {
     font: font === around ? null : fontName(font),
     color: withAlpha(style.foreground, style.foregroundAlpha),
     'background-color': style.background ? withAlpha(style.background, style.backgroundAlpha) : null,
-    'text-decoration': decorationOf(style),
+    ...decorationOf(style),
     'text-underline-position': style.underline === 'low' ? 'under' : null,
     'text-transform': style.textTransform ?? null,
     'letter-spacing': letterSpacing ? `${letterSpacing}px` : null,
@@ -66,14 +66,17 @@ function withAlpha(colour: string | undefined, alpha: number | undefined): strin
   return `color-mix(in srgb, ${colour ?? 'currentcolor'} ${alpha / 655.35}%, transparent)`;
 }
 
-function decorationOf(style: TextStyle): string | null {
+/** As longhands, since WebKit drops a `text-decoration` that has a style or a colour. */
+function decorationOf(style: TextStyle): Look['css'] {
   const { underline = 'none', overline, strikethrough, underlineColor, strikethroughColor } = style;
   const lines = [
     underline !== 'none' && 'underline',
     overline === 'single' && 'overline',
     strikethrough && 'line-through',
   ];
-  if (!lines.some(Boolean)) return null;
-  const colour = underline === 'none' ? strikethroughColor : underlineColor;
-  return [...lines, UNDERLINE_STYLES[underline], colour].filter(Boolean).join(' ');
+  return {
+    'text-decoration-line': lines.filter(Boolean).join(' ') || null,
+    'text-decoration-style': UNDERLINE_STYLES[underline] ?? null,
+    'text-decoration-color': (underline === 'none' ? strikethroughColor : underlineColor) ?? null,
+  };
 }

@@ -113,7 +113,7 @@ export const TEXT_PROPERTIES = {
   /** The most width to ask for, in characters; -1 for no limit. */
   maxWidthChars: prop.integer(-1, { min: -1 }),
   /** Whether line breaks show as a symbol, keeping the text on one line. */
-  singleParagraphMode: prop.boolean(false),
+  singleParagraphMode: prop.boolean(false, STYLE),
 };
 
 function toOptions(value: unknown): FormatOptions {

@@ -34,6 +34,7 @@ const STYLE_KEYS = [
 const TEXT_ALIGN: Partial<Record<number, string | null>> = { 0: null, 0.5: 'center', 1: 'end' };
 /** There each text has its own direction, as in Pango, which `start` and `end` would follow. */
 const TEXT_ALIGN_RTL: typeof TEXT_ALIGN = { 0: 'right', 0.5: 'center', 1: 'left' };
+const LINE_ALIGN = { left: 0, center: 0.5, right: 1 };
 const ELLIPSIZED_CHARS = 3;
 /** Firefox may draw text this much wider than a canvas measures it, so the node reaches that far into its padding. */
 const SLACK = 2;
@@ -85,7 +86,12 @@ export class CellRendererText extends CellRenderer.withProperties(TEXT_PROPERTIE
   }
 
   override get fillColour(): string | null {
-    return this.backgroundSet ? this.background : super.fillColour;
+    return (this.backgroundSet && this.background) || super.fillColour;
+  }
+
+  /** @internal */
+  override isActivatable(): boolean {
+    return (this.editableSet || !this.editable) && super.isActivatable();
   }
 
   override isTextCut(host: CellHost, cellArea: Rectangle): boolean {
@@ -134,19 +140,13 @@ export class CellRendererText extends CellRenderer.withProperties(TEXT_PROPERTIE
   // Drawing
 
   /** The usual alignments are left to `text-align`, so that drawing plain text measures nothing. */
-  override getNodeArea(host: CellHost, flags: CellFlags, cellArea: Rectangle): Rectangle {
-    const { xalign, xpad, ypad } = this;
-    let area: Rectangle;
-    if (TEXT_ALIGN[xalign] === undefined || this.alignSet) {
-      area = super.getNodeArea(host, flags, cellArea);
-    } else {
-      const width = Math.max(0, cellArea.width - 2 * xpad);
-      const height = Math.ceil(this.measureHeight(host, width));
-      const y = cellArea.y + ypad + Math.floor(this.yalign * Math.max(0, cellArea.height - 2 * ypad - height));
-      area = { x: cellArea.x + xpad, y, width, height };
-    }
+  override getNodeArea(host: CellHost, _flags: CellFlags, cellArea: Rectangle): Rectangle {
+    const { xalign, xpad, alignSet } = this;
+    const room = Math.max(0, cellArea.width - 2 * xpad);
+    const width = TEXT_ALIGN[xalign] === undefined || alignSet ? Math.ceil(this.#textWidth(host)) : room;
+    const area = this.alignContent(host, cellArea, width, Math.ceil(this.measureHeight(host, room)));
     const slack = Math.min(SLACK, xpad);
-    area.x -= slack * (host.direction === 'rtl' ? 1 - xalign : xalign);
+    area.x -= slack * (alignSet ? LINE_ALIGN[this.alignment] : host.direction === 'rtl' ? 1 - xalign : xalign);
     area.width += slack;
     return area;
   }
@@ -284,7 +284,7 @@ export class CellRendererText extends CellRenderer.withProperties(TEXT_PROPERTIE
   }
 
   #formatterFor(host: CellHost): Formatter {
-    const locale = (this.languageSet ? this.language : null) ?? host.locale;
+    const locale = (this.languageSet && this.language) || host.locale;
     const { format, currency, formatOptions: options } = this;
     const key = `${format} ${currency} ${locale ?? ''}`;
     if (this.#formatter?.key === key && this.#formatter.options === options) return this.#formatter.format;
