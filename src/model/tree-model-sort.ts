@@ -48,16 +48,18 @@ export class TreeModelSort extends withSorting(DerivedModel) {
 
   /** @internal */
   protected get isTransparent(): boolean {
-    return !this.sorting.isActive;
+    return !this.sorting.isActive && !this.sorting.isReversedDefault;
   }
 
   /** @internal */
   protected arrange(level: SlotList): Int32Array {
-    return this.sorting.sort(level.toArray());
+    const slots = level.toArray();
+    return this.sorting.isReversedDefault ? slots.reverse() : this.sorting.sort(slots);
   }
 
   /** @internal */
   protected override compare(a: number, b: number): number {
+    if (this.sorting.isReversedDefault) return super.compare(b, a);
     return this.sorting.compare(a, b) || super.compare(a, b);
   }
 }

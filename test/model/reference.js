@@ -26,7 +26,8 @@ export function dump(model, parent = null, path = []) {
 
 export function sorted(nodes, { column, order }) {
   const copies = nodes.map((node) => ({ ...node, children: sorted(node.children, { column, order }) }));
-  return column === -1 ? copies : copies.sort((a, b) => compareValues(a[column], b[column], order));
+  if (column === -1) return order === 'descending' ? copies.reverse() : copies;
+  return copies.sort((a, b) => compareValues(a[column], b[column], order));
 }
 
 export function filtered(nodes, { byFlag, text }) {

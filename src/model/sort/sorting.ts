@@ -62,6 +62,11 @@ export class Sorting {
     return !isSpecial(sortColumnId) || this.#funcFor(sortColumnId) !== undefined;
   }
 
+  /** Whether the default order is asked for backwards, and there is no func to give it. */
+  get isReversedDefault(): boolean {
+    return !this.isActive && !this.isUnsorted && this.#keys[0].order === 'descending';
+  }
+
   get isUnsorted(): boolean {
     return this.#keys[0].sortColumnId === UNSORTED_SORT_COLUMN_ID;
   }
