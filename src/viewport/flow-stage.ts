@@ -61,7 +61,7 @@ export class FlowStage extends Stage<FlowItem> {
   #widestInsets = 0;
   #drawnRevision = 0;
   #revealedToken = 0;
-  /** The item that reflows keep in the top line. Taking that line's first anew each time would creep upwards. */
+  /** The item that was last put in the top line. Taking that line's first anew each time would creep upwards. */
   #keptItem = 0;
 
   set flow(flow: Flow) {
@@ -144,7 +144,13 @@ export class FlowStage extends Stage<FlowItem> {
   }
 
   protected override get topItem(): number {
-    return this.viewport.anchor.index * this.#columns;
+    const { index } = this.viewport.anchor;
+    return Math.floor(this.#keptItem / this.#columns) === index ? this.#keptItem : index * this.#columns;
+  }
+
+  protected override set topItem(index: number) {
+    this.#keptItem = index;
+    this.viewport.anchor.index = this.lineOf(index);
   }
 
   protected resetLanes(): void {
@@ -200,7 +206,7 @@ export class FlowStage extends Stage<FlowItem> {
     if (width === this.#itemWidth && columns === this.#columns) return false;
 
     if (columns !== this.#columns) {
-      if (Math.floor(this.#keptItem / this.#columns) !== viewport.anchor.index) this.#keptItem = this.topItem;
+      this.#keptItem = this.topItem;
       viewport.anchor.index = Math.floor(this.#keptItem / columns);
       viewport.heights.clear();
       this.#places = null;

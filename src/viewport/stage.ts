@@ -11,6 +11,7 @@ import { anyTextIn, textIn } from '../view/shown-text.js';
 import { followSplice, type Splice } from '../view/splice.js';
 import type { Lane } from '../view/view-column.js';
 import type { ViewState } from '../view/view-state.js';
+import { awaitFonts, followFonts } from './follow-fonts.js';
 import { IdleSampler } from './idle-sampler.js';
 import { NodePool, type ItemNode } from './node-pool.js';
 import { Viewport, type ViewportContent, type ViewportElements } from './viewport.js';
@@ -67,7 +68,7 @@ export abstract class Stage<Node extends ItemNode = ItemNode> extends Emitter<St
   readonly #sampler = new IdleSampler(this, (isDone) => this.sampled(isDone));
   #needsSample = true;
   #lanes: readonly Lane[] = [];
-  #isConnected = false;
+  #connection: AbortController | null = null;
   #request: RevealRequest | null = null;
   readonly #areaHandlers: ((lane: Lane) => () => void)[] = [];
   #disconnectAreas: (() => void)[] = [];
@@ -162,14 +163,16 @@ export abstract class Stage<Node extends ItemNode = ItemNode> extends Emitter<St
   }
 
   connect(...watched: Element[]): void {
-    this.#isConnected = true;
+    this.#connection ??= new AbortController();
+    followFonts(this.host, () => this.hostChanged(), this.#connection.signal);
     this.#watchAreas();
     this.viewport.connect(...watched);
     this.invalidate(true);
   }
 
   disconnect(): void {
-    this.#isConnected = false;
+    this.#connection?.abort();
+    this.#connection = null;
     this.#watchAreas();
     this.viewport.disconnect();
     this.#sampler.stop();
@@ -179,7 +182,7 @@ export abstract class Stage<Node extends ItemNode = ItemNode> extends Emitter<St
   /** An area may outlive the view, so it holds the view's handlers only while that is in the page. */
   #watchAreas(): void {
     for (const disconnect of this.#disconnectAreas) disconnect();
-    const lanes = this.#isConnected ? this.#lanes : [];
+    const lanes = this.#connection ? this.#lanes : [];
     this.#disconnectAreas = lanes.flatMap((lane) => this.#areaHandlers.map((connect) => connect(lane)));
   }
 
@@ -229,16 +232,20 @@ export abstract class Stage<Node extends ItemNode = ItemNode> extends Emitter<St
       const index =
         splice.cause === 'reset' ? -1 : followSplice(splice, this.topItem, (slot) => this.items.indexOf(slot));
       if (index < 0) anchor.inset = 0;
-      anchor.index = this.lineOf(Math.max(0, index));
+      this.topItem = Math.max(0, index);
     }
     heights.linesMoved();
     this.#needsSample ||= splice.inserted > 0 && splice.cause !== 'reorder';
     this.viewport.requestFrame();
   }
 
-  /** The first item of the top line. */
+  /** The item that is held in the top line while others come and go. */
   protected get topItem(): number {
     return this.viewport.anchor.index;
+  }
+
+  protected set topItem(index: number) {
+    this.viewport.anchor.index = index;
   }
 
   protected sampled(isDone: boolean): void {
@@ -334,6 +341,7 @@ export abstract class Stage<Node extends ItemNode = ItemNode> extends Emitter<St
     }
     // Moving an element costs more than filling it, so while the user scrolls the order waits.
     if (!isScrolling) pool.putInOrder(focusHolder ?? (cursorNode?.isMisplaced ? undefined : cursorNode));
+    if (!isScrolling) awaitFonts();
     this.#request = null;
     this.emit('drawn');
     if (iters) rows.model.showRows(this, iters);

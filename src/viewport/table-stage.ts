@@ -174,6 +174,8 @@ export class TableStage<Settings extends ColumnSettings = ColumnSettings> extend
       viewport.scrolled + viewport.width + COLUMN_OVERSCAN,
     );
     const kept = [this.focusLane, ...Array.from(this.pins.values(), ({ lane }) => lane)];
+    const focused = this.root.activeElement;
+    this.pool.holderOf(focused)?.cells.forEach(({ element }, column) => element.contains(focused) && kept.push(column));
     const shown = kept.some(Boolean)
       ? columns.visible.filter((column) => inView.includes(column) || kept.includes(column))
       : inView;

@@ -10,6 +10,7 @@ import { TreeRowReference } from '../../model/tree-row-reference.js';
 import { DomHost } from '../../renderers/dom-host.js';
 import { create, px } from '../../renderers/dom.js';
 import { NodeSurface, nodeStyles } from '../../renderers/node-surface.js';
+import { awaitFonts, followFonts } from '../../viewport/follow-fonts.js';
 import { LayoutElement } from '../layout/layout-element.js';
 import { ModelSource, type ModelLike } from '../shared/model-source.js';
 import { probeStyles } from '../shared/probe.js';
@@ -130,7 +131,7 @@ export class CellView extends LayoutElement.withProperties({
     });
     observer.observe(this.#box);
     observer.observe(this.#probe);
-    this.host.watchFonts(() => this.changed(), signal);
+    followFonts(this.host, () => this.changed(), signal);
     this.areaChanged();
     signal.addEventListener('abort', () => {
       observer.disconnect();
@@ -178,6 +179,7 @@ export class CellView extends LayoutElement.withProperties({
       isShown ? area.getPreferredHeightForWidth(context, host, width).natural : 0,
     );
     this.#box.style.height = px(height);
+    awaitFonts();
     if (!isShown) {
       this.#surface.finish();
       return;

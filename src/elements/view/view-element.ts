@@ -277,7 +277,6 @@ export abstract class ViewElement extends CellElement.withProperties({
   protected override connected(signal: AbortSignal): void {
     this.state.rows.model.suggestLocale(localeOf(this));
     this.stage.connect(this.probe);
-    this.host.watchFonts(() => this.stage.hostChanged(), signal);
     signal.addEventListener('abort', () => this.stage.disconnect());
     for (const controller of Object.values(this.controllers))
       if ('connected' in controller) controller.connected(signal);
