@@ -25,6 +25,8 @@ export interface ChoiceOwner {
   readonly root: ShadowRoot;
   readonly host: DomHost;
   chosen(slot: number): void;
+  /** Rows are about to be read. */
+  willDraw(): void;
   /** The highlight, or what is in the list, may be different. */
   drawn(): void;
 }
@@ -317,6 +319,8 @@ export class ChoiceList {
       if (this.#isPointedAt && this.#options?.allowsText) this.highlight(NONE);
     });
     scroller.addEventListener('click', (event) => this.chooseAt(event));
+    stage.on('scrolling', () => owner.willDraw());
+    stage.on('preparing', () => owner.willDraw());
     stage.on('drawn', () => owner.drawn());
     if (level > 0) return menu;
     popup.element.append(this.#message);

@@ -24,6 +24,9 @@ import { ComboKeys } from './combo-keys.js';
 import { ComboPopup } from './combo-popup.js';
 import { FormControl } from './form-control.js';
 
+/** An array of more rows than this is not copied before the page has been painted. */
+const COPIED_AT_ONCE = 1000;
+
 export interface FormatEntryTextDetail extends RowDetail {
   /** Assign to this to change what the entry shows. */
   text: string;
@@ -284,6 +287,7 @@ export class CellComboBox
 
   /** @internal */
   get mayOpen(): boolean {
+    this.source.checkRows();
     const hasRows = Boolean(this.source.value?.getIterFirst()) || Boolean(this.source.value?.loadsOnDemand);
     return (
       !this.matches(':disabled') && (this.buttonSensitivity === 'auto' ? hasRows : this.buttonSensitivity === 'on')
@@ -402,10 +406,18 @@ export class CellComboBox
     const { iter, unloaded } = this.row;
     const model = this.source.value;
     const column = unloaded && this.hasEntry && model?.columns.find(this.textColumn ?? -1);
+    if (iter) this.#holdRows();
     if (iter) this.#fillEntry(iter);
     else if (column) this.entry.text = toEditableText(unloaded[column.name]);
     this.#refresh();
     this.fire('changed', iter && model ? describeRow(model, iter) : unloaded ? { row: { ...unloaded } } : {});
+  }
+
+  /** Without this, splicing the page's array would put another record in the place of the active row. */
+  #holdRows(): void {
+    const hold = () => this.source.rowsMarked();
+    if ((this.rows?.length ?? 0) > COPIED_AT_ONCE) requestAnimationFrame(() => setTimeout(hold));
+    else hold();
   }
 
   #fillEntry(iter: TreeIter): void {

@@ -44,6 +44,7 @@ export class ComboPopup {
       root: combo.root,
       host,
       chosen: (slot) => this.choose(slot),
+      willDraw: () => combo.source.checkRows(),
       drawn: () => this.#drawn(),
     });
     this.#list.model = combo.source.value;

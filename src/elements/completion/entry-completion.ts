@@ -83,6 +83,7 @@ export class CellEntryCompletion extends LayoutElement.withProperties({
     root: this.#mountRoot,
     host: this.#host,
     chosen: (slot) => this.#choose(slot),
+    willDraw: () => this.#source.checkRows(),
     drawn: () => this.#speak(),
   });
   readonly #fallback = new TextFallback();
