@@ -1,6 +1,7 @@
 import { expect } from '@open-wc/testing';
 import { TreeModelSort, TreeStore } from '../../src/index.js';
-import { drag, hover, mouseDown, mouseUp, swipe, tap, touchEnd, touchMove, touchStart } from '../support/input.js';
+import { drag, hover, mouseDown, mouseUp, press } from '../support/input.js';
+import { swipe, tap, touchEnd, touchMove, touchStart } from '../support/input.js';
 import {
   cursor,
   errorsDuring,
@@ -65,6 +66,71 @@ describe('dragging rows', () => {
     await dragTo(row(view, 'Bread'), pointIn(row(view, 'Pecan'), 0.02, 0.9));
     expect(String(view.getCursor().path)).to.equal('2');
   });
+
+  for (const dir of ['ltr', 'rtl']) {
+    it(`picks the level by the pointer's place when an open last branch ends a full view (${dir})`, async () => {
+      const view = await open(`dir="${dir}"`, [...numbered(50), ...food()]);
+      view.expandRow(52);
+      for (const [name, fromStart, path] of [
+        ['Row 49', 0.5, '51:2'],
+        ['Bread', 0.02, '51'],
+      ]) {
+        view.scrollToPoint(-1, 1e6);
+        await frames();
+        const across = dir === 'rtl' ? 1 - fromStart : fromStart;
+        await dragTo(row(view, name), pointIn(row(view, texts(view).at(-1)), across, 0.85));
+        expect([selected(view), String(view.getCursor().path)]).to.eql([[name], path]);
+      }
+    });
+  }
+
+  for (const around of ['transform: scale(.4); transform-origin: 0 0', 'zoom: 1.5']) {
+    it(`drops under the pointer inside ${around}`, async () => {
+      const view = await mount(TreeStore.from(numbered(9)), { attributes: 'reorderable', around });
+      await dragTo(row(view, 'Row 1'), row(view, 'Row 7'));
+      expect(String(view.getCursor().path)).to.equal('6:0');
+    });
+  }
+
+  it('copies with Ctrl', async () => {
+    const view = await open();
+    await drag(row(view, 'Bread'), pointIn(view, 0.5, 0.8), { modifiers: ['Control'] });
+    await frames();
+    expect(texts(view)).to.eql(['Fruit', 'Bread', 'Nuts', 'Bread']);
+  });
+
+  it('changes nothing for a place that the model refuses, or a drag that ends outside', async () => {
+    const view = await open();
+    const before = order(view);
+    await carry(row(view, 'Bread'), pointIn(row(view, 'Nuts'), 0.5, 0.9));
+    expect(parts(view, 'dndtarget').length).to.equal(1);
+    for (const across of [1.3, 1.4]) await hover(pointIn(view, across));
+    await mouseUp();
+    view.model.rowDropPossible = () => false;
+    await carry(row(view, 'Bread'), row(view, 'Nuts'));
+    expect(parts(view, 'dndtarget').length).to.equal(0);
+    await mouseUp();
+    expect(order(view)).to.equal(before);
+  });
+
+  for (const [how, enable] of Object.entries({
+    calls: (view) => (view.enableModelDragSource(), view.enableModelDragDest()),
+    reorderable: (view) => (view.reorderable = true),
+  })) {
+    for (const [unset, after] of Object.entries({
+      unsetRowsDragSource: [['a', 'b', 'c'], ['d']],
+      unsetRowsDragDest: [['b'], ['c', 'd', 'a']],
+    })) {
+      it(`loses only one side of what ${how} allowed to ${unset}`, async () => {
+        const [view, other] = [await mount(named('a', 'b')), await open('', named('c', 'd'))];
+        enable(view);
+        view[unset]();
+        await dragTo(row(view, 'a'), pointIn(other, 0.5, 0.6));
+        await dragTo(row(other, 'c'), pointIn(view, 0.5, 0.6));
+        expect([texts(view), texts(other), view.reorderable]).to.eql([...after, false]);
+      });
+    }
+  }
 
   it('keeps a moved branch open at every level', async () => {
     const view = await open();
@@ -158,6 +224,20 @@ describe('touching a tree view', () => {
     await frames();
     await touchEnd();
     await until(() => texts(view)[0] === 'Bread');
+  });
+
+  it('takes a held row to another view, unless Escape comes first', async () => {
+    const [first, second] = [await open(), await open('', named('Here'))];
+    for (const isCancelled of [true, false]) {
+      await touchStart(row(first, 'Bread'));
+      await until(() => part(first, 'drag-icon'));
+      for (const down of [0.4, 0.6]) await touchMove(pointIn(second, 0.5, down));
+      await until(() => part(second, 'dndtarget'));
+      if (isCancelled) await press('Escape');
+      await touchEnd();
+      await frames();
+      expect([texts(first).length, texts(second)]).to.eql(isCancelled ? [3, ['Here']] : [2, ['Here', 'Bread']]);
+    }
   });
 
   it('asks for one menu on a long press', async () => {

@@ -83,7 +83,8 @@ export class CellColumn extends LayoutElement.withProperties({
 
   /** Acts as a click on the header does. With `isAdded`, the columns that are sorted by already stay so. */
   clickHeader(isAdded = false): void {
-    if (this.fire('clicked', null, true)) this.treeView?.sorter.cycle(this, isAdded);
+    const view = this.treeView;
+    if (view?.header.isClickable(this) && this.fire('clicked', null, true)) view.sorter.cycle(this, isAdded);
   }
 
   /** Measures the cells again, which lets the column narrow. */

@@ -35,10 +35,13 @@ export class ColumnList {
     return this.view.stage.columns.visible.map(({ settings }) => settings);
   }
 
+  get #children(): CellColumn[] {
+    return [...this.view.children].filter((child) => child instanceof CellColumn);
+  }
+
   /** Catches up with the children and, if there are none, with the model. */
   sync(): void {
-    const { view } = this;
-    const declared = [...view.children].filter((child) => child instanceof CellColumn);
+    const declared = this.#children;
     const columns = declared.length > 0 || !this.#generates ? declared : this.#generate();
     if (!isSameList(columns, this.#declared)) {
       const order = mergeOrder(this.all, this.#declared, columns);
@@ -73,13 +76,16 @@ export class ColumnList {
   /** A position of -1 or past the end appends. */
   insert(column: CellColumn, position: number): void {
     if (!(column instanceof CellColumn)) throw new TypeError(`${quote(column)} is not a <cell-column>.`);
-    if (column.parentElement) throw new Error('The column is in a view already. Remove it from there first.');
+    column.treeView?.columnList.sync();
+    if (column.parentElement ?? column.treeView)
+      throw new Error('The column is in a view already. Remove it from there first.');
     this.sync();
     const next = position < 0 ? undefined : this.all.at(position);
     this.#generates = false;
     this.view.insertBefore(column, next?.parentElement ? next : null);
-    this.sync();
-    this.move(column, position < 0 ? Infinity : position);
+    this.#declared = this.#children;
+    const others = this.all.filter((each) => each.parentElement);
+    this.setOrder(others.toSpliced(position < 0 ? Infinity : position, 0, column));
   }
 
   remove(column: CellColumn): void {

@@ -38,7 +38,7 @@ export class HeaderInputController {
           !column?.contains(target.closest(CONTROLS)) && !column?.widget?.contains(target.closest(CONTROLS));
         if (column && isOwn) handler(column, event, target.matches('.resizer'));
       });
-    on('click', (column, { shiftKey }, isOnResizer) => isOnResizer || this.#click(column, shiftKey));
+    on('click', (column, { shiftKey }, isOnResizer) => isOnResizer || column.clickHeader(shiftKey));
     on('dblclick', (column, _, isOnResizer) => isOnResizer && this.#fit(column));
     on('pointerdown', (column, event, isOnResizer) => {
       if (event.button === 0 && isOnResizer) this.#dragEdge(column, event);
@@ -72,7 +72,7 @@ export class HeaderInputController {
         const step = (event.key === 'ArrowLeft') === (view.host.direction === 'rtl') ? 1 : -1;
         return handler(view.header.columnOf(event) as CellColumn, step, event);
       });
-    bind('Enter Space Shift+Enter Shift+Space', (column, _, { shiftKey }) => this.#click(column, shiftKey));
+    bind('Enter Space Shift+Enter Shift+Space', (column, _, { shiftKey }) => column.clickHeader(shiftKey));
     bind('ArrowLeft ArrowRight', (column, step) => {
       const { shown } = columnList;
       this.focus(shown[shown.indexOf(column) + step]);
@@ -91,10 +91,6 @@ export class HeaderInputController {
       if (key === 'ArrowDown') view.stage.focusOn((view.cursorLane = column.lane));
       view.scroller.focus({ preventScroll: true });
     });
-  }
-
-  #click(column: CellColumn, isAdded: boolean): void {
-    if (this.view.header.isClickable(column)) column.clickHeader(isAdded);
   }
 
   #resize(column: CellColumn, width: number | null): void {

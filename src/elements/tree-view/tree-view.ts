@@ -269,6 +269,7 @@ export class CellTreeView extends TableElement.withProperties({
 
   /** Fires `row-activated` for a row. */
   activateRow(path: PathLike, column: CellColumn | null = null): void {
+    this.catchUp();
     const { model } = this.state.rows;
     const iter = model.getIter(path);
     if (iter) this.fire('row-activated', { path: TreePath.from(path), iter, row: model.getRow(iter), column });

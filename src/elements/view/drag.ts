@@ -37,7 +37,12 @@ export class DragController {
     this.settingsChanged();
   }
 
+  /** The other side of `reorderable` goes on working. */
   unset(side: 'source' | 'dest'): void {
+    if (this.view.reorderable) {
+      this.#options ??= {};
+      this.target.options ??= { formats: [ROWS_TYPE] };
+    }
     this.view.reorderable = false;
     if (side === 'source') this.options = null;
     else this.target.options = null;

@@ -31,6 +31,7 @@ export class DropTarget {
   #shown: { row: TreeRowReference | null; position: DropPosition } | null = null;
   #marker: PooledNode | undefined;
   #openTimer = 0;
+  #restingSlot = NONE;
   readonly #scrolling: AutoScroll;
 
   constructor(readonly view: ViewElement) {
@@ -71,10 +72,6 @@ export class DropTarget {
     const row = path && new TreeRowReference(this.view.state.rows.model, path);
     this.#shown = place && { row, position };
     this.view.stage.viewport.requestFrame();
-    if (position.startsWith('into') && old?.position.startsWith('into') && String(old.path) === String(path)) return;
-    clearTimeout(this.#openTimer);
-    const open = () => row?.path && this.open?.(row.path);
-    if (position.startsWith('into')) this.#openTimer = window.setTimeout(open, OPEN_DELAY_MS);
   }
 
   /** What a session could do here; `undefined` if the view does not take it. */
@@ -95,6 +92,7 @@ export class DropTarget {
 
   leave(): void {
     this.#scrolling.stop();
+    this.#restOn(NONE);
     this.shown = null;
   }
 
@@ -150,14 +148,24 @@ export class DropTarget {
     const isPossible = (each: DropPosition) =>
       dragged ? canDrop(model, destinationOf(model, path, each), dragged) : !(each.startsWith('into') && model.isList);
     const possible = positions.find(isPossible);
+    this.#restOn(possible?.startsWith('into') ? slot : NONE);
     return (this.shown = possible ? { path, position: possible } : null);
+  }
+
+  #restOn(slot: number): void {
+    if (slot === this.#restingSlot) return;
+    this.#restingSlot = slot;
+    clearTimeout(this.#openTimer);
+    const open = () => this.shown?.path && this.open?.(this.shown.path);
+    if (slot !== NONE) this.#openTimer = window.setTimeout(open, OPEN_DELAY_MS);
   }
 
   #drawMarker(): void {
     const { stage, state, scroller } = this.view;
     const place = this.shown;
-    if (!place) return this.#marker?.element.remove();
-    const area = stage.dropMarkerOf(place.path ? state.rows.find(place.path) : NONE, place.position);
+    const slot = place?.path ? state.rows.find(place.path) : NONE;
+    if (!place || (place.path && slot === NONE)) return this.#marker?.element.remove();
+    const area = stage.dropMarkerOf(slot, place.position);
     this.#marker ??= new PooledNode(create('div', { part: 'dndtarget', class: 'marker' }));
     this.#marker.place({ ...area, y: stage.viewport.toSheet(area.y) });
     if (!scroller.contains(this.#marker.element)) this.view.sheet.append(this.#marker.element);
