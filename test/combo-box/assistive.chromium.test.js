@@ -1,7 +1,9 @@
 import { expect } from '@open-wc/testing';
 import { ListStore } from '../../src/index.js';
 import { accessibilityTree, collectGarbage, commitComposition, compose, press, tap } from '../support/input.js';
-import { CITIES, comboBox, offered, settled, shown } from './helpers.js';
+import { type, wheel } from '../support/input.js';
+import { frames, numbered, until } from '../support/tree-view.js';
+import { CITIES, comboBox, offered, part, parts, settled, shown } from './helpers.js';
 
 const withRole = (node, role) => [
   ...(node.role === role ? [node] : []),
@@ -26,6 +28,18 @@ describe('a combo box', () => {
     const tree = await accessibilityTree();
     expect(withRole(tree, 'combobox').map(({ name, value }) => [name, value])).to.eql([['City', 'Berlin']]);
     expect(withRole(tree, 'option').map(({ name }) => name)).to.eql(offered(combo));
+  });
+
+  it('has the drawn options in order after a search and a scroll', async () => {
+    const combo = await comboBox('has-entry', numbered(900));
+    await type('7');
+    await wheel(part(combo, 'popup'), { deltaY: 400 });
+    await until(() => !offered(combo).includes('Row 7'));
+    await frames(30);
+    expect(withRole(await accessibilityTree(), 'option').map(({ name }) => name)).to.eql(offered(combo));
+    const matches = numbered(900).filter(({ name }) => name.includes('7'));
+    for (const { ariaPosInSet, ariaSetSize, textContent } of parts(combo, 'item'))
+      expect([textContent, Number(ariaSetSize)]).to.eql([matches[ariaPosInSet - 1].name, matches.length]);
   });
 
   it('is collected while its store lives on', async () => {

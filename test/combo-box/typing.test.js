@@ -17,6 +17,22 @@ describe('a combo box with an entry', () => {
     expect(offered(combo).length).to.equal(5);
   });
 
+  for (const attributes of ['has-entry', 'filterable']) {
+    it(`closes its popup on the first Escape, and leaves the second to a dialog, with ${attributes}`, async () => {
+      const combo = await comboBox(attributes);
+      const dialog = combo.form.appendChild(document.createElement('dialog'));
+      dialog.append(combo);
+      dialog.showModal();
+      combo.focus();
+      await type('be');
+      expect(combo.popupShown).to.equal(true);
+      await press('Escape');
+      expect([combo.popupShown, dialog.open]).to.eql([false, true]);
+      await press('Escape');
+      expect(dialog.open).to.equal(false);
+    });
+  }
+
   it('leaves the arrows to the caret', async () => {
     const combo = await comboBox('has-entry');
     await keys('b', 'r', 'ArrowLeft', 'e', 'Home', 'Delete', 'B', 'End', 'n');

@@ -1,6 +1,6 @@
 import { expect } from '@open-wc/testing';
 import { drag } from '../support/input.js';
-import { boxOf, files, iconView, itemAt, valuesOf } from './helpers.js';
+import { boxOf, files, iconView, itemAt, record, selected, valuesOf } from './helpers.js';
 
 const endOf = (item) => ({ x: boxOf(item).right - 5, y: boxOf(item).top + 10 });
 
@@ -9,6 +9,21 @@ describe('dragging in an icon view', () => {
     const view = await iconView('reorderable selection-mode="multiple"', files(4));
     await drag(itemAt(view, 0), endOf(itemAt(view, 2)));
     expect(valuesOf(view.model, 'name')).to.eql(['File 1', 'File 2', 'File 0', 'File 3']);
+  });
+
+  it('selects on a press that moves two pixels', async () => {
+    const view = await iconView('reorderable');
+    const starts = record(view, 'rows-drag-start');
+    const from = endOf(itemAt(view, 1));
+    await drag(from, { x: from.x - 2, y: from.y });
+    expect([selected(view), starts]).to.eql([[1], []]);
+  });
+
+  it('makes an item the last when it is dropped beside or below a short last line', async () => {
+    const view = await iconView('reorderable', files(4));
+    await drag(itemAt(view, 0), { x: boxOf(itemAt(view, 2)).left + 20, y: boxOf(itemAt(view, 3)).top + 10 });
+    await drag(itemAt(view, 0), { x: boxOf(view).left + 20, y: boxOf(view).bottom - 60 });
+    expect(valuesOf(view.model, 'name')).to.eql(['File 2', 'File 3', 'File 0', 'File 1']);
   });
 
   it('takes items to another view until either end is unset', async () => {

@@ -124,6 +124,45 @@ describe('the headers of a tree view', () => {
     expect([titles(view), parts(view, 'popup').length]).to.eql([['age', 'town'], 0]);
   });
 
+  it('fit by keyboard', async () => {
+    const view = await open('resizable');
+    const [first] = view.columns;
+    const { width } = first;
+    view.focus();
+    for (const key of ['F6', 'Shift+ArrowRight']) await press(key);
+    expect(first.width).to.equal(width + 10);
+    await press('=');
+    expect(first.width).to.equal(width);
+  });
+
+  it('close their menu on the first Escape, and leave the second to a dialog', async () => {
+    const view = await open('hideable');
+    const dialog = view.parentElement.appendChild(document.createElement('dialog'));
+    dialog.append(view);
+    dialog.showModal();
+    await frames();
+    view.focus();
+    for (const key of ['F6', 'Shift+F10']) await press(key);
+    expect(parts(view, 'popup').length).to.equal(1);
+    await press('Escape');
+    expect([dialog.open, parts(view, 'popup').length]).to.eql([true, 0]);
+    await press('Escape');
+    expect(dialog.open).to.equal(false);
+  });
+
+  it('sort a formatted column by its raw values, which an editor shows too', async () => {
+    const rows = [{ size: 2000 }, { size: 900 }, { size: 1e6 }];
+    const columns = column('size', 'sort-column-id="size"', 'format="bytes" editable');
+    const view = await mount(ListStore.from(rows), { columns, attributes: 'lang="en"' });
+    const [middle, least, most] = texts(view);
+    await click(header(view, 'size'));
+    await frames();
+    expect([texts(view), middle]).to.eql([[least, middle, most], '2 kB']);
+    await click(rowsOf(view)[1]);
+    await press('F2');
+    expect(part(view, 'editor').value).to.equal('2000');
+  });
+
   it('keep the focus in the view when the focused one is hidden', async () => {
     const view = await open();
     view.focus();
@@ -232,6 +271,16 @@ describe('the columns of a tree view', () => {
     }
   });
 
+  it('never cut their text under a zoom of 1.25', async () => {
+    for (const name of ['Wim', 'illicit little lilies', 'A rather long text, at 1,234.50']) {
+      const view = await mount(named(name), { around: 'zoom: 1.25', columns: column('name') + column('name') });
+      const text = cellsOf(rowsOf(view)[0])[0].lastElementChild;
+      const ink = document.createRange();
+      ink.selectNodeContents(text);
+      expect(ink.getBoundingClientRect().width, name).to.be.within(1, text.getBoundingClientRect().width);
+    }
+  });
+
   it('turn round when the direction of the page changes', async () => {
     const view = await mount(food());
     await frames();
@@ -278,6 +327,19 @@ describe('the saved state of a tree view', () => {
       ['Child of 59'],
       'descending',
     ]);
+  });
+
+  it('brings back the order, widths and visibility that the user gave the columns', async () => {
+    const [first, second] = [await open('resizable reorderable hideable'), await open()];
+    const from = pointIn(part(first, 'resizer'));
+    await drag(from, { x: from.x + 60, y: from.y });
+    await drag(header(first, 'age'), pointIn(header(first, 'name'), 0.1), { steps: 12 });
+    for (const key of ['F6', 'Shift+F10', 'ArrowDown', 'ArrowDown', 'Space', 'Escape']) await press(key);
+    second.restoreState(JSON.stringify(first.saveState()));
+    await frames();
+    expect(titles(second)).to.eql(['age', 'name']);
+    second.getColumn(2).visible = first.getColumn(2).visible = true;
+    expect(second.columns.map(({ width }) => width)).to.eql(first.columns.map(({ width }) => width));
   });
 
   it('is refused whole if it is damaged', async () => {

@@ -1,6 +1,6 @@
 import { expect, fixture } from '@open-wc/testing';
 import { ListStore, TreeStore } from '../../src/index.js';
-import { click, doubleClick } from '../support/input.js';
+import { click, doubleClick, press, type } from '../support/input.js';
 import {
   column,
   cursor,
@@ -209,6 +209,20 @@ describe('the quick filter', () => {
     view.filterText = '';
     await frames();
     expect(selected(view)).to.eql(['Lime']);
+  });
+
+  it('follows what is typed into an input, and gives the keys and the clipboard the matches alone', async () => {
+    const view = await mount(food(), { attributes: 'selection-mode="multiple"' });
+    const area = document.createElement('textarea');
+    view.before(area);
+    area.oninput = () => (view.filterText = area.value);
+    await click(area);
+    await type('lem');
+    await frames();
+    expect(texts(view)).to.eql(['Fruit', 'Citrus', 'Lemon']);
+    area.oninput = null;
+    for (const key of ['Tab', 'Control+a', 'Control+c', 'Shift+Tab', 'Control+a', 'Control+v']) await press(key);
+    expect(area.value).to.equal('Fruit\nCitrus\nLemon');
   });
 
   it('shows a row once its values match', async () => {

@@ -198,6 +198,28 @@ describe('scrolling a tree view', () => {
     });
   }
 
+  it('keeps a frozen column in place under the wheel, and its sideways position when it is moved', async () => {
+    const columns = column('id', 'frozen') + column('name', 'fixed-width="90"').repeat(50);
+    const view = await mount(numbered(100), { columns });
+    const lefts = () => cellsOf(rowsOnScreen(view)[0]).map((cell) => [cell.ariaColIndex, box(cell).left]);
+    const [frozen] = lefts();
+    await wheel(view, { deltaX: 900 });
+    await until(() => view.getVisibleRect().x === 900);
+    const before = lefts();
+    expect(before[0]).to.eql(frozen);
+    view.parentElement.appendChild(document.createElement('div')).append(view);
+    await frames();
+    expect(lefts()).to.eql(before);
+  });
+
+  it('has a bounded height in a tab that is shown later', async () => {
+    const view = await mount(numbered(100_000), { around: 'display: none', style: 'height: auto' });
+    view.parentElement.style.display = '';
+    await frames();
+    expect(box(view).height).to.be.within(100, 800);
+    expect([isFull(view), rowsOf(view).length < 40]).to.eql([true, true]);
+  });
+
   it('takes its row height from the page in fixed-height-mode', async () => {
     const view = await mount(named('a', 'b\nc\nd'), {
       attributes: 'fixed-height-mode',
