@@ -1,6 +1,6 @@
 import type { CellHost, Font } from '../layout/cell-host.js';
 import { closestAcrossRoots } from './dom.js';
-import { fontName, forgetMetrics, metricsOf } from './font-metrics.js';
+import { fontName, metricsOf } from './font-metrics.js';
 
 const DEFAULT_FONT: Font = {
   family: 'sans-serif',
@@ -56,16 +56,6 @@ export class DomHost implements CellHost {
     else if (isSame) return false;
     Object.assign(this, { font, direction, locale });
     return true;
-  }
-
-  /** Calls `changed` whenever a web font has arrived, until `signal` aborts. */
-  watchFonts(changed: () => void, signal: AbortSignal): void {
-    const loaded = () => {
-      forgetMetrics();
-      this.font = { ...this.font };
-      changed();
-    };
-    document.fonts.addEventListener('loadingdone', loaded, { signal });
   }
 }
 

@@ -26,6 +26,17 @@ describe('activateRow', () => {
   });
 });
 
+describe('setCursorOnCell', () => {
+  it('has the area announce the row that takes the focus', async () => {
+    const view = await mount(numbered(4));
+    const { area } = view.getColumn(0);
+    const paths = [];
+    area.on('focus-changed', (_, path) => paths.push(path));
+    for (const index of [1, 0]) view.setCursorOnCell(index, view.getColumn(0), area.getCells()[0]);
+    expect(paths).to.eql(['1', '0']);
+  });
+});
+
 describe('tree coordinates', () => {
   for (const dir of ['ltr', 'rtl']) {
     it(`lead to the same cell in the other systems after scrolling both ways (${dir})`, async () => {

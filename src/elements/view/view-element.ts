@@ -204,7 +204,11 @@ export abstract class ViewElement extends CellElement.withProperties({
   ): void {
     const { stage, state } = this;
     const token = state.rows.tokenOf(slot);
-    if (lane && renderer) lane.area.focusCell = renderer;
+    if (lane && renderer) {
+      // The area names the row that it last had in `focus-changed`.
+      if (slot !== NONE && stage.hasCells(slot)) stage.load(slot, lane);
+      lane.area.focusCell = renderer;
+    }
     if (!this.controllers.editing.finish()) return;
     this.cursorLane = lane;
     stage.focusOn(stage.followsClicks || stage.focusLane ? lane : null);
