@@ -32,7 +32,8 @@ describe('setCursorOnCell', () => {
     const { area } = view.getColumn(0);
     const paths = [];
     area.on('focus-changed', (_, path) => paths.push(path));
-    for (const index of [1, 0]) view.setCursorOnCell(index, view.getColumn(0), area.getCells()[0]);
+    for (const index of [1, 0])
+      view.setCursorOnCell(index, view.getColumn(0), view.querySelector('cell-renderer-text'));
     expect(paths).to.eql(['1', '0']);
   });
 });
