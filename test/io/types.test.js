@@ -50,6 +50,14 @@ describe('inferred types', () => {
     it(`keep ${cells.join(' | ')} as text`, () => expect(valuesOf(cells)).to.deep.equal(cells));
   }
 
+  it('keep a column of IP addresses as text, which then says nothing about 1.234', () => {
+    expect(csv('host,load\n192.168.100.200,1.234\n10.100.200.123,2.500').rows).to.deep.equal([
+      { host: '192.168.100.200', load: 1.234 },
+      { host: '10.100.200.123', load: 2.5 },
+    ]);
+    expect(valuesOf(['10.100.200.123', '7.500.000'])).to.deep.equal([10100200123, 7500000]);
+  });
+
   it('keep postcodes as text by the name of the column', () => {
     const names = `ZIP,zip_code,ZipCode,ZIP+4,zip5,zip_plus_4,postal_code,homePostcode,Postcode (home),PLZ,Kunden-PLZ,PLZ Kunde,
       Postleitzahl,CP,C.P.,CAP,CEP,NPA,Code postal,Código Postal,codice_postale,Postnr.,Postinumero,Kod pocztowy,PSČ,

@@ -25,6 +25,27 @@ describe('stores with files', () => {
     expect([requests.length, store.model === model, status('status')]).to.eql([2, true, null]);
   });
 
+  it('takes the columns of a file that is only a header, and keeps its own for one that names none', async () => {
+    const [store] = mount('<cell-list-store></cell-list-store>');
+    await store.load(csv('a,b\n1,2'));
+    const { model } = store;
+    await store.load(new File(['[]'], 'rows.json'));
+    expect([store.model === model, model.columnNames, model.toJSON()]).to.eql([true, ['a', 'b'], []]);
+    await store.load(csv('x,y\n'));
+    expect(store.model.columnNames).to.eql(['x', 'y']);
+  });
+
+  it('makes no column of the children in a list store', async () => {
+    const [view, store] = mount(
+      '<cell-tree-view model="s"></cell-tree-view><cell-list-store id="s"></cell-list-store>',
+    );
+    const { model } = store;
+    for (const name of ['a', 'b']) {
+      await store.load(new File([JSON.stringify([{ name, children: [{ name: 'inner' }] }])], 'rows.json'));
+      expect([store.model === model, await shownRows(view)]).to.eql([true, [name]]);
+    }
+  });
+
   it('has its stated columns before the rows', () => {
     const [store] = mount('<cell-list-store src="rows.csv" columns="b:number a"></cell-list-store>');
     expect(typesOf(store.model)).to.equal('b:number a:string');

@@ -64,6 +64,24 @@ describe('stores in markup', () => {
     ]);
   });
 
+  it('keeps the lines of a table cell apart, and the parts of a word together', () => {
+    const [store] = mount(`<cell-list-store><table><tr><th>Room<br>number</th><th>Note</th></tr>
+      <tr><td>1<br>2</td><td>a<p>b</p><ul><li>c</li><li>d</li></ul></td></tr>
+      <tr><td><b>3</b>4<!-- 5 --></td><td><style>b {}</style>e</td></tr></table></cell-list-store>`);
+    expect(store.model.toJSON()).to.eql([
+      { 'Room number': '1 2', Note: 'a b c d' },
+      { 'Room number': '34', Note: 'e' },
+    ]);
+  });
+
+  it('ends a rowspan with its section, and takes 0 for all of that', () => {
+    const [store] = mount(`<cell-list-store><table><thead><tr><th rowspan="2">a</th><th>b</th></tr></thead>
+      <tbody><tr><td rowspan="0">x</td><td>1</td></tr><tr><td>2</td></tr></tbody>
+      <tbody><tr><td rowspan="5">y</td><td>3</td></tr></tbody>
+      <tbody><tr><td>z</td><td>4</td></tr></tbody></table></cell-list-store>`);
+    expect(store.model.toJSON().map((row) => Object.values(row).join())).to.eql(['x,1', 'x,2', 'y,3', 'z,4']);
+  });
+
   it('fills stated columns from a table with other spellings or no header, and from JSON arrays', () => {
     for (const content of [
       '<table><tr><th>Name</th><th>SIZE</th></tr><tr><td>Fig</td><td>1</td></tr></table>',

@@ -42,13 +42,15 @@ function readRowElements(store: Element, columns: NamedTypes): MarkupTable {
 function readHtmlTable(table: HTMLTableElement, columns: NamedTypes): MarkupTable {
   const lines = [...table.rows].filter((line) => line.parentNode !== table.tFoot);
   const grid = lines.map((): (string | undefined)[] => []);
-  lines.forEach(({ cells }, y) => {
+  lines.forEach(({ cells, parentNode: section }, y) => {
     let x = 0;
-    for (const { dataset, textContent, colSpan, rowSpan } of cells) {
+    for (const cell of cells) {
       while (grid[y][x] !== undefined) x++;
-      const text = dataset.value ?? textContent.replace(/\s+/g, ' ');
-      for (const line of grid.slice(y, y + (rowSpan || 1))) {
-        for (let step = 0; step < colSpan; step++) line[x + step] = step ? '' : text;
+      const text = cell.dataset.value ?? textIn(cell).replace(/\s+/g, ' ');
+      // A span ends with its section, and 0 stands for the rest of that.
+      const end = y + (cell.rowSpan || Infinity);
+      for (let at = y; at < end && lines.at(at)?.parentNode === section; at++) {
+        for (let step = 0; step < cell.colSpan; step++) grid[at][x + step] = step ? '' : text;
       }
     }
   });
@@ -60,4 +62,12 @@ function readHtmlTable(table: HTMLTableElement, columns: NamedTypes): MarkupTabl
   const start = isAllData ? 0 : table.tHead?.rows.length || 1;
   const header = isAllData ? stated : Array.from(grid.at(start - 1) ?? [], (name) => name ?? '');
   return { ...tableFromText(header, grid.slice(start), { columns }), elements: lines.slice(start) };
+}
+
+/** `textContent` would make 12 of `1<br>2`, and `innerText` does the same in what is not drawn. */
+function textIn(node: Node): string {
+  if (node instanceof Text) return node.data;
+  if (/^(style|script)$/i.test(node.nodeName)) return '';
+  const text = Array.from(node.childNodes, textIn).join('');
+  return /^(br|p|div|li|d[dt]|t[dh]|h\d)$/i.test(node.nodeName) ? ` ${text} ` : text;
 }

@@ -66,7 +66,9 @@ export class StoreFeed<Model extends Store> {
       : null;
 
     const isEmpty = !model.getIterFirst();
-    const isOtherData = lost.length > 0 && rows.length > 0 && !(elements && this.#markup);
+    // Data without rows may not say what its columns are.
+    const isTelling = rows.length > 0 || table.columns.some(({ name }) => !model.columns.has(name));
+    const isOtherData = lost.length > 0 && isTelling && !(elements && this.#markup);
     const isTooLong = top.length > MANY_ROWS && (isEmpty || !idColumn);
     if (isOtherData || isTooLong || childrenKey !== this.#childrenKey) {
       this.model = this.Type.from(top, { childrenKey, columns: element.columns ?? undefined });
@@ -79,6 +81,8 @@ export class StoreFeed<Model extends Store> {
       model.batch(() => {
         if (markup) markup.applyTo(model, this.#markup);
         else model.replaceRows(top, isFlatTree && isEmpty ? null : idColumn);
+        // A list has just inferred a column from any nested rows.
+        model.columns.replaceWith(columns);
         model.loadStateChanged();
       });
     }

@@ -17,6 +17,8 @@ interface Block {
 }
 
 const NO_VALUE = /^\s*(?:#?n\/?a|nan|null|\\N|[-–—])?$/i;
+/** An IPv4 address that is also a number with dots between its groups. */
+const ADDRESS = /^(?:\d\d?|[12]\d\d)(?:\.[12]\d\d){3}$/;
 
 /**
  * Gives a column of text its type. Every cell has a say, and one that does not fit keeps the whole column as text.
@@ -29,6 +31,7 @@ export class TextColumn {
   #telling?: { text: string; error: ReadError };
 
   readonly #blocks: Block[] = [];
+  /** Whether any cell has a value that is not an address. */
   #hasValue = false;
 
   constructor(
@@ -41,7 +44,7 @@ export class TextColumn {
 
   /** The notation that the cells prove, if they do. */
   get proven(): Notation | undefined {
-    return this.#notations.length === 1 ? this.#notations[0] : undefined;
+    return this.#hasValue && this.#notations.length === 1 ? this.#notations[0] : undefined;
   }
 
   /** Writes each cell to the row of the same index. */
@@ -70,7 +73,7 @@ export class TextColumn {
     }
     this.#notations = fitting;
     if (best) {
-      this.#hasValue ||= best.some((value) => value !== null);
+      this.#hasValue ||= best.some((value, index) => value !== null && !ADDRESS.test(cells[index]));
       this.#blocks.push({ rows, notation: fitting[0], joined: cells.join('\0') });
     }
     this.#write(rows, best ?? cells);
