@@ -34,6 +34,22 @@ describe('<cell-paged-store>', () => {
     await shows(view, 'file');
   });
 
+  it('asks again for a first requestInit that comes after the request, but not for a later one', async () => {
+    const [view, store] = mountView();
+    await waitUntil(() => requests.length);
+    const early = requests.shift();
+    store.requestInit = { headers: { team: 'blue' } };
+    early.answer('', 401);
+    await waitUntil(() => requests.length);
+    expect(requests[0].init.headers).to.eql({ team: 'blue' });
+    await answer(['file']);
+    await shows(view, 'file');
+    await store.loadComplete;
+    store.requestInit = { headers: { team: 'red' } };
+    await store.loadComplete;
+    expect([requests.length, store.loadError]).to.eql([0, null]);
+  });
+
   it('reports a failure and tries again', async () => {
     const [view, store] = mountView();
     const failed = next(store, 'error');

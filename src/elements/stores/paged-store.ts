@@ -30,6 +30,7 @@ export class CellPagedStore
 {
   #model: PagedModel | undefined;
   #isStale = true;
+  #hasHadInit = false;
   /** `src` without its query. */
   #endpoint = '';
 
@@ -67,6 +68,11 @@ export class CellPagedStore
   protected override changed(name: string): void {
     if (name !== 'filterText' && name !== 'requestInit') this.#isStale = true;
     else if (name === 'filterText' && this.#model && !this.#isStale) this.#model.filterText = this.filterText;
+    // The first request goes out at once, and so may have gone without the headers that the page's script now sets.
+    if (name === 'requestInit' && !this.#hasHadInit) {
+      this.#hasHadInit = true;
+      this.#model?.reload();
+    }
     super.changed(name);
   }
 
