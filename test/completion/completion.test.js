@@ -159,6 +159,38 @@ describe('entry completion', () => {
     expect(known).to.equal('Berlin');
   });
 
+  it('fires one change for an inline selection that is left in the entry, also without typing', async () => {
+    const { input } = await completing('inline-selection minimum-key-length="0"');
+    const changes = [];
+    input.onchange = () => changes.push(input.value);
+    const leaveAfter = async (...names) => {
+      input.focus();
+      await keys(...names);
+      await click({ x: 700, y: 600 });
+      return changes.splice(0);
+    };
+    expect(await leaveAfter('ArrowDown', 'Escape')).to.eql([]);
+    expect(await leaveAfter('ArrowDown')).to.eql(['Amsterdam']);
+    input.value = '';
+    expect(await leaveAfter('b', 'ArrowDown')).to.eql(['Berlin']);
+  });
+
+  it('completes inline only from rows that matchFunc keeps', async () => {
+    const { completion, input } = await completing('inline-completion');
+    completion.matchFunc = ({ model }, key, iter) => model.getValue(iter, 'name') === 'Bern';
+    await type('a');
+    expect(input.value).to.equal('a');
+    await keys('Backspace', 'B');
+    expect([input.value, selectedIn(input)]).to.eql(['Bern', 'ern']);
+  });
+
+  it('completes inline from the matches at every depth of a tree', async () => {
+    const rows = [{ name: 'Bermuda' }, { name: 'Germany', children: [{ name: 'Berlin' }] }];
+    const { input, popup } = await completing('inline-completion', rows);
+    await type('B');
+    expect([input.value, offered(popup)]).to.eql(['Ber', ['Bermuda', 'Germany', 'Berlin']]);
+  });
+
   it('speaks through a live region, and restores the input’s attributes', async () => {
     const { completion, input, popup } = await completing();
     const speech = popup.shadowRoot.querySelector('[aria-live]');

@@ -179,7 +179,7 @@ export class CellEntryCompletion extends LayoutElement.withProperties({
   /** The longest text that all rows which begin with `key` begin with; `null` if there is no such row. */
   computePrefix(key: string): string | null {
     const { model } = this;
-    return model && commonPrefix(model, (iter) => this.#textOf(iter), key);
+    return model && commonPrefix(model, (iter) => this.#textOf(iter), key, this.#testFor(foldText(key)));
   }
 
   /** Adds to the entry what all matches go on with, and selects that. */
@@ -250,7 +250,7 @@ export class CellEntryCompletion extends LayoutElement.withProperties({
 
   #search(isAddition: boolean): void {
     this.#source.checkRows();
-    const { entry, model, matchFunc } = this;
+    const { entry, model } = this;
     const list = this.#list;
     this.#isAsked = entry?.matches(':focus') ?? false;
     if (!entry || !model) return;
@@ -258,7 +258,7 @@ export class CellEntryCompletion extends LayoutElement.withProperties({
     const key = foldText((this.completionPrefix = entry.value));
     const search = ++this.#searches;
     const isCurrent = () => search === this.#searches;
-    const test = matchFunc && ((iter: TreeIter) => Boolean(attempt(matchFunc, false, this, key, iter)));
+    const test = this.#testFor(key);
     const found = () => {
       if (!isCurrent() || model.loadError) return;
       if (list.state.rows.count === 0) this.fire('no-matches');
@@ -272,6 +272,11 @@ export class CellEntryCompletion extends LayoutElement.withProperties({
     }
     list.narrow(test ?? ((iter) => foldText(this.#textOf(iter)).startsWith(key)));
     found();
+  }
+
+  #testFor(key: string): ((iter: TreeIter) => boolean) | null {
+    const { matchFunc } = this;
+    return matchFunc && ((iter) => Boolean(attempt(matchFunc, false, this, key, iter)));
   }
 
   /** Opens or closes the popup for the rows that match after a change of the model. */

@@ -17,6 +17,8 @@ export class EntryLink {
   #isInInput = false;
   /** The browser knows nothing of the `change` of a choice, so its own would repeat that, or miss a later edit. */
   #choice: 'none' | 'reported' | 'edited' = 'none';
+  /** The text before a `write` that no `change` has told of yet. The browser fires none unless the user also typed. */
+  #beforeWrite: string | null = null;
 
   constructor(
     readonly field: TextField,
@@ -34,14 +36,16 @@ export class EntryLink {
     };
     element.addEventListener('input', typed, options);
     const changed = (event: Event) => {
+      this.#beforeWrite = null;
       if (!event.isTrusted) return;
       if (this.#choice === 'reported') event.stopImmediatePropagation();
       else this.#choice = 'none';
     };
     element.addEventListener('change', changed, options);
     const left = () => {
-      if (this.#choice === 'edited') this.#reportChange();
+      if (this.#choice === 'edited' || (this.#beforeWrite ?? field.value) !== field.value) this.#reportChange();
       this.#choice = 'none';
+      this.#beforeWrite = null;
       handlers.left();
     };
     element.addEventListener('blur', left, options);
@@ -51,6 +55,7 @@ export class EntryLink {
   write(text: string, selectedFrom = text.length): void {
     const { field } = this;
     this.#edited();
+    this.#beforeWrite ??= field.value;
     // Frameworks wrap the field's own `value` in order to pass over changes that they made, so this goes around it.
     Reflect.set(Object.getPrototypeOf(field) as object, 'value', text, field);
     // Some kinds of input, such as that for e-mail, have no selection.
