@@ -60,6 +60,13 @@ describe('<cell-builder>', () => {
     expect(idsIn(builder)).to.eql(['view']);
   });
 
+  it('passes translatable texts through translateFunc', async () => {
+    const [builder] = mount('<cell-builder></cell-builder>');
+    builder.translateFunc = (text, context, domain) => `${domain}/${context}/${text}`;
+    await builder.load(new Blob([ui(FRUIT, object('GtkTreeView', 'view', { model: 'fruit' }))]));
+    expect([...builder.objects.get('fruit')].map((row) => row[1])).to.eql(['shop/food/Pear', 'Apple']);
+  });
+
   it('lets a newer load win', async () => {
     const [builder] = mount('<cell-builder></cell-builder>');
     const older = builder.load('slow.ui');

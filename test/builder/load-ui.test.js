@@ -171,6 +171,55 @@ describe('loadUi', () => {
     );
   });
 
+  it('draws a title without the marks of its mnemonic', async () => {
+    const titles = ['Ca_tegory', 'file__name', 'Size'];
+    const columns = titles.map((title) => child(object('GtkTreeViewColumn', '', { title }, TEXT)));
+    const { view } = build(ui(FRUIT, object('GtkTreeView', 'view', { model: 'fruit' }, columns.join(''))));
+    await fixture(view);
+    const headers = [...view.shadowRoot.querySelectorAll('[role=columnheader]')];
+    expect(headers.map(({ textContent }) => textContent)).to.eql(['Category', 'file_name', 'Size']);
+    expect([...view.children].map(({ title }) => title)).to.eql(titles);
+  });
+
+  it('reads modifiers by their C names, nicks and numbers', () => {
+    const modsOf = (mods) => build(object('GtkCellRendererAccel', 'key', { 'accel-mods': mods })).key.accelMods;
+    const spellings = ['GDK_CONTROL_MASK | GDK_SHIFT_MASK', 'shift-mask|alt-mask', 'GDK_MOD1_MASK', '5'];
+    expect(spellings.map(modsOf)).to.eql([5, 9, 8, 5]);
+  });
+
+  it('takes the orientation of a GTK 2 icon view', () => {
+    expect(
+      build(object('GtkIconView', 'view', { orientation: 'GTK_ORIENTATION_HORIZONTAL' })).view.itemOrientation,
+    ).to.equal('horizontal');
+  });
+
+  it('gives an entry its text, and activates it on an Enter that chooses no match', async () => {
+    const activated = [];
+    const signal = '<signal name="activate" handler="go"/>';
+    const { entry, words, combo } = build(
+      ui(
+        FRUIT,
+        object('GtkEntryCompletion', 'words', { model: 'fruit', 'text-column': 1 }),
+        object('GtkEntry', 'entry', { completion: 'words', text: 'Pe' }, signal),
+        object(
+          'GtkComboBoxText',
+          'combo',
+          { 'has-entry': 'True' },
+          child(object('GtkEntry', '', { text: 'Fig' }, signal)),
+        ),
+      ),
+      { handlers: { go: ({ target }) => activated.push(target.value) } },
+    );
+    (await fixture('<div></div>')).append(entry, words, combo);
+    await combo.updateComplete;
+    expect([entry.value, combo.value, combo.child.value]).to.eql(['Pe', 'Fig', 'Fig']);
+    entry.focus();
+    for (const key of ['ArrowDown', 'Enter']) await press(key);
+    expect(activated).to.eql([]);
+    for (const key of ['Enter', 'Tab', 'Enter']) await press(key);
+    expect(activated).to.eql(['Pear', 'Fig']);
+  });
+
   it('throws for broken XML', () => {
     expect(() => loadUi('<interface>\n<object')).to.throw('Line 2');
   });

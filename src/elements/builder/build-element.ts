@@ -1,5 +1,6 @@
 import { toCamelCase, toNumber } from '../../base/property.js';
 import type { UiChild, UiObject, UiProperty } from '../../io/ui/description.js';
+import { create } from '../../renderers/dom.js';
 import { CellColumn } from '../column/column.js';
 import { CellComboBoxText } from '../combo-box/combo-box-text.js';
 import { CellComboBox } from '../combo-box/combo-box.js';
@@ -13,6 +14,12 @@ import { propertyOf, tagOf, webNameOf } from './ui-kinds.js';
 import { parseProperty, parseValue } from './ui-values.js';
 
 const UNKNOWN = 'There is no such property here.';
+
+/** What GTK 2 called otherwise. */
+const RENAMED = new Map([
+  ['cell-combo-box text-column', 'entry-text-column'],
+  ['cell-icon-view orientation', 'item-orientation'],
+]);
 
 /** A row can be chosen only once the model, the id column and the items are there. */
 const isChoice = ({ name }: UiProperty) => name === 'active' || name === 'active-id';
@@ -30,6 +37,10 @@ export function buildElement(builder: UiBuilder, object: UiObject, kind: string)
   for (const property of object.properties) if (!isCombo || !isChoice(property)) assign(builder, element, property);
   if (isCombo) fillCombo(builder, object, element);
   for (const child of object.children) addChild(builder, element, child);
+  if (element instanceof CellColumn && element.title.includes('_')) {
+    // GTK keeps the underscore of a mnemonic in the title, and leaves it out of the header.
+    element.widget = create('span', {}, element.title.replace(/_(.)/g, '$1'));
+  }
   if (element instanceof CellTreeView && element.searchColumn === -1) {
     element.searchColumn = element.model?.columns.all.findIndex(({ type }) => type !== 'object') ?? -1;
   }
@@ -41,7 +52,7 @@ function assign(builder: UiBuilder, element: HTMLElement, property: UiProperty, 
   builder.attempt(property.line, property.name, () => {
     const { specs, extraAttributes } = element.constructor as typeof CellElement;
     const isCombo = element instanceof CellComboBox;
-    const attribute = isCombo && gtkName === 'text-column' ? 'entry-text-column' : webNameOf(gtkName);
+    const attribute = RENAMED.get(`${element.localName} ${gtkName}`) ?? webNameOf(gtkName);
     const name = toCamelCase(attribute);
     const spec = Object.hasOwn(specs, name) ? specs[name] : null;
     const text = builder.textOf(property);
@@ -69,11 +80,12 @@ function addChild(builder: UiBuilder, parent: HTMLElement, child: UiChild): void
     return;
   }
   if (parent instanceof CellComboBox && parent.hasEntry && object.class.endsWith('Entry')) {
-    builder.built.set(object, parent.child);
+    const input = parent.child as HTMLInputElement;
+    builder.built.set(object, input);
     // A completion works only while it is in the page, so it goes where its combo box goes.
-    const completion = setUpEntry(builder, object, parent.child as HTMLInputElement);
+    const completion = setUpEntry(builder, object, input);
     if (completion) parent.append(completion);
-    parent.placeholder = (parent.child as HTMLInputElement).placeholder;
+    parent.placeholder = input.placeholder;
     return;
   }
   const element = builder.build(object);
@@ -115,6 +127,7 @@ function setUpEntry(builder: UiBuilder, object: UiObject, input: HTMLInputElemen
   for (const property of object.properties) {
     builder.attempt(property.line, property.name, () => {
       if (property.name === 'placeholder-text') input.placeholder = builder.textOf(property);
+      if (property.name === 'text') input.value ||= builder.textOf(property);
       if (property.name !== 'completion') return;
       const target = builder.resolve(property);
       if (!(target instanceof CellEntryCompletion)) throw new Error('That is not a GtkEntryCompletion.');

@@ -1,4 +1,5 @@
 import { messageOf, quote } from '../../base/errors.js';
+import { isComposing } from '../../base/platform.js';
 import type { UiDescription, UiObject, UiProperty, UiText } from '../../io/ui/description.js';
 import { readUi } from '../../io/ui/read-ui.js';
 import { buildElement } from './build-element.js';
@@ -104,11 +105,22 @@ export class UiBuilder implements LoadedUi {
         const call = (...args: unknown[]): unknown => func.call(handlers, ...args, ...data);
         const isElement = source instanceof Element;
         if (/^notify|-event$/.test(name) || !(isElement || source.on)) throw new Error('There is no such signal here.');
-        const type = source instanceof HTMLInputElement && name === 'changed' ? 'input' : name;
-        if (isElement) source.addEventListener(type, (event) => event.target === source && call(event));
+        if (isElement) listen(source, name, call);
         else source.on?.(name, (...args: unknown[]) => call(source, ...args));
       });
     }
+  }
+}
+
+function listen(element: Element, signal: string, call: (event: Event) => unknown): void {
+  const isEntry = element instanceof HTMLInputElement;
+  if (isEntry && signal === 'activate') {
+    const activate = (event: KeyboardEvent) =>
+      event.key === 'Enter' && !event.defaultPrevented && !isComposing(event) && call(event);
+    element.addEventListener('keydown', activate);
+  } else {
+    const type = isEntry && signal === 'changed' ? 'input' : signal;
+    element.addEventListener(type, (event) => event.target === element && call(event));
   }
 }
 

@@ -23,6 +23,8 @@ export function parseProperty(name: string, spec: PropertySpec, text: string): u
   const { type } = spec;
   // GDK has four digits for each part of a colour, and CSS two.
   if (/ground$/.test(name)) return text.replace(/^#(..)..(..)..(..)..$/, '#$1$2$3');
+  // Flags, such as `GDK_SHIFT_MASK | control-mask`, become `SHIFT+control`.
+  if (name === 'accelMods') return text.replace(/GDK_|[-_]mask|\s/gi, '').replaceAll('|', '+');
   if (type === 'string' || type === 'boolean') return parseValue(type, text);
   const value = /^\s*-?\d+\s*$/.test(text) ? Number(text) : text.trim();
   const choices: string[] = type.match(/(?<=')[\w-]+(?=')/g) ?? [];
