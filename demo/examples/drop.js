@@ -1,20 +1,16 @@
-import { loadUi } from '../dist/cell-elements.min.js';
-
 const $ = (selector) => document.querySelector(selector);
 const count = (number, noun) => `${number.toLocaleString()} ${noun}${number === 1 ? '' : 's'}.`;
 
-function withCaption([id, widget]) {
-  widget.ariaLabel = id;
-  return [Object.assign(document.createElement('p'), { textContent: id }), widget];
-}
-
 async function showInterface(file) {
-  const { objects, warnings } = loadUi(new Uint8Array(await file.arrayBuffer()));
-  const widgets = [...objects].filter(([, object]) =>
-    object.matches?.('cell-tree-view, cell-icon-view, cell-combo-box, cell-combo-box-text'),
-  );
-  $('#widgets').replaceChildren(...widgets.flatMap(withCaption));
-  return [count(widgets.length, 'widget'), ...warnings].join(' ');
+  const builder = $('#widgets');
+  await builder.load(file);
+  for (const caption of builder.querySelectorAll(':scope > p')) caption.remove();
+  const widgets = builder.querySelectorAll(':scope > :not(cell-entry-completion)');
+  for (const widget of widgets) {
+    widget.ariaLabel ||= widget.localName;
+    widget.before(Object.assign(document.createElement('p'), { textContent: widget.ariaLabel }));
+  }
+  return [count(widgets.length, 'widget'), ...builder.warnings].join(' ');
 }
 
 async function showTable(file) {
@@ -24,15 +20,21 @@ async function showTable(file) {
   return `${count(model.iterNChildren(), 'row')}${above}`;
 }
 
+let latest;
+
 async function show(file) {
   if (!file) return;
+  latest = file;
   const isInterface = /\.(ui|glade)$/i.test(file.name);
   $('#outcome').className = '';
   try {
-    $('#outcome').value = `${file.name}: ${await (isInterface ? showInterface(file) : showTable(file))}`;
+    const outcome = await (isInterface ? showInterface(file) : showTable(file));
+    if (file !== latest) return;
+    $('#outcome').value = `${file.name}: ${outcome}`;
     $('#rows').hidden = isInterface;
     $('#widgets').hidden = !isInterface;
   } catch (error) {
+    if (file !== latest) return;
     const value = error.message.startsWith(file.name) ? error.message : `${file.name}: ${error.message}`;
     Object.assign($('#outcome'), { value, className: 'error' });
   }
@@ -40,7 +42,7 @@ async function show(file) {
 }
 
 $('#table').addEventListener('progress', ({ detail: { loaded, total } }) => {
-  Object.assign($('#progress'), { hidden: false, max: total || 1, value: loaded });
+  Object.assign($('#progress'), { hidden: loaded === total, max: total || 1, value: loaded });
 });
 $('#chooser').addEventListener('change', ({ target }) => {
   show(target.files[0]);

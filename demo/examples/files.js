@@ -1,4 +1,4 @@
-import { TreeRowReference, TreeStore } from '../dist/cell-elements.min.js';
+import { TreeModelFilter, TreeRowReference, TreeStore } from '../dist/cell-elements.min.js';
 
 const $ = (selector) => document.querySelector(selector);
 const [home, backup, icons, menu] = ['#home', '#backup', '#icons', '#menu'].map($);
@@ -37,7 +37,14 @@ if (saved) home.restoreState(saved);
 else home.expandRow(0, true);
 addEventListener('pagehide', () => localStorage.setItem('files', JSON.stringify(home.saveState())));
 
-$('#filter').addEventListener('input', ({ target }) => (home.filterText = backup.filterText = target.value));
+// An icon view has no filter of its own, so it gets a model that has one.
+const matching = new TreeModelFilter(backup.model);
+$('#filter').addEventListener('input', ({ target: { value } }) => {
+  home.filterText = backup.filterText = value;
+  matching.setVisibleFunc((model, iter) => model.getValue(iter, 'name').toLowerCase().includes(value.toLowerCase()));
+  matching.refilter();
+  icons.model = value ? matching : backup.model;
+});
 $('#as-icons').addEventListener('change', ({ target }) => (icons.hidden = !(backup.hidden = target.checked)));
 $('#export').addEventListener('click', () => {
   const href = URL.createObjectURL(new Blob([home.toCSV()], { type: 'text/csv' }));
@@ -47,8 +54,10 @@ $('#export').addEventListener('click', () => {
 const ACTIONS = {
   rename: (view, path) => view.setCursor(path, view === icons ? null : view.expanderColumn, true),
   delete({ model, selection }) {
-    const rows = selection.getSelectedRows().map((path) => new TreeRowReference(model, path));
-    for (const row of rows) if (row.valid()) model.remove(model.getIter(row.path));
+    const store = model === matching ? backup.model : model;
+    const inStore = (path) => (model === store ? path : model.convertPathToChildPath(path));
+    const rows = selection.getSelectedRows().map((path) => new TreeRowReference(store, inStore(path)));
+    for (const row of rows) if (row.valid()) store.remove(store.getIter(row.path));
   },
 };
 
@@ -58,7 +67,9 @@ $('.panes').addEventListener('row-context-menu', (event) => {
   event.preventDefault();
   Object.assign(menu.style, { left: `${detail.clientX}px`, top: `${detail.clientY}px` });
   menu.showPopover();
-  menu.onkeydown = ({ key }) => key === 'Escape' && view.focus();
+  menu.onkeydown = ({ key }) => {
+    if (key === 'Escape') view.focus();
+  };
   menu.onclick = ({ target }) => {
     view.focus();
     ACTIONS[target.value]?.(view, detail.path);
