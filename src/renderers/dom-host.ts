@@ -1,6 +1,6 @@
 import type { CellHost, Font } from '../layout/cell-host.js';
 import { closestAcrossRoots } from './dom.js';
-import { fontName, metricsOf } from './font-metrics.js';
+import { fontName, forgetMetrics, metricsOf } from './font-metrics.js';
 
 const DEFAULT_FONT: Font = {
   family: 'sans-serif',
