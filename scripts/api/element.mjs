@@ -72,7 +72,7 @@ function describeField(checker, member, Class) {
   const { name } = member;
   const spec = Class.specs[name];
   const writeType = writeTypeOf(member);
-  const hasAttribute = spec ? spec.type !== 'function' : Class.extraAttributes.includes(toKebabCase(name));
+  const hasAttribute = spec ? !spec.isForScripts : Class.extraAttributes.includes(toKebabCase(name));
   return {
     kind: 'field',
     name,

@@ -8,6 +8,8 @@ export interface PropertyOptions<Value> {
   affectsSize?: boolean;
   /** Whether a change advances the owner's `styleRevision`, by which it can cache what it derives. */
   affectsStyle?: boolean;
+  /** Whether no text can stand for a value, so that there is no attribute to offer. */
+  isForScripts?: boolean;
   /** Assigns the properties that follow from this one. It must name the same ones whatever the value. */
   implies?(value: Value, assign: AssignProperty): void;
 }
@@ -117,6 +119,18 @@ export const prop = {
 
   /** Any value, taken as it is. The default is `null`. */
   object: <Value>(options?: PropertyOptions<Value | null>) =>
+    custom<Value | null>(
+      'object',
+      null,
+      (value) => {
+        if (typeof value !== 'object') throw invalid(value, 'an object, assigned by a script');
+        return value as Value;
+      },
+      { ...options, isForScripts: true },
+    ),
+
+  /** An object, or the id of an element that stands for one. */
+  reference: <Value>(options?: PropertyOptions<Value | null>) =>
     custom<Value | null>('object', null, (value) => value as Value, options),
 
   /** A function, or `null` for none. */
@@ -128,7 +142,7 @@ export const prop = {
         if (typeof value !== 'function') throw invalid(value, 'a function');
         return value as Callback;
       },
-      options,
+      { ...options, isForScripts: true },
     ),
 };
 

@@ -27,7 +27,7 @@ interface ComboEditor extends CellEditable {
 /** Shows text, and edits it by a choice from a model. */
 export class CellRendererCombo extends CellRendererText.withProperties({
   /** The choices: a model, a store element or its id, or an array. It can be mapped, to differ from row to row. */
-  model: prop.object<Choices>({ affectsSize: false }),
+  model: prop.reference<Choices>({ affectsSize: false }),
   /** The column of `model` that holds the texts. Without one, it is the first that holds text. */
   textColumn: prop.custom<ColumnRef>(
     'string | number',

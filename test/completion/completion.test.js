@@ -1,5 +1,5 @@
 import { expect, fixture } from '@open-wc/testing';
-import { PagedModel } from '../../src/index.js';
+import { ListStore, PagedModel } from '../../src/index.js';
 import { click, hover, press, type } from '../support/input.js';
 import { frames, until } from '../support/tree-view.js';
 import { boxOf, CITIES, completing, editorOf, fruit, keys, loaded, offered, pagedTowns, part } from './helpers.js';
@@ -19,6 +19,25 @@ describe('entry completion', () => {
     expect(typesOf(events)).to.eql(['match-selected', 'input', 'change']);
     await press('Enter');
     expect(events.at(-1).type).to.equal('submit');
+  });
+
+  it('completes no further than the input’s maxlength', async () => {
+    const { input } = await completing('inline-completion', [{ name: 'Berlin' }]);
+    input.maxLength = 4;
+    await type('B');
+    expect(input.value).to.equal('B');
+  });
+
+  it('does not say that nothing matches while its store is loading', async () => {
+    const { completion } = await completing();
+    const store = Object.assign(document.createElement('div'), { model: ListStore.from([]), loadState: 'loading' });
+    completion.model = store;
+    const events = record(completion, 'no-matches');
+    await type('B');
+    expect(events.length).to.equal(0);
+    store.loadState = 'ready';
+    await type('e');
+    expect(events.length).to.equal(1);
   });
 
   it('fires no second change on leaving after a choice, unless the text was edited again', async () => {

@@ -1,4 +1,5 @@
 import { expect, waitUntil } from '@open-wc/testing';
+import { ListStore } from '../../src/index.js';
 import { click, doubleClick, drag, hover, press, type } from '../support/input.js';
 import { boxOf, cursorOf, editorOf, files, iconView, itemAt, keys, NAME, part, record, selected } from './helpers.js';
 import { settled, shown, typesOf, valuesOf } from './helpers.js';
@@ -74,6 +75,17 @@ describe('using an icon view', () => {
     expect(selected(view)).to.eql([321]);
   });
 
+  it('searches what the items show, unless a column is given', async () => {
+    const rows = ['Alpha', 'Beta', 'Gamma'].map((name, at) => ({ kind: at === 2 ? 'binary' : 'text', name }));
+    const view = await iconView('', ListStore.from(rows));
+    view.focus();
+    await keys('b', 'Escape');
+    expect(selected(view)).to.eql([1]);
+    view.searchColumn = 'kind';
+    await keys('b');
+    expect(selected(view)).to.eql([2]);
+  });
+
   it('activates by double click, Enter, a call, or one click if asked', async () => {
     const view = await iconView();
     const events = record(view, 'item-activated');
@@ -114,6 +126,21 @@ describe('using an icon view', () => {
     const view = await iconView('tooltip-column="name"');
     await hover(itemAt(view, 4));
     await waitUntil(() => part(view, 'tooltip')?.textContent === 'File 4', 'No tooltip', { timeout: 10_000 });
+  });
+
+  it('hides a tooltip only on a scroll that moves the items', async () => {
+    const view = await iconView('tooltip-column="name"', files(3000));
+    view.scrollToPath(1500, true, 0, 0);
+    await settled(view);
+    await hover(itemAt(view, 1504));
+    await waitUntil(() => part(view, 'tooltip'), 'No tooltip', { timeout: 10_000 });
+    // This is all that a page sees of a correction to the scrollbar.
+    part(view, 'scroller').dispatchEvent(new Event('scroll'));
+    await settled(view);
+    const tooltip = part(view, 'tooltip');
+    expect([tooltip.textContent, tooltip.checkVisibility()]).to.eql(['File 1504', true]);
+    part(view, 'scroller').scrollTop += 20;
+    await waitUntil(() => !tooltip.checkVisibility(), 'The tooltip stayed');
   });
 
   it('moves an item with Alt and an arrow', async () => {

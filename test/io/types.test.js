@@ -58,6 +58,13 @@ describe('inferred types', () => {
     expect(valuesOf(['10.100.200.123', '7.500.000'])).to.deep.equal([10100200123, 7500000]);
   });
 
+  it('keep versions, and ids that look like powers of ten, as text', () => {
+    expect(valuesOf(['1.10', '1.1'], undefined, 'appVersion')).to.eql(['1.10', '1.1']);
+    expect(valuesOf(['1.10'], undefined, 'conversion')).to.eql([1.1]);
+    expect(valuesOf(['2310009E13', '12'])).to.eql(['2310009E13', '12']);
+    expect(valuesOf(['2.31E13', '120e3'])).to.eql([2.31e13, 120_000]);
+  });
+
   it('keep postcodes as text by the name of the column', () => {
     const names = `ZIP,zip_code,ZipCode,ZIP+4,zip5,zip_plus_4,postal_code,homePostcode,Postcode (home),PLZ,Kunden-PLZ,PLZ Kunde,
       Postleitzahl,CP,C.P.,CAP,CEP,NPA,Code postal,Código Postal,codice_postale,Postnr.,Postinumero,Kod pocztowy,PSČ,

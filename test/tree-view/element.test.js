@@ -84,6 +84,20 @@ describe('a tree view as an element', () => {
     });
   }
 
+  it('names text that is given for an object', async () => {
+    const errors = await errorsDuring(() => mount(food(), { attributes: 'search-entry="find"' }));
+    expect(errors.length).to.equal(1);
+    expect(errors[0]).to.include('"find"').and.include('an object, assigned by a script');
+  });
+
+  it('names rows that are not objects', async () => {
+    const view = await mount(food());
+    const { rows } = view;
+    expect(() => (view.rows = ['Milk'])).to.throw('"Milk" is not a row');
+    await frames();
+    expect([view.rows === rows, texts(view)]).to.eql([true, ['Fruit', 'Bread', 'Nuts']]);
+  });
+
   it('throws on a wrong call, and changes nothing', async () => {
     const view = await mount(food());
     const stranger = document.createElement('cell-column');

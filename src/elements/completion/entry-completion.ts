@@ -187,7 +187,8 @@ export class CellEntryCompletion extends LayoutElement.withProperties({
     const { entry } = this;
     const typed = entry?.value ?? '';
     const prefix = this.computePrefix(typed);
-    if (prefix === null || prefix.length <= typed.length) return;
+    if (!entry || prefix === null || prefix.length <= typed.length) return;
+    if (entry.maxLength >= 0 && prefix.length > entry.maxLength) return;
     const text = typed + prefix.slice(typed.length);
     // Someone who types `ss` for `ß` is further along than the prefix is.
     if (foldText(text) === foldText(prefix) && this.fire('insert-prefix', { prefix }, true))
@@ -261,7 +262,7 @@ export class CellEntryCompletion extends LayoutElement.withProperties({
     const test = this.#testFor(key);
     const found = () => {
       if (!isCurrent() || model.loadError) return;
-      if (list.state.rows.count === 0) this.fire('no-matches');
+      if (list.state.rows.count === 0 && this.#source.loadState !== 'loading') this.fire('no-matches');
       this.#offer(entry);
       if (isAddition && this.inlineCompletion && entry.selectionStart === entry.value.length) this.insertPrefix();
     };

@@ -95,6 +95,9 @@ export class CellIconView extends withLayout(ViewElement).withProperties({
     toggleCursor: 'toggle-cursor-item',
   };
 
+  /** @internal */
+  override readonly searchesCells = true;
+
   readonly #cells = new ItemCells();
   #isOutdated = true;
 

@@ -58,13 +58,15 @@ export class ModelSource extends Reference<TreeModel> {
   set rows(rows: readonly object[] | null) {
     if (rows && !Array.isArray(rows)) throw invalid(rows, 'an array of row objects');
     if (!rows && !this.#store) return;
+    const present = this.#store;
+    const first = rows?.at(0) as object | undefined;
+    const hasOtherShape = first && present?.nColumns && !present.columnNames.some((name) => name in Object(first));
+    // This comes first, since it throws for what is not a row.
+    const store = present && !hasOtherShape ? present : TreeStore.from(rows ?? []);
     this.#rows = rows ?? null;
     this.#length = rows?.length ?? 0;
-    const store = this.#store;
-    const first = rows?.at(0) as object | undefined;
-    const hasOtherShape = first && store?.nColumns && !store.columnNames.some((name) => name in first);
-    if (store && !hasOtherShape) store.replaceRows(rows ?? [], this.element.rowKey);
-    else this.set((this.#store = TreeStore.from(rows ?? [])));
+    if (store === present) store.replaceRows(rows ?? [], this.element.rowKey);
+    else this.set((this.#store = store));
   }
 
   /** Notices an array that was pushed to or spliced in place. */

@@ -74,7 +74,7 @@ export class CellTreeView extends TableElement.withProperties({
   /** Further pixels of indentation for each level. */
   levelIndentation: prop.integer(0, { min: 0 }),
   /** The column that has the expanders, or its id. Without one it is the first that is visible. */
-  expanderColumn: prop.object<CellColumn>(),
+  expanderColumn: prop.reference<CellColumn>(),
   /** Whether lines join each row to its parent. */
   enableTreeLines: prop.boolean(false),
   /** Which lines are drawn between the cells. */

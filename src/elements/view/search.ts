@@ -116,11 +116,13 @@ export class SearchController {
     const column = this.#column;
     if (!key || column === undefined) return null;
     const folded = foldText(key);
+    const matches = (text: string) => foldText(text).startsWith(folded);
+    const isByCells = this.view.searchesCells && !rows.model.columns.find(this.view.searchColumn);
     return (index) => {
       if (index < 0 || !stage.hasCells(rows.slotAt(index))) return false;
       const iter = rows.iterOf(rows.slotAt(index));
       if (searchEqualFunc) return !attempt(searchEqualFunc, true, rows.model, column, key, iter);
-      return foldText(toEditableText(rows.model.getValue(iter, column))).startsWith(folded);
+      return isByCells ? stage.anyText(iter, matches) : matches(toEditableText(rows.model.getValue(iter, column)));
     };
   }
 }

@@ -29,6 +29,7 @@ export class TooltipController {
   #popup: Popup | undefined;
   #timer = 0;
   #shownFor: unknown;
+  #shownAt = '';
 
   constructor(private readonly view: ViewElement) {
     const { scroller } = view;
@@ -37,11 +38,13 @@ export class TooltipController {
       clearTimeout(this.#timer);
       if (event.target !== this.#shownFor) this.#hide();
       this.#shownFor = event.target;
+      this.#shownAt = this.#scrollPosition;
       if (!this.#popup?.isOpen)
         this.#timer = window.setTimeout(() => this.#show(view.cellAtPointer(event), event), DELAY_MS);
     });
-    for (const type of ['pointerleave', 'pointerdown', 'scroll', 'blur'])
-      scroller.addEventListener(type, () => this.#hide());
+    for (const type of ['pointerleave', 'pointerdown', 'blur']) scroller.addEventListener(type, () => this.#hide());
+    // The scrollbar also moves when it is corrected, with nothing on screen moving.
+    scroller.addEventListener('scroll', () => this.#shownAt === this.#scrollPosition || this.#hide());
     const dismiss = (event: KeyboardEvent) => {
       if (event.key === 'Escape' && this.#popup?.isOpen) consume(event);
       this.#hide();
@@ -58,6 +61,11 @@ export class TooltipController {
     signal.addEventListener('abort', () => this.#hide());
   }
 
+  get #scrollPosition(): string {
+    const { anchor, scrolled } = this.view.stage.viewport;
+    return [anchor.index, anchor.inset, scrolled].join();
+  }
+
   #hide(): void {
     clearTimeout(this.#timer);
     this.#popup?.close();
@@ -70,6 +78,7 @@ export class TooltipController {
     const token = state.rows.tokenOf(cell.slot);
     const markup = this.#markupFor(cell, pointer);
     if (!markup) return;
+    this.#shownAt = this.#scrollPosition;
     const layout = new TextLayout(readMarkup(markup), host, lookOf({}, host.font));
     this.#popup ??= new Popup(
       view.root.appendChild(create('div', { part: 'tooltip', class: 'tooltip', role: 'tooltip' })),

@@ -75,7 +75,7 @@ export abstract class ViewElement extends CellElement.withProperties({
   tooltipColumn: columnProperty(),
   /** Whether typing searches the rows. */
   enableSearch: prop.boolean(true),
-  /** The model's column that typing searches. Without one, it is the first that holds text. */
+  /** The model's column that typing searches. Without one, a tree view takes the first that holds text, and an icon view what its items show. */
   searchColumn: columnProperty(),
   /** Replaces the test of a search. As in GTK, it returns false for a row that matches. */
   searchEqualFunc: prop.callback<SearchEqualFunc>(),
@@ -113,6 +113,9 @@ export abstract class ViewElement extends CellElement.withProperties({
     selectCursor: string;
     toggleCursor: string;
   };
+
+  /** @internal Whether typing searches the text that is shown, when there is no `searchColumn`. */
+  readonly searchesCells: boolean = false;
 
   /** The selected rows. */
   readonly selection: TreeSelection<this> = new TreeSelection(this, this.state.rows, this.state.selection, {

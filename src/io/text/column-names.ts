@@ -21,11 +21,11 @@ export function simplify(name: string): string {
 
 /** The last words of a name, but for a number or a remark, as in `ZIP+4` and `Postcode (home)`. */
 const CODE_ENDING =
-  /( zip| zip plus| cep| npa|(zip|post|postal|pin) ?(code|cd)|post ?(ale?|nr|nummer|leitzahl)|postinumero|pocztowy|posta kodu|phone( ?number)?|郵便番号|邮编|邮政编码|우편번호|почтовый индекс) $/;
+  /( zip| zip plus| cep| npa|(zip|post|postal|pin) ?(code|cd)|post ?(ale?|nr|nummer|leitzahl)|postinumero|pocztowy|posta kodu|phone( ?number)?| version|郵便番号|邮编|邮政编码|우편번호|почтовый индекс) $/;
 /** `PLZ` anywhere, and the short names that mean something else in a longer one, such as `market cap`. */
 const CODE_WORD = / plz |^ (c ?p|c ?a ?p|psč) $/;
 
-/** Whether a column holds postcodes or telephone numbers, whose digits are no quantity even without a leading zero. */
+/** Whether a column holds postcodes, telephone numbers or versions, whose digits are no quantity even without a leading zero. */
 export function isCodeName(name: string): boolean {
   const spaced = ` ${name.slice(-100).replace(/([a-z])([A-Z])/g, '$1 $2')} `;
   const words = spaced.toLowerCase().replace(/(\(.*\)|\P{L})+/gu, ' ');

@@ -1,8 +1,8 @@
 /** What most cells look like. Fifteen digits always fit a number exactly. */
 const SHORT_INTEGER = /^-?(?:0|[1-9]\d{0,14})$/;
 const PLAIN = /^[-+]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[-+]?\d+)?$/i;
-/** Digits that are a label: `007`, a long id, a telephone number. */
-const CODE = /^(?:[-+]?0\d|[-+]?\d{16,}(?:\.0*)?$|\+\d{7,}$)/;
+/** Digits that are a label: `007`, a long id, a telephone number, or `2310009E13`, which no program writes for a number. */
+const CODE = /^(?:[-+]?0\d|[-+]?\d{16,}(?:\.0*)?$|\+\d{7,}$|\d{4,}e\d+$)/i;
 /** Groups of three, or India's groups of two before the last. */
 const GROUPED = /^[-+]?[1-9]\d{0,2}(?:([,'’\s])\d{3}(?:\1\d{3})*|(?:,\d\d)+,\d{3})(?:\.\d+)?$/;
 /** A negative amount as accounts have it. Without a mark, `(1)` and `2-` are as likely a footnote and a grade. */
