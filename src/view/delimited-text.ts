@@ -8,5 +8,7 @@ export function toRecord(fields: readonly string[], delimiter: ',' | '\t'): stri
     const text = FORMULA.test(field) && !AMOUNT.test(field) ? `'${field}` : field;
     return /["\r\n]/.test(text) || text.includes(delimiter) ? `"${text.replaceAll('"', '""')}"` : text;
   };
+  // Readers of CSV pass over a blank line.
+  if (delimiter === ',' && fields.length === 1 && !fields[0]) return '""';
   return fields.map(escape).join(delimiter);
 }

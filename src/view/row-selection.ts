@@ -149,6 +149,7 @@ export class RowSelection extends Emitter<{ changed: [] }> {
         if (this.#mode === 'multiple') this.#set(slot, true);
         else this.replace(slot);
       }
+      if (this.#mode === 'multiple' && slots.size > 0 && !slots.has(this.anchor)) [this.anchor] = slots;
     });
   }
 

@@ -68,6 +68,7 @@ export class Viewport {
   /** The browser forgets the scroll position of an element that is hidden or detached. */
   #isPositionLost = true;
   #isMoved = false;
+  #sidewaysRequest: number | null = null;
   #observer: ResizeObserver | null = null;
 
   constructor(
@@ -120,8 +121,15 @@ export class Viewport {
   }
 
   scrollSidewaysTo(scrolled: number): void {
+    this.#sidewaysRequest = null;
     this.elements.scroller.scrollLeft = this.isRightToLeft ? -scrolled : scrolled;
     this.scrolled = Math.abs(this.elements.scroller.scrollLeft);
+    if (!this.#isDrawing) this.requestFrame();
+  }
+
+  /** Scrolls sideways in the next frame that shows, once the content has its width. */
+  requestSideways(scrolled: number): void {
+    this.#sidewaysRequest = this.scrolled = scrolled;
     if (!this.#isDrawing) this.requestFrame();
   }
 
@@ -177,6 +185,10 @@ export class Viewport {
       if (this.width === 0) return;
       if (!this.#isPositionLost) this.#followScrollbar();
       this.#settle();
+      if (this.#sidewaysRequest !== null) {
+        this.scrollSidewaysTo(this.#sidewaysRequest);
+        this.#settle();
+      }
       this.#moveScrollbar();
       this.#draw();
     } finally {

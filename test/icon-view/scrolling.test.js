@@ -103,7 +103,7 @@ describe('scrolling an icon view', () => {
   });
 
   it('keeps its top item for a shorter array, or else shows the last page', async () => {
-    const view = await iconView('row-key="id"');
+    const view = await iconView('row-key="id"', null);
     view.rows = numbered(1000);
     await scrolledTo(600, view);
     view.rows = numbered(800).slice(100);

@@ -180,6 +180,16 @@ describe('dragging rows', () => {
     expect([area.value, texts(view)]).to.eql(['Bread', ['Fruit', 'Milk', 'Bread', 'Nuts']]);
   });
 
+  it('gives the page the descendants of a row, also those that a filter hides', async () => {
+    const view = await open('filter-text="apple"');
+    let carried;
+    view.addEventListener('rows-drag-start', ({ detail }) => {
+      carried = JSON.parse(detail.dataTransfer.getData('application/x-cell-rows+json'));
+    });
+    await dragTo(row(view, 'Fruit'), { x: 700, y: 500 });
+    expect(carried).to.eql([food()[0]]);
+  });
+
   it('keeps its own order under a sort model that cannot take a drop, without an error', async () => {
     const view = await mount(new TreeModelSort(TreeStore.from(food())), { attributes: 'reorderable' });
     expect(await errorsDuring(() => dragTo(row(view, 'Bread'), pointIn(view, 0.5, 0.9)))).to.eql([]);

@@ -1,7 +1,21 @@
 // WebKit's driver can press the right button, but not release it.
 import { expect } from '@open-wc/testing';
-import { click, press } from '../support/input.js';
-import { column, frames, header, mount, numbered, part, pointIn, row, selected, titles } from '../support/tree-view.js';
+import { click, press, type } from '../support/input.js';
+import {
+  column,
+  frames,
+  header,
+  mount,
+  named,
+  numbered,
+  part,
+  parts,
+  pointIn,
+  record,
+  row,
+  selected,
+  titles,
+} from '../support/tree-view.js';
 
 describe('the right button in a tree view', () => {
   it('asks for a menu as a file manager does', async () => {
@@ -36,5 +50,30 @@ describe('the right button in a tree view', () => {
       await frames();
       expect(titles(view)).to.eql(after);
     }
+  });
+});
+
+describe('row-context-menu with an open editor', () => {
+  async function menusOf(rows, columns) {
+    const view = await mount(rows, { columns });
+    view.addEventListener('row-context-menu', (event) => event.preventDefault());
+    return [view, record(view, 'row-context-menu')];
+  }
+
+  it('is for the row that was pressed, when the press commits an edit that sorts', async () => {
+    const [view, menus] = await menusOf(named('a', 'b', 'c', 'd'), column('name', '', 'editable'));
+    view.model.setSortColumnId('name');
+    view.setCursor(0, view.getColumn(0), true);
+    await type('z');
+    await click(row(view, 'c'), { button: 'right' });
+    expect([menus.map((menu) => menu.row.name), selected(view)]).to.eql([['c'], ['c']]);
+  });
+
+  it('waits for an editor whose text is refused', async () => {
+    const [view, menus] = await menusOf(numbered(4), column('name') + column('id', '', 'editable'));
+    view.setCursor(0, view.getColumn(1), true);
+    await type('many');
+    await click(row(view, 'Row 3'), { button: 'right' });
+    expect([menus.length, selected(view), parts(view, 'editor').length]).to.eql([0, ['Row 0'], 1]);
   });
 });

@@ -13,6 +13,7 @@ import { FlowStage } from '../../viewport/flow-stage.js';
 import { rendererOf, withLayout, type RendererLike } from '../layout/layout-element.js';
 import { checkColumns } from '../shared/check-columns.js';
 import { columnProperty } from '../shared/properties.js';
+import { checkNumbers } from '../view/check-numbers.js';
 import { place } from '../view/drag.js';
 import type { DropPlace } from '../view/drop-target.js';
 import { ViewElement } from '../view/view-element.js';
@@ -135,6 +136,7 @@ export class CellIconView extends withLayout(ViewElement).withProperties({
 
   /** Selects all items, in the selection mode `multiple`. */
   selectAll(): void {
+    this.catchUp();
     this.state.selection.selectAll();
   }
 
@@ -178,6 +180,7 @@ export class CellIconView extends withLayout(ViewElement).withProperties({
 
   /** Scrolls an item into view. With `useAlign` it goes to the given fractions of the way down and across. */
   scrollToPath(path: PathLike, useAlign = false, rowAlign = 0, colAlign = 0): void {
+    checkNumbers(rowAlign, colAlign);
     this.stage.reveal(this.slotAt(path), null, useAlign ? rowAlign : null, useAlign ? colAlign : null);
   }
 

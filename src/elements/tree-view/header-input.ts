@@ -141,7 +141,9 @@ export class HeaderInputController {
         scrolling.stop();
         button.part.remove('dragging');
         button.style.translate = '';
-        if (isCancelled && order.length === columnList.all.length) columnList.setOrder(order);
+        const { all } = columnList;
+        const hasSameColumns = order.length === all.length && order.every((each) => all.includes(each));
+        if (isCancelled && hasSameColumns) columnList.setOrder(order);
       },
     });
   }

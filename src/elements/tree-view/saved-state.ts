@@ -1,8 +1,8 @@
 import { quote } from '../../base/errors.js';
-import { batch } from '../../model/change-queue.js';
 import type { KeyedMarks } from '../../model/paged/keyed-marks.js';
 import { NONE } from '../../model/slots/slots.js';
 import { isSortable, type SortColumn } from '../../model/sort/tree-sortable.js';
+import type { TreeIter } from '../../model/tree-model.js';
 import { RowNames, type RowName } from '../../view/row-names.js';
 import type { CellColumn } from '../column/column.js';
 import type { CellTreeView } from './tree-view.js';
@@ -49,10 +49,15 @@ export function checkState(given: unknown): TreeViewState {
     );
   }
   const { columns, sort, expanded, selected, cursor, scroll } = state;
-  const isListOf = (list: unknown, test: (item: unknown) => unknown) => Array.isArray(list) && list.every(test);
+  const isListOf = <Item>(list: Item[] | undefined, test: (item?: Item) => unknown) =>
+    Array.isArray(list) && list.every(test);
+  const isWidth = (width: number | null) => width === null || (Number.isFinite(width) && width >= 0);
   const checks = {
-    columns: isListOf(columns, Boolean),
-    sort: isListOf(sort, Boolean),
+    columns: isListOf(
+      columns,
+      (each) => typeof each?.key === 'string' && typeof each.visible === 'boolean' && isWidth(each.width),
+    ),
+    sort: isListOf(sort, (each) => each?.sortColumnId !== undefined && /^(a|de)scending$/.test(each.order)),
     rows: isListOf([expanded, selected, [cursor ?? [], scroll?.row ?? []]], (names) => isListOf(names, Array.isArray)),
     scroll: Number.isFinite(scroll?.inset) && Number.isFinite(scroll?.x),
   };
@@ -68,46 +73,76 @@ export function restoreColumns(view: CellTreeView, state: TreeViewState): void {
     if (!column) return [];
     columns.delete(key);
     column.visible = visible;
-    column.lane.userWidth = Number.isFinite(width) ? width : null;
+    column.lane.userWidth = width;
     return column;
   });
+  // If those that showed have all gone, there would be no header to bring the others back from.
+  const isBlank = state.columns.some(({ visible }) => visible) && !view.columns.some(({ visible }) => visible);
+  if (isBlank && known.length > 0) known[0].visible = true;
   // A column that is new since keeps its place.
   const queue = [...known];
   view.columnList.setOrder(view.columns.map((column) => (known.includes(column) ? (queue.shift() ?? column) : column)));
   view.stage.viewport.requestFrame();
 }
 
-export function restoreRows(view: CellTreeView, state: TreeViewState): void {
+/** It pauses while the children of rows that it has opened are loading, and goes on with those. */
+export function* restoreRows(view: CellTreeView, state: TreeViewState): Generator<void> {
+  const { rows, selection, cursor } = view.state;
+  const { model } = rows;
+  const isLoading = (iter: TreeIter | null) => iter && model.iterIsValid(iter) && model.loadStateOf(iter) === 'loading';
+  const choice = () => [cursor.slot, ...selection.slots].map((slot) => rows.tokenOf(slot)).join();
+  let { expanded } = state;
+  let isUntouched = true;
+  restoreSort(view, state.sort);
+  view.expansion.collapseAll();
+  while (rows.model === model) {
+    const names = namesOf(view);
+    const find = (name: RowName | null) => (name && names.find(name)) ?? NONE;
+    for (const name of expanded) if (find(name) !== NONE) view.expansion.expand(find(name));
+    expanded = expanded.filter((name) => find(name) === NONE);
+    for (const name of expanded.filter(isByKeys)) view.expansion.keyed?.expect(name);
+    if (isUntouched) restoreChoice(view, state, find);
+    // A paged model brings its rows back itself.
+    if (view.expansion.keyed) return;
+    const loading = view.expansion.expandedSlots.map((slot) => model.iterChildren(rows.iterOf(slot))).filter(isLoading);
+    if (loading.length === 0) return;
+    const before = choice();
+    while (loading.every(isLoading)) yield;
+    isUntouched &&= choice() === before;
+  }
+}
+
+function restoreSort(view: CellTreeView, sort: readonly SortColumn[]): void {
+  const { model } = view.state.rows;
+  if (!isSortable(model) || sort.length + model.sortColumns.length === 0) return;
+  const isInModel = ({ sortColumnId }: SortColumn) => model.columns.find(sortColumnId);
+  const isInHeader = ({ sortColumnId }: SortColumn) => view.columns.some((each) => each.sortColumnId === sortColumnId);
+  try {
+    model.sortColumns = sort.filter((each) => isInModel(each) ?? isInHeader(each));
+  } catch {
+    // A header names no sort func, but a column that the model has lost.
+    model.sortColumns = sort.filter(isInModel);
+  }
+}
+
+/** The selection, the cursor and the scroll position. */
+function restoreChoice(view: CellTreeView, state: TreeViewState, find: (name: RowName | null) => number): void {
   const { rows, selection, cursor } = view.state;
   const { viewport } = view.stage;
-  const { model } = rows;
-  const isPossible = (sort: SortColumn) =>
-    model.columns.find(sort.sortColumnId) ??
-    view.columns.some(({ sortColumnId }) => sortColumnId === sort.sortColumnId);
-  if (isSortable(model) && state.sort.length + model.sortColumns.length > 0) {
-    try {
-      model.sortColumns = state.sort.filter(isPossible);
-    } catch {
-      // The header still names a column that the model has lost.
-    }
-  }
-  const names = namesOf(view);
-  const find = (name: RowName | null) => (name && names.find(name)) ?? NONE;
-  batch(() => {
-    view.expansion.collapseAll();
-    for (const name of state.expanded) if (find(name) !== NONE) view.expansion.expand(find(name));
-    selection.assign(new Set(state.selected.map(find).filter((slot) => slot !== NONE)));
-    cursor.slot = find(state.cursor);
-    const isToCome = (name: RowName) => find(name) === NONE && name.every((step) => typeof step === 'string');
-    for (const name of state.expanded.filter(isToCome)) view.expansion.keyed?.expect(name);
-    for (const name of state.selected.filter(isToCome)) selection.keyed?.expect(name);
-    if (state.cursor && isToCome(state.cursor)) cursor.keyed?.expect(state.cursor);
-  });
+  const isToCome = (name: RowName) => find(name) === NONE && isByKeys(name);
+  selection.assign(new Set(state.selected.map(find).filter((slot) => slot !== NONE)));
+  cursor.slot = find(state.cursor);
+  for (const name of state.selected.filter(isToCome)) selection.keyed?.expect(name);
+  if (state.cursor && isToCome(state.cursor)) cursor.keyed?.expect(state.cursor);
   const top = rows.indexOf(find(state.scroll.row));
   Object.assign(viewport.anchor, top < 0 ? { index: 0, inset: 0 } : { index: top, inset: state.scroll.inset });
   viewport.anchorMoved();
+  viewport.requestSideways(state.scroll.x);
   view.flush();
-  viewport.scrollSidewaysTo(state.scroll.x);
+}
+
+function isByKeys(name: RowName): boolean {
+  return name.every((step) => typeof step === 'string');
 }
 
 /** Without `row-key`, a column named `id` serves. */

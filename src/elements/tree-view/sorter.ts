@@ -7,6 +7,8 @@ import type { CellTreeView } from './tree-view.js';
 /** Sorts the model from the headers, and has the headers show how the model is sorted. */
 export class Sorter {
   #disconnect: (() => void) | undefined;
+  /** The columns whose arrow comes from the model, and not from the page. */
+  readonly #marked = new WeakSet<CellColumn>();
 
   constructor(private readonly view: CellTreeView) {}
 
@@ -34,7 +36,9 @@ export class Sorter {
 
   showSort(): void {
     for (const column of this.view.columnList.all) {
-      if (column.sortColumnId === -1 || !isSortable(this.view.state.rows.model)) continue;
+      const follows = column.sortColumnId !== -1 && isSortable(this.view.state.rows.model);
+      if (follows) this.#marked.add(column);
+      else if (!this.#marked.delete(column)) continue;
       const rank = this.rankOf(column);
       column.sortIndicator = rank >= 0;
       if (rank >= 0) column.sortOrder = this.sortColumns[rank].order;
@@ -46,7 +50,12 @@ export class Sorter {
   cycle(column: CellColumn, isAdded: boolean): void {
     const { model } = this.view.state.rows;
     const { sortColumnId } = column;
-    if (sortColumnId === -1 || !isSortable(model)) return;
+    const complain = (problem: string) => column.complain(problem, `sort-column-id="${sortColumnId}"`);
+    if (sortColumnId === -1) return;
+    if (!isSortable(model)) {
+      complain('The model cannot sort. Put a TreeModelSort on top, or cancel "clicked".');
+      return;
+    }
     const { sortColumns } = model;
     const rank = this.rankOf(column);
     const order = rank < 0 || (!isAdded && sortColumns.length > 1) ? 'ascending' : 'descending';
@@ -55,7 +64,7 @@ export class Sorter {
     try {
       model.sortColumns = isAdded ? sortColumns.toSpliced(rank < 0 ? Infinity : rank, 1, ...next) : next;
     } catch (error) {
-      column.complain(messageOf(error), `sort-column-id="${sortColumnId}"`);
+      complain(messageOf(error));
     }
   }
 }

@@ -6,6 +6,7 @@ import type { DropPosition } from '../../view/row-drop.js';
 import { COLUMN_PADDING } from '../../view/view-column.js';
 import type { TableStage } from '../../viewport/table-stage.js';
 import type { CellColumn } from '../column/column.js';
+import { checkNumbers } from '../view/check-numbers.js';
 import { ViewElement } from '../view/view-element.js';
 import type { ColumnList } from './column-list.js';
 
@@ -121,6 +122,7 @@ export abstract class TableElement extends ViewElement {
     rowAlign = 0,
     colAlign = 0,
   ): void {
+    checkNumbers(rowAlign, colAlign);
     const align = (fraction: number) => (useAlign ? clamp(fraction, 0, 1) : null);
     this.catchUp();
     if (column) this.columnList.check(column);
@@ -129,6 +131,7 @@ export abstract class TableElement extends ViewElement {
 
   /** Scrolls a point in tree coordinates to the top left corner. -1 leaves that direction as it is. */
   scrollToPoint(x: number, y: number): void {
+    checkNumbers(x, y);
     const { stage } = this;
     const { width } = this.getVisibleRect();
     if (x !== -1) stage.viewport.scrollSidewaysTo(Math.max(0, stage.mirror(x, width)));

@@ -123,8 +123,9 @@ export class CellTreeView extends TableElement.withProperties({
   };
 
   readonly #filter = new QuickFilter(this.state.rows, this.expansion, this.state.selection);
-  /** A state whose rows have yet to arrive. */
-  #awaitedState: TreeViewState | null = null;
+  /** A state whose rows have yet to arrive, and the columns that have had their part of it. */
+  #awaited: { state: TreeViewState; columns: CellColumn[] } | null = null;
+  #restoring: Generator<void> | null = null;
 
   constructor() {
     super();
@@ -226,6 +227,7 @@ export class CellTreeView extends TableElement.withProperties({
 
   /** Closes every row. */
   collapseAll(): void {
+    this.catchUp();
     this.expansion.collapseAll();
   }
 
@@ -237,6 +239,7 @@ export class CellTreeView extends TableElement.withProperties({
 
   /** Calls `func` for each open row, from the top. */
   mapExpandedRows(func: (view: this, path: TreePath) => void): void {
+    this.catchUp();
     for (const path of this.expansion.expandedSlots.map((slot) => this.state.rows.pathOf(slot))) func(this, path);
   }
 
@@ -244,6 +247,7 @@ export class CellTreeView extends TableElement.withProperties({
 
   /** The row that the keyboard acts on, and the column within it. Either may be `null`. */
   getCursor(): { path: TreePath | null; column: CellColumn | null } {
+    this.catchUp();
     const { rows, cursor } = this.state;
     return cursor.slot === NONE
       ? { path: null, column: null }
@@ -325,13 +329,15 @@ export class CellTreeView extends TableElement.withProperties({
   saveState(): TreeViewState {
     this.catchUp();
     this.flush();
-    return this.#awaitedState ?? saveState(this);
+    return this.#awaitedState() ?? saveState(this);
   }
 
   /** Takes what `saveState` gave, or its JSON text. It passes over columns and rows that have gone, and waits for rows. */
   restoreState(state: TreeViewState | string): void {
-    this.#awaitedState = checkState(state);
-    restoreColumns(this, this.#awaitedState);
+    const checked = checkState(state);
+    this.#awaited = this.#restoring = null;
+    restoreColumns(this, checked);
+    this.#awaited = { state: checked, columns: this.columns };
     this.catchUp();
   }
 
@@ -361,13 +367,7 @@ export class CellTreeView extends TableElement.withProperties({
     // Only a filter makes the rows depend on the columns, which are too many to visit in every call.
     if (this.filterText) this.columnList.sync();
     this.#filter.update();
-    const state = this.#awaitedState;
-    if (!state || this.state.rows.count === 0) return;
-    this.#awaitedState = null;
-    batch(() => {
-      restoreColumns(this, state);
-      restoreRows(this, state);
-    });
+    if (this.#awaited ?? this.#restoring) batch(() => this.#goOnRestoring());
   }
 
   /** @internal */
@@ -376,6 +376,7 @@ export class CellTreeView extends TableElement.withProperties({
     const { stage } = this;
     this.columnList.sync();
     this.header.update();
+    this.#checkExpanderColumn();
     // A length in any unit comes back in pixels, without a layout.
     const rowHeight = Math.round(parseFloat(getComputedStyle(this.probe).minHeight)) || 0;
     if (rowHeight === stage.rowHeight) return;
@@ -431,9 +432,35 @@ export class CellTreeView extends TableElement.withProperties({
     }
   }
 
+  /** The user may have changed the columns while the rows were on their way. */
+  #awaitedState(): TreeViewState | undefined {
+    if (!this.#awaited) return undefined;
+    const { state, columns } = this.#awaited;
+    const hasSameColumns = this.nColumns > 0 && this.columns.every((column) => columns.includes(column));
+    return hasSameColumns ? { ...state, columns: saveState(this).columns } : state;
+  }
+
+  /** The fields are cleared first, since restoring runs listeners, and those may call the view. */
+  #goOnRestoring(): void {
+    const state = this.state.rows.model.iterNChildren(null) > 0 && this.#awaitedState();
+    const steps = state ? restoreRows(this, state) : this.#restoring;
+    if (!steps) return;
+    this.#awaited = this.#restoring = null;
+    if (state) restoreColumns(this, state);
+    if (!steps.next().done) this.#restoring ??= steps;
+  }
+
   #scrollToTop(): void {
     this.stage.viewport.anchor.offset = 0;
     this.stage.viewport.anchorMoved();
+  }
+
+  #checkExpanderColumn(): void {
+    const given = super.readProperty('expanderColumn');
+    const { all } = this.columnList;
+    if (typeof given !== 'string' || !given || this.state.rows.count === 0 || all.some(({ id }) => id === given))
+      return;
+    this.complain('No column has this id.', `expander-column="${given}"`);
   }
 
   #configureStage(): void {

@@ -1,3 +1,4 @@
+import { invalid, toChoice } from '../../base/property.js';
 import type { Row } from '../../model/columns.js';
 import type { TreePath } from '../../model/tree-path.js';
 import type { TreeRowReference } from '../../model/tree-row-reference.js';
@@ -14,6 +15,14 @@ export interface DragOptions {
   readonly formats?: readonly string[];
   /** The default is both. Where both are possible, a drag moves unless Ctrl is held. */
   readonly actions?: readonly DragAction[];
+}
+
+/** Returns a copy, or throws. */
+export function checkDragOptions(options: DragOptions): DragOptions {
+  const { formats, actions } = options;
+  if (typeof options !== 'object' || Array.isArray(options)) throw invalid(options, '{ formats, actions }');
+  for (const list of [formats, actions]) if (list && !Array.isArray(list)) throw invalid(list, 'an array');
+  return { formats, actions: actions?.map((action) => toChoice(['copy', 'move'], action)) };
 }
 
 /** Rows that have left a view and not yet arrived. */

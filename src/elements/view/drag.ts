@@ -1,5 +1,7 @@
 import { NONE } from '../../model/slots/slots.js';
+import { nestedRows } from '../../model/store/nested-rows.js';
 import type { TreePath } from '../../model/tree-path.js';
+import type { TreeRowReference } from '../../model/tree-row-reference.js';
 import { clientBoxOf } from '../../renderers/client-box.js';
 import { create } from '../../renderers/dom.js';
 import { dataOf, draggedRowsOf, removeRows } from '../../view/row-drop.js';
@@ -79,16 +81,10 @@ export class DragController {
   /** An element that stands for rows while they are dragged. */
   createIcon(slots: readonly number[]): HTMLElement {
     const { stage } = this.view;
-    const text = stage.lanes
-      .map((lane) => stage.textOf(slots[0], lane))
-      .find((each) => /\p{L}/u.test(each) && !/^(true|false)$/.test(each));
+    const texts = stage.lanes.map((lane) => stage.textOf(slots[0], lane));
+    const text = texts.find((each) => /\p{L}/u.test(each) && !/^(true|false)$/.test(each));
     const more = slots.length > 1 ? [create('b', {}, ` +${slots.length - 1}`)] : [];
-    return create(
-      'div',
-      { part: 'drag-icon', class: 'drag-icon' },
-      text ?? stage.textOf(slots[0], stage.lanes[0]),
-      ...more,
-    );
+    return create('div', { part: 'drag-icon', class: 'drag-icon' }, text ?? texts.at(0) ?? '', ...more);
   }
 
   /** Moves the cursor row, or the selection that it is in, to where `aim` says for its first and last rows. */
@@ -162,7 +158,7 @@ export class DragController {
     if (dragged.length === 0) return null;
     const values = dragged.flatMap((row) => dataOf(row)?.row ?? []);
     dataTransfer?.setData('text/plain', view.controllers.clipboard.textOf(slots));
-    dataTransfer?.setData(ROWS_TYPE, toJson(values));
+    dataTransfer?.setData(ROWS_TYPE, toJson(dragged.map(withDescendants)));
     const detail = { paths: dragged.map(({ path }) => path), rows: values, dataTransfer };
     return view.fire('rows-drag-start', detail, true) ? { ...this.#options, source: view, rows: dragged } : null;
   }
@@ -215,6 +211,15 @@ function forgetCut(): void {
 function isOver(element: Element, { clientX, clientY }: PointerEvent): boolean {
   const { left, right, top, bottom } = clientBoxOf(element);
   return clientX >= left && clientX < right && clientY >= top && clientY < bottom;
+}
+
+/** A move to the page removes a row's descendants too, so they go along, also those that a filter hides. */
+function withDescendants(reference: TreeRowReference): object | undefined {
+  const row = dataOf(reference)?.row;
+  const iter = reference.path && reference.model.getIter(reference.path);
+  const source = iter && reference.model.sourceOf(iter);
+  const children = source ? nestedRows(source.model, source.iter, 'children') : [];
+  return children.length > 0 ? { ...row, children } : row;
 }
 
 /** Rows may hold what JSON cannot. A drag within the page does not need it. */

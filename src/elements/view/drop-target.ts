@@ -1,3 +1,4 @@
+import { toChoice } from '../../base/property.js';
 import type { Row } from '../../model/columns.js';
 import { NONE } from '../../model/slots/slots.js';
 import { TreePath } from '../../model/tree-path.js';
@@ -11,6 +12,7 @@ import { ROWS_TYPE, sessions, type DragAction, type DragOptions, type DragSessio
 import type { ViewElement } from './view-element.js';
 
 const OPEN_DELAY_MS = 600;
+const POSITIONS = ['before', 'after', 'into-or-before', 'into-or-after'];
 
 /** A place to drop on. Without a path it is the end of the top level. */
 export interface DropPlace {
@@ -67,6 +69,7 @@ export class DropTarget {
 
   set shown(place: DropPlace | null) {
     const { path = null, position = 'before' } = place ?? {};
+    toChoice(POSITIONS, position);
     const old = this.shown;
     if (String(old?.path) === String(place?.path) && old?.position === place?.position) return;
     const row = path && new TreeRowReference(this.view.state.rows.model, path);
@@ -105,16 +108,25 @@ export class DropTarget {
   ): boolean {
     const { view } = this;
     const { rows, selection, cursor } = view.state;
-    const dragged: readonly DraggedRow[] = session?.rows ?? rowsIn(dataTransfer);
+    const moved = session && rowsLeftIn(session);
+    const dragged: readonly DraggedRow[] = moved ?? rowsIn(dataTransfer);
     const destPath = destinationOf(rows.model, place.path, place.position);
     if (session) session.isDropped = true;
     if (session && !canDrop(rows.model, destPath, dragged)) return false;
     const values = dragged.flatMap((row) => dataOf(row)?.row ?? []);
     const detail = { ...place, destPath, action, rows: values, source: session?.source ?? null, dataTransfer };
-    if (!view.fire('rows-drop', detail, true)) return false;
+    // A listener may change the model, or give the view another.
+    const { model } = rows;
+    const target = place.path && new TreeRowReference(model, place.path);
+    if (!view.fire('rows-drop', detail, true) || rows.model !== model || target?.path === null) return false;
 
-    const wereOpen = session?.rows.map(({ path }) => (path ? openRowsFrom(session.source.state.rows, path) : []));
-    const paths = dropRows(rows.model, destPath, dragged, action === 'move');
+    const wereOpen = moved?.map(({ path }) => (path && session ? openRowsFrom(session.source.state.rows, path) : []));
+    const paths = dropRows(
+      model,
+      destinationOf(model, target?.path ?? null, place.position),
+      dragged,
+      action === 'move',
+    );
     if (!paths?.length) return false;
     const parent = paths[0].up();
     if (parent?.depth) this.open?.(parent);
@@ -144,7 +156,7 @@ export class DropTarget {
     const { slot, position } = stage.dropPlaceAt(x, y);
     const path = slot === NONE ? null : state.rows.pathOf(slot);
     const positions = [position, position.replace('into-or-', '') as DropPosition];
-    const dragged = sessions.dragged?.rows;
+    const dragged = sessions.dragged && rowsLeftIn(sessions.dragged);
     const isPossible = (each: DropPosition) =>
       dragged ? canDrop(model, destinationOf(model, path, each), dragged) : !(each.startsWith('into') && model.isList);
     const possible = positions.find(isPossible);
@@ -170,6 +182,11 @@ export class DropTarget {
     this.#marker.place({ ...area, y: stage.viewport.toSheet(area.y) });
     if (!scroller.contains(this.#marker.element)) this.view.sheet.append(this.#marker.element);
   }
+}
+
+/** Rows may be removed between a cut and its paste, or during a drag. */
+function rowsLeftIn({ rows }: DragSession): TreeRowReference[] {
+  return rows.filter(({ path }) => path);
 }
 
 /** The open rows of a branch, each as the indices that lead to it from the top of that. */

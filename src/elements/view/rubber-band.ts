@@ -29,6 +29,10 @@ export class RubberBandController {
     const { rows, selection, cursor } = view.state;
     if (!view.allowsRubberBand) return;
     const start = viewport.pointOf(press);
+    // The corner stays with its row, whatever comes or goes above that.
+    const line = viewport.heights.indexAt(start.y);
+    const startSlot = rows.slotAt(view.stage.itemsIn(line, line + 1)[0]);
+    const [startToken, startInset] = [rows.tokenOf(startSlot), start.y - view.stage.boundsOf(startSlot).y];
     const flips = hasCommandKey(press);
     const tokens = flips || press.shiftKey ? selection.slots.map((slot) => rows.tokenOf(slot)) : [];
     const before = () => new Set(tokens.map((token) => rows.slotOf(token)).filter((slot) => slot !== NONE));
@@ -36,6 +40,7 @@ export class RubberBandController {
     let ends = [0, 0];
 
     const stretchTo = (pointer: ClientPoint) => {
+      if (rows.slotOf(startToken) !== NONE) start.y = view.stage.boundsOf(startSlot).y + startInset;
       const end = viewport.pointOf(pointer);
       end.x = clamp(end.x, viewport.left, viewport.left + viewport.width);
       end.y = clamp(end.y, viewport.anchor.offset, viewport.anchor.offset + viewport.height);

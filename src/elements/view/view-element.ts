@@ -23,7 +23,7 @@ import { probeStyles } from '../shared/probe.js';
 import { columnProperty } from '../shared/properties.js';
 import { themeStyles } from '../shared/theme.js';
 import { createControllers, type ViewControllers } from './controllers.js';
-import type { DragOptions } from './drag-session.js';
+import { checkDragOptions, type DragOptions } from './drag-session.js';
 import { holdCursorInView } from './hold-cursor.js';
 import type { SearchEqualFunc } from './search.js';
 import { viewStyles } from './view.styles.js';
@@ -156,12 +156,12 @@ export abstract class ViewElement extends CellElement.withProperties({
 
   /** Lets the user drag rows out of the view, to another view or to the page. */
   enableModelDragSource(options: DragOptions = {}): void {
-    this.controllers.drag.options = { formats: options.formats, actions: options.actions };
+    this.controllers.drag.options = checkDragOptions(options);
   }
 
   /** Lets the user drop rows into the view, from another view or from the page. */
   enableModelDragDest(options: DragOptions = {}): void {
-    this.controllers.drag.target.options = { formats: options.formats, actions: options.actions };
+    this.controllers.drag.target.options = checkDragOptions(options);
   }
 
   // For the subclasses and the controllers
@@ -274,8 +274,8 @@ export abstract class ViewElement extends CellElement.withProperties({
   protected prepare(): void {
     this.catchUp();
     const { model, count } = this.state.rows;
-    const { searchColumn, tooltipColumn } = this;
-    if (count > 0) checkColumns(this, model, { searchColumn, tooltipColumn });
+    const { searchColumn, tooltipColumn, rowKey } = this;
+    if (count > 0) checkColumns(this, model, { searchColumn, tooltipColumn, rowKey: rowKey || -1 });
     this.container.setStyle('--_line', px(this.host.lineHeight()));
     this.container.setAttribute('aria-label', accessibleNameOf(this));
     this.container.setAttribute('aria-multiselectable', this.selectionMode === 'multiple' ? 'true' : null);

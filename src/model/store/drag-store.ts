@@ -23,12 +23,13 @@ export abstract class DragStore extends Store implements TreeDragSource, TreeDra
     return iter !== null;
   }
 
-  /** A row cannot go inside itself. A list takes no row that has children, which a move would lose. */
+  /** A row cannot go inside itself. A move must not lose its children, in a list, or all of its values. */
   rowDropPossible(destPath: PathLike, data: RowDragData): boolean {
     const dest = TreePath.from(destPath);
     const parent = this.getIter(dest.up() ?? dest);
     const source = draggedRow(data);
     if ((dest.depth !== 1 && (!parent || this.isList)) || dest.index > this.iterNChildren(parent)) return false;
+    if (source?.model !== this && this.isForeign(data.row)) return false;
     if (!source) return true;
     if (source.model === this) return !this.getPath(source.iter).isAncestor(dest);
     return !this.isList || !source.model.iterHasChild(source.iter);

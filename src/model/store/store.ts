@@ -208,6 +208,12 @@ export abstract class Store extends SortedStore {
     return this.#newRow(Object.fromEntries(entries));
   }
 
+  /** @internal Whether `importRow` would leave out all of a row's values. */
+  protected isForeign(row: Row): boolean {
+    const names = Object.keys(row);
+    return !this.#isInferred && names.length > 0 && !names.some((name) => this.columns.has(name));
+  }
+
   /** @internal `offset` is 0 for before and 1 for after. Before `null` is last, and after `null` is first. */
   protected insertBeside(parent: TreeIter | null, sibling: TreeIter | null, offset: 0 | 1, values?: Values): TreeIter {
     if (!sibling) return this.insertAt(parent, offset - 1, values);
