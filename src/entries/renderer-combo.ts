@@ -1,5 +1,6 @@
 import { rendererElementClass } from '../elements/renderer/renderer-element.js';
 import { describeTarget } from '../elements/renderer/renderer-events.js';
+import { checkColumns } from '../elements/shared/check-columns.js';
 import { findById } from '../elements/shared/reference.js';
 import { define } from '../elements/shared/cell-element.js';
 import { CellRendererCombo } from '../renderers/combo.js';
@@ -22,6 +23,12 @@ export class CellRendererComboElement extends rendererElementClass(CellRendererC
     super();
     const { renderer } = this;
     renderer.findStore = (id) => findById(this, id);
+    renderer.checkChoices = (choices) => {
+      const { model, textColumn } = renderer;
+      if (model && !choices && typeof model === 'string')
+        this.complain('There is no store element with that id.', `model="${model}"`);
+      checkColumns(this, choices, { textColumn });
+    };
     renderer.on('changed', (_, newIter) => this.fire('changed', { ...describeTarget(renderer), newIter }));
   }
 }

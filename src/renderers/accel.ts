@@ -3,6 +3,8 @@ import { prop } from '../base/property.js';
 import { words } from '../base/words.js';
 import type { CellChange } from '../layout/cell-change.js';
 import { endEditing, type CellEditable } from '../layout/cell-editable.js';
+import type { CellHost } from '../layout/cell-host.js';
+import type { CommitOptions } from '../layout/cell-renderer.js';
 import type { WriteValue } from '../layout/cell-target.js';
 import type { TreePath } from '../model/tree-path.js';
 import { createEntry } from './editors/entry.js';
@@ -30,9 +32,10 @@ export class CellRendererAccel extends CellRendererText.withProperties({
     );
   }
 
-  protected override createEditor(): CellEditable {
+  protected override createEditor(_event: Event | null, host: CellHost): CellEditable {
     let captured: Shortcut | null = null;
-    const entry = createEntry('', () => captured && this.#commit(captured));
+    const { commit } = this.beginTextEdit();
+    const entry = createEntry('', () => captured && this.#commit(captured, commit));
     const capture = (event: KeyboardEvent) => {
       const shortcut = shortcutOfEvent(event);
       // Escape and Tab still lead out of the cell.
@@ -47,10 +50,10 @@ export class CellRendererAccel extends CellRendererText.withProperties({
       captured = null;
     };
     (entry as HTMLElement).addEventListener('keydown', capture, { capture: true });
-    return Object.assign(entry, { readOnly: true, placeholder: words.newShortcut });
+    return Object.assign(this.dress(entry, host), { readOnly: true, placeholder: words.newShortcut });
   }
 
-  #commit(shortcut: Shortcut): void {
+  #commit(shortcut: Shortcut, commitText: (text: string, options: CommitOptions) => void): void {
     const { key, mods } = shortcut;
     const { target } = this;
     const iter = target?.iter;
@@ -64,8 +67,8 @@ export class CellRendererAccel extends CellRendererText.withProperties({
       const names = nameOfShortcut({ key: 'x', mods }).slice(0, -2);
       if (row && modsColumn) write(row.model, row.iter, modsColumn.name, modsColumn.type === 'string' ? names : mods);
     };
-    if (keyColumn)
-      this.commit('accelKey', keyColumn.type === 'number' ? keyvalOfKey(key) : key, { announce, alsoWrite });
-    else this.commit('text', nameOfShortcut(shortcut), { announce });
+    const normalize = () => (keyColumn?.type === 'number' ? keyvalOfKey(key) : key);
+    if (keyColumn) this.commit('accelKey', key, { normalize, announce, alsoWrite });
+    else commitText(nameOfShortcut(shortcut), { announce });
   }
 }

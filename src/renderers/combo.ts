@@ -1,11 +1,13 @@
 import { prop } from '../base/property.js';
 import type { CellEditable } from '../layout/cell-editable.js';
+import type { CellHost } from '../layout/cell-host.js';
 import type { ColumnRef } from '../model/columns.js';
 import { ListStore } from '../model/list-store.js';
 import { textColumnOf } from '../model/text-column.js';
 import { TreeModel, type TreeIter } from '../model/tree-model.js';
 import type { TreePath } from '../model/tree-path.js';
 import { toEditableText } from '../model/value-text.js';
+import type { CellEntry } from './editors/entry.js';
 import { CellRendererText } from './text/text.js';
 
 declare module '../layout/cell-renderer.js' {
@@ -19,10 +21,7 @@ declare module '../layout/cell-renderer.js' {
 export type Choices = TreeModel | { readonly model: TreeModel } | string | readonly (string | object)[];
 
 /** What this renderer needs of `<cell-combo-box>`. */
-interface ComboEditor extends CellEditable {
-  activeIter: TreeIter | null;
-  value: string;
-}
+type ComboEditor = CellEntry & { activeIter: TreeIter | null };
 
 /** Shows text, and edits it by a choice from a model. */
 export class CellRendererCombo extends CellRendererText.withProperties({
@@ -42,17 +41,21 @@ export class CellRendererCombo extends CellRendererText.withProperties({
 }) {
   /** @internal Finds the store element of an id. An element replaces this, to look in its own root. */
   findStore = (id: string): Element | null => document.getElementById(id);
+  /** @internal Hears of the choices that an editor is about to get. An element replaces this, to report mistakes. */
+  checkChoices: ((model: TreeModel | null) => void) | undefined;
 
-  protected override createEditor(): CellEditable | null {
+  protected override createEditor(_event: Event | null, host: CellHost): CellEditable | null {
     const model = this.#choices();
     const { hasEntry } = this;
+    this.checkChoices?.(model);
     if (!model && !hasEntry) return null;
+    const { text, commit } = this.beginTextEdit();
     const column = textColumnOf(model, this.textColumn) ?? model?.columnNames[0];
     const editor = document.createElement('cell-combo-box' as string) as unknown as ComboEditor;
     // A cell may be much narrower than its choices.
     Object.assign(editor, { hasEntry, model, entryTextColumn: column, popupFixedWidth: false });
     // With the texts as the ids, the value is a text with or without an entry.
-    Object.assign(editor, { idColumn: column, value: this.text ?? '' });
+    Object.assign(editor, { idColumn: column, value: text });
 
     editor.addEventListener('changed', (event) => {
       const path = this.target?.reference.path;
@@ -60,9 +63,9 @@ export class CellRendererCombo extends CellRendererText.withProperties({
       if (path && editor.activeIter) this.emit('changed', path, editor.activeIter);
     });
     editor.addEventListener('editing-done', () => {
-      if (!editor.editingCanceled && (hasEntry || editor.activeIter)) this.commit('text', editor.value);
+      if (!editor.editingCanceled && (hasEntry || editor.activeIter)) commit(editor.value);
     });
-    return editor;
+    return this.dress(editor, host);
   }
 
   #choices(): TreeModel | null {

@@ -18,6 +18,13 @@ const STEPS: Partial<Record<string, number>> = { ArrowUp: 1, ArrowDown: -1, Page
 /** A held key speeds up once in this many repeats. */
 const REPEATS_PER_CLIMB = 5;
 
+/** The decimal places that it takes to write a number. */
+function decimalsOf(value: number): number {
+  let places = 0;
+  while (places < 20 && Number(value.toFixed(places)) !== value) places++;
+  return places;
+}
+
 /** Shows a number, and edits it in a field that the arrow keys and the wheel step through. */
 export class CellRendererSpin extends CellRendererText.withProperties({
   /** The range and the steps in one object. Its fields come before `min`, `max` and `step`. */
@@ -39,6 +46,11 @@ export class CellRendererSpin extends CellRendererText.withProperties({
     return isPlainNumber ? Number(this.text).toFixed(this.digits) : super.plainText(host);
   }
 
+  /** @internal */
+  protected override get decimals(): number {
+    return this.format === 'number' || this.format === 'currency' ? this.digits : 0;
+  }
+
   protected override createEditor(_event: Event | null, host: CellHost): CellEditable {
     // The renderer goes on to other rows, which may have other limits.
     const {
@@ -48,13 +60,18 @@ export class CellRendererSpin extends CellRendererText.withProperties({
       pageIncrement,
     } = this.adjustment ?? {};
     const { climbRate } = this;
-    const digits = Math.max(this.digits, String(step).split('.').at(1)?.length ?? 0);
-    const fit = (value: number) => clamp(value, lower, upper).toFixed(digits);
+    const digits = Math.max(this.digits, decimalsOf(step));
+    const fit = (value: number) => {
+      const rounded = Number(clamp(value, lower, upper).toFixed(digits));
+      // Rounding may lead past a limit that has more digits.
+      const fitted = clamp(rounded, lower, upper);
+      return fitted.toFixed(Math.max(digits, decimalsOf(fitted)));
+    };
     const read = (text: string) => fromEditableText(text, 'number', null, host.locale) as number | null;
-    const initial = this.text ?? '';
+    const { text: initial, commit } = this.beginTextEdit();
 
     const entry = createEntry(initial, (text) => {
-      this.commit('text', text, {
+      commit(text, {
         normalize: () => (text === initial || read(text) === null ? text : fit(read(text) ?? 0)),
       });
     });

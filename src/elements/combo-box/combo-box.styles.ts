@@ -20,7 +20,7 @@ export const comboBoxStyles = css`
   }
   .frame:not(.disabled, .typed):hover,
   .typed:not(.closed) .arrow:hover {
-    background: color-mix(in srgb, var(--_text) 9%, var(--_base));
+    background: var(--cell-hover-background, color-mix(in srgb, var(--_text) 9%, var(--_base)));
   }
   .frame:has(:focus-visible) {
     outline: 2px solid var(--_focus);
@@ -118,7 +118,7 @@ export const comboBoxStyles = css`
   /* As the editor of a cell it has the height of the row. */
   :host([part~='editor']) .frame {
     border: 2px solid var(--_focus);
-    border-radius: 3px;
+    border-radius: min(3px, var(--_radius));
     outline: none;
   }
   :host([part~='editor']) .face {
@@ -126,8 +126,14 @@ export const comboBoxStyles = css`
   }
   :host([part~='editor']) input {
     padding: 0 4px;
+    text-align: inherit;
+    unicode-bidi: plaintext;
   }
   :host([part~='editor']) .arrow {
     width: 20px;
+  }
+  :host([aria-invalid='true']) .frame {
+    border-color: var(--_error);
+    outline-color: var(--_error);
   }
 `;

@@ -26,6 +26,7 @@ const SUPER_MASK = 1 << 26;
 /** GDK's numbers for the keys that type nothing. */
 const KEYVALS = new Map<string, number>([
   ...Object.entries({ Backspace: 0xff08, Tab: 0xff09, Enter: 0xff0d, Escape: 0xff1b, Insert: 0xff63, Delete: 0xffff }),
+  ...Object.entries({ Pause: 0xff13, ScrollLock: 0xff14, PrintScreen: 0xff61, ContextMenu: 0xff67, NumLock: 0xff7f }),
   ...'Home ArrowLeft ArrowUp ArrowRight ArrowDown PageUp PageDown End'
     .split(' ')
     .map((key, at) => [key, 0xff50 + at] as const),
@@ -72,7 +73,9 @@ export function keyOfKeyval(keyval: number): string {
   return named?.[0] ?? (keyval > 0 ? String.fromCodePoint(keyval % UNICODE_KEYVALS) : '');
 }
 
+/** Throws for a named key whose number is not known, which would otherwise pass for its first letter. */
 export function keyvalOfKey(key: string): number {
+  if (/^\w\w/.test(key) && !KEYVALS.has(key)) throw new RangeError(`${key} cannot be a shortcut here.`);
   const code = key.codePointAt(0) ?? 0;
   return KEYVALS.get(key) ?? (code > 0xff ? UNICODE_KEYVALS + code : code);
 }

@@ -3,7 +3,7 @@ import { css } from '../../base/css.js';
 import { reportOnce } from '../../base/errors.js';
 import type { CellEditable } from '../../layout/cell-editable.js';
 import type { CellHost, Font } from '../../layout/cell-host.js';
-import { CellRenderer, type CellFlags } from '../../layout/cell-renderer.js';
+import { CellRenderer, type CellFlags, type CommitOptions } from '../../layout/cell-renderer.js';
 import type { CellNode } from '../../layout/cell-surface.js';
 import type { Rectangle, SizeRequest } from '../../layout/geometry.js';
 import { px } from '../dom.js';
@@ -104,6 +104,11 @@ export class CellRendererText extends CellRenderer.withProperties(TEXT_PROPERTIE
     return this.format === 'none' || text === '' ? text : this.#formatterFor(host)(text);
   }
 
+  /** @internal The decimal places of a formatted number or amount. 0 leaves them to the format. */
+  protected get decimals(): number {
+    return 0;
+  }
+
   // Measuring
 
   protected override measureWidth(host: CellHost): number | SizeRequest {
@@ -158,7 +163,7 @@ export class CellRendererText extends CellRenderer.withProperties(TEXT_PROPERTIE
   override render(node: CellNode, host: CellHost, area: Rectangle, flags: CellFlags): void {
     const look = this.#lookFor(host);
     const isSelected = flags.includes('selected');
-    const colour = this.#showsPlaceholder ? 'var(--_dim)' : look.css.color;
+    const colour = this.#showsPlaceholder(host) ? 'var(--_dim)' : look.css.color;
     if (node.changed('look', look)) this.#writeLook(node, host, look);
     node.setStyle('color', isSelected ? null : colour);
     const aligns = host.direction === 'rtl' ? TEXT_ALIGN_RTL : TEXT_ALIGN;
@@ -212,20 +217,27 @@ export class CellRendererText extends CellRenderer.withProperties(TEXT_PROPERTIE
   // Editing
 
   protected override createEditor(_event: Event | null, host: CellHost): CellEditable | null {
+    const { text, commit } = this.beginTextEdit();
+    return this.dress(createEntry(text, commit, this.#wraps), host);
+  }
+
+  /** @internal The text to edit, and how to write it back: to `markup` if that is where it came from. */
+  protected beginTextEdit(): { text: string; commit: (edited: string, options?: CommitOptions) => void } {
     const isMarkup = this.markup !== null && !this.target?.columnOf('text');
     const text = isMarkup ? readMarkup(this.markup ?? '').text : (this.text ?? '');
-    const commit = (edited: string) => {
-      if (!isMarkup) this.commit('text', edited);
-      else if (edited !== text) this.commit('markup', escapeMarkup(edited));
+    const commit = (edited: string, options?: CommitOptions) => {
+      if (!isMarkup) this.commit('text', edited, options);
+      else if (edited !== text) this.commit('markup', escapeMarkup(edited), options);
     };
-    return this.dress(createEntry(text, commit, this.#wraps), host);
+    return { text, commit };
   }
 
   /** Makes an entry look like the cell that it covers. */
   protected dress(entry: CellEntry, host: CellHost): CellEntry {
     entry.style.font = this.#lookFor(host).css.font ?? '';
     entry.placeholder = this.placeholderText ?? '';
-    entry.style.textAlign = TEXT_ALIGN[this.xalign] ?? '';
+    entry.style.textAlign = (host.direction === 'rtl' ? TEXT_ALIGN_RTL : TEXT_ALIGN)[this.xalign] ?? '';
+    if (host.direction === 'rtl') entry.style.unicodeBidi = 'plaintext';
     return entry;
   }
 
@@ -244,12 +256,12 @@ export class CellRendererText extends CellRenderer.withProperties(TEXT_PROPERTIE
     return this.markup === null && !this.#wraps && (this.singleParagraphMode || !this.text?.includes('\n'));
   }
 
-  get #showsPlaceholder(): boolean {
-    return this.placeholderText !== null && this.editable && !this.text && !this.markup;
+  #showsPlaceholder(host: CellHost): boolean {
+    return this.placeholderText !== null && this.editable && !this.markup && !this.plainText(host);
   }
 
   #shownText(host: CellHost): string {
-    const text = this.#showsPlaceholder ? (this.placeholderText ?? '') : this.plainText(host);
+    const text = this.#showsPlaceholder(host) ? (this.placeholderText ?? '') : this.plainText(host);
     return this.singleParagraphMode ? text.replaceAll('\n', '↵') : text;
   }
 
@@ -285,12 +297,13 @@ export class CellRendererText extends CellRenderer.withProperties(TEXT_PROPERTIE
 
   #formatterFor(host: CellHost): Formatter {
     const locale = (this.languageSet && this.language) || host.locale;
-    const { format, currency, formatOptions: options } = this;
-    const key = `${format} ${currency} ${locale ?? ''}`;
+    const { format, currency, decimals, formatOptions: options } = this;
+    const key = `${format} ${currency} ${decimals} ${locale ?? ''}`;
     if (this.#formatter?.key === key && this.#formatter.options === options) return this.#formatter.format;
     this.#formatter = { key, options, format: (text) => text };
+    const places = decimals ? { minimumFractionDigits: decimals, maximumFractionDigits: decimals } : null;
     try {
-      this.#formatter.format = createFormatter(format, { currency, ...options }, locale);
+      this.#formatter.format = createFormatter(format, { currency, ...(options ?? places) }, locale);
     } catch (error) {
       reportOnce(this, error);
     }
