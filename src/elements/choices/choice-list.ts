@@ -89,6 +89,17 @@ export class ChoiceList {
     this.#openMenu(0, options);
   }
 
+  reconfigure(options: ChoiceOptions): void {
+    this.#options = options;
+    this.#configure(0);
+  }
+
+  /** Goes back to the top list, with no row highlighted. */
+  forgetHighlight(): void {
+    this.#closeFrom(1);
+    this.highlight(NONE);
+  }
+
   close(): void {
     this.#closeFrom(0);
     this.highlight(NONE);
@@ -96,8 +107,7 @@ export class ChoiceList {
 
   /** Shows only the rows that pass a test, and their ancestors, in one list. */
   narrow(test: ((iter: TreeIter) => boolean) | null): void {
-    this.#closeFrom(1);
-    this.highlight(NONE);
+    this.forgetHighlight();
     this.#filter.test = this.#test = test;
     this.#filter.update();
     this.#menuAt(0).stage.viewport.anchor.offset = 0;

@@ -17,6 +17,7 @@ export class CellComboBoxText extends CellComboBox {
     sensitive: 'object',
     weight: 'object',
     separator: 'boolean',
+    hidden: 'boolean',
   });
   /** The item of each child. */
   #items = new Map<Element, TreeIter>();
@@ -87,6 +88,11 @@ export class CellComboBoxText extends CellComboBox {
   }
 
   /** @internal */
+  override get offers(): ((iter: TreeIter) => boolean) | null {
+    return this.source.value === this.#store ? (iter) => !this.#store.getValue(iter, 'hidden') : null;
+  }
+
+  /** @internal */
   protected override reset(): void {
     super.reset();
     this.#selected = null;
@@ -109,7 +115,7 @@ export class CellComboBoxText extends CellComboBox {
       // An item that a method has removed stays away.
       if (!store.iterIsValid(iter)) continue;
       if (previous && store.iterIndex(iter) < store.iterIndex(previous)) store.moveAfter(iter, previous);
-      store.set(iter, valuesOf(child));
+      store.set(iter, { ...valuesOf(child), hidden: child.matches('[hidden], optgroup[hidden] > *') });
       previous = iter;
     }
     this.#chooseSelected();

@@ -26,6 +26,7 @@ import { FormControl } from './form-control.js';
 
 /** An array of more rows than this is not copied before the page has been painted. */
 const COPIED_AT_ONCE = 1000;
+const POPUP_OPTIONS = ['wrapWidth', 'rowSpanColumn', 'columnSpanColumn', 'rowSeparatorFunc', 'popupFixedWidth'];
 
 export interface FormatEntryTextDetail extends RowDetail {
   /** Assign to this to change what the entry shows. */
@@ -270,6 +271,11 @@ export class CellComboBox
     return textColumnOf(this.source.value, this.entryTextColumn);
   }
 
+  /** @internal Says which rows the popup lists, unless it lists all. */
+  get offers(): ((iter: TreeIter) => boolean) | null {
+    return null;
+  }
+
   /** @internal */
   get shownArea(): CellArea {
     return this.#fallback.areaFor(this.area, this.textColumn);
@@ -356,6 +362,7 @@ export class CellComboBox
     if (name === 'idColumn' || name === 'entryTextColumn') this.row.grantWish();
     if ((name === 'hasEntry' || name === 'entryTextColumn') && this.row.iter) this.#fillEntry(this.row.iter);
     if (name === 'disabled' || name === 'buttonSensitivity') this.popdown();
+    if (POPUP_OPTIONS.includes(name)) this.choices.optionsChanged();
     this.#refresh();
   }
 
@@ -409,6 +416,7 @@ export class CellComboBox
     if (iter) this.#holdRows();
     if (iter) this.#fillEntry(iter);
     else if (column) this.entry.text = toEditableText(unloaded[column.name]);
+    if (iter) this.choices.activeChanged();
     this.#refresh();
     this.fire('changed', iter && model ? describeRow(model, iter) : unloaded ? { row: { ...unloaded } } : {});
   }

@@ -63,6 +63,7 @@ export class ComboEntry {
   update(): void {
     const { combo, input } = this;
     input.disabled = combo.matches(':disabled');
+    input.readOnly = !combo.hasEntry && !this.#isSearching && !combo.mayOpen;
     input.placeholder = combo.hasEntry ? combo.placeholder : '';
     combo.frame.classList.toggle('searching', this.#isSearching);
     if (!combo.hasEntry) this.text = combo.filterable ? combo.face.text : '';
@@ -70,7 +71,7 @@ export class ComboEntry {
 
   /** Returns whether a new search began. */
   #beginSearch(): boolean {
-    if (this.combo.hasEntry || this.#isSearching) return false;
+    if (this.combo.hasEntry || this.#isSearching || this.input.readOnly) return false;
     this.#isSearching = true;
     this.input.value = '';
     this.update();
@@ -87,7 +88,7 @@ export class ComboEntry {
       // A search is no change of value.
       event.stopPropagation();
     }
-    if (!combo.mayOpen) return;
+    if (!combo.mayOpen && !choices.isOpen) return;
     const { list } = choices;
     choices.narrow(input.value);
     if (combo.hasEntry && list.state.rows.count === 0 && !list.state.rows.model.loadsOnDemand) {

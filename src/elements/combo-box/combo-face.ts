@@ -36,6 +36,7 @@ export class ComboFace {
   update(): void {
     const { combo, element, cellView } = this;
     const { row, control, hasEntry, frame } = combo;
+    const hadFocus = [element, combo.entry.input].some((each) => each === combo.root.activeElement);
     const placeholder = this.#standIn || combo.placeholder;
     cellView.cellArea = combo.shownArea;
     cellView.model = row.unloaded ? ListStore.from([row.unloaded]) : combo.source.value;
@@ -54,11 +55,14 @@ export class ComboFace {
     element.ariaHidden = control === element ? null : 'true';
     Object.assign(control, {
       role: 'combobox',
-      tabIndex: combo.matches(':disabled') ? -1 : 0,
       ariaLabel: combo.label,
       ariaHasPopup: 'listbox',
       ariaDisabled: isDisabled ? 'true' : null,
       ariaRequired: combo.required ? 'true' : null,
     });
+    if (combo.matches(':disabled')) control.removeAttribute('tabindex');
+    else control.tabIndex = 0;
+    // The control is another element once an entry has come or gone.
+    if (hadFocus && combo.root.activeElement !== control) control.focus({ preventScroll: true });
   }
 }

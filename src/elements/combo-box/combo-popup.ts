@@ -2,6 +2,7 @@ import { endEditing } from '../../layout/cell-editable.js';
 import type { ColumnRef } from '../../model/columns.js';
 import { containing } from '../../model/fold-text.js';
 import { NONE } from '../../model/slots/slots.js';
+import type { TreeIter } from '../../model/tree-model.js';
 import { toEditableText } from '../../model/value-text.js';
 import { clientBoxOf } from '../../renderers/client-box.js';
 import { DomHost } from '../../renderers/dom-host.js';
@@ -15,6 +16,8 @@ export class ComboPopup {
   #list: ChoiceList | undefined;
   /** Whether Enter was pressed before a server had answered the search. */
   #isChoiceDue = false;
+  /** The text that the list is narrowed to. */
+  #search = '';
 
   constructor(private readonly combo: CellComboBox) {
     const { frame, root } = combo;
@@ -54,13 +57,8 @@ export class ComboPopup {
   open(highlightsActive = true): void {
     const { combo } = this;
     if (this.isOpen || !combo.isConnected || !combo.source.value || combo.matches(':disabled')) return;
-    const { list } = this;
-    const { path } = combo.row;
-    list.state.separatorFunc = combo.rowSeparatorFunc;
-    this.host.refresh();
-    list.open(this.#options());
-    if (path && highlightsActive) list.highlightPath(path);
-    if (path) list.update();
+    if (!this.#search) this.narrow('');
+    this.#show(highlightsActive);
     // A popup that a call opened has no focus to lose.
     document.addEventListener('pointerdown', this.#pressedAnywhere, true);
     this.describe();
@@ -81,14 +79,18 @@ export class ComboPopup {
   narrow(text: string): void {
     const { combo, list } = this;
     const { model } = list.state.rows;
-    const { textColumn } = combo;
+    const { textColumn, offers } = combo;
     const test = containing(text);
+    this.#search = text;
     this.#isChoiceDue = false;
     if (list.askServer(text || null)) return;
-    if (!test) list.narrow(null);
-    else if (combo.hasEntry && textColumn !== undefined)
-      list.narrow((iter) => test(toEditableText(model.getValue(iter, textColumn))));
-    else list.narrow((iter) => anyTextIn(combo.shownArea, this.host, model, iter, test));
+    const matches =
+      test &&
+      ((iter: TreeIter) =>
+        combo.hasEntry && textColumn !== undefined
+          ? test(toEditableText(model.getValue(iter, textColumn)))
+          : anyTextIn(combo.shownArea, this.host, model, iter, test));
+    list.narrow(offers && matches ? (iter) => offers(iter) && matches(iter) : (matches ?? offers));
   }
 
   choose(slot: number): void {
@@ -109,10 +111,29 @@ export class ComboPopup {
     this.#list?.update();
   }
 
+  /** A search goes on in the new model, which a page may have fetched for it. */
   modelChanged(): void {
+    const { combo } = this;
     if (!this.isOpen) return;
-    this.close();
-    if (this.combo.mayOpen) this.open();
+    if (combo.mayOpen || (combo.entry.isSearching && combo.source.value)) {
+      this.list.close();
+      this.narrow(this.#search);
+      this.#show(!this.#search);
+    } else {
+      this.close();
+    }
+  }
+
+  /** Applies the box's properties to an open list, which keeps its highlight. */
+  optionsChanged(): void {
+    if (!this.isOpen) return;
+    this.list.state.separatorFunc = this.combo.rowSeparatorFunc;
+    this.list.reconfigure(this.#options());
+  }
+
+  /** Has the highlight go to the active row when the list is next drawn, or Tab would bring back the one before. */
+  activeChanged(): void {
+    if (this.isOpen && !this.#search) this.list.forgetHighlight();
   }
 
   describe(): void {
@@ -127,6 +148,16 @@ export class ComboPopup {
       if (!value) control.removeAttribute(name);
       else if (value !== control.getAttribute(name)) control.setAttribute(name, value);
     }
+  }
+
+  #show(highlightsActive: boolean): void {
+    const { combo, list } = this;
+    const { path } = combo.row;
+    list.state.separatorFunc = combo.rowSeparatorFunc;
+    this.host.refresh();
+    list.open(this.#options());
+    if (path && highlightsActive) list.highlightPath(path);
+    if (path) list.update();
   }
 
   /** Enter takes the first match of a search, or else the active row. Either may come from a server long after the key. */
@@ -160,7 +191,7 @@ export class ComboPopup {
       grid: wrapWidth > 0 ? { columns: wrapWidth, spanOf: hasSpans ? spanOf : undefined } : undefined,
       anchor: () => clientBoxOf(combo.frame),
       widthFor: ({ minimum, natural }) =>
-        Math.max(combo.frame.offsetWidth, combo.popupFixedWidth && !wrapWidth ? minimum : natural),
+        Math.max(combo.frame.offsetWidth, combo.popupFixedWidth && !combo.wrapWidth ? minimum : natural),
     };
   }
 }

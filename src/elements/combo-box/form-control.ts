@@ -58,7 +58,7 @@ export abstract class FormControl extends LayoutElement.withProperties({
 
   /** What the browser says about a value that is not valid. */
   get validationMessage(): string {
-    return this.#synced.validationMessage;
+    return this.willValidate ? this.#synced.validationMessage : '';
   }
 
   /** Whether the form checks it. */
