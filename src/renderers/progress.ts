@@ -36,7 +36,7 @@ export class CellRendererProgress extends CellRenderer.withProperties({
   // One element draws it all. Letters in two colours cost several times as much, so only a label that needs them has them.
   static override readonly styles = css`
     .progress {
-      border-radius: 3px;
+      border-radius: min(3px, var(--_radius));
       background-repeat: no-repeat;
       background-color: var(--_trough);
       background-image: linear-gradient(var(--_bar) 0 0);

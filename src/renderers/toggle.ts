@@ -38,7 +38,7 @@ export class CellRendererToggle extends CellRenderer.withProperties({
     }
     .toggle {
       border: 1px solid var(--_control-border);
-      border-radius: 3px;
+      border-radius: min(3px, var(--_radius));
       background: var(--_base);
       forced-color-adjust: none;
     }
