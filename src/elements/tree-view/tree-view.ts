@@ -1,6 +1,5 @@
 import { prop } from '../../base/property.js';
 import type { CellAttributes } from '../../layout/cell-layout.js';
-import { batch } from '../../model/change-queue.js';
 import { filtersItself } from '../../model/filters-itself.js';
 import { containing } from '../../model/fold-text.js';
 import { NONE, ROOT } from '../../model/slots/slots.js';
@@ -20,8 +19,9 @@ import { ColumnList, createColumn } from './column-list.js';
 import { HeaderInputController, type ColumnDragFunction } from './header-input.js';
 import { Header } from './header.js';
 import { HoverController } from './hover.js';
-import { checkState, restoreColumns, restoreRows, saveState, type TreeViewState } from './saved-state.js';
+import { saveState, type TreeViewState } from './saved-state.js';
 import { Sorter } from './sorter.js';
+import { StateRestorer } from './state-restorer.js';
 import { TableElement } from './table-element.js';
 import { TreeInputController } from './tree-input.js';
 import { treeViewStyles } from './tree-view.styles.js';
@@ -123,9 +123,7 @@ export class CellTreeView extends TableElement.withProperties({
   };
 
   readonly #filter = new QuickFilter(this.state.rows, this.expansion, this.state.selection);
-  /** A state whose rows have yet to arrive, and the columns that have had their part of it. */
-  #awaited: { state: TreeViewState; columns: CellColumn[] } | null = null;
-  #restoring: Generator<void> | null = null;
+  readonly #restorer = new StateRestorer(this);
 
   constructor() {
     super();
@@ -329,15 +327,12 @@ export class CellTreeView extends TableElement.withProperties({
   saveState(): TreeViewState {
     this.catchUp();
     this.flush();
-    return this.#awaitedState() ?? saveState(this);
+    return this.#restorer.awaitedState ?? saveState(this);
   }
 
   /** Takes what `saveState` gave, or its JSON text. It passes over columns and rows that have gone, and waits for rows. */
   restoreState(state: TreeViewState | string): void {
-    const checked = checkState(state);
-    this.#awaited = this.#restoring = null;
-    restoreColumns(this, checked);
-    this.#awaited = { state: checked, columns: this.columns };
+    this.#restorer.begin(state);
     this.catchUp();
   }
 
@@ -367,7 +362,7 @@ export class CellTreeView extends TableElement.withProperties({
     // Only a filter makes the rows depend on the columns, which are too many to visit in every call.
     if (this.filterText) this.columnList.sync();
     this.#filter.update();
-    if (this.#awaited ?? this.#restoring) batch(() => this.#goOnRestoring());
+    this.#restorer.goOn();
   }
 
   /** @internal */
@@ -430,24 +425,6 @@ export class CellTreeView extends TableElement.withProperties({
       case 'enableTreeLines':
         this.#configureStage();
     }
-  }
-
-  /** The user may have changed the columns while the rows were on their way. */
-  #awaitedState(): TreeViewState | undefined {
-    if (!this.#awaited) return undefined;
-    const { state, columns } = this.#awaited;
-    const hasSameColumns = this.nColumns > 0 && this.columns.every((column) => columns.includes(column));
-    return hasSameColumns ? { ...state, columns: saveState(this).columns } : state;
-  }
-
-  /** The fields are cleared first, since restoring runs listeners, and those may call the view. */
-  #goOnRestoring(): void {
-    const state = this.state.rows.model.iterNChildren(null) > 0 && this.#awaitedState();
-    const steps = state ? restoreRows(this, state) : this.#restoring;
-    if (!steps) return;
-    this.#awaited = this.#restoring = null;
-    if (state) restoreColumns(this, state);
-    if (!steps.next().done) this.#restoring ??= steps;
   }
 
   #scrollToTop(): void {
