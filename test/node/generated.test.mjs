@@ -28,12 +28,12 @@ describe('the manifest', () => {
     assert.equal(validate.errors, null);
   });
 
-  it('has every attribute that an element observes, but for those that would take a function', async () => {
+  it('has every attribute that an element observes, but for those whose value no text can give', async () => {
     const library = await import('cell-elements');
     for (const { name, attributes } of elements) {
       const missing = library[name].observedAttributes.filter((attribute) => !namesOf(attributes).includes(attribute));
-      const callbacks = Object.values(library[name].specs).filter(({ type }) => type === 'function');
-      assert.equal(missing.length, callbacks.length, `${name} lacks ${missing.join(', ')}`);
+      const forScripts = Object.values(library[name].specs).filter(({ isForScripts }) => isForScripts);
+      assert.equal(missing.length, forScripts.length, `${name} lacks ${missing.join(', ')}`);
     }
   });
 
