@@ -74,7 +74,7 @@ export class CellRendererToggle extends CellRenderer.withProperties({
   }
 
   override getDisplayText(): string {
-    return String(this.active);
+    return this.inconsistent ? 'mixed' : String(this.active);
   }
 
   override get isSearched(): boolean {

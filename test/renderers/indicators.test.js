@@ -129,6 +129,13 @@ describe('an inconsistent toggle', () => {
     expect(view.model.toJSON()).to.eql([{ on: true, mixed: false }]);
   });
 
+  it('is exported as mixed', async () => {
+    const rows = [{ on: false, children: [{ on: true }, { on: false }] }];
+    const { view } = await show(cell('toggle', 'map-active="on" cascade'), rows);
+    view.expandAll();
+    expect(view.toCSV().split('\r\n').slice(1, -1)).to.eql(['mixed', 'true', 'false']);
+  });
+
   it('is not left behind when cascade is switched off', async () => {
     const rows = [{ on: false, children: [{ on: true }, { on: false }] }];
     const { view, nodes } = await show(cell('toggle', 'map-active="on" cascade'), rows);

@@ -124,6 +124,7 @@ describe('a custom property', () => {
     ['radius', POPUPS, 'open', 'popup', 'borderTopLeftRadius', '11px'],
     ['radius', [...VIEWS, 'view'], 'rest', '.toggle', 'borderTopLeftRadius', '0px'],
     ['radius', [...VIEWS, 'view'], 'rest', '.progress', 'borderTopLeftRadius', '0px'],
+    ['radius', VIEWS, 'editing', 'editor', 'borderTopLeftRadius', '0px'],
     ['row-height', TREE, 'rest', 'row', 'height', '47px'],
     ['header-height', TREE, 'rest', 'header', 'height', '47px'],
     ['header-background', TREE, 'rest', 'button', 'backgroundColor'],

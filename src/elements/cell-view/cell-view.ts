@@ -51,6 +51,8 @@ const styles = css`
  * @slot - Renderers packed at the start, or an area element.
  * @slot end - Renderers packed at the end.
  * @slot model - A store element to show a row of.
+ * @cssprop --cell-accent - The colour of check boxes and bars.
+ * @cssprop --cell-radius - The radius of their corners.
  */
 export class CellView extends LayoutElement.withProperties({
   /** Draws every cell as sensitive, whatever the model says. */

@@ -59,6 +59,7 @@ export interface FormatEntryTextDetail extends RowDetail {
  * @csspart popup - The popup, and each submenu.
  * @csspart scroller - The list in a popup.
  * @csspart item - A row in a popup. It may also be `selected`, `separator`, `placeholder`, `open` or `parent`.
+ * @csspart status - The message of a popup without rows.
  * @cssprop --cell-background - The colour behind rows and in popups.
  * @cssprop --cell-color - The colour of text.
  * @cssprop --cell-accent - The colour of selections, check boxes and bars.

@@ -49,6 +49,14 @@ const styles = css`
  * @csspart popup - The popup.
  * @csspart scroller - The list in the popup.
  * @csspart item - A row in the popup. It may also be `selected` or `placeholder`.
+ * @csspart status - The message of a popup without rows.
+ * @cssprop --cell-background - The colour behind rows and in popups.
+ * @cssprop --cell-color - The colour of text.
+ * @cssprop --cell-accent - The colour of selections, check boxes and bars.
+ * @cssprop --cell-on-accent - The colour of what is drawn on the accent.
+ * @cssprop --cell-border-color - The colour of borders, grid lines and separators.
+ * @cssprop --cell-radius - The radius of corners.
+ * @cssprop --cell-popup-max-height - The greatest height of a popup.
  */
 export class CellEntryCompletion extends LayoutElement.withProperties({
   /** The model's column that holds the texts. Without one, it is the first that holds text. */
@@ -75,7 +83,7 @@ export class CellEntryCompletion extends LayoutElement.withProperties({
   completionPrefix: string | null = null;
 
   /** Holds the popup. It moves next to a cell's editor, since this element may be where nothing is drawn. */
-  readonly #mount = create('div', { exportparts: 'popup, scroller, item, selected, placeholder' });
+  readonly #mount = create('div', { exportparts: 'popup, scroller, item, selected, placeholder, status' });
   readonly #mountRoot = this.#mount.attachShadow({ mode: 'open' });
   readonly #speech = create('div', { class: 'unseen', role: 'status', 'aria-live': 'polite' });
   readonly #host = new DomHost(this.#mount);

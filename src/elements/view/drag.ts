@@ -82,7 +82,7 @@ export class DragController {
   createIcon(slots: readonly number[]): HTMLElement {
     const { stage } = this.view;
     const texts = stage.lanes.map((lane) => stage.textOf(slots[0], lane));
-    const text = texts.find((each) => /\p{L}/u.test(each) && !/^(true|false)$/.test(each));
+    const text = texts.find((each) => /\p{L}/u.test(each) && !/^(true|false|mixed)$/.test(each));
     const more = slots.length > 1 ? [create('b', {}, ` +${slots.length - 1}`)] : [];
     return create('div', { part: 'drag-icon', class: 'drag-icon' }, text ?? texts.at(0) ?? '', ...more);
   }

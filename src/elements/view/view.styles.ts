@@ -45,7 +45,7 @@ export const viewStyles = css`
   }
   .marker {
     box-shadow: inset 0 0 0 1px var(--_focus);
-    border-radius: 2px;
+    border-radius: min(2px, var(--_radius));
   }
   .editor {
     position: absolute;
@@ -66,7 +66,7 @@ export const viewStyles = css`
     margin: 0;
     padding: 0 var(--_inset, 8px);
     border: 2px solid var(--_focus);
-    border-radius: 3px;
+    border-radius: min(3px, var(--_radius));
     outline: none;
     background: var(--_base);
     color: var(--_text);
