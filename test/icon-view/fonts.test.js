@@ -5,7 +5,8 @@ import { iconView } from './helpers.js';
 
 describe('an icon view whose web font arrives late', () => {
   it('wraps its texts again', async () => {
-    const rows = ['illicit lilies', 'a', 'b', 'c'].map((name) => ({ name }));
+    // Narrow letters fit one line in any system font. As squares they need two.
+    const rows = ['ill iii lil', 'a', 'b', 'c'].map((name) => ({ name }));
     const view = await iconView('', ListStore.from(rows));
     expect(view.getCellRect(0).height).to.equal(view.getCellRect(3).height);
     await giveLateFont(view);
