@@ -1,4 +1,5 @@
 import type { CellHost, Font } from '../layout/cell-host.js';
+import { zoomOf } from './client-box.js';
 import { closestAcrossRoots } from './dom.js';
 import { fontName, forgetMetrics, metricsOf } from './font-metrics.js';
 
@@ -19,6 +20,7 @@ export class DomHost implements CellHost {
   font = DEFAULT_FONT;
   enoughWidth = 0;
   #faceCount: number | undefined;
+  #zoom = 1;
 
   constructor(
     private readonly element: Element,
@@ -26,13 +28,13 @@ export class DomHost implements CellHost {
   ) {}
 
   measureText(text: string, font = this.font, enough = 0): number {
-    const metrics = metricsOf(font);
+    const metrics = metricsOf(font, this.#zoom);
     const estimate = enough > 0 ? metrics.estimate(text) : Infinity;
     return estimate <= enough ? estimate : metrics.widthOf(text);
   }
 
   lineHeight(font = this.font): number {
-    return metricsOf(font).lineHeight;
+    return metricsOf(font, this.#zoom).lineHeight;
   }
 
   /** Reads the element's style again. Returns whether cells may now look different. */
@@ -41,6 +43,7 @@ export class DomHost implements CellHost {
     const style = getComputedStyle(this.element);
     const direction = style.direction === 'rtl' ? 'rtl' : 'ltr';
     const locale = localeOf(this.element);
+    const zoom = zoomOf(this.element);
     const font = {
       family: style.fontFamily,
       size: parseFloat(style.fontSize),
@@ -51,9 +54,11 @@ export class DomHost implements CellHost {
     };
     // A face that was loaded before it was added to the page comes without an event.
     const hasNewFaces = (this.#faceCount ?? document.fonts.size) !== (this.#faceCount = document.fonts.size);
-    const isSame = fontName(font) === fontName(this.font) && direction === this.direction && locale === this.locale;
+    const isSameFont = fontName(font) === fontName(this.font) && zoom === this.#zoom;
+    const isSame = isSameFont && direction === this.direction && locale === this.locale;
     if (hasNewFaces) forgetMetrics();
     else if (isSame) return false;
+    this.#zoom = zoom;
     Object.assign(this, { font, direction, locale });
     return true;
   }

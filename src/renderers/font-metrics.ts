@@ -14,21 +14,29 @@ export function scratchCanvas(): CanvasRenderingContext2D {
   return (context ??= document.createElement('canvas').getContext('2d') as CanvasRenderingContext2D);
 }
 
-/** Measures text in one font, away from the page so that nothing is laid out. */
+/**
+ * Measures text in one font, away from the page so that nothing is laid out. A hinted font's widths do not grow in step
+ * with its size, so under a CSS zoom it is measured at the size at which it is drawn.
+ */
 export class FontMetrics {
   readonly lineHeight: number;
   readonly #characters = new Float64Array(LATIN_END);
   readonly #widths = new Map<string, number>();
+  readonly #font: string;
 
-  constructor(private readonly font: string) {
+  constructor(
+    font: Font,
+    readonly zoom: number,
+  ) {
+    this.#font = fontName({ ...font, size: font.size * zoom });
     const { fontBoundingBoxAscent, fontBoundingBoxDescent } = this.#measure('x');
-    this.lineHeight = Math.ceil(fontBoundingBoxAscent + fontBoundingBoxDescent);
+    this.lineHeight = Math.ceil((fontBoundingBoxAscent + fontBoundingBoxDescent) / zoom);
   }
 
   widthOf(text: string): number {
     let width = this.#widths.get(text);
     if (width === undefined) {
-      width = this.#measure(text.replaceAll('\t', WIDEST_TAB)).width;
+      width = this.#measure(text.replaceAll('\t', WIDEST_TAB)).width / this.zoom;
       if (this.#widths.size >= WIDTHS_KEPT) this.#widths.clear();
       this.#widths.set(text, width);
     }
@@ -41,14 +49,14 @@ export class FontMetrics {
     for (let index = 0; index < text.length; index++) {
       const code = text.charCodeAt(index);
       if (code < 32 || code >= LATIN_END) return Infinity;
-      width += this.#characters[code] ||= this.#measure(text[index]).width;
+      width += this.#characters[code] ||= this.#measure(text[index]).width / this.zoom;
     }
     return width;
   }
 
   #measure(text: string): TextMetrics {
     const canvas = scratchCanvas();
-    if (contextFont !== this.font) canvas.font = contextFont = this.font;
+    if (contextFont !== this.#font) canvas.font = contextFont = this.#font;
     return canvas.measureText(text);
   }
 }
@@ -56,11 +64,11 @@ export class FontMetrics {
 const byName = new Map<string, FontMetrics>();
 let byFont = new WeakMap<Font, FontMetrics>();
 
-export function metricsOf(font: Font): FontMetrics {
+export function metricsOf(font: Font, zoom: number): FontMetrics {
   let metrics = byFont.get(font);
-  if (!metrics) {
-    const name = fontName(font);
-    metrics = byName.get(name) ?? new FontMetrics(name);
+  if (metrics?.zoom !== zoom) {
+    const name = `${fontName(font)} ${zoom}`;
+    metrics = byName.get(name) ?? new FontMetrics(font, zoom);
     if (byName.size >= FONTS_KEPT) byName.clear();
     byName.set(name, metrics);
     byFont.set(font, metrics);

@@ -281,6 +281,16 @@ describe('the columns of a tree view', () => {
     }
   });
 
+  it('measure their text again when the zoom changes', async () => {
+    const view = await mount(named('illicit little lilies'), { columns: column('name') + column('name') });
+    for (const zoom of [1.25, 0.8, 1.1, 1]) {
+      view.parentElement.style.zoom = zoom;
+      await frames(4);
+      const text = cellsOf(rowsOf(view)[0])[0].lastElementChild;
+      expect(text.scrollWidth, `zoom ${zoom}`).to.be.at.most(text.clientWidth);
+    }
+  });
+
   it('turn round when the direction of the page changes', async () => {
     const view = await mount(food());
     await frames();
