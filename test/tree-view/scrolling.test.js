@@ -111,8 +111,9 @@ describe('scrolling a tree view', () => {
   for (const count of [20_000, 400_000]) {
     it(`moves ${count} wrapped rows by just the wheel distance after a jump`, async () => {
       const rows = numbered(count).map((each) => ({ ...each, note: 'some words '.repeat(1 + (each.id % 6) * 3) }));
+      // A measured name column would widen when the longer names are found, and wrap the notes anew during a step.
       const view = await mount(rows, {
-        columns: column('name') + column('note', '', 'wrap-width="100" wrap-mode="word"'),
+        columns: column('name', 'fixed-width="120"') + column('note', '', 'wrap-width="100" wrap-mode="word"'),
       });
       view.scrollToCell(15_000, null, true);
       await frames();
