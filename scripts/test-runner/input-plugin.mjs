@@ -3,6 +3,8 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { speak } from './screen-reader.mjs';
 
 const FRAME_MS = 16;
+/** A finger that lifts while it moves starts a fling, and the browser spends the next tap on stopping that. */
+const REST_MS = 200;
 
 const devtoolsSessions = new WeakMap();
 
@@ -61,6 +63,7 @@ const commands = {
       await touchscreen.touchMove(from.x + (to.x - from.x) * part, from.y + (to.y - from.y) * part);
       await sleep(FRAME_MS);
     }
+    await sleep(REST_MS);
     await touchscreen.touchEnd();
   },
 

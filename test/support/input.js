@@ -54,7 +54,7 @@ export const touchMove = (target) => send('touchMove', pointOf(target));
 
 export const touchEnd = () => send('touchEnd');
 
-/** Drags a finger, one step a frame. What it scrolls may coast on afterwards. */
+/** Drags a finger, one step a frame, and lets it rest before it lifts. */
 export const swipe = (from, to, { steps = 10 } = {}) => send('swipe', { from: pointOf(from), to: pointOf(to), steps });
 
 export const collectGarbage = () => send('collectGarbage');
