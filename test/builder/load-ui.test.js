@@ -57,6 +57,17 @@ describe('loadUi', () => {
     expect(made.fruit.getValue(made.fruit.getIter(1), 3)).to.equal(true);
   });
 
+  it('builds an excerpt that has no interface around it and names a model that it lacks', async () => {
+    const column = object('GtkTreeViewColumn', 'names', { title: 'Name' }, TEXT);
+    const made = build(object('GtkTreeView', 'view', { model: 'fruit' }, child(column)));
+    expect(made.warnings).to.have.length(1);
+    expect(made.warnings[0]).to.include('"fruit"');
+
+    made.view.model = build(ui(FRUIT)).fruit;
+    await fixture(made.view);
+    expect([made.names.title, await shownRows(made.view)]).to.eql(['Name', ['Pear', 'Apple']]);
+  });
+
   it('reads values in the spellings of GTK', () => {
     const cases = [
       ['wrap_mode', 'PANGO_WRAP_WORD_CHAR', 'wrapMode', 'word-char'],

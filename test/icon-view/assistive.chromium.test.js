@@ -7,6 +7,15 @@ import { files, iconView, parts, valuesOf } from './helpers.js';
 const options = (node) => (node.role === 'option' ? [node.name] : (node.children ?? []).flatMap(options));
 
 describe('an icon view, to assistive technology', () => {
+  it('is a list box that says whether several items can be selected', async () => {
+    const view = await iconView();
+    const list = view.shadowRoot.querySelector('[role=listbox]');
+    expect([list.contains(parts(view, 'item')[0]), list.ariaMultiSelectable]).to.eql([true, null]);
+    view.selectionMode = 'multiple';
+    await frames();
+    expect(list.ariaMultiSelectable).to.equal('true');
+  });
+
   it('has the drawn items in order after a filter and a scroll', async () => {
     const view = await iconView('', new TreeModelFilter(files(900)));
     view.model.setVisibleFunc((model, iter) => model.getValue(iter, 'name').includes('7'));

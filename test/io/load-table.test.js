@@ -20,6 +20,28 @@ describe('loadTable', () => {
     expect(reports.slice(1).every(({ loaded }, index) => loaded > reports[index].loaded)).to.equal(true);
   });
 
+  it('reports progress and ends its task each time that a slice is used up', async () => {
+    const inNewTask = [];
+    let clock = 0;
+    let hasTaskEnded = true;
+    async function onProgress({ loaded }) {
+      if (loaded === 0) return;
+      inNewTask.push(hasTaskEnded);
+      hasTaskEnded = false;
+      // All microtasks run before the next task, but the reader would overtake so many within this one.
+      for (let turn = 0; turn < 1000; turn++) await null;
+      hasTaskEnded = true;
+    }
+    performance.now = () => (clock += 1000);
+    try {
+      await loadTable(new Blob([LONG]), { onProgress });
+    } finally {
+      delete performance.now;
+    }
+    expect(inNewTask).to.have.length.above(3);
+    expect(inNewTask).not.to.include(false);
+  });
+
   it('takes a blob, a URL and a string, with stated types', async () => {
     const blob = new Blob(['a\n1']);
     const url = URL.createObjectURL(blob);

@@ -24,6 +24,12 @@ const PLUGINS_UI = `<interface>
   <object class="GtkTreeView" id="view"><property name="model">plugins</property></object>
 </interface>`;
 
+function shownTexts(page, selector) {
+  return page.$$eval(selector, (all) =>
+    all.filter((node) => node.checkVisibility({ visibilityProperty: true })).map((node) => node.textContent.trim()),
+  );
+}
+
 /** Drags a file in from outside the browser. Returns what the page then says, and the text of the cells that show. */
 async function drop(page, name, content) {
   const folder = mkdtempSync(join(tmpdir(), 'drop-'));
@@ -37,9 +43,7 @@ async function drop(page, name, content) {
     const outcome = await page.$('#outcome');
     await page.waitForFunction(({ value }, name) => value.startsWith(name), {}, outcome, name);
     await page.$$eval('#stage cell-tree-view', (views) => Promise.all(views.map((view) => view.updateComplete)));
-    const cells = await page.$$eval('#stage >>> [part~=row] [part~=cell]', (all) =>
-      all.filter((cell) => cell.checkVisibility({ visibilityProperty: true })).map((cell) => cell.textContent.trim()),
-    );
+    const cells = await shownTexts(page, '#stage >>> [part~=row] [part~=cell]');
     return [await outcome.evaluate(({ value }) => value), ...cells];
   } finally {
     rmSync(folder, { recursive: true });
@@ -125,6 +129,28 @@ describe('the demo pages', { timeout: 900_000 }, () => {
         assert.match(message, /^d\.csv, line 2: .*never closed/);
         assert.deepEqual(cells, ['Fig']);
         assert.match((await drop(page, 'e.ui', '<interface>'))[0], /^e\.ui.*never closed/);
+      },
+    ));
+
+  it('files shows one model as a tree or as icons', () =>
+    visit(
+      'files',
+      () => null,
+      async (page) => {
+        const [rows, items] = ['#backup >>> [part~=row] [part~=cell]:first-child', '#icons >>> [part~=item]'];
+        const shown = async () => [await shownTexts(page, rows), await shownTexts(page, items)];
+        assert.deepEqual(await shown(), [['2025', 'Garden.jpg'], []]);
+
+        await page.click('#as-icons');
+        await (await page.waitForSelector(items, { visible: true })).click();
+        assert.deepEqual(await shown(), [[], ['2025', 'Garden.jpg']]);
+        await page.keyboard.press('F2');
+        await page.waitForSelector('#icons >>> input, #icons >>> textarea');
+        await page.keyboard.type('Old\n');
+
+        await page.click('#as-icons');
+        await page.$eval('#backup', (view) => view.updateComplete);
+        assert.deepEqual(await shown(), [['Old', 'Garden.jpg'], []]);
       },
     ));
 
