@@ -1,4 +1,5 @@
 import { firstWhere } from '../../base/first-where.js';
+import { reserve } from './reserve.js';
 import { ROOT } from './slots.js';
 
 /** Short enough to search and splice quickly, long enough that a million rows make few blocks. One may double. */
@@ -8,7 +9,8 @@ const FREE_SEARCH = 500_000;
 
 export interface Block {
   readonly list: SlotList;
-  readonly slots: number[];
+  /** A part of a run stays one, and out of the table, until it is spliced. */
+  slots: number[] | SlotRun;
   /** The index in the list of the block's first slot. */
   start: number;
 }
@@ -30,7 +32,14 @@ export type SlotSeries = ArrayLike<number> | SlotRun;
  * level one typed array, which makes sorting and filtering it cheap.
  */
 export class SlotList {
+  /** In a tree: 1 for the top level. */
+  depth = 1;
+  /** In a tree: whether one of the slots has, or once had, a level. Other lists need not be looked through. */
+  hasBranches = false;
+
   #blocks: Block[] = [];
+  /** The blocks that a run was cut into, by which its slots are found without the table. */
+  #cutRun: { first: number; blocks: readonly Block[] } | null = null;
   #length = 0;
   /** The first slot while the list is a run, and otherwise -1. */
   #first = -1;
@@ -58,25 +67,27 @@ export class SlotList {
   }
 
   has(slot: number): boolean {
-    return this.#first >= 0 || this.#whole ? this.indexOf(slot) >= 0 : this.table[slot]?.list === this;
+    return this.#first >= 0 || this.#whole ? this.indexOf(slot) >= 0 : this.#blockOf(slot)?.list === this;
   }
 
   /** `index` must be in range. */
   at(index: number): number {
     if (this.#first >= 0) return this.#first + index;
     if (this.#whole) return this.#whole[index];
-    const block = this.#blocks[this.#positionOf(index)];
-    return block.slots[index - block.start];
+    const { slots, start } = this.#blocks[this.#positionOf(index)];
+    return Array.isArray(slots) ? slots[index - start] : slots.first + index - start;
   }
 
   /** -1 if the slot is not in the list. */
   indexOf(slot: number): number {
     if (this.#first >= 0) return slot >= this.#first && slot < this.#first + this.#length ? slot - this.#first : -1;
     if (this.#whole) return this.#search(this.#whole, slot);
-    const block = this.table[slot];
+    const block = this.#blockOf(slot);
     if (block?.list !== this) return -1;
-    this.#lastOffset = block.slots[this.#lastOffset + 1] === slot ? this.#lastOffset + 1 : block.slots.indexOf(slot);
-    return block.start + this.#lastOffset;
+    const { slots, start } = block;
+    if (!Array.isArray(slots)) return start + slot - slots.first;
+    this.#lastOffset = slots[this.#lastOffset + 1] === slot ? this.#lastOffset + 1 : slots.indexOf(slot);
+    return start + this.#lastOffset;
   }
 
   /** Makes `indexOf` fast for a whole top level in any order. */
@@ -118,11 +129,13 @@ export class SlotList {
 
   /** Replaces the whole list. It may keep the array, which must not change afterwards. */
   assign(slots: SlotSeries): void {
-    for (const block of this.#blocks) for (const slot of block.slots) this.table[slot] = undefined;
+    for (const block of this.#blocks) {
+      if (Array.isArray(block.slots)) for (const slot of block.slots) this.table[slot] = undefined;
+    }
     this.#first = 'first' in slots ? slots.first : -1;
     // A tree takes a slot that it finds nowhere else for a top-level one, so only that level can do without the table.
     this.#whole = this.parent === ROOT && slots instanceof Int32Array ? slots : null;
-    this.#inverse = null;
+    this.#inverse = this.#cutRun = null;
     this.#searched = 0;
     this.#blocks = this.#whole || 'first' in slots ? [] : this.#makeBlocks(slots);
     this.#length = slots.length;
@@ -134,7 +147,7 @@ export class SlotList {
       return;
     }
     if (this.#first >= 0 || this.#whole) {
-      this.#blocks = this.#makeBlocks(this.#whole ?? this.toArray());
+      this.#blocks = this.#whole ? this.#makeBlocks(this.#whole) : this.#cutIntoRuns();
       this.#first = -1;
       this.#whole = this.#inverse = null;
     }
@@ -143,19 +156,31 @@ export class SlotList {
     const last = removeCount > 1 ? this.#positionOf(index + removeCount - 1) : first;
     const block = this.#blocks[first];
     const offset = index - block.start;
-    const slots = first === last ? block.slots : this.#blocks.slice(first, last + 1).flatMap((each) => each.slots);
+    const slots =
+      first === last
+        ? this.#spellOut(block)
+        : this.#blocks.slice(first, last + 1).flatMap((each) => this.#spellOut(each));
     for (let removed = 0; removed < removeCount; removed++) this.table[slots[offset + removed]] = undefined;
 
     const newLength = slots.length - removeCount + inserted.length;
     const added = Array.from(inserted);
     if (first === last && newLength > 0 && newLength <= 2 * BLOCK_SIZE) {
       slots.splice(offset, removeCount, ...added);
+      reserve(this.table, highestOf(added) + 1);
       for (const slot of added) this.table[slot] = block;
     } else {
       const replacements = this.#makeBlocks(slots.slice(0, offset).concat(added, slots.slice(offset + removeCount)));
       this.#blocks = this.#blocks.slice(0, first).concat(replacements, this.#blocks.slice(last + 1));
     }
     this.#renumber(first);
+  }
+
+  #blockOf(slot: number): Block | undefined {
+    const run = this.#cutRun;
+    const block = this.table[slot];
+    if (block || !run || slot < run.first) return block;
+    const part = run.blocks.at(Math.floor((slot - run.first) / BLOCK_SIZE));
+    return part && !Array.isArray(part.slots) && slot < part.slots.first + part.slots.length ? part : undefined;
   }
 
   #search(whole: Int32Array, slot: number): number {
@@ -174,11 +199,32 @@ export class SlotList {
     return (this.#lastPosition = Math.max(0, firstWhere(blocks.length, (at) => blocks[at].start > index) - 1));
   }
 
+  #cutIntoRuns(): Block[] {
+    const [first, length] = [this.#first, this.#length];
+    const blocks: Block[] = [];
+    for (let start = 0; start < length; start += BLOCK_SIZE) {
+      blocks.push({ list: this, slots: { first: first + start, length: Math.min(BLOCK_SIZE, length - start) }, start });
+    }
+    reserve(this.table, first + length);
+    this.#cutRun = { first, blocks };
+    return blocks;
+  }
+
+  /** The slots of a block, as an array that can be spliced. */
+  #spellOut(block: Block): number[] {
+    if (Array.isArray(block.slots)) return block.slots;
+    const { first, length } = block.slots;
+    const slots = new Array<number>(length);
+    for (let offset = 0; offset < length; offset++) {
+      slots[offset] = first + offset;
+      this.table[first + offset] = block;
+    }
+    return (block.slots = slots);
+  }
+
   #makeBlocks(slots: ArrayLike<number>): Block[] {
     const { table } = this;
-    // An array that is written far past its end becomes a slow dictionary, so it is given its length first.
-    table.length = Math.max(table.length, highestOf(slots) + 1);
-
+    reserve(table, highestOf(slots) + 1);
     const size = Math.ceil(slots.length / Math.ceil(slots.length / BLOCK_SIZE));
     const blocks: Block[] = [];
     for (let start = 0; start < slots.length; start += size) {

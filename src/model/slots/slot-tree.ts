@@ -7,8 +7,6 @@ import { NONE, ROOT } from './slots.js';
 export class SlotTree {
   readonly #table: BlockTable = [];
   readonly #levels = new Map<number, SlotList>();
-  /** The levels in which a slot has, or once had, a level. The others need not be looked through. */
-  readonly #branches = new WeakSet<SlotList>();
   #top: SlotList | undefined;
   /** The levels that began as runs, which are not in the table. Slots are handed out in order, so these are sorted. */
   readonly #runs: { first: number; parent: number }[] = [];
@@ -29,7 +27,9 @@ export class SlotTree {
     const level = new SlotList(parent, this.#table);
     level.assign(children);
     if (parent === ROOT) return (this.#top = level);
-    this.#branches.add(this.siblingsOf(parent));
+    const above = this.siblingsOf(parent);
+    above.hasBranches = true;
+    level.depth = above.depth + 1;
     this.#levels.set(parent, level);
     if ('first' in children) this.#runs.push({ first: children.first, parent });
     return level;
@@ -52,7 +52,7 @@ export class SlotTree {
       const level = this.level(slot);
       if (!level) continue;
       yield level;
-      if (!this.#branches.has(level)) continue;
+      if (!level.hasBranches) continue;
       for (let index = level.length - 1; index >= 0; index--) {
         if (this.#levels.has(level.at(index))) pending.push(level.at(index));
       }
@@ -61,7 +61,7 @@ export class SlotTree {
 
   /** The first index from `start` on whose slot has a level, or -1. */
   nextOpenIn(level: SlotList, start: number): number {
-    if (!this.#branches.has(level)) return -1;
+    if (!level.hasBranches) return -1;
     for (let index = start; index < level.length; index++) if (this.#levels.has(level.at(index))) return index;
     return -1;
   }

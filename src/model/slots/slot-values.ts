@@ -1,17 +1,19 @@
 /** A whole number for each slot. All start at 0, and take no memory until one is set. */
 export class SlotValues {
   #values: Int32Array | Uint8Array;
+  /** That of the array, which is slow to ask when it may be of either type. */
+  #length = 0;
 
   constructor(private readonly Type: Int32ArrayConstructor | Uint8ArrayConstructor = Int32Array) {
     this.#values = new Type(0);
   }
 
   get(slot: number): number {
-    return slot < this.#values.length ? this.#values[slot] : 0;
+    return slot < this.#length ? this.#values[slot] : 0;
   }
 
   set(slot: number, value: number): void {
-    if (slot >= this.#values.length) {
+    if (slot >= this.#length) {
       if (value === 0) return;
       this.upTo(slot + 16);
     }
@@ -21,7 +23,10 @@ export class SlotValues {
   /** The values themselves, with room for the slots below `end`, for a long loop. The next `set` may replace them. */
   upTo(end: number): Int32Array | Uint8Array {
     const values = this.#values;
-    if (end > values.length) (this.#values = new this.Type(Math.max(end, 1.5 * values.length))).set(values);
+    if (end <= this.#length) return values;
+    this.#length = Math.max(end, Math.floor(1.5 * this.#length));
+    this.#values = new this.Type(this.#length);
+    this.#values.set(values);
     return this.#values;
   }
 
@@ -32,5 +37,6 @@ export class SlotValues {
 
   clear(): void {
     this.#values = new this.Type(0);
+    this.#length = 0;
   }
 }

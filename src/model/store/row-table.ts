@@ -1,4 +1,5 @@
 import type { Row } from '../columns.js';
+import { reserve } from '../slots/reserve.js';
 import { SlotValues } from '../slots/slot-values.js';
 
 const NO_VALUES: Row = Object.freeze({});
@@ -38,8 +39,7 @@ export class RowTable {
 
   /** `isOwn` says that nobody else holds the object. */
   put(slot: number, row: Row | null | undefined, isOwn = false): void {
-    // An array that is written far past its end becomes a slow dictionary, so it is given its length first.
-    if (slot > this.#rows.length) this.#rows.length = Math.max(slot, this.#source.length);
+    reserve(this.#rows, Math.max(slot + 1, this.#source.length));
     this.#rows[slot] = row ?? NO_VALUES;
     this.#isCopy.set(slot, Number(isOwn));
   }
@@ -47,7 +47,7 @@ export class RowTable {
   /** For slots that were never used. */
   putRun(first: number, rows: readonly Row[]): void {
     const all = this.#rows;
-    if (first > all.length) all.length = first;
+    reserve(all, first + rows.length);
     for (let index = 0; index < rows.length; index++) all[first + index] = rows[index];
   }
 
