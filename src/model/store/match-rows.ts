@@ -22,15 +22,18 @@ export function matchRows(
   }
   if (same === rows.length) return matches;
 
-  const slotByKey = new Map<unknown, number>();
-  for (let index = slots.length - 1; index >= same; index--) slotByKey.set(keyOf(rowOf(slots[index])), slots[index]);
-  const seen = new Set<unknown>();
+  // One map both matches keys and finds those that repeat. A key that is new gets a place after the present rows.
+  const placeByKey = new Map<unknown, number>();
+  for (let place = slots.length - 1; place >= 0; place--) placeByKey.set(keyOf(rowOf(slots[place])), place);
+  const isTaken = new Uint8Array(slots.length + rows.length);
   let repeated = -1;
   for (let index = 0; index < rows.length; index++) {
     const rowKey = keyOf(rows[index]);
-    if (seen.has(rowKey)) repeated = repeated < 0 ? index : repeated;
-    else if (index >= same) matches[index] = slotByKey.get(rowKey) ?? -1;
-    seen.add(rowKey);
+    const place = placeByKey.get(rowKey) ?? slots.length + index;
+    if (isTaken[place]) repeated = repeated < 0 ? index : repeated;
+    else if (place < slots.length) matches[index] = slots[place];
+    else placeByKey.set(rowKey, place);
+    isTaken[place] = 1;
   }
   if (key !== null && repeated >= 0) {
     console.error(
