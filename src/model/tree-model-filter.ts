@@ -118,13 +118,8 @@ export class TreeModelFilter extends DerivedModel {
   /** @internal */
   protected arrange(level: SlotList, childParent: TreeIter | null): ArrayLike<number> {
     if (this.isTransparent) return level.toArray();
-    const slots = new Int32Array(level.length);
-    let count = 0;
-    for (let index = 0; index < slots.length; index++) {
-      const iter = this.child.iterNthChild(childParent, index);
-      if (iter && this.#keeps(iter)) slots[count++] = level.at(index);
-    }
-    return slots.slice(0, count);
+    const kept = new Int32Array(this.child.indexesWhere(childParent, level.length, this.#keeps));
+    return level.isRange ? kept : kept.map((index) => level.at(index));
   }
 
   /** @internal */
@@ -132,9 +127,8 @@ export class TreeModelFilter extends DerivedModel {
     return this.isTransparent || this.#keeps(this.mirror.iterOf(slot));
   }
 
-  #keeps(childIter: TreeIter): boolean {
-    return this.#match ? this.#match.keeps(childIter) : this.#isVisible(childIter);
-  }
+  readonly #keeps = (childIter: TreeIter): boolean =>
+    this.#match ? this.#match.keeps(childIter) : this.#isVisible(childIter);
 
   /** A placeholder may have it, once it has loaded. */
   #hasText(childIter: TreeIter, test: (text: string) => boolean): boolean {

@@ -149,6 +149,21 @@ export abstract class TreeModel extends Emitter<TreeModelSignals> {
     }
   }
 
+  /** @internal Which of the first `count` children pass a test. The caller may have yet to hear of further ones. */
+  indexesWhere(parent: TreeIter | null, count: number, test: (iter: TreeIter) => boolean): number[] {
+    const indexes: number[] = [];
+    for (let index = 0; index < count; index++) {
+      const iter = this.iterNthChild(parent, index);
+      if (iter && test(iter)) indexes.push(index);
+    }
+    return indexes;
+  }
+
+  /** @internal Which of the first `count` children have children themselves. */
+  indexesOfParents(parent: TreeIter | null, count: number): number[] {
+    return this.indexesWhere(parent, count, (iter) => this.iterHasChild(iter));
+  }
+
   /** Calls `func` for every row, parents before their children, until it returns true. */
   foreach(func: (model: this, path: TreePath, iter: TreeIter) => unknown): void {
     for (const { path, iter } of this.walk()) if (func(this, path, iter) === true) return;

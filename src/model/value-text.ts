@@ -8,6 +8,7 @@ const NUMBER = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i;
 
 /** A date reads `2024-03-09`, in local time, and has its time only if that is not midnight. */
 export function toEditableText(value: unknown): string {
+  if (typeof value === 'string') return value;
   if (value === null || value === undefined || Number.isNaN(value)) return '';
   if (!(value instanceof Date)) return toText(value);
   if (Number.isNaN(value.getTime())) return '';

@@ -47,7 +47,8 @@ export class Expansion {
           anyOpened = true;
           opened?.(token);
         }
-        if (openAll && rows.slotOf(token) !== NONE) addChildren(rows.slotOf(token));
+        const parent = openAll ? rows.slotOf(token) : NONE;
+        if (parent !== NONE) addChildren(parent);
       }
     };
     if (openAll) rows.openInBulk(slot, openPending);
@@ -99,13 +100,19 @@ export class Expansion {
     return slots;
   }
 
+  #canOpen(slot: number): boolean {
+    return slot !== NONE && !this.rows.isExpanded(slot) && this.rows.hasChildren(slot);
+  }
+
   #open(token: number, isInBulk = false): boolean {
     const { rows } = this;
     const slot = rows.slotOf(token);
-    const canOpen = () => rows.slotOf(token) !== NONE && !rows.isExpanded(slot) && rows.hasChildren(slot);
-    if (!canOpen() || !this.announce('test-expand-row', slot) || !canOpen()) return false;
+    if (!this.#canOpen(slot)) return false;
+    const { revision } = rows;
+    const stillCan = () => rows.revision === revision || this.#canOpen(rows.slotOf(token));
+    if (!this.announce('test-expand-row', slot) || !stillCan()) return false;
     rows.model.willExpand(rows.iterOf(slot));
-    if (!canOpen()) return false;
+    if (!stillCan()) return false;
     rows.open(slot, isInBulk);
     this.keyed?.note(slot, true);
     this.announce('row-expanded', slot);

@@ -27,6 +27,8 @@ export interface ShownRowsSignals {
 export class ShownRows extends Emitter<ShownRowsSignals> implements ModelObserver {
   /** Says which rows show. Call `refilter` after changing it. A new row is hidden until then. */
   filter: ((iter: TreeIter) => boolean) | null = null;
+  /** Advances with every change to the model or to what is shown. */
+  revision = 0;
 
   #mirror = new Mirror(new ListStore());
   #top = this.#mirror.open(ROOT);
@@ -37,7 +39,6 @@ export class ShownRows extends Emitter<ShownRowsSignals> implements ModelObserve
   #filteredOut = new SlotValues(Uint8Array);
   #stopObserving: (() => void) | undefined;
   readonly #watched: (() => Iterable<number>)[] = [];
-  readonly #depths = new WeakMap<SlotList, number>();
   /** Under a filter, the rows that levels show. */
   readonly #keptByLevel = new Map<SlotList, Int32Array>();
 
@@ -116,7 +117,7 @@ export class ShownRows extends Emitter<ShownRowsSignals> implements ModelObserve
 
   /** 1 for a top-level row. */
   depthOf(slot: number): number {
-    return this.#depths.get(this.#mirror.siblingsOf(slot)) ?? 1;
+    return this.#mirror.siblingsOf(slot).depth;
   }
 
   /** A row's index among the siblings that are shown, and their number. */
@@ -151,13 +152,7 @@ export class ShownRows extends Emitter<ShownRowsSignals> implements ModelObserve
     const level = this.#mirror.level(parent);
     if (!level || model.isList) return [];
     if (this.filter) return Array.from(this.childrenOf(parent)).filter((child) => this.hasChildren(child));
-    const iter = this.#mirror.parentIterOf(level);
-    const parents: number[] = [];
-    for (let index = 0; index < level.length; index++) {
-      const child = model.iterNthChild(iter, index);
-      if (child && model.iterHasChild(child)) parents.push(level.at(index));
-    }
-    return parents;
+    return model.indexesOfParents(this.#mirror.parentIterOf(level), level.length).map((index) => level.at(index));
   }
 
   isExpanded(slot: number): boolean {
@@ -169,7 +164,7 @@ export class ShownRows extends Emitter<ShownRowsSignals> implements ModelObserve
     const isInBulk = mayWait && this.#opening !== null;
     if (!isInBulk) this.#separateList();
     const level = this.#mirror.open(slot);
-    this.#depths.set(level, this.depthOf(slot) + 1);
+    this.revision++;
     if (isInBulk) return;
     if (this.filter) this.#test(level, []);
     const children = this.childrenOf(slot);
@@ -220,6 +215,7 @@ export class ShownRows extends Emitter<ShownRowsSignals> implements ModelObserve
   // Following the model
 
   modelChanged(change: ModelChange): void {
+    this.revision++;
     this.#endBulk();
     const level = this.#mirror.levelFor(change);
     if (change.type === 'refreshed') this.emit('row-changed', ROOT);
@@ -326,6 +322,7 @@ export class ShownRows extends Emitter<ShownRowsSignals> implements ModelObserve
   }
 
   #announce(splice: Splice): void {
+    this.revision++;
     if (this.#keptByLevel.size > 0 && (splice.cause !== 'filter' || !this.filter)) this.#keptByLevel.clear();
     for (const slots of splice.before && splice.cause !== 'expansion' ? this.#watched : []) {
       for (const slot of slots()) if (slot >= 0 && !this.#shown.has(slot)) this.emit('row-hidden', slot);

@@ -1,6 +1,6 @@
 // The model or the columns change in the middle of something that the user does.
 import { expect } from '@open-wc/testing';
-import { ListStore, TreeModelFilter } from '../../src/index.js';
+import { ListStore, TreeModelFilter, TreeStore } from '../../src/index.js';
 import { click, hover, mouseDown, mouseUp, press } from '../support/input.js';
 import {
   box,
@@ -151,4 +151,28 @@ describe('a filter that was set in the same task', () => {
     await frames();
     expect(texts(view)).to.eql(['Fruit']);
   });
+});
+
+describe('a listener that is asked whether a row may open', () => {
+  const methods = { expandRow: (view) => view.expandRow(0), expandAll: (view) => view.expandAll() };
+  const changes = {
+    'removes the row': [({ model }) => model.remove(model.getIter(0)), ['Bread'], 0],
+    'removes its children': [({ model }) => model.remove(model.getIter('0:0')), ['Fruit', 'Bread'], 0],
+    'opens it itself': [(view) => view.expandRow(0), ['Fruit', 'Apple', 'Bread'], 1],
+    'changes another row': [({ model }) => model.set(model.getIter(1), { name: 'Rye' }), ['Fruit', 'Apple', 'Rye'], 1],
+    'sets another model': [(view) => (view.model = letters()), ['a', 'b', 'c', 'd'], 0],
+  };
+
+  for (const [method, expand] of Object.entries(methods)) {
+    for (const [what, [change, shown, timesOpened]] of Object.entries(changes)) {
+      it(`${what} during ${method}`, async () => {
+        const view = await mount(TreeStore.from([{ name: 'Fruit', children: named('Apple') }, { name: 'Bread' }]));
+        const opened = record(view, 'row-expanded');
+        view.addEventListener('test-expand-row', () => change(view), { once: true });
+        expand(view);
+        await frames();
+        expect([texts(view), opened.length]).to.eql([shown, timesOpened]);
+      });
+    }
+  }
 });

@@ -79,7 +79,7 @@ export class ComboPopup {
   narrow(text: string): void {
     const { combo, list } = this;
     const { model } = list.state.rows;
-    const { textColumn, offers } = combo;
+    const { hasEntry, textColumn, offers } = combo;
     const test = containing(text);
     this.#search = text;
     this.#isChoiceDue = false;
@@ -87,7 +87,7 @@ export class ComboPopup {
     const matches =
       test &&
       ((iter: TreeIter) =>
-        combo.hasEntry && textColumn !== undefined
+        hasEntry && textColumn !== undefined
           ? test(toEditableText(model.getValue(iter, textColumn)))
           : anyTextIn(combo.shownArea, this.host, model, iter, test));
     list.narrow(offers && matches ? (iter) => offers(iter) && matches(iter) : (matches ?? offers));

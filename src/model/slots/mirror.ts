@@ -26,6 +26,9 @@ export class Mirror extends SlotTree {
   /** Where parents are, until the structure next changes. This spares a deep row the walk from the top. */
   readonly #places = new Map<number, Place>();
   #top: Place | null = null;
+  /** The latest answer of `iterOf`. Drawing or opening a row asks for it many times over. */
+  #recentSlot = NONE;
+  #recentIter: TreeIter = 0;
 
   readonly #unswept: (() => number[])[] = [];
 
@@ -50,8 +53,11 @@ export class Mirror extends SlotTree {
 
   /** The model's iter for a slot. */
   iterOf(slot: number): TreeIter {
+    if (slot === this.#recentSlot && slot !== NONE) return this.#recentIter;
     const level = this.siblingsOf(slot);
-    return this.#childOf(this.#placeOf(level.parent), level.indexOf(slot));
+    this.#recentIter = this.#childOf(this.#placeOf(level.parent), level.indexOf(slot));
+    this.#recentSlot = slot;
+    return this.#recentIter;
   }
 
   /** The model's iter for the row that a level is under; `null` for the model's top level. */
@@ -75,6 +81,7 @@ export class Mirror extends SlotTree {
 
   /** The open level that a change concerns. The owner must call this first for every change. */
   levelFor(change: ModelChange): SlotList | undefined {
+    this.#recentSlot = NONE;
     if (change.type !== 'changed') {
       this.#top = null;
       if (this.#places.size > 0) this.#places.clear();
@@ -132,6 +139,7 @@ export class Mirror extends SlotTree {
 
   readonly #release = (slot: number): void => {
     this.slots.release(slot);
+    this.#recentSlot = NONE;
     if (this.#places.size > 0) this.#places.delete(slot);
     this.onRelease?.(slot);
   };

@@ -59,6 +59,17 @@ export abstract class SlotModel extends TreeModel {
     return this.liveSlotOf(iter) !== NONE;
   }
 
+  /** @internal This finds the level once, and not for each row. */
+  override indexesWhere(parent: TreeIter | null, count: number, test: (iter: TreeIter) => boolean): number[] {
+    const { slots } = this;
+    const level = this.#childrenIfAny(this.parentSlotOf(parent));
+    const indexes: number[] = [];
+    for (let index = 0; level && index < count && index < level.length; index++) {
+      if (test(slots.tokenOf(level.at(index)))) indexes.push(index);
+    }
+    return indexes;
+  }
+
   /** @internal The slot of an iter, or `NONE`. */
   protected liveSlotOf(iter: TreeIter): number {
     return this.slots.slotOf(iter);

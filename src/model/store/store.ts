@@ -57,8 +57,10 @@ export abstract class Store extends SortedStore {
 
   override getRow(iter: TreeIter): Row {
     const row = this.#copyOf(this.#rows.get(this.slotOf(iter)));
-    if (this.nesting) Reflect.deleteProperty(row, this.nesting.childrenKey);
-    return row;
+    if (!this.nesting || !(this.nesting.childrenKey in row)) return row;
+    // Deleting the field would make the copy a slow dictionary.
+    const { [this.nesting.childrenKey]: _children, ...values } = row;
+    return values;
   }
 
   /** Sets any number of a row's values, with one `row-changed`. */
@@ -88,6 +90,16 @@ export abstract class Store extends SortedStore {
     const slot = this.slotOf(iter);
     const level = this.tree.level(slot);
     return level ? level.length > 0 : this.mayHaveChildren(slot);
+  }
+
+  /** @internal Most rows of a tree are leaves. Where no row has been looked into, its object alone tells that. */
+  override indexesOfParents(parent: TreeIter | null, count: number): number[] {
+    const level = this.childrenOf(this.parentSlotOf(parent));
+    const isPlain = this.iterHasChild === Store.prototype.iterHasChild;
+    if (!isPlain || level.hasBranches || level.length !== count) return super.indexesOfParents(parent, count);
+    const indexes: number[] = [];
+    for (let index = 0; index < count; index++) if (this.mayHaveChildren(level.at(index))) indexes.push(index);
+    return indexes;
   }
 
   /** Removes a row with its descendants. Returns whether a sibling followed it. */
