@@ -1,7 +1,7 @@
-import { html, type TemplateResult } from 'lit';
 import { prop } from '../../base/property.js';
 import { CellAreaBox } from '../../layout/cell-area-box.js';
 import type { Size } from '../../layout/geometry.js';
+import { create } from '../../renderers/dom.js';
 import { COLUMN_PADDING, ViewColumn } from '../../view/view-column.js';
 import { LayoutElement, rendererOf, type RendererLike } from '../layout/layout-element.js';
 import { columnProperty } from '../shared/properties.js';
@@ -58,6 +58,8 @@ export class CellColumn extends LayoutElement.withProperties({
   treeView: CellTreeView | null = null;
 
   #lane: ViewColumn<CellColumn> | undefined;
+  /** The empty title keeps the browser from showing the column's own as a tooltip. */
+  readonly #headerHolder = create('span', { title: '' }, create('slot', { name: 'header' }));
 
   /** @internal */
   get lane(): ViewColumn<CellColumn> {
@@ -134,9 +136,8 @@ export class CellColumn extends LayoutElement.withProperties({
     this.treeView?.header.outdate();
   }
 
-  /** The empty title keeps the browser from showing the column's own as a tooltip. */
-  protected override render(): TemplateResult {
-    return html`<span title=""><slot name="header"></slot></span>`;
+  protected override render(): Node {
+    return this.#headerHolder;
   }
 }
 

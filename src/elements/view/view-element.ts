@@ -1,4 +1,3 @@
-import { html, type TemplateResult } from 'lit';
 import { attempt } from '../../base/errors.js';
 import { prop } from '../../base/property.js';
 import type { CellRenderer } from '../../layout/cell-renderer.js';
@@ -309,8 +308,9 @@ export abstract class ViewElement extends CellElement.withProperties({
     this.stage.viewport.requestFrame();
   }
 
-  protected override render(): TemplateResult {
-    return html`${this.scroller}${this.probe}${this.controllers.status.element}`;
+  /** Plain nodes spare the first view of a page the start of Lit's template engine. */
+  protected override render(): Node[] {
+    return [this.scroller, this.probe, this.controllers.status.element];
   }
 
   protected override async getUpdateComplete(): Promise<boolean> {
