@@ -57,8 +57,11 @@ export class Cascade implements ModelObserver {
       for (const child of childrenOf(model, row)) rows.push(child);
     }
     let isMixed = false;
-    for (let above = model.iterParent(iter); above; above = model.iterParent(above)) {
-      isMixed ||= childrenOf(model, above).some((child) => this.stateOf(model, child, this.#column) !== active);
+    // Each write forgets the states. Working out the branch just left again would take quadratic time on a deep path.
+    let left: TreeIter | null = null;
+    const differs = (child: TreeIter) => child !== left && this.stateOf(model, child, this.#column) !== active;
+    for (let above = model.iterParent(iter); above; left = above, above = model.iterParent(above)) {
+      isMixed ||= childrenOf(model, above).some(differs);
       set(above, 'active', active && !isMixed);
       set(above, 'inconsistent', isMixed);
     }

@@ -1,5 +1,6 @@
 import { expect } from '@open-wc/testing';
 import { TreeModelSort, TreeStore, lazyChildren } from '../../src/index.js';
+import { press } from '../support/input.js';
 import { column, errorsDuring, frames, mount, named, part, texts, until } from '../support/tree-view.js';
 
 const TICKS = `${column('name')}
@@ -66,6 +67,21 @@ describe('a view of awkward rows', () => {
     rows.at(-1).on = true;
     const view = await mount(TreeStore.from(rows, { parentColumn: 'parent' }), { columns: TICKS });
     expect([texts(view), view.shadowRoot.querySelector('[role=checkbox]').ariaChecked]).to.eql([['a'], 'true']);
+  });
+
+  it('ticks all 500 ancestors of a leaf, and looks at each only a few times', async () => {
+    const rows = Array.from({ length: 501 }, (_, id) => ({ id, parent: id ? id - 1 : null, name: 'a', on: false }));
+    const store = TreeStore.from(rows, { parentColumn: 'parent' });
+    const view = await mount(store, { columns: TICKS });
+    view.expandAll();
+    view.setCursor(Array(501).fill(0), view.getColumn(1));
+    view.focus();
+    await frames();
+    let looks = 0;
+    store.iterNChildren = (iter) => (looks++, TreeStore.prototype.iterNChildren.call(store, iter));
+    await press('Space');
+    expect(looks).to.be.within(500, 5000);
+    expect([...store].filter(({ on }) => on)).to.have.length(501);
   });
 });
 
