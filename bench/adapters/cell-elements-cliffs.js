@@ -2,13 +2,19 @@
 import { ListStore, TreeModelFilter, TreeModelSort } from 'cell-elements';
 import { ROW_HEIGHT } from '../page/layout.js';
 
-const FIXED = `fixed-height-mode style="height: 100%; --cell-row-height: ${ROW_HEIGHT}px"`;
-const column = (field, width, renderer = '') =>
-  `<cell-column title="${field}" fixed-width="${width}"><cell-renderer-text map-text="${field}" ${renderer}></cell-renderer-text></cell-column>`;
-const table = (settings, columns = ['name', 'size', 'owner'].map((field) => column(field, 200))) =>
-  `<cell-tree-view ${settings}>${columns.join('')}</cell-tree-view>`;
-
 let view, store;
+let isFixed = true;
+
+/** Has widths and heights measured from the content. */
+export const useDefaults = () => (isFixed = false);
+
+// Without `fixed-height-mode` this is only the least height. The scenarios scroll by it.
+const sizing = () => `${isFixed ? 'fixed-height-mode' : ''} style="height: 100%; --cell-row-height: ${ROW_HEIGHT}px"`;
+const column = (field, width, renderer = '') =>
+  `<cell-column title="${field}" ${width ? `fixed-width="${width}"` : ''}><cell-renderer-text map-text="${field}" ${renderer}></cell-renderer-text></cell-column>`;
+const columnsFor = (fields, width) => fields.map((field) => column(field, isFixed && width));
+const table = (settings, columns = columnsFor(['name', 'size', 'owner'], 200)) =>
+  `<cell-tree-view ${settings}>${columns.join('')}</cell-tree-view>`;
 
 function show(host, markup, properties) {
   host.innerHTML = markup;
@@ -18,15 +24,7 @@ function show(host, markup, properties) {
 
 const modelOf = (rows) => ({ model: (store = ListStore.from(rows)) });
 
-export const mountWide = (host, rows, fields) =>
-  show(
-    host,
-    table(
-      FIXED,
-      fields.map((field) => column(field, 100)),
-    ),
-    modelOf(rows),
-  );
+export const mountWide = (host, rows, fields) => show(host, table(sizing(), columnsFor(fields, 100)), modelOf(rows));
 
 export function mountWrapped(host, rows) {
   const columns = [column('name', 200), column('note', 300, 'wrap-width="100" wrap-mode="word"'), column('owner', 200)];
@@ -38,14 +36,14 @@ export function mountLayered(host, rows, isVisible) {
   filter.setVisibleFunc((model, iter) => isVisible(model.getValue(iter, 'progress')));
   const model = new TreeModelSort(filter);
   model.setSortColumnId('size', 'ascending');
-  return show(host, table(FIXED), { model });
+  return show(host, table(sizing()), { model });
 }
 
 export function setSizes(changes) {
   for (const { index, size } of changes) store.set(store.getIter(index), { size });
 }
 
-export const mountPlain = (host, rows) => show(host, table(`${FIXED} selection-mode="multiple"`), modelOf(rows));
+export const mountPlain = (host, rows) => show(host, table(`${sizing()} selection-mode="multiple"`), modelOf(rows));
 
 export function splice(changes) {
   for (const { index, row } of changes) {
@@ -54,7 +52,7 @@ export function splice(changes) {
   }
 }
 
-export const mountKeyed = (host, rows) => show(host, table(`${FIXED} row-key="id"`), { rows });
+export const mountKeyed = (host, rows) => show(host, table(`${sizing()} row-key="id"`), { rows });
 export const replaceRows = (rows) => void (view.rows = rows);
 
 export function copyAll() {
@@ -76,6 +74,6 @@ export function mountIcons(host, rows) {
 }
 
 export async function loadCsv(host, file) {
-  await show(host, table(FIXED).replace('>', '><cell-list-store slot="model"></cell-list-store>'));
+  await show(host, table(sizing()).replace('>', '><cell-list-store slot="model"></cell-list-store>'));
   await view.firstElementChild.load(file);
 }

@@ -16,6 +16,16 @@ async function measureSteps(count, stepAt) {
   return measure(steps);
 }
 
+/** It is made in pieces, as a large file is longer than a string can be. */
+function csvOf(rows) {
+  const pieces = [`${Object.keys(rows[0]).join()}\n`];
+  for (let start = 0; start < rows.length; start += ROWS) {
+    const records = rows.slice(start, start + ROWS).map((row) => `${Object.values(row).join()}\n`);
+    pieces.push(new Blob([records.join('')]));
+  }
+  return new File(pieces, 'rows.csv');
+}
+
 const scenario = (unit, needs, run) => ({ unit, needs, run });
 
 export const cliffs = {
@@ -100,10 +110,8 @@ export const cliffs = {
 
   csv: scenario('ms', 'loadCsv', (lib, host) => {
     const rows = makeRows(scaled(1_000_000));
-    const records = rows.map((row) => `${Object.values(row).join()}\n`);
-    const file = new File([`${Object.keys(rows[0]).join()}\n`, records.join('')], 'rows.csv');
-    const lines = topLines(rows);
-    rows.length = records.length = 0;
+    const [file, lines] = [csvOf(rows), topLines(rows)];
+    rows.length = 0;
     return measure([{ act: () => lib.loadCsv(host, file), lines }]);
   }),
 
