@@ -87,7 +87,8 @@ export class Header {
   place(): void {
     const { columns, shownColumns, viewport } = this.view.stage;
     // The viewport's width is rounded, perhaps up, so columns that just fill it would bring a scrollbar.
-    this.element.style.minWidth = columns.width > viewport.width ? `${columns.width}px` : '';
+    // A width in pixels would restyle every header whenever one column grows.
+    this.element.style.minWidth = columns.width > viewport.width ? 'max-content' : '';
     if (shownColumns === this.#placedFor) return;
     this.#placedFor = shownColumns;
     columns.visible.forEach((lane, index) => {
