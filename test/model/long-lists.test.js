@@ -1,6 +1,6 @@
 import { expect } from '@open-wc/testing';
 import fc from 'fast-check';
-import { TreeModelFilter, TreeStore } from '../../src/model/index.js';
+import { ListStore, TreeModelFilter, TreeStore } from '../../src/model/index.js';
 
 // A level is kept in blocks of some hundred rows, which the short lists of the other tests never leave.
 const rowsFrom = (first, count) => Array.from({ length: count }, (_, index) => ({ id: first + index }));
@@ -52,5 +52,20 @@ describe('long levels of a store and of a filter over it', () => {
       check(filter);
     });
     fc.assert(property, { seed: 1, numRuns: 40, includeErrorInReport: true });
+  });
+});
+
+describe('a long sorted list', () => {
+  it('knows the index of a row, near to the one last read or far from it', () => {
+    const index = fc.nat(1999);
+    const property = fc.property(index, index, (wanted, read) => {
+      const store = ListStore.from(rowsFrom(0, 2000));
+      const iter = store.getIter(wanted);
+      store.setSortColumnId('id', 'descending');
+      store.getIter(read);
+      expect(store.iterIndex(iter)).to.equal(1999 - wanted);
+    });
+    const examples = [743, 744, 1000, 1255, 1256].map((read) => [999, read]);
+    fc.assert(property, { seed: 1, numRuns: 60, examples, includeErrorInReport: true });
   });
 });

@@ -6,6 +6,8 @@ import { ROOT } from './slots.js';
 const BLOCK_SIZE = 512;
 /** The engine looks through this many slots sooner than it makes the inverse of even a short list of high ones. */
 const FREE_SEARCH = 500_000;
+/** More slots than a screen shows. */
+const NEARBY = 256;
 
 export interface Block {
   readonly list: SlotList;
@@ -50,6 +52,7 @@ export class SlotList {
   // Where the latest look-ups ended. Most visit the rows in order, and so need no search.
   #lastPosition = 0;
   #lastOffset = 0;
+  #lastIndex = 0;
 
   constructor(
     /** The slot whose children these are. */
@@ -73,7 +76,7 @@ export class SlotList {
   /** `index` must be in range. */
   at(index: number): number {
     if (this.#first >= 0) return this.#first + index;
-    if (this.#whole) return this.#whole[index];
+    if (this.#whole) return this.#whole[(this.#lastIndex = index)];
     const { slots, start } = this.#blocks[this.#positionOf(index)];
     return Array.isArray(slots) ? slots[index - start] : slots.first + index - start;
   }
@@ -185,6 +188,12 @@ export class SlotList {
 
   #search(whole: Int32Array, slot: number): number {
     if (this.#inverse) return slot >= 0 && slot < this.#inverse.length ? this.#inverse[slot] - 1 : -1;
+    // A view asks where the slots are that it has just read. Searching a million for those would stall a frame.
+    if (whole[this.#lastIndex] === slot) return this.#lastIndex;
+    const start = Math.max(0, this.#lastIndex - NEARBY);
+    const nearby = whole.subarray(start, this.#lastIndex + NEARBY).indexOf(slot);
+    if (nearby >= 0) return start + nearby;
+
     const index = whole.indexOf(slot);
     this.#searched += index < 0 ? whole.length : index;
     if (this.#searched > 20 * whole.length + FREE_SEARCH) this.#inverse = invert(whole);
