@@ -57,10 +57,8 @@ export abstract class Store extends SortedStore {
 
   override getRow(iter: TreeIter): Row {
     const row = this.#copyOf(this.#rows.get(this.slotOf(iter)));
-    if (!this.nesting || !(this.nesting.childrenKey in row)) return row;
-    // Deleting the field would make the copy a slow dictionary.
-    const { [this.nesting.childrenKey]: _children, ...values } = row;
-    return values;
+    if (this.nesting) Reflect.deleteProperty(row, this.nesting.childrenKey);
+    return row;
   }
 
   /** Sets any number of a row's values, with one `row-changed`. */
