@@ -159,11 +159,6 @@ export abstract class TreeModel extends Emitter<TreeModelSignals> {
     return indexes;
   }
 
-  /** @internal Which of the first `count` children have children themselves. */
-  indexesOfParents(parent: TreeIter | null, count: number): number[] {
-    return this.indexesWhere(parent, count, (iter) => this.iterHasChild(iter));
-  }
-
   /** Calls `func` for every row, parents before their children, until it returns true. */
   foreach(func: (model: this, path: TreePath, iter: TreeIter) => unknown): void {
     for (const { path, iter } of this.walk()) if (func(this, path, iter) === true) return;

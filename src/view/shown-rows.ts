@@ -152,7 +152,8 @@ export class ShownRows extends Emitter<ShownRowsSignals> implements ModelObserve
     const level = this.#mirror.level(parent);
     if (!level || model.isList) return [];
     if (this.filter) return Array.from(this.childrenOf(parent)).filter((child) => this.hasChildren(child));
-    return model.indexesOfParents(this.#mirror.parentIterOf(level), level.length).map((index) => level.at(index));
+    const iter = this.#mirror.parentIterOf(level);
+    return model.indexesWhere(iter, level.length, (child) => model.iterHasChild(child)).map((index) => level.at(index));
   }
 
   isExpanded(slot: number): boolean {

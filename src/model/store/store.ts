@@ -90,16 +90,6 @@ export abstract class Store extends SortedStore {
     return level ? level.length > 0 : this.mayHaveChildren(slot);
   }
 
-  /** @internal Most rows of a tree are leaves. Where no row has been looked into, its object alone tells that. */
-  override indexesOfParents(parent: TreeIter | null, count: number): number[] {
-    const level = this.childrenOf(this.parentSlotOf(parent));
-    const isPlain = this.iterHasChild === Store.prototype.iterHasChild;
-    if (!isPlain || level.hasBranches || level.length !== count) return super.indexesOfParents(parent, count);
-    const indexes: number[] = [];
-    for (let index = 0; index < count; index++) if (this.mayHaveChildren(level.at(index))) indexes.push(index);
-    return indexes;
-  }
-
   /** Removes a row with its descendants. Returns whether a sibling followed it. */
   remove(iter: TreeIter): boolean {
     const slot = this.slotOf(iter);
