@@ -56,11 +56,7 @@ export class PooledNode implements CellNode {
   placeInFlow({ x, y, width, height }: Rectangle): void {
     if (x === this.#x && y === this.#y && width === this.#width && height === this.#height) return;
     const { style } = this.element;
-    // The browser has a short cut for parsing each side, but none for `margin`.
-    if (Number.isNaN(this.#x)) style.marginRight = 'auto';
-    if (x !== this.#x) style.marginLeft = px((this.#x = x));
-    if (y !== this.#y || height !== this.#height) style.marginBottom = px(-y - height);
-    if (y !== this.#y) style.marginTop = px((this.#y = y));
+    style.margin = `${(this.#y = y)}px auto ${-y - height}px ${(this.#x = x)}px`;
     if (width !== this.#width) style.width = px((this.#width = width));
     if (height !== this.#height) style.height = px((this.#height = height));
   }
