@@ -358,3 +358,17 @@ describe('the saved state of a tree view', () => {
     expect(() => view.restoreState({ ...view.saveState(), selected: 3 })).to.throw('damaged');
   });
 });
+
+describe('the row of headers', () => {
+  it('spans columns that overflow the view, and is not written to when one of them grows', async () => {
+    const columns = column('name', 'fixed-width="300"') + column('town', 'fixed-width="300"');
+    const view = await mount(people(), { columns });
+    const headers = part(view, 'header');
+    const style = headers.getAttribute('style');
+    expect(box(headers).width).to.be.closeTo(600, 1);
+    view.getColumn(0).fixedWidth = 400;
+    await frames();
+    expect(box(headers).width).to.be.closeTo(700, 1);
+    expect(headers.getAttribute('style')).to.equal(style);
+  });
+});
