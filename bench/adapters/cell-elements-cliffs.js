@@ -3,16 +3,16 @@ import { ListStore, TreeModelFilter, TreeModelSort } from 'cell-elements';
 import { ROW_HEIGHT } from '../page/layout.js';
 
 let view, store;
-let isFixed = true;
+export let automatic = false;
 
 /** Has widths and heights measured from the content. */
-export const useDefaults = () => (isFixed = false);
+export const useDefaults = () => (automatic = true);
 
 // Without `fixed-height-mode` this is only the least height. The scenarios scroll by it.
-const sizing = () => `${isFixed ? 'fixed-height-mode' : ''} style="height: 100%; --cell-row-height: ${ROW_HEIGHT}px"`;
+const sizing = () => `${automatic ? '' : 'fixed-height-mode'} style="height: 100%; --cell-row-height: ${ROW_HEIGHT}px"`;
 const column = (field, width, renderer = '') =>
   `<cell-column title="${field}" ${width ? `fixed-width="${width}"` : ''}><cell-renderer-text map-text="${field}" ${renderer}></cell-renderer-text></cell-column>`;
-const columnsFor = (fields, width) => fields.map((field) => column(field, isFixed && width));
+const columnsFor = (fields, width) => fields.map((field) => column(field, automatic ? null : width));
 const table = (settings, columns = columnsFor(['name', 'size', 'owner'], 200)) =>
   `<cell-tree-view ${settings}>${columns.join('')}</cell-tree-view>`;
 

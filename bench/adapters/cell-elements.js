@@ -1,6 +1,7 @@
 // The subject, with fixed column widths and row heights. `cell-elements` resolves to the file given as --subject.
 import { ListStore, TreeModelFilter, TreeStore } from 'cell-elements';
 import { COLUMNS, ROW_HEIGHT } from '../page/layout.js';
+import { automatic } from './cell-elements-cliffs.js';
 
 export * from './cell-elements-cliffs.js';
 
@@ -28,7 +29,7 @@ function show(host, markup, model) {
   return view.updateComplete;
 }
 
-function treeView(automatic) {
+function treeView() {
   const columns = COLUMNS.map(({ field, title, kind, width }) => {
     const sizing = automatic ? '' : `sizing="fixed" fixed-width="${width}"`;
     return `<cell-column title="${title}" sort-column-id="${field}" ${sizing}>${RENDERERS[kind](field)}</cell-column>`;
@@ -39,8 +40,7 @@ function treeView(automatic) {
   return `<cell-tree-view aria-label="Rows" ${settings}>${columns.join('')}</cell-tree-view>`;
 }
 
-export const mount = (host, rows, { filterable, automatic }) =>
-  show(host, treeView(automatic), listModel(rows, filterable));
+export const mount = (host, rows, { filterable }) => show(host, treeView(), listModel(rows, filterable));
 export const scroller = () =>
   document.getElementById('host').firstElementChild.shadowRoot.querySelector('[part~=scroller]');
 export const sort = (field) => store.setSortColumnId(field, 'ascending');
@@ -57,7 +57,7 @@ export function update(changes) {
   });
 }
 
-export const mountTree = (host, roots, { automatic } = {}) => show(host, treeView(automatic), TreeStore.from(roots));
+export const mountTree = (host, roots) => show(host, treeView(), TreeStore.from(roots));
 export const expandAll = () => view.expandAll();
 
 export function mountCombo(host, rows, { filterable }) {
