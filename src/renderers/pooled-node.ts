@@ -45,6 +45,10 @@ export class PooledNode implements CellNode {
     return true;
   }
 
+  get hidden(): boolean {
+    return this.#isHidden;
+  }
+
   set hidden(isHidden: boolean) {
     if (isHidden !== this.#isHidden) this.element.hidden = this.#isHidden = isHidden;
   }

@@ -39,7 +39,8 @@ export class TablePainter {
     if (row.changed('columns', stage.shownColumns)) row.showColumns(stage.shownColumns, stage.columns.visible);
     const keepsCells = !row.changed('look', withState(height, isSelected, isCursor)) && !row.isStale && !isCursor;
     row.cells.forEach((cell, column) => {
-      if (!keepsCells || cell.isStale) this.#drawCell(cell, slot, column, isSeparator || !isLoaded ? 0 : height);
+      const hasOtherWidth = cell.changed('column-width', column.width);
+      if (hasOtherWidth || !keepsCells) this.#drawCell(cell, slot, column, isSeparator || !isLoaded ? 0 : height);
     });
   }
 
@@ -66,7 +67,6 @@ export class TablePainter {
     const { stage } = this;
     const flags = stage.flagsOf(slot, column);
     const isIndented = column === stage.expanderColumn && stage.indent.isTree;
-    cell.isStale = false;
     cell.setAttribute('id', flags.includes('focused') ? `${stage.idOf(slot)}-${column.x}` : null);
     cell.showExpander(isIndented && height > 0 ? stage.indent.expanderAt(slot) : null);
     cell.showLines(isIndented ? stage.indent.linesOf(slot) : null);

@@ -7,7 +7,6 @@ import { ItemNode } from './node-pool.js';
 /** The element of one column in one row. */
 export class TableCell extends PooledNode {
   readonly surface: NodeSurface;
-  isStale = true;
   #expander: PooledNode | null = null;
   #lines: PooledNode | null = null;
 

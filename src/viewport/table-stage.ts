@@ -14,8 +14,8 @@ import { TreeIndent } from './tree-indent.js';
 /** The pixels between a row's edges and its cells. */
 const ROW_PADDING = 3;
 const SEPARATOR_HEIGHT = 7;
-/** A table with more columns than this measures only those in view. */
-const COLUMNS_MEASURED = 24;
+/** See `isWide`. */
+const MANY_COLUMNS = 24;
 const COLUMN_OVERSCAN = 100;
 
 /** Shows each row as a line of columns. Only the columns in view are drawn. */
@@ -50,6 +50,11 @@ export class TableStage<Settings extends ColumnSettings = ColumnSettings> extend
 
   get width(): number {
     return this.columns.width;
+  }
+
+  /** Whether there are so many columns that only those in view are measured, and have their headers laid out. */
+  get isWide(): boolean {
+    return this.columns.visible.length > MANY_COLUMNS;
   }
 
   readonly hasGaps = false;
@@ -168,48 +173,76 @@ export class TableStage<Settings extends ColumnSettings = ColumnSettings> extend
     if (!needsWidths && viewport.scrolled === this.#arrangedAt) return false;
     this.#arrangedWidth = viewport.width;
     this.#arrangedAt = viewport.scrolled;
+    const oldWidths = new Map(this.#measuredColumns.map((column) => [column, column.width]));
     const hasMoved = needsWidths && columns.allocate(viewport.width);
-    const inView = columns.between(
-      viewport.scrolled - COLUMN_OVERSCAN,
-      viewport.scrolled + viewport.width + COLUMN_OVERSCAN,
-    );
-    const kept = [this.focusLane, ...Array.from(this.pins.values(), ({ lane }) => lane)];
-    const focused = this.root.activeElement;
-    this.pool.holderOf(focused)?.cells.forEach(({ element }, column) => element.contains(focused) && kept.push(column));
-    const shown = kept.some(Boolean)
-      ? columns.visible.filter((column) => inView.includes(column) || kept.includes(column))
-      : inView;
+    const shown = this.#columnsToShow();
     const areOthers =
       shown.length !== this.shownColumns.length || shown.some((column, at) => column !== this.shownColumns[at]);
     if (hasMoved || areOthers) this.shownColumns = shown;
     this.#measuresWidths = this.#measuredColumns.some((column) => column.isMeasured);
-    const isOutdated = hasMoved || (areOthers && columns.visible.length > COLUMNS_MEASURED);
-    if (isOutdated) viewport.heights.outdate();
-    if (hasMoved) for (const row of this.pool.nodes) row.isStale = true;
+    const isOutdated = hasMoved || (areOthers && this.isWide);
+    if (isOutdated)
+      this.#remeasureFor(this.#measuredColumns.filter((column) => column.width !== oldWidths.get(column)));
     return isOutdated || becameTree;
   }
 
+  /** The columns in view, and those that hold the focus or an editor. */
+  #columnsToShow(): ViewColumn<Settings>[] {
+    const { columns } = this;
+    const { scrolled, width } = this.viewport;
+    const inView = columns.between(scrolled - COLUMN_OVERSCAN, scrolled + width + COLUMN_OVERSCAN);
+    const kept = [this.focusLane, ...Array.from(this.pins.values(), ({ lane }) => lane)];
+    const focused = this.root.activeElement;
+    this.pool.holderOf(focused)?.cells.forEach(({ element }, column) => element.contains(focused) && kept.push(column));
+    if (!kept.some(Boolean)) return inView;
+    return columns.visible.filter((column) => inView.includes(column) || kept.includes(column));
+  }
+
   get #measuredColumns(): readonly ViewColumn[] {
-    return this.columns.visible.length > COLUMNS_MEASURED ? this.shownColumns : this.columns.visible;
+    return this.isWide ? this.shownColumns : this.columns.visible;
+  }
+
+  /** The height of every row, or 0 if they may differ or none has been measured yet. */
+  get #commonHeight(): number {
+    return this.isFixedHeight ? this.rowHeight || this.#fixedHeight : 0;
+  }
+
+  get #leastHeight(): number {
+    return Math.max(this.rowHeight, this.host.lineHeight() + 2 * ROW_PADDING + 4);
+  }
+
+  /**
+   * Follows columns that are new in view or have another width, which is every step of a sideways scroll. Only those
+   * can make a row of the least height taller, so for such a row on screen the other columns are not measured again.
+   */
+  #remeasureFor(changed: readonly ViewColumn[]): void {
+    const { heights } = this.viewport;
+    const least = this.#commonHeight || this.#leastHeight;
+    const drawn = Array.from(this.pool.nodes, ({ slot }) => this.state.rows.indexOf(slot));
+    const lowest = drawn.filter((line) => line >= 0 && heights.known(line) === least);
+    heights.outdate();
+    for (const line of lowest) this.#measureLine(line, changed);
   }
 
   measure(line: number): number {
     const { heights } = this.viewport;
-    const { rows } = this.state;
-    const fixed = this.isFixedHeight ? this.rowHeight || this.#fixedHeight : 0;
+    const fixed = this.#commonHeight;
     if (fixed) heights.estimate = fixed;
     if (fixed && !this.#measuresWidths) return fixed;
-    const known = heights.known(line);
-    if (known !== undefined) return known;
+    return heights.known(line) ?? this.#measureLine(line, this.#measuredColumns);
+  }
 
+  #measureLine(line: number, columns: readonly ViewColumn[]): number {
+    const { heights } = this.viewport;
+    const { rows } = this.state;
+    const [fixed, least] = [this.#commonHeight, this.#leastHeight];
     const slot = rows.slotAt(line);
-    const least = Math.max(this.rowHeight, this.host.lineHeight() + 2 * ROW_PADDING + 4);
     if (!this.#hasEstimate && !fixed) heights.estimate = least;
     let height = heights.estimate;
     if (this.state.isSeparator(slot)) {
       if (!this.isFixedHeight) height = SEPARATOR_HEIGHT;
     } else if (this.isLoaded(rows.iterOf(slot))) {
-      height = Math.max(least, this.#measureCells(slot, !fixed) + 2 * ROW_PADDING);
+      height = Math.max(least, this.#measureCells(slot, columns, !fixed) + 2 * ROW_PADDING);
       if (fixed) height = fixed;
       if (!this.#hasEstimate) heights.estimate = this.#fixedHeight = height;
       this.#hasEstimate = true;
@@ -219,9 +252,9 @@ export class TableStage<Settings extends ColumnSettings = ColumnSettings> extend
   }
 
   /** Raises the columns' contexts to fit a row, and returns the height of its tallest cell. */
-  #measureCells(slot: number, needsHeight: boolean): number {
+  #measureCells(slot: number, columns: readonly ViewColumn[], needsHeight: boolean): number {
     let height = 0;
-    for (const column of this.#measuredColumns) {
+    for (const column of columns) {
       if (!needsHeight && !column.isMeasured) continue;
       const { area, context } = column;
       const indent = this.#apply(slot, column);

@@ -88,7 +88,9 @@ export class Viewport {
   /** A change in the size of any of `watched` also brings a frame. */
   connect(...watched: Element[]): void {
     const { scroller, header } = this.elements;
-    this.#observer ??= new ResizeObserver(() => this.requestFrame());
+    // The header is as wide as the content, and the frame that gave it its width has done all that follows from that.
+    const isNews = ({ target }: ResizeObserverEntry) => target !== header || header.offsetHeight !== this.headerHeight;
+    this.#observer ??= new ResizeObserver((entries) => entries.some(isNews) && this.requestFrame());
     for (const element of [scroller, header ?? scroller, ...watched]) this.#observer.observe(element);
     this.requestFrame();
   }

@@ -191,8 +191,10 @@ describe('scrolling a tree view', () => {
         const cells = cellsOf(rowsOf(view)[0]);
         expect(cells.length).to.be.within(5, 12);
         expect(edges()).to.eql(before);
-        for (const cell of cells)
-          expect(box(cell).left).to.be.closeTo(box(parts(view, 'button')[cell.ariaColIndex - 1]).left, 1);
+        for (const cell of cells) {
+          const header = parts(view, 'button').find(({ ariaColIndex }) => ariaColIndex === cell.ariaColIndex);
+          expect(box(cell).left).to.be.closeTo(box(header).left, 1);
+        }
       }
       await click(cellsOf(rowsOf(view)[1]).at(-2));
       expect(view.columns.indexOf(view.getCursor().column)).to.equal(198);

@@ -60,7 +60,7 @@ export class HeaderInputController {
     const { header, stage, headersVisible } = this.view;
     if (!column || !headersVisible) return false;
     stage.reveal(-1, column.lane);
-    header.buttonOf(column)?.focus({ preventScroll: true });
+    header.focus(column);
     return true;
   }
 

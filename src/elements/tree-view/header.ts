@@ -21,6 +21,11 @@ class HeaderButton extends PooledNode {
     super(create('div', { part: 'button', class: 'cell', role: 'columnheader', tabindex: '-1' }));
     this.element.append(this.title.element, this.indicator.element, this.resizer.element);
   }
+
+  /** Whether it is needed out of view too: the user is working with it, or it has content of the page to measure. */
+  get mustShow(): boolean {
+    return this.title.element.firstElementChild !== null || this.element.matches(':focus, [part~=dragging]');
+  }
 }
 
 /** Draws the row of headers, and tells each column how wide its own needs to be. */
@@ -36,6 +41,13 @@ export class Header {
 
   buttonOf(column: CellColumn): HTMLElement | undefined {
     return this.#buttons.get(column)?.element;
+  }
+
+  focus(column: CellColumn): void {
+    const button = this.#buttons.get(column);
+    if (!button) return;
+    this.#show(button);
+    button.element.focus({ preventScroll: true });
   }
 
   /** The column whose header an event came through. */
@@ -85,16 +97,30 @@ export class Header {
 
   /** Puts the headers over their columns. */
   place(): void {
-    const { columns, shownColumns, viewport } = this.view.stage;
+    const { columns, shownColumns, isWide, viewport } = this.view.stage;
     // The viewport's width is rounded, perhaps up, so columns that just fill it would bring a scrollbar.
     // A width in pixels would restyle every header whenever one column grows.
     this.element.style.minWidth = columns.width > viewport.width ? 'max-content' : '';
     if (shownColumns === this.#placedFor) return;
     this.#placedFor = shownColumns;
+    // The last header that scrolls gives the row its width.
+    const last = columns.visible.findLast(({ frozen }) => frozen === 'none');
+    let end = 0;
     columns.visible.forEach((lane, index) => {
       const button = this.#buttons.get(lane.settings);
-      if (button) placeInColumn(button, lane, index);
+      if (!button) return;
+      const isShown = !isWide || lane === last || shownColumns.includes(lane) || (!button.hidden && button.mustShow);
+      button.hidden = !isShown;
+      if (!isShown) return;
+      placeInColumn(button, lane, index, lane.x - end);
+      end = lane.x + lane.width;
     });
+  }
+
+  /** Brings back a header that is out of view. The next frame puts it in its place. */
+  #show(button: HeaderButton): void {
+    button.hidden = false;
+    this.#placedFor = null;
   }
 
   /** Returns the width of the page's own content, if the header has any. */
@@ -116,6 +142,7 @@ export class Header {
       title.setText(column.title);
       return undefined;
     }
+    this.#show(button);
     if (title.changed('content', content)) {
       const slot = create('slot');
       const holder = create('span', { class: 'content' }, content === column ? slot : content);
