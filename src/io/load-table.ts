@@ -17,8 +17,8 @@ export interface LoadOptions extends FileOptions {
   onProgress?: (progress: LoadProgress) => void;
 }
 
-/** Short enough to leave room for a garbage collection before a task counts as long. */
-const SLICE_MS = 10;
+/** A garbage collection of up to 40 ms can fall into a slice, and at 50 a task counts as long. */
+const SLICE_MS = 4;
 
 /** Reads a file, a blob or a URL as `readTable` does, in slices between which the page stays alive. */
 export async function loadTable(source: TableSource, options: LoadOptions = {}): Promise<Table> {
