@@ -1,6 +1,5 @@
+import type { RowTest } from './row-test.js';
 import type { TreeIter, TreeModel } from './tree-model.js';
-
-type RowTest = (iter: TreeIter) => boolean;
 
 /** Finds the rows of a model that match, or that have a descendant that does. */
 export class BranchMatch {

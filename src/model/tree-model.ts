@@ -7,6 +7,7 @@ import { checkPermutation, orderAfterMove, stepsOfRemap } from './model-change.j
 import type { ModelChange, ModelObserver, Sources } from './model-change.js';
 import type { KeyedMarks, MarkedRows, Marks } from './paged/keyed-marks.js';
 import type { SelectionMarks } from './paged/keyed-selection.js';
+import type { RowTest } from './row-test.js';
 import { TreePath, type PathLike } from './tree-path.js';
 
 /** Stands for a row for as long as the row exists. It is truthy, and means something only to its model. */
@@ -150,7 +151,7 @@ export abstract class TreeModel extends Emitter<TreeModelSignals> {
   }
 
   /** @internal Which of the first `count` children pass a test. The caller may have yet to hear of further ones. */
-  indexesWhere(parent: TreeIter | null, count: number, test: (iter: TreeIter) => boolean): number[] {
+  indexesWhere(parent: TreeIter | null, count: number, test: RowTest): number[] {
     const indexes: number[] = [];
     for (let index = 0; index < count; index++) {
       const iter = this.iterNthChild(parent, index);

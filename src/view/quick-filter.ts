@@ -1,8 +1,8 @@
 import { BranchMatch } from '../model/branch-match.js';
 import { batch, transact } from '../model/change-queue.js';
 import type { ModelChange } from '../model/model-change.js';
+import type { RowTest } from '../model/row-test.js';
 import { NONE, ROOT } from '../model/slots/slots.js';
-import type { TreeIter } from '../model/tree-model.js';
 import { TreePath } from '../model/tree-path.js';
 import type { Expansion } from './expansion.js';
 import type { RowSelection } from './row-selection.js';
@@ -17,7 +17,7 @@ const BRANCHES_TRACKED = 2000;
  * above what the user has selected.
  */
 export class QuickFilter {
-  #test: ((iter: TreeIter) => boolean) | null = null;
+  #test: RowTest | null = null;
   #match: BranchMatch | null = null;
   /** The indexes of the top-level rows to test again, or `null` for all. */
   #outdated: Set<number> | null = new Set();
@@ -36,7 +36,7 @@ export class QuickFilter {
   }
 
   /** It takes effect at the next `update`. */
-  set test(test: ((iter: TreeIter) => boolean) | null) {
+  set test(test: RowTest | null) {
     if (!test && !this.#test) return;
     this.#test = test;
     this.#match = test && new BranchMatch(this.rows.model, test);

@@ -1,6 +1,7 @@
 import { Emitter } from '../base/emitter.js';
 import { ListStore } from '../model/list-store.js';
 import type { ModelChange, ModelObserver, Sources } from '../model/model-change.js';
+import type { RowTest } from '../model/row-test.js';
 import { Mirror } from '../model/slots/mirror.js';
 import { SlotList } from '../model/slots/slot-list.js';
 import { SlotValues } from '../model/slots/slot-values.js';
@@ -26,7 +27,7 @@ export interface ShownRowsSignals {
  */
 export class ShownRows extends Emitter<ShownRowsSignals> implements ModelObserver {
   /** Says which rows show. Call `refilter` after changing it. A new row is hidden until then. */
-  filter: ((iter: TreeIter) => boolean) | null = null;
+  filter: RowTest | null = null;
   /** Advances with every change to the model or to what is shown. */
   revision = 0;
 
@@ -200,12 +201,12 @@ export class ShownRows extends Emitter<ShownRowsSignals> implements ModelObserve
   refilter(topPaths?: readonly TreePath[]): number[] {
     const tops = topPaths?.map((path) => this.#mirror.slotAt(path)).filter((slot) => slot >= 0);
     const returned: number[] = [];
-    let changes = 0;
+    let anyChanged = false;
     for (const top of tops ?? [ROOT]) {
-      if (top !== ROOT) changes += this.#test(this.#top, returned, this.#top.indexOf(top), 1);
-      for (const level of this.#mirror.levelsFrom(top)) changes += this.#test(level, returned);
+      if (top !== ROOT && this.#testTop(top, returned)) anyChanged = true;
+      for (const level of this.#mirror.levelsFrom(top)) if (this.#test(level, returned)) anyChanged = true;
     }
-    if (changes === 0) return returned;
+    if (!anyChanged) return returned;
     this.#separateList();
     const before = this.#list.snapshot();
     this.#list.assign(this.#flatten(ROOT));
@@ -331,26 +332,32 @@ export class ShownRows extends Emitter<ShownRowsSignals> implements ModelObserve
     this.emit('spliced', splice);
   }
 
-  /** Returns how many rows of a level the filter has another answer for. Those it lets in again go into `returned`. */
-  #test(level: SlotList, returned: number[], start = 0, count = level.length): number {
+  /** Returns whether the filter has another answer for any row of a level. Those it lets in again go into `returned`. */
+  #test(level: SlotList, returned: number[]): boolean {
     const { model, filter } = this;
-    const parent = this.#mirror.parentIterOf(level);
+    const indexes = filter && model.indexesWhere(this.#mirror.parentIterOf(level), level.length, filter);
+    const kept = indexes ? new Int32Array(indexes).map((index) => level.at(index)) : level.toArray();
     const filteredOut = this.#filteredOut.upTo(this.#mirror.slots.end);
-    const kept: number[] = [];
-    let changes = 0;
-    for (let index = start; index < start + count; index++) {
-      const slot = level.at(index);
-      const iter = filter && model.iterNthChild(parent, index);
-      const isOut = filter && iter && !filter(iter) ? 1 : 0;
-      if (!isOut) kept.push(slot);
-      if (isOut === filteredOut[slot]) continue;
-      filteredOut[slot] = isOut;
-      changes++;
-      if (!isOut) returned.push(slot);
+    const returnedBefore = returned.length;
+    // With the kept rows marked too, any that has no mark yet is leaving.
+    for (const slot of kept) {
+      if (filteredOut[slot]) returned.push(slot);
+      filteredOut[slot] = 1;
     }
-    if (count === level.length) this.#keptByLevel.set(level, new Int32Array(kept));
-    else if (changes > 0) this.#keptByLevel.delete(level);
-    return changes;
+    const anyLeft = markAll(level, filteredOut);
+    for (const slot of kept) filteredOut[slot] = 0;
+    this.#keptByLevel.set(level, kept);
+    return anyLeft || returned.length > returnedBefore;
+  }
+
+  /** As `#test`, for one top-level row. */
+  #testTop(slot: number, returned: number[]): boolean {
+    const isOut = this.filter && !this.filter(this.iterOf(slot)) ? 1 : 0;
+    if (isOut === this.#filteredOut.get(slot)) return false;
+    this.#filteredOut.set(slot, isOut);
+    this.#keptByLevel.delete(this.#top);
+    if (!isOut) returned.push(slot);
+    return true;
   }
 
   #separateList(): void {
@@ -406,4 +413,17 @@ export class ShownRows extends Emitter<ShownRowsSignals> implements ModelObserve
     for (let at = position - 1; at >= 0; at--) if (this.#list.has(level.at(at))) return level.at(at);
     return NONE;
   }
+}
+
+/** Gives every slot of a level the mark 1. Returns whether any lacked it. */
+function markAll(level: SlotList, marks: Int32Array | Uint8Array): boolean {
+  // For a long list the built-in loops are many times quicker than one that the engine has yet to optimise.
+  if (level.isRange) {
+    const anyLacked = marks.subarray(0, level.length).includes(0);
+    marks.fill(1, 0, level.length);
+    return anyLacked;
+  }
+  const lacking = level.toArray().filter((slot) => marks[slot] === 0);
+  for (const slot of lacking) marks[slot] = 1;
+  return lacking.length > 0;
 }

@@ -1,5 +1,5 @@
 import { expect } from '@open-wc/testing';
-import { PagedModel } from '../../src/index.js';
+import { ListStore, PagedModel } from '../../src/index.js';
 import { click, hover, press, type } from '../support/input.js';
 import { until } from '../support/tree-view.js';
 import { comboBox, controlOf, faceOf, highlighted, keys, loaded, offered, pagedTowns, part } from './helpers.js';
@@ -15,6 +15,21 @@ describe('a combo box with an entry', () => {
     expect([combo.value, combo.active]).to.eql(['Zürich', 4]);
     await click(part(combo, 'arrow'));
     expect(offered(combo).length).to.equal(5);
+  });
+
+  it('narrows and widens again over a store that has been sorted and changed', async () => {
+    const combo = await comboBox('has-entry');
+    const model = (combo.model = ListStore.from(CITIES));
+    model.setSortColumnId('name', 'descending');
+    model.append({ name: 'Bergen' });
+    model.append({ name: null });
+    model.set(model.getIter(0), { name: 'Canberra' });
+    await type('bern');
+    await settled(combo);
+    expect(offered(combo)).to.eql(['Bern']);
+    await press('Backspace');
+    await settled(combo);
+    expect(offered(combo)).to.eql(['Canberra', 'Bern', 'Berlin', 'Bergen']);
   });
 
   for (const attributes of ['has-entry', 'filterable']) {

@@ -2,8 +2,9 @@ import { clamp } from '../../base/property.js';
 import { words } from '../../base/words.js';
 import type { CellArea } from '../../layout/cell-area.js';
 import { filtersItself } from '../../model/filters-itself.js';
+import type { RowTest } from '../../model/row-test.js';
 import { NONE } from '../../model/slots/slots.js';
-import type { TreeIter, TreeModel } from '../../model/tree-model.js';
+import type { TreeModel } from '../../model/tree-model.js';
 import type { TreePath } from '../../model/tree-path.js';
 import { clientBoxOf } from '../../renderers/client-box.js';
 import type { DomHost } from '../../renderers/dom-host.js';
@@ -55,7 +56,7 @@ export class ChoiceList {
   #isPointedAt = false;
   /** Whether the top list was set up without rows, which may bring the columns and the branches with them. */
   #isProvisional = false;
-  #test: ((iter: TreeIter) => boolean) | null = null;
+  #test: RowTest | null = null;
   /** Gives a server's filter back to the page, which may have had one of its own. */
   #restoreFilter: (() => void) | null = null;
 
@@ -106,7 +107,7 @@ export class ChoiceList {
   }
 
   /** Shows only the rows that pass a test, and their ancestors, in one list. */
-  narrow(test: ((iter: TreeIter) => boolean) | null): void {
+  narrow(test: RowTest | null): void {
     this.forgetHighlight();
     this.#filter.test = this.#test = test;
     this.#filter.update();

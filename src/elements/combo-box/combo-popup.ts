@@ -3,6 +3,7 @@ import type { ColumnRef } from '../../model/columns.js';
 import { containing } from '../../model/fold-text.js';
 import { NONE } from '../../model/slots/slots.js';
 import type { TreeIter } from '../../model/tree-model.js';
+import { testOfValue } from '../../model/row-test.js';
 import { toEditableText } from '../../model/value-text.js';
 import { clientBoxOf } from '../../renderers/client-box.js';
 import { DomHost } from '../../renderers/dom-host.js';
@@ -86,10 +87,9 @@ export class ComboPopup {
     if (list.askServer(text || null)) return;
     const matches =
       test &&
-      ((iter: TreeIter) =>
-        hasEntry && textColumn !== undefined
-          ? test(toEditableText(model.getValue(iter, textColumn)))
-          : anyTextIn(combo.shownArea, this.host, model, iter, test));
+      (hasEntry && textColumn !== undefined
+        ? testOfValue(model, textColumn, (value) => test(toEditableText(value)))
+        : (iter: TreeIter) => anyTextIn(combo.shownArea, this.host, model, iter, test));
     list.narrow(offers && matches ? (iter) => offers(iter) && matches(iter) : (matches ?? offers));
   }
 

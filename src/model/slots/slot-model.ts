@@ -1,6 +1,7 @@
 import { quote } from '../../base/errors.js';
 import { firstWhere } from '../../base/first-where.js';
 import { isIdentity } from '../model-change.js';
+import type { RowTest } from '../row-test.js';
 import { TreeModel, type TreeIter } from '../tree-model.js';
 import type { TreePath } from '../tree-path.js';
 import type { SlotList, SlotSeries } from './slot-list.js';
@@ -60,7 +61,7 @@ export abstract class SlotModel extends TreeModel {
   }
 
   /** @internal This finds the level once, and not for each row. */
-  override indexesWhere(parent: TreeIter | null, count: number, test: (iter: TreeIter) => boolean): number[] {
+  override indexesWhere(parent: TreeIter | null, count: number, test: RowTest): number[] {
     const { slots } = this;
     const level = this.#childrenIfAny(this.parentSlotOf(parent));
     const indexes: number[] = [];

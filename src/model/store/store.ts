@@ -4,6 +4,7 @@ import { batch, transact } from '../change-queue.js';
 import { Columns, readField, typeOfValue, writeField } from '../columns.js';
 import type { Column, ColumnRef, ColumnType, ColumnTypes, Row } from '../columns.js';
 import { checkPermutation } from '../model-change.js';
+import type { RowTest } from '../row-test.js';
 import { arrayOf, type SlotList, type SlotSeries } from '../slots/slot-list.js';
 import { ROOT, Slots } from '../slots/slots.js';
 import type { TreeIter } from '../tree-model.js';
@@ -88,6 +89,18 @@ export abstract class Store extends SortedStore {
     const slot = this.slotOf(iter);
     const level = this.tree.level(slot);
     return level ? level.length > 0 : this.mayHaveChildren(slot);
+  }
+
+  /** @internal */
+  override indexesWhere(parent: TreeIter | null, count: number, test: RowTest): number[] {
+    if (!test.ofValue || count === 0) return super.indexesWhere(parent, count, test);
+    const { column, passes } = test.ofValue;
+    const valueOf = this.readerOf(this.columns.get(column));
+    const level = this.childrenOf(this.parentSlotOf(parent));
+    const end = Math.min(count, level.length);
+    const indexes: number[] = [];
+    for (let index = 0; index < end; index++) if (passes(valueOf(level.at(index)))) indexes.push(index);
+    return indexes;
   }
 
   /** Removes a row with its descendants. Returns whether a sibling followed it. */
