@@ -5,15 +5,12 @@ import { ColumnLayout } from '../view/column-layout.js';
 import type { DropPosition } from '../view/row-drop.js';
 import type { Splice } from '../view/splice.js';
 import { COLUMN_PADDING, type ColumnSettings, type Lane, type ViewColumn } from '../view/view-column.js';
-import { SAMPLE_SIZE } from './idle-sampler.js';
 import { Stage, type Cell } from './stage.js';
+import { ROW_PADDING, TableMeasurer } from './table-measurer.js';
 import { TablePainter } from './table-painter.js';
 import { TableRow } from './table-row.js';
 import { TreeIndent } from './tree-indent.js';
 
-/** The pixels between a row's edges and its cells. */
-const ROW_PADDING = 3;
-const SEPARATOR_HEIGHT = 7;
 /** See `isWide`. */
 const MANY_COLUMNS = 24;
 const COLUMN_OVERSCAN = 100;
@@ -30,12 +27,9 @@ export class TableStage<Settings extends ColumnSettings = ColumnSettings> extend
   isFixedHeight = false;
   /** The height of a row in fixed-height mode, and its least height otherwise; 0 if the page gives none. */
   rowHeight = 0;
+  readonly measurer: TableMeasurer = new TableMeasurer(this, () => (this.#arrangedWidth = -1));
 
-  /** In fixed-height mode, the height of the first row that was measured. */
-  #fixedHeight = 0;
-  #hasEstimate = false;
   #autosized: readonly ViewColumn[] = [];
-  #measuresWidths = false;
   /** The viewport's width and position when the columns were last arranged; -1 once they may want other widths. */
   #arrangedWidth = -1;
   #arrangedAt = 0;
@@ -105,8 +99,7 @@ export class TableStage<Settings extends ColumnSettings = ColumnSettings> extend
   protected resetLanes(lane?: Lane): void {
     for (const column of this.columns.all) if (column === (lane ?? column)) column.reset();
     this.#arrangedWidth = -1;
-    this.#fixedHeight = 0;
-    this.#hasEstimate = false;
+    this.measurer.reset();
     for (const row of this.pool.nodes) for (const [{ area }, cell] of row.cells) cell.surface.keepOnly(area.cells);
   }
 
@@ -166,23 +159,25 @@ export class TableStage<Settings extends ColumnSettings = ColumnSettings> extend
   }
 
   arrange(): boolean {
-    const { columns, viewport } = this;
+    const { columns, measurer, viewport } = this;
     const becameTree = this.indent.probe(0) || this.indent.probe(viewport.anchor.index, viewport.end + 10);
     if (becameTree) this.invalidate(true);
     const needsWidths = viewport.width !== this.#arrangedWidth;
     if (!needsWidths && viewport.scrolled === this.#arrangedAt) return false;
     this.#arrangedWidth = viewport.width;
     this.#arrangedAt = viewport.scrolled;
-    const oldWidths = new Map(this.#measuredColumns.map((column) => [column, column.width]));
+    const oldWidths = new Map(measurer.columns.map((column) => [column, column.width]));
     const hasMoved = needsWidths && columns.allocate(viewport.width);
     const shown = this.#columnsToShow();
     const areOthers =
       shown.length !== this.shownColumns.length || shown.some((column, at) => column !== this.shownColumns[at]);
     if (hasMoved || areOthers) this.shownColumns = shown;
-    this.#measuresWidths = this.#measuredColumns.some((column) => column.isMeasured);
+    measurer.columnsArranged();
     const isOutdated = hasMoved || (areOthers && this.isWide);
-    if (isOutdated)
-      this.#remeasureFor(this.#measuredColumns.filter((column) => column.width !== oldWidths.get(column)));
+    if (isOutdated) {
+      const changed = measurer.columns.filter((column) => column.width !== oldWidths.get(column));
+      measurer.remeasureFor(changed, this.pool.nodes);
+    }
     return isOutdated || becameTree;
   }
 
@@ -198,98 +193,12 @@ export class TableStage<Settings extends ColumnSettings = ColumnSettings> extend
     return columns.visible.filter((column) => inView.includes(column) || kept.includes(column));
   }
 
-  get #measuredColumns(): readonly ViewColumn[] {
-    return this.isWide ? this.shownColumns : this.columns.visible;
-  }
-
-  /** The height of every row, or 0 if they may differ or none has been measured yet. */
-  get #commonHeight(): number {
-    return this.isFixedHeight ? this.rowHeight || this.#fixedHeight : 0;
-  }
-
-  get #leastHeight(): number {
-    return Math.max(this.rowHeight, this.host.lineHeight() + 2 * ROW_PADDING + 4);
-  }
-
-  /**
-   * Follows columns that are new in view or have another width, which is every step of a sideways scroll. Only those
-   * can make a row of the least height taller, so for such a row on screen the other columns are not measured again.
-   */
-  #remeasureFor(changed: readonly ViewColumn[]): void {
-    const { heights } = this.viewport;
-    const least = this.#commonHeight || this.#leastHeight;
-    const drawn = Array.from(this.pool.nodes, ({ slot }) => this.state.rows.indexOf(slot));
-    const lowest = drawn.filter((line) => line >= 0 && heights.known(line) === least);
-    heights.outdate();
-    for (const line of lowest) this.#measureLine(line, changed);
-  }
-
   measure(line: number): number {
-    const { heights } = this.viewport;
-    const fixed = this.#commonHeight;
-    if (fixed) heights.estimate = fixed;
-    if (fixed && !this.#measuresWidths) return fixed;
-    return heights.known(line) ?? this.#measureLine(line, this.#measuredColumns);
-  }
-
-  #measureLine(line: number, columns: readonly ViewColumn[]): number {
-    const { heights } = this.viewport;
-    const { rows } = this.state;
-    const [fixed, least] = [this.#commonHeight, this.#leastHeight];
-    const slot = rows.slotAt(line);
-    if (!this.#hasEstimate && !fixed) heights.estimate = least;
-    let height = heights.estimate;
-    if (this.state.isSeparator(slot)) {
-      if (!this.isFixedHeight) height = SEPARATOR_HEIGHT;
-    } else if (this.isLoaded(rows.iterOf(slot))) {
-      height = Math.max(least, this.#measureCells(slot, columns, !fixed) + 2 * ROW_PADDING);
-      if (fixed) height = fixed;
-      if (!this.#hasEstimate) heights.estimate = this.#fixedHeight = height;
-      this.#hasEstimate = true;
-    }
-    heights.set(line, height);
-    return height;
-  }
-
-  /** Raises the columns' contexts to fit a row, and returns the height of its tallest cell. */
-  #measureCells(slot: number, columns: readonly ViewColumn[], needsHeight: boolean): number {
-    let height = 0;
-    for (const column of columns) {
-      if (!needsHeight && !column.isMeasured) continue;
-      const { area, context } = column;
-      const indent = this.#apply(slot, column);
-      const revision = context.revision + column.indent;
-      column.indent = Math.max(column.indent, indent);
-      // A lone cell that is no wider than its column already is changes nothing, so a rough width will do.
-      this.host.enoughWidth = area.cells.length === 1 ? context.naturalWidth : 0;
-      if (column.isMeasured) area.getPreferredWidth(context, this.host);
-      this.host.enoughWidth = 0;
-      if (context.revision + column.indent !== revision) this.#arrangedWidth = -1;
-      const width = Math.max(1, column.width - 2 * COLUMN_PADDING - indent);
-      if (needsHeight) height = Math.max(height, area.getPreferredHeightForWidth(context, this.host, width).natural);
-    }
-    return height;
-  }
-
-  /** The width that shows all of a column's cells, in the rows in view and in a sample of the others. */
-  naturalWidthOf(column: ViewColumn): number {
-    const { rows } = this.state;
-    const { anchor, end } = this.viewport;
-    const context = column.area.createContext();
-    const step = Math.ceil(this.count / SAMPLE_SIZE);
-    let indent = 0;
-    const measure = (slot: number) => {
-      if (!this.hasCells(slot)) return;
-      indent = Math.max(indent, this.#apply(slot, column));
-      column.area.getPreferredWidth(context, this.host);
-    };
-    for (let line = anchor.index; line < end; line++) measure(rows.slotAt(line));
-    for (let line = 0; line < this.count; line += step) measure(rows.slotAt(line));
-    return context.naturalWidth + indent + 2 * COLUMN_PADDING;
+    return this.measurer.measure(line);
   }
 
   /** Makes a row the current one of a column. Returns its indentation there. */
-  #apply(slot: number, column: ViewColumn): number {
+  apply(slot: number, column: ViewColumn): number {
     const { rows } = this.state;
     const isExpander = this.indent.isTree && rows.hasChildren(slot);
     column.area.applyAttributes(rows.model, rows.iterOf(slot), isExpander, isExpander && rows.isExpanded(slot));
@@ -304,7 +213,7 @@ export class TableStage<Settings extends ColumnSettings = ColumnSettings> extend
 
   /** As `load`, for a row of a known height. The rectangle is reused by the next call. */
   loadAt(slot: number, column: ViewColumn, height: number): Rectangle {
-    const indent = this.#apply(slot, column);
+    const indent = this.apply(slot, column);
     const area = this.#cellArea;
     area.x = COLUMN_PADDING + (this.host.direction === 'rtl' ? 0 : indent);
     area.width = Math.max(0, column.width - 2 * COLUMN_PADDING - indent);

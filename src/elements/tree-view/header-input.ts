@@ -99,7 +99,8 @@ export class HeaderInputController {
   }
 
   #fit(column: CellColumn): void {
-    this.#resize(column, Math.max(this.view.stage.naturalWidthOf(column.lane), column.lane.measureHeader()));
+    const { lane } = column;
+    this.#resize(column, Math.max(this.view.stage.measurer.naturalWidthOf(lane), lane.measureHeader()));
   }
 
   #dragEdge(column: CellColumn, press: PointerEvent): void {
