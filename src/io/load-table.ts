@@ -17,7 +17,7 @@ export interface LoadOptions extends FileOptions {
   onProgress?: (progress: LoadProgress) => void;
 }
 
-/** A garbage collection of up to 40 ms can fall into a slice, and at 50 a task counts as long. */
+/** A full garbage collection can fall into any slice, so a slice adds as little to that pause as it can. */
 const SLICE_MS = 4;
 
 /** Reads a file, a blob or a URL as `readTable` does, in slices between which the page stays alive. */

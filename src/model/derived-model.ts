@@ -48,7 +48,7 @@ export abstract class DerivedModel extends SlotModel implements ModelObserver, T
   protected abstract get isTransparent(): boolean;
 
   /** @internal Picks and orders the rows of a level, which come in the child model's order. */
-  protected abstract arrange(slots: SlotList, childParent: TreeIter | null): ArrayLike<number>;
+  protected abstract arrange(slots: SlotList): ArrayLike<number>;
 
   /** @internal Agrees with `arrange` about one row. */
   protected isShown(_slot: number): boolean {
@@ -228,7 +228,7 @@ export abstract class DerivedModel extends SlotModel implements ModelObserver, T
     const source = this.mirror.open(parent);
     const range = { first: 0, length: source.length };
     if (source.isRange && this.isTransparent) return range;
-    const slots = this.#arranged(source);
+    const slots = this.arrange(source);
     return source.isRange && slots.length === source.length && isIdentity(slots) ? range : slots;
   }
 
@@ -327,11 +327,7 @@ export abstract class DerivedModel extends SlotModel implements ModelObserver, T
   #rearrangeLevel(level: SlotList): void {
     const source = this.top && this.mirror.level(level.parent);
     if (source)
-      this.rearrange(level, this.#arranged(source), source.isRange && level.isRange && source.length === level.length);
-  }
-
-  #arranged(source: SlotList): ArrayLike<number> {
-    return this.arrange(source, this.mirror.parentIterOf(source));
+      this.rearrange(level, this.arrange(source), source.isRange && level.isRange && source.length === level.length);
   }
 
   #loadForHandlers(parent: number): void {

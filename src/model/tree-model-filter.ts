@@ -116,10 +116,8 @@ export class TreeModelFilter extends DerivedModel {
   }
 
   /** @internal */
-  protected arrange(level: SlotList, childParent: TreeIter | null): ArrayLike<number> {
-    if (this.isTransparent) return level.toArray();
-    const kept = new Int32Array(this.child.indexesWhere(childParent, level.length, this.#keeps));
-    return level.isRange ? kept : kept.map((index) => level.at(index));
+  protected arrange(level: SlotList): Int32Array {
+    return this.isTransparent ? level.toArray() : this.mirror.slotsWhere(level, this.#keeps);
   }
 
   /** @internal */

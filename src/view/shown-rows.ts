@@ -148,13 +148,12 @@ export class ShownRows extends Emitter<ShownRowsSignals> implements ModelObserve
   }
 
   /** The shown children of an expanded row that have children themselves. */
-  parentsBelow(parent: number): number[] {
+  parentsBelow(parent: number): Int32Array {
     const { model } = this;
     const level = this.#mirror.level(parent);
-    if (!level || model.isList) return [];
-    if (this.filter) return Array.from(this.childrenOf(parent)).filter((child) => this.hasChildren(child));
-    const iter = this.#mirror.parentIterOf(level);
-    return model.indexesWhere(iter, level.length, (child) => model.iterHasChild(child)).map((index) => level.at(index));
+    if (!level || model.isList) return new Int32Array();
+    if (this.filter) return this.childrenOf(parent).filter((child) => this.hasChildren(child));
+    return this.#mirror.slotsWhere(level, (child) => model.iterHasChild(child));
   }
 
   isExpanded(slot: number): boolean {
@@ -334,9 +333,7 @@ export class ShownRows extends Emitter<ShownRowsSignals> implements ModelObserve
 
   /** Returns whether the filter has another answer for any row of a level. Those it lets in again go into `returned`. */
   #test(level: SlotList, returned: number[]): boolean {
-    const { model, filter } = this;
-    const indexes = filter && model.indexesWhere(this.#mirror.parentIterOf(level), level.length, filter);
-    const kept = indexes ? new Int32Array(indexes).map((index) => level.at(index)) : level.toArray();
+    const kept = this.filter ? this.#mirror.slotsWhere(level, this.filter) : level.toArray();
     const filteredOut = this.#filteredOut.upTo(this.#mirror.slots.end);
     const returnedBefore = returned.length;
     // With the kept rows marked too, any that has no mark yet is leaving.

@@ -14,10 +14,8 @@ import {
   until,
 } from '../support/tree-view.js';
 
-const titled = (title, attributes = '', content = '') =>
-  `<cell-column title="${title}" ${attributes}>
-    ${content}<cell-renderer-text map-text="name"></cell-renderer-text>
-  </cell-column>`;
+const titled = (title, attributes) =>
+  `<cell-column title="${title}" ${attributes}><cell-renderer-text map-text="name"></cell-renderer-text></cell-column>`;
 const many = (attributes = 'fixed-width="90"') =>
   Array.from({ length: 60 }, (_, index) => titled(`C${index}`, attributes)).join('');
 

@@ -1,4 +1,5 @@
 import { ListStore } from '../../model/list-store.js';
+import type { RowTest } from '../../model/row-test.js';
 import type { TreeIter } from '../../model/tree-model.js';
 import { toEditableText } from '../../model/value-text.js';
 import { createText } from '../renderer/create-text.js';
@@ -88,7 +89,7 @@ export class CellComboBoxText extends CellComboBox {
   }
 
   /** @internal */
-  override get offers(): ((iter: TreeIter) => boolean) | null {
+  override get offers(): RowTest | null {
     return this.source.value === this.#store ? (iter) => !this.#store.getValue(iter, 'hidden') : null;
   }
 

@@ -4,6 +4,7 @@ import type { CellArea } from '../../layout/cell-area.js';
 import type { CellEditable } from '../../layout/cell-editable.js';
 import type { ColumnRef } from '../../model/columns.js';
 import { textColumnOf } from '../../model/text-column.js';
+import type { RowTest } from '../../model/row-test.js';
 import { describeRow, type RowDetail, type TreeIter, type TreeModel } from '../../model/tree-model.js';
 import { toEditableText } from '../../model/value-text.js';
 import { create } from '../../renderers/dom.js';
@@ -273,7 +274,7 @@ export class CellComboBox
   }
 
   /** @internal Says which rows the popup lists, unless it lists all. */
-  get offers(): ((iter: TreeIter) => boolean) | null {
+  get offers(): RowTest | null {
     return null;
   }
 

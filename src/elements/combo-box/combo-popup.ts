@@ -1,9 +1,9 @@
 import { endEditing } from '../../layout/cell-editable.js';
 import type { ColumnRef } from '../../model/columns.js';
 import { containing } from '../../model/fold-text.js';
+import { testOfValue } from '../../model/row-test.js';
 import { NONE } from '../../model/slots/slots.js';
 import type { TreeIter } from '../../model/tree-model.js';
-import { testOfValue } from '../../model/row-test.js';
 import { toEditableText } from '../../model/value-text.js';
 import { clientBoxOf } from '../../renderers/client-box.js';
 import { DomHost } from '../../renderers/dom-host.js';

@@ -1,4 +1,5 @@
 import { foldText } from '../../model/fold-text.js';
+import type { RowTest } from '../../model/row-test.js';
 import type { TreeIter, TreeModel } from '../../model/tree-model.js';
 
 /** The longest text that all rows which begin with `key` begin with; `null` if there is none, or it cannot be known. */
@@ -6,7 +7,7 @@ export function commonPrefix(
   model: TreeModel,
   textOf: (iter: TreeIter) => string,
   key: string,
-  isOffered: ((iter: TreeIter) => boolean) | null,
+  isOffered: RowTest | null,
 ): string | null {
   const folded = foldText(key);
   let prefix: string[] | null = null;

@@ -6,6 +6,7 @@ import type { CellRenderer } from '../../layout/cell-renderer.js';
 import { foldText } from '../../model/fold-text.js';
 import { NONE } from '../../model/slots/slots.js';
 import { textColumnOf } from '../../model/text-column.js';
+import type { RowTest } from '../../model/row-test.js';
 import type { RowDetail, TreeIter, TreeModel } from '../../model/tree-model.js';
 import { toEditableText } from '../../model/value-text.js';
 import { clientBoxOf } from '../../renderers/client-box.js';
@@ -283,7 +284,7 @@ export class CellEntryCompletion extends LayoutElement.withProperties({
     found();
   }
 
-  #testFor(key: string): ((iter: TreeIter) => boolean) | null {
+  #testFor(key: string): RowTest | null {
     const { matchFunc } = this;
     return matchFunc && ((iter) => Boolean(attempt(matchFunc, false, this, key, iter)));
   }

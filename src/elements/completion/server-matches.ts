@@ -1,4 +1,5 @@
 import { NONE } from '../../model/slots/slots.js';
+import type { RowTest } from '../../model/row-test.js';
 import type { TreeIter } from '../../model/tree-model.js';
 import type { ChoiceList } from '../choices/choice-list.js';
 
@@ -11,7 +12,7 @@ const ROWS_TESTED = 1000;
  */
 export async function findServerMatches(
   list: ChoiceList,
-  test: ((iter: TreeIter) => boolean) | null,
+  test: RowTest | null,
   isCurrent: () => boolean,
 ): Promise<void> {
   const { rows } = list.state;

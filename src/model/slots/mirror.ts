@@ -1,4 +1,5 @@
 import type { ModelChange, Sources } from '../model-change.js';
+import type { RowTest } from '../row-test.js';
 import type { TreeIter, TreeModel } from '../tree-model.js';
 import { TreePath } from '../tree-path.js';
 import type { SlotList } from './slot-list.js';
@@ -60,9 +61,10 @@ export class Mirror extends SlotTree {
     return this.#recentIter;
   }
 
-  /** The model's iter for the row that a level is under; `null` for the model's top level. */
-  parentIterOf(level: SlotList): TreeIter | null {
-    return this.#placeOf(level.parent).iter;
+  /** The slots of a level whose rows pass a test. */
+  slotsWhere(level: SlotList, test: RowTest): Int32Array {
+    const indexes = new Int32Array(this.model.indexesWhere(this.#placeOf(level.parent).iter, level.length, test));
+    return level.isRange ? indexes : indexes.map((index) => level.at(index));
   }
 
   /** The model's path for a slot. */
