@@ -6,8 +6,8 @@ import typescript from 'typescript-eslint';
 import { layersRule } from './scripts/lint/layers-rule.mjs';
 
 /** The folders of `src/`, lowest first. A file imports from its own layer and from those before it. */
-const LAYERS = ['base', 'model', 'layout', 'view', 'renderers', 'viewport', 'io', 'elements'];
-const DOM_FREE_LAYERS = ['base', 'model', 'layout', 'view'];
+const LAYERS = ['base', 'model', 'layout', 'state', 'dom', 'renderers', 'viewport', 'io', 'elements', 'features'];
+const DOM_FREE_LAYERS = ['base', 'model', 'layout', 'state'];
 
 export default defineConfig(
   globalIgnores(['dist/', 'coverage/', 'bench/out/', 'demo/frameworks/*/{dist,out}/']),
@@ -18,7 +18,7 @@ export default defineConfig(
     languageOptions: { parserOptions: { projectService: true, tsconfigRootDir: import.meta.dirname } },
     plugins: { local: { rules: { layers: layersRule } } },
     rules: {
-      'local/layers': ['error', { layers: LAYERS, litLayer: 'elements' }],
+      'local/layers': ['error', { layers: LAYERS, litLayers: ['elements', 'features'] }],
       '@typescript-eslint/no-confusing-void-expression': ['error', { ignoreArrowShorthand: true }],
       '@typescript-eslint/no-unused-vars': ['error', { argsIgnorePattern: '^_' }],
       '@typescript-eslint/restrict-template-expressions': ['error', { allowNumber: true }],

@@ -7,19 +7,19 @@ const LIT_PACKAGE = /^(lit|lit-html|lit-element|@lit|@lit-labs)(\/|$)/;
 /** The first step of a file's path below `src/`. For the entry points, this is not the name of a layer. */
 const folderOf = (file) => relative(SOURCE, file).split(sep)[0];
 
-/** An ESLint rule: imports point down the layers, and only one layer uses Lit. */
+/** An ESLint rule: imports point down the layers, and only the top ones use Lit. */
 export const layersRule = {
   meta: {
     type: 'problem',
-    schema: [{ type: 'object', properties: { layers: { type: 'array' }, litLayer: { type: 'string' } } }],
+    schema: [{ type: 'object', properties: { layers: { type: 'array' }, litLayers: { type: 'array' } } }],
     messages: {
       upward: '{{layer}}/ may not import from {{target}}. It may import from: {{allowed}}.',
-      lit: 'Only {{litLayer}}/ may import Lit.',
+      lit: 'Only these may import Lit: {{allowed}}.',
     },
   },
 
   create(context) {
-    const [{ layers, litLayer }] = context.options;
+    const [{ layers, litLayers }] = context.options;
     const layer = folderOf(context.filename);
     const isEntryPoint = !layers.includes(layer);
     const allowed = layers.slice(0, layers.indexOf(layer) + 1);
@@ -28,8 +28,8 @@ export const layersRule = {
       const specifier = source?.value;
       if (typeof specifier !== 'string') return;
 
-      if (LIT_PACKAGE.test(specifier) && layer !== litLayer) {
-        context.report({ node: source, messageId: 'lit', data: { litLayer } });
+      if (LIT_PACKAGE.test(specifier) && !litLayers.includes(layer)) {
+        context.report({ node: source, messageId: 'lit', data: { allowed: litLayers.join(', ') } });
       } else if (specifier.startsWith('.') && !isEntryPoint) {
         const target = folderOf(resolve(dirname(context.filename), specifier));
         if (allowed.includes(target)) return;

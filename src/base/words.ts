@@ -1,5 +1,30 @@
+/** The words that the elements show or speak by themselves. Each feature adds its own. */
+export interface Words {
+  loading: string;
+  loadFailed: string;
+  retry: string;
+  search: string;
+  empty: string;
+  noMatches: string;
+  checked: string;
+  progress: string;
+  value: string;
+  showChoices: string;
+  chooseOne: string;
+  newShortcut: string;
+  suggestions: string;
+  matches: (count: number) => string;
+}
+
 /** The words that the elements show or speak by themselves. Assign to its fields to translate them. */
-export const words = {
+export const words = {} as Words;
+
+/** Gives words their English text. What the page has translated already stays, so the order of imports is free. */
+export function addWords(english: Partial<Words>): void {
+  Object.assign(words, { ...english, ...words });
+}
+
+addWords({
   loading: 'Loading…',
   loadFailed: 'Could not load',
   retry: 'Retry',
@@ -13,5 +38,5 @@ export const words = {
   chooseOne: 'Please select an item in the list.',
   newShortcut: 'New shortcut…',
   suggestions: 'Suggestions',
-  matches: (count: number) => (count === 1 ? '1 suggestion' : `${count} suggestions`),
-};
+  matches: (count) => (count === 1 ? '1 suggestion' : `${count} suggestions`),
+});

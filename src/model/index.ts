@@ -2,7 +2,7 @@ export type { ColumnRef, ColumnType, ColumnTypes, Row } from './columns.js';
 export { httpRows } from './http-rows.js';
 export { lazyChildren, type LazyChildrenOptions, type LoadChildren } from './lazy-children.js';
 export { ListStore, type ListStoreOptions } from './list-store.js';
-export { PagedModel } from './paged-model.js';
+export { PagedModel } from './paged/paged-model.js';
 export type { PagedModelOptions } from './paged/paged-rows.js';
 export type { FetchRows, RowsReply, RowsRequest } from './paged/protocol.js';
 export { DEFAULT_SORT_COLUMN_ID, UNSORTED_SORT_COLUMN_ID, isSortable } from './sort/tree-sortable.js';

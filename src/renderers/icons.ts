@@ -1,4 +1,4 @@
-import { create } from './dom.js';
+import { create } from '../dom/dom.js';
 
 /** Gives the URL of an icon, or a new element that shows it. With `null`, a built-in icon of that name is used. */
 export type IconResolver = (name: string, size: number) => string | Element | null | undefined;

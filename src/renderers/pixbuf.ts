@@ -5,7 +5,7 @@ import type { CellHost } from '../layout/cell-host.js';
 import { CellRenderer, type CellFlags } from '../layout/cell-renderer.js';
 import type { CellNode } from '../layout/cell-surface.js';
 import type { Rectangle, Size } from '../layout/geometry.js';
-import { create } from './dom.js';
+import { create } from '../dom/dom.js';
 import { createIcon, watchIcons } from './icons.js';
 
 /** A URL, or something that is drawn already. */

@@ -5,7 +5,7 @@ import type { CellHost } from '../layout/cell-host.js';
 import { CellRenderer, type CellFlags } from '../layout/cell-renderer.js';
 import type { CellNode } from '../layout/cell-surface.js';
 import { inset, type Rectangle } from '../layout/geometry.js';
-import { px } from './dom.js';
+import { px } from '../dom/dom.js';
 
 const NARROWEST = 64;
 /** The block of an indeterminate bar is a fifth of it, and crosses it in this many pulses. */

@@ -8,7 +8,7 @@ import type { CellNode } from '../layout/cell-surface.js';
 import { inset, type Rectangle } from '../layout/geometry.js';
 import type { TreeIter, TreeModel } from '../model/tree-model.js';
 import { toEditableText } from '../model/value-text.js';
-import { create } from './dom.js';
+import { create } from '../dom/dom.js';
 import { applyBinding, readBindings, type TemplateBinding } from './template-bindings.js';
 
 declare module '../layout/cell-renderer.js' {

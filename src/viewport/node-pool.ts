@@ -1,5 +1,5 @@
 import { NONE } from '../model/slots/slots.js';
-import { PooledNode } from '../renderers/pooled-node.js';
+import { PooledNode } from '../dom/pooled-node.js';
 
 const SPARES_KEPT = 20;
 

@@ -1,7 +1,7 @@
-import { clientBoxOf } from '../renderers/client-box.js';
-import { px } from '../renderers/dom.js';
-import { LineHeights, type Lines } from '../view/line-heights.js';
-import { ScrollAnchor } from '../view/scroll-anchor.js';
+import { clientBoxOf } from '../dom/client-box.js';
+import { px } from '../dom/dom.js';
+import { LineHeights, type Lines } from '../state/line-heights.js';
+import { ScrollAnchor } from '../state/scroll-anchor.js';
 import { rescale, TALLEST_SHEET } from './scroll-scale.js';
 
 /** A scroll by more than this comes from the scrollbar, not from a wheel or a finger. */

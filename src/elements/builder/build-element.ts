@@ -1,6 +1,6 @@
 import { toCamelCase, toNumber } from '../../base/property.js';
 import type { UiChild, UiObject, UiProperty } from '../../io/ui/description.js';
-import { create } from '../../renderers/dom.js';
+import { create } from '../../dom/dom.js';
 import { CellColumn } from '../column/column.js';
 import { CellComboBoxText } from '../combo-box/combo-box-text.js';
 import { CellComboBox } from '../combo-box/combo-box.js';

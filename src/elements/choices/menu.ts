@@ -1,11 +1,11 @@
 import { NONE, ROOT } from '../../model/slots/slots.js';
-import type { DomHost } from '../../renderers/dom-host.js';
-import { create, px } from '../../renderers/dom.js';
-import type { ShownRows } from '../../view/shown-rows.js';
-import type { ViewState } from '../../view/view-state.js';
-import { FlowStage } from '../../viewport/flow-stage.js';
+import type { DomHost } from '../../dom/dom-host.js';
+import { create, px } from '../../dom/dom.js';
+import type { ShownRows } from '../../state/shown-rows.js';
+import type { ViewState } from '../../state/view-state.js';
+import { FlowStage } from '../../viewport/flow/flow-stage.js';
 import type { Items } from '../../viewport/stage.js';
-import { Popup, type PopupOptions } from '../shared/popup.js';
+import { Popup, type PopupOptions } from '../../dom/popup.js';
 
 /** The rows of one level of a tree. A submenu begins with its parent, so that the pointer can choose that too. */
 class Level implements Items {

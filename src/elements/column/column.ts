@@ -1,8 +1,8 @@
 import { prop } from '../../base/property.js';
 import { CellAreaBox } from '../../layout/cell-area-box.js';
 import type { Size } from '../../layout/geometry.js';
-import { create } from '../../renderers/dom.js';
-import { COLUMN_PADDING, ViewColumn } from '../../view/view-column.js';
+import { create } from '../../dom/dom.js';
+import { COLUMN_PADDING, ViewColumn } from '../../state/view-column.js';
 import { LayoutElement, rendererOf, type RendererLike } from '../layout/layout-element.js';
 import { columnProperty } from '../shared/properties.js';
 import type { CellTreeView } from '../tree-view/tree-view.js';

@@ -1,4 +1,4 @@
-import { create } from '../../renderers/dom.js';
+import { create } from '../../dom/dom.js';
 import type { CellComboBox } from './combo-box.js';
 
 /**

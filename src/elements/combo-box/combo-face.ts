@@ -1,8 +1,8 @@
 import { html, nothing, render } from 'lit';
 import { words } from '../../base/words.js';
 import { ListStore } from '../../model/list-store.js';
-import { create } from '../../renderers/dom.js';
-import { textIn } from '../../view/shown-text.js';
+import { create } from '../../dom/dom.js';
+import { textIn } from '../../state/shown-text.js';
 import type { CellComboBox } from './combo-box.js';
 
 /** Draws a closed combo box: the active row or the entry, and the arrow. */

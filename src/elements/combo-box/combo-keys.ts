@@ -2,7 +2,7 @@ import { consume, isComposing } from '../../base/platform.js';
 import { endEditing } from '../../layout/cell-editable.js';
 import { foldText } from '../../model/fold-text.js';
 import { NONE } from '../../model/slots/slots.js';
-import { isTyping, KeyMap } from '../shared/key-map.js';
+import { isTyping, KeyMap } from '../../dom/key-map.js';
 import type { CellComboBox } from './combo-box.js';
 
 /** A pause this long begins a new type-ahead. */

@@ -5,9 +5,9 @@ import { testOfValue } from '../../model/row-test.js';
 import { NONE } from '../../model/slots/slots.js';
 import type { TreeIter } from '../../model/tree-model.js';
 import { toEditableText } from '../../model/value-text.js';
-import { clientBoxOf } from '../../renderers/client-box.js';
-import { DomHost } from '../../renderers/dom-host.js';
-import { anyTextIn } from '../../view/shown-text.js';
+import { clientBoxOf } from '../../dom/client-box.js';
+import { DomHost } from '../../dom/dom-host.js';
+import { anyTextIn } from '../../state/shown-text.js';
 import { ChoiceList, type ChoiceOptions } from '../choices/choice-list.js';
 import type { CellComboBox } from './combo-box.js';
 

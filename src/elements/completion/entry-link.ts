@@ -1,4 +1,4 @@
-import type { KeyMap } from '../shared/key-map.js';
+import type { KeyMap } from '../../dom/key-map.js';
 
 export type TextField = HTMLInputElement | HTMLTextAreaElement;
 

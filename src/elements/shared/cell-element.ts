@@ -2,7 +2,7 @@ import { LitElement } from 'lit';
 import { messageOf } from '../../base/errors.js';
 import { coerce, toCamelCase, toKebabCase } from '../../base/property.js';
 import type { PropertySpecs, PropertyValues } from '../../base/property.js';
-import { adoptStyles } from '../../renderers/dom.js';
+import { adoptStyles } from '../../dom/dom.js';
 
 export type ElementClass = (abstract new () => object) & { specs: PropertySpecs };
 

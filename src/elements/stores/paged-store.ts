@@ -1,6 +1,6 @@
 import { prop } from '../../base/property.js';
 import { httpRows } from '../../model/http-rows.js';
-import { PagedModel } from '../../model/paged-model.js';
+import { PagedModel } from '../../model/paged/paged-model.js';
 import type { LoadState } from '../../model/tree-model.js';
 import type { ModelHolder } from '../shared/model-source.js';
 import { announceTarget } from '../shared/reference.js';

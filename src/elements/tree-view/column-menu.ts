@@ -1,8 +1,8 @@
-import { clientBoxOf } from '../../renderers/client-box.js';
-import { create } from '../../renderers/dom.js';
+import { clientBoxOf } from '../../dom/client-box.js';
+import { create } from '../../dom/dom.js';
 import type { CellColumn } from '../column/column.js';
-import { KeyMap } from '../shared/key-map.js';
-import { Popup } from '../shared/popup.js';
+import { KeyMap } from '../../dom/key-map.js';
+import { Popup } from '../../dom/popup.js';
 import type { CellTreeView } from './tree-view.js';
 
 /** A menu of the columns that the user may hide, with a check box for each. */

@@ -1,8 +1,8 @@
 import { attempt } from '../../base/errors.js';
 import { clamp } from '../../base/property.js';
 import type { CellColumn } from '../column/column.js';
-import { KeyMap } from '../shared/key-map.js';
-import { followDrag } from '../shared/pointer-drag.js';
+import { KeyMap } from '../../dom/key-map.js';
+import { followDrag } from '../../dom/pointer-drag.js';
 import { AutoScroll, type ClientPoint } from '../view/auto-scroll.js';
 import { ColumnMenu } from './column-menu.js';
 import type { CellTreeView } from './tree-view.js';

@@ -1,6 +1,6 @@
-import { create } from '../../renderers/dom.js';
-import { PooledNode } from '../../renderers/pooled-node.js';
-import { placeInColumn } from '../../viewport/table-row.js';
+import { create } from '../../dom/dom.js';
+import { PooledNode } from '../../dom/pooled-node.js';
+import { placeInColumn } from '../../viewport/table/table-row.js';
 import type { CellColumn } from '../column/column.js';
 import type { CellTreeView } from './tree-view.js';
 

@@ -3,7 +3,7 @@ import type { KeyedMarks } from '../../model/paged/keyed-marks.js';
 import { NONE } from '../../model/slots/slots.js';
 import { isSortable, type SortColumn } from '../../model/sort/tree-sortable.js';
 import type { TreeIter } from '../../model/tree-model.js';
-import { RowNames, type RowName } from '../../view/row-names.js';
+import { RowNames, type RowName } from '../../state/row-names.js';
 import type { CellColumn } from '../column/column.js';
 import type { CellTreeView } from './tree-view.js';
 

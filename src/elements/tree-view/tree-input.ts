@@ -1,6 +1,6 @@
 import type { CellRenderer } from '../../layout/cell-renderer.js';
 import { NONE, ROOT } from '../../model/slots/slots.js';
-import type { ViewColumn } from '../../view/view-column.js';
+import type { ViewColumn } from '../../state/view-column.js';
 import type { CellColumn } from '../column/column.js';
 import { modifiersOf } from '../view/cursor-keys.js';
 import { place } from '../view/drag.js';

@@ -1,4 +1,4 @@
-import { toRecord } from '../../view/delimited-text.js';
+import { toRecord } from '../../state/delimited-text.js';
 import type { ViewElement } from './view-element.js';
 
 /** Copies the selected rows as a table that a spreadsheet pastes. */

@@ -1,6 +1,6 @@
 import { NONE } from '../../model/slots/slots.js';
 import type { RowDetail } from '../../model/tree-model.js';
-import type { Lane } from '../../view/view-column.js';
+import type { Lane } from '../../state/view-column.js';
 import type { ClientPoint } from './auto-scroll.js';
 import { isOnControl } from './pointer.js';
 import type { ViewElement } from './view-element.js';

@@ -1,8 +1,8 @@
 import { hasCommandKey } from '../../base/platform.js';
 import { clamp } from '../../base/property.js';
 import { NONE } from '../../model/slots/slots.js';
-import type { Modifiers } from '../../view/cursor.js';
-import { seek } from '../../view/view-state.js';
+import type { Modifiers } from '../../state/cursor.js';
+import { seek } from '../../state/view-state.js';
 import type { ViewElement } from './view-element.js';
 
 /** GTK's names for the units that a cursor moves in. */

@@ -2,7 +2,7 @@ import { invalid, toChoice } from '../../base/property.js';
 import type { Row } from '../../model/columns.js';
 import type { TreePath } from '../../model/tree-path.js';
 import type { TreeRowReference } from '../../model/tree-row-reference.js';
-import type { DropPosition } from '../../view/row-drop.js';
+import type { DropPosition } from '../../state/row-drop.js';
 import type { ViewElement } from './view-element.js';
 
 /** The type under which a drag carries its rows, as a JSON array. */

@@ -8,9 +8,9 @@ import { afterChange } from '../../model/change-queue.js';
 import { NONE } from '../../model/slots/slots.js';
 import type { RowDetail } from '../../model/tree-model.js';
 import { describeRow } from '../../model/tree-model.js';
-import { keyOf } from '../../renderers/editors/key-name.js';
-import { EditHistory } from '../../view/edit-history.js';
-import type { Lane, ViewColumn } from '../../view/view-column.js';
+import { keyOf } from '../../dom/key-name.js';
+import { EditHistory } from '../../state/edit-history.js';
+import type { Lane, ViewColumn } from '../../state/view-column.js';
 import { EditorHolder } from './editor-holder.js';
 import type { ViewElement } from './view-element.js';
 

@@ -1,8 +1,8 @@
 import type { Rectangle } from '../../layout/geometry.js';
-import { clientBoxOf } from '../../renderers/client-box.js';
-import { create, px } from '../../renderers/dom.js';
-import { PooledNode } from '../../renderers/pooled-node.js';
-import { Popup } from '../shared/popup.js';
+import { clientBoxOf } from '../../dom/client-box.js';
+import { create, px } from '../../dom/dom.js';
+import { PooledNode } from '../../dom/pooled-node.js';
+import { Popup } from '../../dom/popup.js';
 
 /** The pixels by which an editor reaches beyond its cell, for its border. */
 const BORDER = 2;

@@ -1,4 +1,4 @@
-import type { ViewState } from '../../view/view-state.js';
+import type { ViewState } from '../../state/view-state.js';
 import type { Stage } from '../../viewport/stage.js';
 
 /** Rows that load are often taller than their placeholders. This keeps them from pushing the cursor out of view. */

@@ -1,9 +1,9 @@
 import { hasCommandKey } from '../../base/platform.js';
 import { clamp } from '../../base/property.js';
 import { NONE } from '../../model/slots/slots.js';
-import { create } from '../../renderers/dom.js';
-import { PooledNode } from '../../renderers/pooled-node.js';
-import { followDrag } from '../shared/pointer-drag.js';
+import { create } from '../../dom/dom.js';
+import { PooledNode } from '../../dom/pooled-node.js';
+import { followDrag } from '../../dom/pointer-drag.js';
 import { AutoScroll, type ClientPoint } from './auto-scroll.js';
 import type { ViewElement } from './view-element.js';
 

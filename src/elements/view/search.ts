@@ -5,9 +5,9 @@ import { foldText } from '../../model/fold-text.js';
 import { textColumnOf } from '../../model/text-column.js';
 import type { TreeIter, TreeModel } from '../../model/tree-model.js';
 import { toEditableText } from '../../model/value-text.js';
-import { create } from '../../renderers/dom.js';
-import { seek } from '../../view/view-state.js';
-import { isTyping, KeyMap } from '../shared/key-map.js';
+import { create } from '../../dom/dom.js';
+import { seek } from '../../state/view-state.js';
+import { isTyping, KeyMap } from '../../dom/key-map.js';
 import type { ViewElement } from './view-element.js';
 
 /** Returns false if the row matches the key, as in GTK. */

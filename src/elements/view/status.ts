@@ -1,6 +1,6 @@
 import { html, render } from 'lit';
 import { words } from '../../base/words.js';
-import { create } from '../../renderers/dom.js';
+import { create } from '../../dom/dom.js';
 import type { ViewElement } from './view-element.js';
 
 type Status = 'empty' | 'loading' | 'error' | null;

@@ -13,7 +13,7 @@ declare module '../store/sorted-store.js' {
 declare module '../tree-model-sort.js' {
   interface TreeModelSort extends SortableMembers {}
 }
-declare module '../paged-model.js' {
+declare module '../paged/paged-model.js' {
   interface PagedModel extends SortableMembers {}
 }
 /* eslint-enable @typescript-eslint/no-empty-object-type */

@@ -1,6 +1,6 @@
 import { consume, isComposing } from '../../base/platform.js';
 import { endEditing, type CellEditable } from '../../layout/cell-editable.js';
-import { create } from '../dom.js';
+import { create } from '../../dom/dom.js';
 
 /** A text field that edits a cell. */
 export type CellEntry = (HTMLInputElement | HTMLTextAreaElement) & CellEditable;

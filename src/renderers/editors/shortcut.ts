@@ -1,5 +1,5 @@
 import { isApple } from '../../base/platform.js';
-import { keyOf } from './key-name.js';
+import { keyOf } from '../../dom/key-name.js';
 
 /** A key as `KeyboardEvent.key` names it, a letter in lower case, with a mask of modifiers as GDK numbers them. */
 export interface Shortcut {

@@ -1,5 +1,5 @@
 import { quote } from '../../base/errors.js';
-import { scratchCanvas } from '../font-metrics.js';
+import { scratchCanvas } from '../../dom/font-metrics.js';
 import { findWord, parseFontDescription, weightOfName, type TextStyle } from './text-style.js';
 import { FONT_STYLES, PANGO_SCALE, STRETCHES, UNDERLINES, VARIANTS } from './text-style.js';
 

@@ -1,4 +1,4 @@
-import { create, px } from '../dom.js';
+import { create, px } from '../../dom/dom.js';
 import type { Cut, Range, TextLayout } from './text-layout.js';
 
 /** Text nodes and styled spans for a range of a layout. */

@@ -1,5 +1,5 @@
 import type { Font } from '../../layout/cell-host.js';
-import { fontName } from '../font-metrics.js';
+import { fontName } from '../../dom/font-metrics.js';
 import { PANGO_SCALE, type TextStyle } from '../markup/text-style.js';
 
 const PIXELS_PER_POINT = 4 / 3;

@@ -6,7 +6,7 @@ import type { CellHost, Font } from '../../layout/cell-host.js';
 import { CellRenderer, type CellFlags, type CommitOptions } from '../../layout/cell-renderer.js';
 import type { CellNode } from '../../layout/cell-surface.js';
 import type { Rectangle, SizeRequest } from '../../layout/geometry.js';
-import { px } from '../dom.js';
+import { px } from '../../dom/dom.js';
 import { createEntry, type CellEntry } from '../editors/entry.js';
 import { escapeMarkup, parseMarkup } from '../markup/parse-markup.js';
 import type { StyledText, TextStyle } from '../markup/text-style.js';

@@ -1,6 +1,6 @@
-import { COLUMN_PADDING, type ViewColumn } from '../view/view-column.js';
-import { SAMPLE_SIZE } from './idle-sampler.js';
-import type { ItemNode } from './node-pool.js';
+import { COLUMN_PADDING, type ViewColumn } from '../../state/view-column.js';
+import { SAMPLE_SIZE } from '../idle-sampler.js';
+import type { ItemNode } from '../node-pool.js';
 import type { TableStage } from './table-stage.js';
 
 /** The pixels between a row's edges and its cells. */

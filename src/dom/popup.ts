@@ -1,7 +1,7 @@
-import { clamp } from '../../base/property.js';
-import { clientBoxOf, zoomOf } from '../../renderers/client-box.js';
-import { px } from '../../renderers/dom.js';
-import { PooledNode } from '../../renderers/pooled-node.js';
+import { clamp } from '../base/property.js';
+import { clientBoxOf, zoomOf } from './client-box.js';
+import { px } from './dom.js';
+import { PooledNode } from './pooled-node.js';
 
 /** The pixels kept clear at the edges of the window. */
 const MARGIN = 6;

@@ -1,6 +1,6 @@
-import { clamp } from '../base/property.js';
-import { px } from '../renderers/dom.js';
-import type { ViewColumn } from '../view/view-column.js';
+import { clamp } from '../../base/property.js';
+import { px } from '../../dom/dom.js';
+import type { ViewColumn } from '../../state/view-column.js';
 import type { TableCell, TableRow } from './table-row.js';
 import type { TableStage } from './table-stage.js';
 

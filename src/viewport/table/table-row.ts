@@ -1,8 +1,8 @@
-import { create, px } from '../renderers/dom.js';
-import { NodeSurface } from '../renderers/node-surface.js';
-import { PooledNode } from '../renderers/pooled-node.js';
-import type { ViewColumn } from '../view/view-column.js';
-import { ItemNode } from './node-pool.js';
+import { create, px } from '../../dom/dom.js';
+import { NodeSurface } from '../../dom/node-surface.js';
+import { PooledNode } from '../../dom/pooled-node.js';
+import type { ViewColumn } from '../../state/view-column.js';
+import { ItemNode } from '../node-pool.js';
 
 /** The element of one column in one row. */
 export class TableCell extends PooledNode {

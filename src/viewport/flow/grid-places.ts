@@ -1,5 +1,5 @@
-import { firstWhere } from '../base/first-where.js';
-import { clamp } from '../base/property.js';
+import { firstWhere } from '../../base/first-where.js';
+import { clamp } from '../../base/property.js';
 
 export interface GridPlace {
   readonly line: number;

@@ -1,5 +1,5 @@
 import type { Row } from '../model/columns.js';
-import type { PagedModel } from '../model/paged-model.js';
+import type { PagedModel } from '../model/paged/paged-model.js';
 import type { TreeModel } from '../model/tree-model.js';
 
 /** One question to the server of a paged model, for the row with an id. */

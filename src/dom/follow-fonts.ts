@@ -1,5 +1,5 @@
-import type { DomHost } from '../renderers/dom-host.js';
-import { forgetMetrics } from '../renderers/font-metrics.js';
+import type { DomHost } from './dom-host.js';
+import { forgetMetrics } from './font-metrics.js';
 
 const followers = new Set<() => void>();
 const awaited = new WeakSet<FontFace>();

@@ -1,6 +1,6 @@
-import { ROOT } from '../model/slots/slots.js';
-import type { ShownRows } from '../view/shown-rows.js';
-import { COLUMN_PADDING } from '../view/view-column.js';
+import { ROOT } from '../../model/slots/slots.js';
+import type { ShownRows } from '../../state/shown-rows.js';
+import { COLUMN_PADDING } from '../../state/view-column.js';
 
 export const EXPANDER_SIZE = 18;
 /** How many rows are looked at, to learn whether a model that does not say is a tree. */

@@ -1,18 +1,18 @@
-import { invalid, toText } from '../base/property.js';
-import { transact } from './change-queue.js';
-import type { Row } from './columns.js';
-import { KeyedMarks, type MarkedRows, type Marks } from './paged/keyed-marks.js';
-import { KeyedSelection, type SelectionMarks } from './paged/keyed-selection.js';
-import { cancel, outdate, type Page } from './paged/page-table.js';
-import { PagedRows, type PagedModelOptions } from './paged/paged-rows.js';
-import { fetchPage, type FetchRows } from './paged/protocol.js';
-import { NONE, ROOT } from './slots/slots.js';
-import { withSorting } from './sort/sortable-model.js';
-import { Sorting } from './sort/sorting.js';
-import { DEFAULT_SORT_COLUMN_ID } from './sort/tree-sortable.js';
-import { toError } from './to-error.js';
-import type { LoadState, TreeIter } from './tree-model.js';
-import { toEditableText } from './value-text.js';
+import { invalid, toText } from '../../base/property.js';
+import { transact } from '../change-queue.js';
+import type { Row } from '../columns.js';
+import { KeyedMarks, type MarkedRows, type Marks } from './keyed-marks.js';
+import { KeyedSelection, type SelectionMarks } from './keyed-selection.js';
+import { cancel, outdate, type Page } from './page-table.js';
+import { PagedRows, type PagedModelOptions } from './paged-rows.js';
+import { fetchPage, type FetchRows } from './protocol.js';
+import { NONE, ROOT } from '../slots/slots.js';
+import { withSorting } from '../sort/sortable-model.js';
+import { Sorting } from '../sort/sorting.js';
+import { DEFAULT_SORT_COLUMN_ID } from '../sort/tree-sortable.js';
+import { toError } from '../to-error.js';
+import type { LoadState, TreeIter } from '../tree-model.js';
+import { toEditableText } from '../value-text.js';
 
 /** The least time in milliseconds between two rounds of requests, so that a dragged scrollbar does not flood a server. */
 const PAUSE = 50;

@@ -1,5 +1,5 @@
-import { consume, hasCommandKey, isApple, isComposing } from '../../base/platform.js';
-import { keyOf } from '../../renderers/editors/key-name.js';
+import { consume, hasCommandKey, isApple, isComposing } from '../base/platform.js';
+import { keyOf } from './key-name.js';
 
 /** Returning false leaves the key to the next binding, or to the browser. */
 export type KeyHandler = (event: KeyboardEvent) => unknown;

@@ -1,18 +1,18 @@
-import { BoundedMap } from '../base/bounded-map.js';
-import { clamp } from '../base/property.js';
-import { words } from '../base/words.js';
-import type { CellAreaContext } from '../layout/cell-area-context.js';
-import type { CellArea } from '../layout/cell-area.js';
-import { contains, type Rectangle, type SizeRequest } from '../layout/geometry.js';
-import { NONE } from '../model/slots/slots.js';
-import { create } from '../renderers/dom.js';
-import { NodeSurface } from '../renderers/node-surface.js';
-import type { DropPosition } from '../view/row-drop.js';
-import type { Splice } from '../view/splice.js';
-import type { Lane } from '../view/view-column.js';
+import { BoundedMap } from '../../base/bounded-map.js';
+import { clamp } from '../../base/property.js';
+import { words } from '../../base/words.js';
+import type { CellAreaContext } from '../../layout/cell-area-context.js';
+import type { CellArea } from '../../layout/cell-area.js';
+import { contains, type Rectangle, type SizeRequest } from '../../layout/geometry.js';
+import { NONE } from '../../model/slots/slots.js';
+import { create } from '../../dom/dom.js';
+import { NodeSurface } from '../../dom/node-surface.js';
+import type { DropPosition } from '../../state/row-drop.js';
+import type { Splice } from '../../state/splice.js';
+import type { Lane } from '../../state/view-column.js';
 import { GridPlaces } from './grid-places.js';
-import { ItemNode } from './node-pool.js';
-import { Stage, type Cell } from './stage.js';
+import { ItemNode } from '../node-pool.js';
+import { Stage, type Cell } from '../stage.js';
 
 const SEPARATOR_HEIGHT = 9;
 
