@@ -1,17 +1,26 @@
 const BEYOND_ASCII = /[\u0080-\uffff]/;
-const MARKS = /\p{M}/gu;
+/** Accents, and invisible characters such as soft hyphens and direction marks. */
+const IGNORED = /[\p{M}\p{Cf}]/gu;
+
+/** Signs that a keyboard has only one kind of. They go first, since Unicode splits ´ into a space and an accent. */
+const SIGNS = /([‘’‚‛ʹʻʼʽʾʿ´′‹›])|([“”„‟«»″])|[‐-―−]/g;
+const plainSign = (_: string, apostrophe?: string, quote?: string) => (apostrophe ? "'" : quote ? '"' : '-');
 
 /** Letters that people type as plain ones, but that Unicode does not split into a base and an accent. */
-const PLAIN: Record<string, string> = { ß: 'ss', æ: 'ae', œ: 'oe', ø: 'o', đ: 'd', ł: 'l', ħ: 'h', ı: 'i', ς: 'σ' };
+const PLAIN: Record<string, string> = {
+  ...{ ß: 'ss', æ: 'ae', œ: 'oe', þ: 'th', ð: 'd', đ: 'd', ɖ: 'd', ø: 'o', ł: 'l' },
+  ...{ ħ: 'h', ı: 'i', ŧ: 't', ŋ: 'n', ə: 'e', ς: 'σ' },
+};
 const UNSPLIT = new RegExp(`[${Object.keys(PLAIN).join('')}]`, 'g');
 
-/** Text without case or accents, for searching: `São` and `sao` fold to the same. */
+/** Text without case, accents or typographic signs, for searching: `São` and `sao` fold to the same. */
 export function foldText(text: string): string {
   if (!BEYOND_ASCII.test(text)) return text.toLowerCase();
 
   return text
+    .replace(SIGNS, plainSign)
     .normalize('NFKD')
-    .replace(MARKS, '')
+    .replace(IGNORED, '')
     .toLowerCase()
     .replace(UNSPLIT, (letter) => PLAIN[letter]);
 }

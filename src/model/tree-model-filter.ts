@@ -3,10 +3,10 @@ import { invalid, toText } from '../base/property.js';
 import { BranchMatch } from './branch-match.js';
 import { Columns, type ColumnRef, type ColumnTypes, type Row } from './columns.js';
 import { DerivedModel } from './derived-model.js';
-import { containing } from './fold-text.js';
 import type { ModelChange } from './model-change.js';
 import type { SlotList } from './slots/slot-list.js';
 import { NONE, ROOT } from './slots/slots.js';
+import { TextFilter } from './text-filter.js';
 import { TreeModel, type TreeIter } from './tree-model.js';
 import type { PathLike, TreePath } from './tree-path.js';
 
@@ -37,8 +37,8 @@ export class TreeModelFilter extends DerivedModel {
   }
 
   /**
-   * Keeps the rows that have this text in a string column of the child model, whatever the case and accents, and their
-   * ancestors. A row must pass the visible func as well.
+   * Keeps the rows that have every word of this text in any of the child model's string columns, whatever the case and
+   * accents, and their ancestors. A row must pass the visible func as well.
    */
   get filterText(): string {
     return this.#filterText;
@@ -48,14 +48,15 @@ export class TreeModelFilter extends DerivedModel {
     const text = toText(value ?? '');
     if (text === this.#filterText) return;
     this.#filterText = text;
-    const test = containing(text);
-    this.#match =
-      test &&
-      new BranchMatch(
-        this.child,
-        (iter) => this.#hasText(iter, test),
-        (iter) => this.#isVisible(iter),
-      );
+    const hasWords = TextFilter.from(text)?.rowTest(this.#anyText);
+    this.#match = !hasWords
+      ? null
+      : new BranchMatch(
+          this.child,
+          // A placeholder may have the words, once it has loaded.
+          (iter) => hasWords(iter) || this.child.loadStateOf(iter) !== 'ready',
+          (iter) => this.#isVisible(iter),
+        );
     this.rearrangeAll();
   }
 
@@ -128,14 +129,13 @@ export class TreeModelFilter extends DerivedModel {
   readonly #keeps = (childIter: TreeIter): boolean =>
     this.#match ? this.#match.keeps(childIter) : this.#isVisible(childIter);
 
-  /** A placeholder may have it, once it has loaded. */
-  #hasText(childIter: TreeIter, test: (text: string) => boolean): boolean {
+  readonly #anyText = (childIter: TreeIter, test: (text: string) => boolean): boolean => {
     for (const { name, type } of this.child.columns.all) {
       const value = type === 'string' ? this.child.getValue(childIter, name) : null;
       if (typeof value === 'string' && test(value)) return true;
     }
-    return this.child.loadStateOf(childIter) !== 'ready';
-  }
+    return false;
+  };
 
   /** A row whose test throws stays in view, so that a faulty test hides no data. So does a placeholder. */
   #isVisible(childIter: TreeIter): boolean {

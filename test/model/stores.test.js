@@ -153,7 +153,7 @@ describe('a huge tree', () => {
     sorted.setSortColumnId('name', 'descending');
     expect(sorted.getValue(sorted.getIter('0:0'), 'id')).to.equal(199_999);
     filter.filterText = 'row 1999';
-    expect([...sorted].length).to.equal(112);
+    expect([...sorted].length).to.equal(1 + children.filter(({ id }) => String(id).includes('1999')).length);
     store.replaceRows([{ id: -1, name: 'top', children: children.toReversed() }], 'id');
     filter.filterText = '';
     expect([...sorted].length).to.equal(200_001);
