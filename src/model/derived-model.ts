@@ -1,7 +1,9 @@
+import { mapLazily } from '../base/map-lazily.js';
 import { invalid } from '../base/property.js';
 import { transact } from './change-queue.js';
 import type { ColumnRef, Row } from './columns.js';
 import { followPath, isIdentity, type ModelChange, type ModelObserver } from './model-change.js';
+import type { RowServer } from './row-server.js';
 import type { KeyedMarks, MarkedRows, Marks } from './paged/keyed-marks.js';
 import { Mirror } from './slots/mirror.js';
 import type { SlotList, SlotSeries } from './slots/slot-list.js';
@@ -157,14 +159,43 @@ export abstract class DerivedModel extends SlotModel implements ModelObserver, T
   }
 
   /** @internal */
-  override get loadsOnDemand(): boolean {
-    return this.child.loadsOnDemand;
+  override get server(): RowServer | null {
+    return this.child.server;
   }
 
   /** @internal */
-  override showRows(viewer: object, iters: readonly TreeIter[]): void {
-    const below = iters.map((iter) => this.convertIterToChildIter(iter));
-    this.child.showRows(viewer, below);
+  override get mayHaveRows(): boolean {
+    return this.server ? this.child.mayHaveRows : super.mayHaveRows;
+  }
+
+  /** @internal */
+  override get measurableRows(): number {
+    return this.child.measurableRows;
+  }
+
+  /** @internal Over a server's rows this spares a walk of the placeholders, and keeps the order of the model below. */
+  override *loadedRows(): IterableIterator<TreeIter> {
+    if (!this.server) {
+      yield* super.loadedRows();
+      return;
+    }
+    for (const below of this.child.loadedRows()) {
+      const iter = this.convertChildIterToIter(below);
+      if (iter) yield iter;
+    }
+  }
+
+  /** @internal */
+  override valuesToKeep(iter: TreeIter): Row | null {
+    return this.child.valuesToKeep(this.convertIterToChildIter(iter)) && this.getRow(iter);
+  }
+
+  /** @internal */
+  override showRows(viewer: object, iters: Iterable<TreeIter>): void {
+    this.child.showRows(
+      viewer,
+      mapLazily(iters, (iter) => this.convertIterToChildIter(iter)),
+    );
   }
 
   /** @internal */

@@ -7,6 +7,7 @@ import { checkPermutation, orderAfterMove, stepsOfRemap } from './model-change.j
 import type { ModelChange, ModelObserver, Sources } from './model-change.js';
 import type { KeyedMarks, MarkedRows, Marks } from './paged/keyed-marks.js';
 import type { SelectionMarks } from './paged/keyed-selection.js';
+import type { RowServer } from './row-server.js';
 import type { RowTest } from './row-test.js';
 import { TreePath, type PathLike } from './tree-path.js';
 
@@ -278,13 +279,33 @@ export abstract class TreeModel extends Emitter<TreeModelSignals> {
     });
   }
 
-  /** @internal Whether rows load only as they show. A view then calls `showRows`, and reads only rows on screen. */
-  get loadsOnDemand(): boolean {
-    return false;
+  /** @internal Whom to ask about rows that the model does not hold; `null` if it holds them all. */
+  get server(): RowServer | null {
+    return null;
+  }
+
+  /** @internal Whether a list of the rows could have anything to show, now or after a search. */
+  get mayHaveRows(): boolean {
+    return this.getIterFirst() !== null;
+  }
+
+  /** @internal How many rows, from the top, are worth measuring before they show. */
+  get measurableRows(): number {
+    return Infinity;
+  }
+
+  /** @internal The rows that have their values, in the order of `walk`. */
+  *loadedRows(): IterableIterator<TreeIter> {
+    for (const { iter } of this.walk()) if (this.loadStateOf(iter) === 'ready') yield iter;
+  }
+
+  /** @internal The values to remember a row by, if the model may drop the row while its record still exists. */
+  valuesToKeep(_iter: TreeIter): Row | null {
+    return null;
   }
 
   /** @internal A view says which rows it has on screen now, after each change of them. With none, it lets go. */
-  showRows(_viewer: object, _iters: readonly TreeIter[]): void {
+  showRows(_viewer: object, _iters: Iterable<TreeIter>): void {
     // Most models load nothing.
   }
 

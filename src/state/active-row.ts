@@ -5,10 +5,7 @@ import type { TreeIter, TreeModel } from '../model/tree-model.js';
 import type { TreePath } from '../model/tree-path.js';
 import { TreeRowReference } from '../model/tree-row-reference.js';
 import { toEditableText } from '../model/value-text.js';
-import { findsRows, RowLookup } from './row-lookup.js';
-
-/** A model that loads on demand is searched no further than this, since most of it is placeholders. */
-const PLACEHOLDERS_SEARCHED = 200_000;
+import { RowLookup } from './row-lookup.js';
 
 /** A row that is wanted, but that the model may not have yet: its id, or a function that looks for it. */
 type Wish = string | (() => TreeIter | null | undefined);
@@ -69,7 +66,7 @@ export class ActiveRow implements ModelObserver {
     this.#stopWaiting();
     if (isSame) return;
     this.#reference = path && this.#model ? new TreeRowReference(this.#model, path) : null;
-    this.#lastValues = iter && this.#model?.loadsOnDemand ? this.#model.getRow(iter) : null;
+    this.#lastValues = iter && this.#model ? this.#model.valuesToKeep(iter) : null;
     if (wasUnloaded) this.touched();
     else this.replaced();
   }
@@ -110,11 +107,9 @@ export class ActiveRow implements ModelObserver {
   search(column: ColumnRef, text: string): TreeIter | null {
     const model = this.#model;
     if (!model?.columns.find(column)) return null;
-    let left = model.loadsOnDemand ? PLACEHOLDERS_SEARCHED : Infinity;
-    for (const { iter } of model.walk()) {
-      const value = this.#isLoaded(iter) ? model.getValue(iter, column) : null;
+    for (const iter of model.loadedRows()) {
+      const value = model.getValue(iter, column);
       if (value !== null && value !== undefined && toEditableText(value) === text) return iter;
-      if (--left === 0) break;
     }
     return null;
   }
@@ -145,9 +140,9 @@ export class ActiveRow implements ModelObserver {
   #seek(placeholder: TreeIter | null): void {
     const [model, id] = [this.#model, this.awaitedId];
     if (placeholder) model?.showRows(this, [placeholder]);
-    if (!id || this.unloaded || !findsRows(model) || (this.#lookup && this.#lookup.state !== 'failed')) return;
+    if (!id || this.unloaded || !model?.server || (this.#lookup && this.#lookup.state !== 'failed')) return;
     const column = () => model.columns.find(this.#idColumn)?.name;
-    this.#lookup = new RowLookup(model, column, id, (row) => {
+    this.#lookup = new RowLookup(model.server, column, id, (row) => {
       this.unloaded = row ?? null;
       if (row) this.replaced();
       else this.touched();

@@ -98,7 +98,7 @@ export class Cursor extends Emitter<{ changed: [] }> {
     }
     this.#isLost = false;
     if (splice.cause === 'expansion') this.#passTo(splice.index - 1);
-    else if (rows.model.loadsOnDemand) this.#place(NONE);
+    else if (this.keyed) this.#place(NONE);
     else if (splice.cause === 'model') this.#passTo(followSplice(splice, this.#index, rows.indexOf));
     else this.slot = NONE;
   }

@@ -1,6 +1,5 @@
 import type { Row } from '../model/columns.js';
-import type { PagedModel } from '../model/paged/paged-model.js';
-import type { TreeModel } from '../model/tree-model.js';
+import type { RowServer } from '../model/row-server.js';
 
 /** One question to the server of a paged model, for the row with an id. */
 export class RowLookup {
@@ -8,13 +7,13 @@ export class RowLookup {
   readonly #request = new AbortController();
 
   /** `done` runs unless it is cancelled, with the row if the server has it. */
-  constructor(model: PagedModel, column: () => string | undefined, id: string, done: (row?: Row) => void) {
+  constructor(server: RowServer, column: () => string | undefined, id: string, done: (row?: Row) => void) {
     const { signal } = this.#request;
     const ask = async () => {
       // A page that is on its way may have the row, and brings the columns.
-      await model.loadComplete;
+      await server.loadComplete;
       const name = column();
-      return name && !signal.aborted ? model.findRow(name, id, signal) : undefined;
+      return name && !signal.aborted ? server.findRow(name, id, signal) : undefined;
     };
     const end = (state: typeof this.state, row?: Row) => {
       this.state = state;
@@ -29,8 +28,4 @@ export class RowLookup {
   cancel(): void {
     this.#request.abort();
   }
-}
-
-export function findsRows(model: TreeModel | null): model is PagedModel {
-  return model !== null && 'findRow' in model;
 }

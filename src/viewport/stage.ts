@@ -1,3 +1,4 @@
+import { mapLazily } from '../base/map-lazily.js';
 import { Emitter } from '../base/emitter.js';
 import { clamp } from '../base/property.js';
 import type { CellAreaSignals } from '../layout/cell-area.js';
@@ -286,7 +287,7 @@ export abstract class Stage<Node extends ItemNode = ItemNode> extends Emitter<St
 
   #startSample(): void {
     this.#needsSample = false;
-    const samples = this.samples && !this.state.rows.model.loadsOnDemand;
+    const samples = this.samples && this.state.rows.model.measurableRows > 0;
     if (samples && this.count > MEASURED_AT_ONCE) {
       this.#sampler.restart();
       return;
@@ -324,7 +325,6 @@ export abstract class Stage<Node extends ItemNode = ItemNode> extends Emitter<St
     const [start, end] = this.itemsIn(startLine, endLine);
     const slots: number[] = [];
     for (let index = start; index < end; index++) slots.push(items.slotAt(index));
-    const iters = rows.model.loadsOnDemand ? slots.map((slot) => rows.iterOf(slot)) : null;
 
     const focused = this.root.activeElement;
     const focusHolder = pool.holderOf(focused);
@@ -343,8 +343,11 @@ export abstract class Stage<Node extends ItemNode = ItemNode> extends Emitter<St
     if (!isScrolling) pool.putInOrder(focusHolder ?? (cursorNode?.isMisplaced ? undefined : cursorNode));
     if (!isScrolling) awaitFonts();
     this.#request = null;
+    rows.model.showRows(
+      this,
+      mapLazily(slots, (slot) => rows.iterOf(slot)),
+    );
     this.emit('drawn');
-    if (iters) rows.model.showRows(this, iters);
   }
 
   /** Gives a lane the keyboard within the cursor row, or gives it back to the row. */

@@ -204,8 +204,8 @@ export class CellView extends LayoutElement.withProperties({
     let count = 0;
     this.#fittedHeight = 0;
     if (context === this.#ownContext && !this.#users?.size) context.reset();
-    for (const { iter } of model && this.fitModel && !model.loadsOnDemand ? model.walk() : []) {
-      if (count++ === ROWS_FITTED || !model) return;
+    for (const { iter } of model && this.fitModel ? model.walk() : []) {
+      if (!model || count++ === Math.min(ROWS_FITTED, model.measurableRows)) return;
       area.applyAttributes(model, iter);
       const { natural } = area.getPreferredWidth(context, host);
       this.#fittedHeight = Math.max(

@@ -1,7 +1,6 @@
 import { clamp } from '../../base/property.js';
 import { words } from '../../base/words.js';
 import type { CellArea } from '../../layout/cell-area.js';
-import { filtersItself } from '../../model/filters-itself.js';
 import type { RowTest } from '../../model/row-test.js';
 import { NONE } from '../../model/slots/slots.js';
 import type { TreeModel } from '../../model/tree-model.js';
@@ -122,16 +121,16 @@ export class ChoiceList {
 
   /** Has a server find the rows for a text; `null` ends that. Returns false if the model has all its rows at hand. */
   askServer(text: string | null): boolean {
-    const { model } = this.state.rows;
+    const { server } = this.state.rows.model;
     if (text === null) {
       this.#restoreFilter?.();
       this.#restoreFilter = null;
     }
-    if (!filtersItself(model)) return false;
+    if (!server) return false;
     if (text === null) return true;
-    const before = model.filterText;
-    this.#restoreFilter ??= () => (model.filterText = before);
-    model.filterText = text;
+    const before = server.filterText;
+    this.#restoreFilter ??= () => (server.filterText = before);
+    server.filterText = text;
     return true;
   }
 

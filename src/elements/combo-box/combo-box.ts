@@ -178,7 +178,8 @@ export class CellComboBox
   set activeIter(iter: TreeIter | null) {
     this.#catchUp();
     const model = this.source.value;
-    if (iter && model?.loadsOnDemand) this.row.wish(() => (model.iterIsValid(iter) ? iter : null));
+    if (iter && model && model.loadStateOf(iter) !== 'ready')
+      this.row.wish(() => (model.iterIsValid(iter) ? iter : null));
     else this.row.iter = iter;
   }
 
@@ -296,7 +297,7 @@ export class CellComboBox
   /** @internal */
   get mayOpen(): boolean {
     this.source.checkRows();
-    const hasRows = Boolean(this.source.value?.getIterFirst()) || Boolean(this.source.value?.loadsOnDemand);
+    const hasRows = this.source.value?.mayHaveRows ?? false;
     return (
       !this.matches(':disabled') && (this.buttonSensitivity === 'auto' ? hasRows : this.buttonSensitivity === 'on')
     );
@@ -391,7 +392,7 @@ export class CellComboBox
   /** Whether the rows have yet to arrive, or may be anywhere on a server. */
   get #awaitsRows(): boolean {
     const model = this.source.value;
-    if (!model || model.loadsOnDemand || this.source.loadState === 'loading') return true;
+    if (!model || model.server || this.source.loadState === 'loading') return true;
     return !this.hasUpdated && !model.getIterFirst();
   }
 

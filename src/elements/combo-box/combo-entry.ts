@@ -91,7 +91,7 @@ export class ComboEntry {
     if (!combo.mayOpen && !choices.isOpen) return;
     const { list } = choices;
     choices.narrow(input.value);
-    if (combo.hasEntry && list.state.rows.count === 0 && !list.state.rows.model.loadsOnDemand) {
+    if (combo.hasEntry && list.state.rows.count === 0 && !list.state.rows.model.server) {
       choices.close();
       choices.narrow('');
       return;

@@ -29,7 +29,7 @@ export class ComboFace {
   /** What shows for a value whose row is on a server. If that does not send the row, it is the value itself. */
   get #standIn(): string {
     const { row, source } = this.combo;
-    if (row.unloaded || !source.value?.loadsOnDemand) return '';
+    if (row.unloaded || !source.value?.server) return '';
     return row.isSought ? words.loading : (row.awaitedId ?? '');
   }
 
@@ -47,7 +47,7 @@ export class ComboFace {
     render(html`${hasEntry ? nothing : element}${control === element ? nothing : control}${arrow}`, frame);
 
     const isDisabled = combo.matches(':disabled') || (!hasEntry && !combo.mayOpen);
-    const roomy = combo.filterable || Boolean(combo.source.value?.loadsOnDemand);
+    const roomy = combo.filterable || combo.source.value?.measurableRows === 0;
     const classes = { roomy, bare: !combo.hasFrame, typed: hasEntry, disabled: isDisabled, closed: !combo.mayOpen };
     for (const [name, isOn] of Object.entries(classes)) frame.classList.toggle(name, isOn);
     for (const name of element.getAttributeNames())

@@ -104,7 +104,7 @@ export class ComboPopup {
   chooseWhenFound(): boolean {
     const { model, count } = this.list.state.rows;
     const mayMatch = count > 0 || model.loadStateOf(null) === 'loading';
-    return (this.#isChoiceDue = this.combo.entry.isSearching && model.loadsOnDemand && mayMatch);
+    return (this.#isChoiceDue = this.combo.entry.isSearching && model.server !== null && mayMatch);
   }
 
   update(): void {

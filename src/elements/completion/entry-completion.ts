@@ -291,7 +291,7 @@ export class CellEntryCompletion extends LayoutElement.withProperties({
 
   /** Opens or closes the popup for the rows that match after a change of the model. */
   #reviewSoon(): void {
-    if (!this.#isAsked || this.#isReviewDue || this.#source.value?.loadsOnDemand) return;
+    if (!this.#isAsked || this.#isReviewDue || this.#source.value?.server) return;
     this.#isReviewDue = true;
     queueMicrotask(() => {
       this.#isReviewDue = false;

@@ -31,7 +31,7 @@ export async function findServerMatches(
 
   const viewer = {};
   for (;;) {
-    await (model as { loadComplete?: Promise<void> }).loadComplete;
+    await model.server?.loadComplete;
     if (!test || !isCurrent() || model.loadError) break;
     list.refilter();
     const firstTwo = [rows.slotAt(0), rows.slotAt(1)].filter((slot) => slot !== NONE).map((slot) => rows.iterOf(slot));

@@ -1,6 +1,5 @@
 import { prop } from '../../base/property.js';
 import type { CellAttributes } from '../../layout/cell-layout.js';
-import { filtersItself } from '../../model/filters-itself.js';
 import { containing } from '../../model/fold-text.js';
 import { NONE, ROOT } from '../../model/slots/slots.js';
 import type { RowDetail, TreeModel } from '../../model/tree-model.js';
@@ -450,12 +449,10 @@ export class CellTreeView extends TableElement.withProperties({
     stage.rowHeightsChanged();
   }
 
-  /** A model that loads on demand has to ask its server. */
   #applyFilterText(): void {
-    const { model } = this.state.rows;
-    const isRemote = filtersItself(model);
-    if (isRemote && (this.filterText || this.hasUpdated)) model.filterText = this.filterText;
-    const test = isRemote ? null : containing(this.filterText);
+    const { server } = this.state.rows.model;
+    if (server && (this.filterText || this.hasUpdated)) server.filterText = this.filterText;
+    const test = server ? null : containing(this.filterText);
     this.#filter.test = test && ((iter) => this.stage.anyText(iter, test));
   }
 

@@ -7,7 +7,7 @@ export function holdCursorInView({ rows, cursor }: ViewState, stage: Stage): voi
   /** The top line at the time that such rows loaded, or -1. */
   let topLine = -1;
   rows.on('row-changed', (slot) => {
-    if (!rows.model.loadsOnDemand || viewport.width === 0) return;
+    if (!cursor.keyed || viewport.width === 0) return;
     const [start, end] = stage.itemsIn(viewport.anchor.index, viewport.end);
     const index = rows.indexOf(slot);
     if (start <= index && index <= cursor.index && cursor.index < end) topLine = viewport.anchor.index;

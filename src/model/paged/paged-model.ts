@@ -6,6 +6,7 @@ import { KeyedSelection, type SelectionMarks } from './keyed-selection.js';
 import { cancel, outdate, type Page } from './page-table.js';
 import { PagedRows, type PagedModelOptions } from './paged-rows.js';
 import { fetchPage, type FetchRows } from './protocol.js';
+import type { RowServer } from '../row-server.js';
 import { NONE, ROOT } from '../slots/slots.js';
 import { withSorting } from '../sort/sortable-model.js';
 import { Sorting } from '../sort/sorting.js';
@@ -105,13 +106,36 @@ export class PagedModel extends withSorting(PagedRows) {
   }
 
   /** @internal */
-  override get loadsOnDemand(): boolean {
-    return true;
+  override get server(): RowServer {
+    return this;
   }
 
   /** @internal */
-  override showRows(viewer: object, iters: readonly TreeIter[]): void {
-    if (iters.length > 0) this.#shown.set(viewer, [...iters]);
+  override get mayHaveRows(): boolean {
+    return true;
+  }
+
+  /** @internal None: most are placeholders, and the others change as the view scrolls. */
+  override get measurableRows(): number {
+    return 0;
+  }
+
+  /** @internal */
+  override *loadedRows(): IterableIterator<TreeIter> {
+    const iters = Array.from(this.rows.keys(), (slot) => this.slots.tokenOf(slot));
+    const placed = iters.map((iter) => ({ iter, path: this.getPath(iter) }));
+    for (const { iter } of placed.sort((a, b) => a.path.compare(b.path))) yield iter;
+  }
+
+  /** @internal */
+  override valuesToKeep(iter: TreeIter): Row {
+    return this.getRow(iter);
+  }
+
+  /** @internal */
+  override showRows(viewer: object, iters: Iterable<TreeIter>): void {
+    const shown = [...iters];
+    if (shown.length > 0) this.#shown.set(viewer, shown);
     else this.#shown.delete(viewer);
     this.#schedule();
   }
