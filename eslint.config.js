@@ -3,6 +3,7 @@ import { defineConfig, globalIgnores } from 'eslint/config';
 import lit from 'eslint-plugin-lit';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
+import { featuresRule } from './scripts/lint/features-rule.mjs';
 import { layersRule } from './scripts/lint/layers-rule.mjs';
 
 /** The folders of `src/`, lowest first. A file imports from its own layer and from those before it. */
@@ -16,9 +17,10 @@ export default defineConfig(
     files: ['src/**/*.ts'],
     extends: [typescript.configs.strictTypeChecked, lit.configs['flat/recommended']],
     languageOptions: { parserOptions: { projectService: true, tsconfigRootDir: import.meta.dirname } },
-    plugins: { local: { rules: { layers: layersRule } } },
+    plugins: { local: { rules: { layers: layersRule, features: featuresRule } } },
     rules: {
       'local/layers': ['error', { layers: LAYERS, litLayers: ['elements', 'features'] }],
+      'local/features': 'error',
       '@typescript-eslint/no-confusing-void-expression': ['error', { ignoreArrowShorthand: true }],
       '@typescript-eslint/no-unused-vars': ['error', { argsIgnorePattern: '^_' }],
       '@typescript-eslint/restrict-template-expressions': ['error', { allowNumber: true }],

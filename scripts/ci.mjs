@@ -2,7 +2,6 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { countCheck, exitWithTotal, parseClosingCount } from './lib/counts.mjs';
-import { findChromium, installFromDebian } from './lib/programs.mjs';
 import { ROOT, run } from './lib/project.mjs';
 
 const CHECKS = ['lint', 'format:check', 'typecheck', 'build'];
@@ -25,8 +24,6 @@ async function test(script) {
 }
 
 if (!run('node scripts/install.mjs')) exitWithTotal([countCheck(false)]);
-// The Chromium from npm is an older, third-party build. It is only for machines where Debian's cannot be installed.
-if (!findChromium()) installFromDebian(['chromium', 'fonts-liberation']);
 
 const counts = CHECKS.map(check);
 for (const script of SUITES) counts.push(await test(script));

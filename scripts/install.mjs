@@ -17,6 +17,8 @@ function isUpToDate() {
 
 if (!isUpToDate()) {
   console.error('Installing dependencies…');
+  // `npm ci` would throw away all that is there already.
+  const command = existsSync(inProject('node_modules')) ? 'install --no-save' : 'ci';
   // No dependency needs its install script, and our own `prepare` would build whether or not the caller wants it.
-  if (!run('npm ci --include=dev --ignore-scripts --no-audit --no-fund')) process.exit(1);
+  if (!run(`npm ${command} --include=dev --ignore-scripts --no-audit --no-fund`)) process.exit(1);
 }

@@ -3,7 +3,7 @@ import { rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { buildIfStale } from './lib/build.mjs';
 import { countCheck, exitWithTotal } from './lib/counts.mjs';
-import { runNodeTests } from './lib/node-tests.mjs';
+import { nodeTestsIn, runNodeTests } from './lib/node-tests.mjs';
 import { npm, pack } from './lib/npm.mjs';
 import { inProject } from './lib/project.mjs';
 
@@ -17,4 +17,4 @@ rmSync(join(APPS, 'node_modules/cell-elements'), { recursive: true, force: true 
 const flags = '--no-save --include=dev --ignore-scripts --prefer-offline --no-audit --no-fund';
 await npm(`install ${flags} "${await pack()}"`, APPS);
 
-exitWithTotal([await runNodeTests(join(APPS, 'test'))]);
+exitWithTotal([await runNodeTests(nodeTestsIn(join(APPS, 'test')))]);

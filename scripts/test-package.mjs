@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { buildIfStale } from './lib/build.mjs';
 import { countCheck, exitWithTotal } from './lib/counts.mjs';
-import { runNodeTests } from './lib/node-tests.mjs';
+import { nodeTestsIn, runNodeTests } from './lib/node-tests.mjs';
 import { npm, pack, temporaryFolder } from './lib/npm.mjs';
 import { ROOT, inProject } from './lib/project.mjs';
 
@@ -21,4 +21,4 @@ writeFileSync(join(folder, 'package.json'), '{ "private": true, "type": "module"
 await npm(`install --prefer-offline --no-audit --no-fund "${source}" vite@${vite}`, folder);
 
 process.env.CONSUMER_FOLDER = folder;
-exitWithTotal([await runNodeTests(inProject('test/node/installed'))]);
+exitWithTotal([await runNodeTests(nodeTestsIn(inProject('test/node/installed')))]);

@@ -3,11 +3,20 @@ import { join } from 'node:path';
 import { pipeline } from 'node:stream/promises';
 import { run } from 'node:test';
 import { spec } from 'node:test/reporters';
+import { inspect } from 'node:util';
 
-/** Runs each `*.test.mjs` of a folder with Node's test runner, and returns the count. */
-export async function runNodeTests(folder) {
-  const names = readdirSync(folder).filter((name) => name.endsWith('.test.mjs'));
-  const results = run({ files: names.map((name) => join(folder, name)) });
+// The runner starts each file with the options of this process, and in Node 20 takes no others.
+process.execArgv.push(`--import=${new URL('../test-runner/typescript.mjs', import.meta.url)}`);
+
+/** The `*.test.mjs` in a folder and below it. */
+export function nodeTestsIn(folder) {
+  const paths = readdirSync(folder, { recursive: true }).filter((path) => path.endsWith('.test.mjs'));
+  return paths.sort().map((path) => join(folder, path));
+}
+
+/** Runs files with Node's test runner, and returns the count. They may import src/ as well as the build. */
+export async function runNodeTests(files, { concurrency = 1, reportsPasses = true } = {}) {
+  const results = run({ files, concurrency });
 
   const count = { passed: 0, failed: 0 };
   results.on('test:pass', ({ details, skip, todo }) => {
@@ -18,6 +27,15 @@ export async function runNodeTests(folder) {
     if (details.error.failureType !== 'subtestsFailed' && !todo) count.failed++;
   });
 
-  await pipeline(results, new spec(), process.stdout, { end: false });
+  await pipeline(results, reportsPasses ? new spec() : failuresOnly, process.stdout, { end: false });
   return count;
+}
+
+async function* failuresOnly(events) {
+  for await (const { type, data } of events) {
+    if (type === 'test:stderr') yield data.message;
+    if (type !== 'test:fail' || data.details.error.failureType === 'subtestsFailed') continue;
+    const { error } = data.details;
+    yield `✖ ${data.name} (${data.file})\n${inspect(error.cause ?? error, { depth: 6 })}\n\n`;
+  }
 }

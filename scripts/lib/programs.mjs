@@ -7,9 +7,6 @@ export function findOnPath(names) {
   return names.flatMap((name) => folders.map((folder) => join(folder, name))).find(existsSync);
 }
 
-export const findChromium = () =>
-  process.env.CHROME_PATH || findOnPath(['chromium', 'chromium-browser', 'google-chrome']);
-
 /** Installs Debian packages and returns true, or returns false on a system without apt or for a user who is not root. */
 export function installFromDebian(packages) {
   if (process.getuid?.() !== 0 || !findOnPath(['apt-get'])) return false;

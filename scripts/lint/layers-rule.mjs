@@ -1,11 +1,9 @@
-import { dirname, relative, resolve, sep } from 'node:path';
-import { fileURLToPath } from 'node:url';
+import { eachImport, placeOf, targetOf } from './imports.mjs';
 
-const SOURCE = fileURLToPath(new URL('../../src', import.meta.url));
 const LIT_PACKAGE = /^(lit|lit-html|lit-element|@lit|@lit-labs)(\/|$)/;
 
-/** The first step of a file's path below `src/`. For the entry points, this is not the name of a layer. */
-const folderOf = (file) => relative(SOURCE, file).split(sep)[0];
+/** The first step of a path below `src/`. For the entry points, this is not the name of a layer. */
+const folderOf = (place) => place.split('/')[0];
 
 /** An ESLint rule: imports point down the layers, and only the top ones use Lit. */
 export const layersRule = {
@@ -20,29 +18,18 @@ export const layersRule = {
 
   create(context) {
     const [{ layers, litLayers }] = context.options;
-    const layer = folderOf(context.filename);
+    const layer = folderOf(placeOf(context.filename));
     const isEntryPoint = !layers.includes(layer);
     const allowed = layers.slice(0, layers.indexOf(layer) + 1);
 
-    function check({ source }) {
-      const specifier = source?.value;
-      if (typeof specifier !== 'string') return;
-
+    return eachImport((node, specifier) => {
       if (LIT_PACKAGE.test(specifier) && !litLayers.includes(layer)) {
-        context.report({ node: source, messageId: 'lit', data: { allowed: litLayers.join(', ') } });
+        context.report({ node, messageId: 'lit', data: { allowed: litLayers.join(', ') } });
       } else if (specifier.startsWith('.') && !isEntryPoint) {
-        const target = folderOf(resolve(dirname(context.filename), specifier));
+        const target = folderOf(targetOf(context.filename, specifier));
         if (allowed.includes(target)) return;
-        context.report({ node: source, messageId: 'upward', data: { layer, target, allowed: allowed.join(', ') } });
+        context.report({ node, messageId: 'upward', data: { layer, target, allowed: allowed.join(', ') } });
       }
-    }
-
-    return {
-      ImportDeclaration: check,
-      ImportExpression: check,
-      TSImportType: check,
-      ExportAllDeclaration: check,
-      ExportNamedDeclaration: check,
-    };
+    });
   },
 };

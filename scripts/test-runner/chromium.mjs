@@ -1,7 +1,5 @@
-import { writeFileSync } from 'node:fs';
-import { dirname, join } from 'node:path';
 import { chromeLauncher } from '@web/test-runner-chrome';
-import { findChromium } from '../lib/programs.mjs';
+import { provideChromium } from '../lib/chromium.mjs';
 
 const ARGUMENTS = [
   '--disable-background-networking',
@@ -13,14 +11,12 @@ const ARGUMENTS = [
   ...(process.getuid?.() === 0 ? ['--no-sandbox'] : []),
 ];
 
-/** Puppeteer's launch options for the browser in `CHROME_PATH` or on the `PATH`, or else for the one from npm. */
+/** Puppeteer's launch options. */
 export async function launchOptions() {
-  const installed = findChromium();
   return {
-    executablePath: installed ?? (await unpackChromium()),
-    headless: installed ? true : 'shell',
-    // The packaged browser comes without the helper program that its sandbox needs on many systems.
-    args: installed ? ARGUMENTS : [...ARGUMENTS, '--no-sandbox'],
+    executablePath: (await provideChromium()).path,
+    headless: true,
+    args: ARGUMENTS,
     // Scrollbars take room from the columns, and tests should see that.
     ignoreDefaultArgs: ['--hide-scrollbars'],
   };
@@ -43,17 +39,4 @@ export function pageWith(viewport) {
     };
     return page;
   };
-}
-
-async function unpackChromium() {
-  // This makes the package unpack and use its own copies of the libraries that a bare system lacks.
-  process.env.AWS_EXECUTION_ENV ??= 'AWS_Lambda_nodejs20.x';
-  const { default: chromium } = await import('@sparticuz/chromium');
-  const executablePath = await chromium.executablePath();
-
-  // The package's font configuration ignores TMPDIR, and without a font all text is 0 px wide.
-  const fonts = join(dirname(executablePath), 'fonts');
-  const systemFonts = '<include ignore_missing="yes">/etc/fonts/fonts.conf</include>';
-  writeFileSync(join(fonts, 'fonts.conf'), `<fontconfig>${systemFonts}<dir>${fonts}</dir></fontconfig>`);
-  return executablePath;
 }

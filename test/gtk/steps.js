@@ -1,4 +1,4 @@
-import { expect } from '@open-wc/testing';
+import { expect } from 'chai';
 
 /** Cases give a path as a string, and null for no row or the top level. */
 export const pathText = (path) => (path && path.depth > 0 ? String(path) : null);

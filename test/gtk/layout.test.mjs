@@ -1,8 +1,8 @@
-import { expect } from '@open-wc/testing';
+import { expect } from 'chai';
 import { prop } from '../../src/base/property.js';
 import { CellAreaBox } from '../../src/layout/cell-area-box.js';
 import { CellRenderer } from '../../src/layout/cell-renderer.js';
-import { describeCases } from './cases.js';
+import { describeCases } from './node-cases.mjs';
 
 const ROW_DEFAULTS = { visible: true, mode: 'inert', area: 0, width: -1, height: -1, xpad: 0, ypad: 0 };
 
@@ -92,7 +92,7 @@ function operationsOn(box, host, cells, contexts) {
   return operations;
 }
 
-await describeCases('layout', ({ input, expected }) => {
+describeCases('layout', ({ input, expected }) => {
   const box = new CellAreaBox({ orientation: input.orientation, spacing: input.spacing });
   const cells = input.cells.map(({ requestMode, packType, expand, align, fixedSize }) => {
     const renderer = new TestRenderer({ wraps: requestMode });

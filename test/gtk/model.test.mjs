@@ -1,9 +1,9 @@
 import { TreeModelFilter, TreeModelSort, TreeRowReference } from '../../src/model/index.js';
-import { describeCases } from './cases.js';
+import { describeCases } from './node-cases.mjs';
 import { pathText, replay } from './steps.js';
 import { allPaths, buildStore, dumpRows, editStore, valueAt } from './stores.js';
 
-await describeCases('model', async (setup) => {
+describeCases('model', async (setup) => {
   const store = buildStore(setup.store, setup.rows);
   const layers = stackLayers(store, setup.layers ?? []);
   const signals = recordSignals(store);
