@@ -1,5 +1,4 @@
 import { clamp } from '../../base/property.js';
-import { words } from '../../base/words.js';
 import type { CellArea } from '../../layout/cell-area.js';
 import type { RowTest } from '../../model/row-test.js';
 import { NONE } from '../../model/slots/slots.js';
@@ -7,7 +6,7 @@ import type { TreeModel } from '../../model/tree-model.js';
 import type { TreePath } from '../../model/tree-path.js';
 import { clientBoxOf } from '../../dom/client-box.js';
 import type { DomHost } from '../../dom/dom-host.js';
-import { create } from '../../dom/dom.js';
+import { StatusMessage, statusOf } from '../../dom/status-message.js';
 import { Expansion } from '../../state/expansion.js';
 import { QuickFilter } from '../../state/quick-filter.js';
 import { seek, ViewState } from '../../state/view-state.js';
@@ -46,7 +45,7 @@ export class ChoiceList {
   readonly #expansion = new Expansion(this.state.rows, () => true);
   readonly #filter = new QuickFilter(this.state.rows, this.#expansion);
   readonly #menus: Menu[] = [];
-  readonly #message = create('div', { part: 'status', class: 'message', role: 'status' });
+  readonly #message = new StatusMessage({ retry: () => this.state.rows.model.retry(), isInPopup: true });
   #options: ChoiceOptions | null = null;
   /** The number of open menus, and which of them has the highlight. */
   #openCount = 0;
@@ -333,7 +332,7 @@ export class ChoiceList {
     stage.on('preparing', () => owner.willDraw());
     stage.on('drawn', () => owner.drawn());
     if (level > 0) return menu;
-    popup.element.append(this.#message);
+    popup.element.append(this.#message.element);
     stage.on('preparing', () => {
       this.#filter.update();
       if (this.#isProvisional && this.state.rows.count > 0) this.#configure(0);
@@ -345,12 +344,7 @@ export class ChoiceList {
 
   #showMessage(): void {
     const { model, count } = this.state.rows;
-    const isLoading = model.loadStateOf(null) === 'loading';
-    const text = model.loadError ? words.loadFailed : count > 0 ? '' : isLoading ? words.loading : words.noMatches;
-    if (text === this.#message.getAttribute('data-text')) return;
-    this.#message.setAttribute('data-text', text);
-    const retry = create('button', { tabindex: '-1' }, words.retry);
-    retry.onclick = () => model.retry();
-    this.#message.replaceChildren(...(text ? [text] : []), ...(model.loadError ? [retry] : []));
+    const source = { loadError: model.loadError, loadState: model.loadStateOf(null) };
+    this.#message.show(statusOf(source, count, true));
   }
 }

@@ -33,14 +33,17 @@ export const choicesStyles = css`
   .item:dir(rtl)::after {
     scale: -1 1;
   }
-  .popup:has(.message:not(:empty)) {
+  .popup:has(.status:not(:empty)) {
     min-width: max-content;
   }
-  .message:not(:empty) {
+  .status > * {
     padding: 8px 12px;
     color: var(--_dim);
   }
-  .message button {
+  .status [part~='error'] {
+    color: var(--_error);
+  }
+  .status button {
     margin-inline-start: 8px;
     font: inherit;
   }

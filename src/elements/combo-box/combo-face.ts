@@ -16,7 +16,7 @@ export class ComboFace {
     this.cellView.part.add('cellview');
     this.cellView.fitModel = true;
     // No event says that a label has come or changed, and the name matters most on arriving.
-    combo.frame.addEventListener('focusin', () => (combo.control.ariaLabel = combo.label));
+    combo.frame.addEventListener('focusin', () => combo.describeControl());
   }
 
   /** What the cells show, as text. */
@@ -55,11 +55,11 @@ export class ComboFace {
     element.ariaHidden = control === element ? null : 'true';
     Object.assign(control, {
       role: 'combobox',
-      ariaLabel: combo.label,
       ariaHasPopup: 'listbox',
       ariaDisabled: isDisabled ? 'true' : null,
       ariaRequired: combo.required ? 'true' : null,
     });
+    combo.describeControl();
     if (combo.matches(':disabled')) control.removeAttribute('tabindex');
     else control.tabIndex = 0;
     // The control is another element once an entry has come or gone.

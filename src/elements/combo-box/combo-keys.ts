@@ -1,8 +1,8 @@
 import { consume, isComposing } from '../../base/platform.js';
 import { endEditing } from '../../layout/cell-editable.js';
-import { foldText } from '../../model/fold-text.js';
 import { NONE } from '../../model/slots/slots.js';
 import { isTyping, KeyMap } from '../../dom/key-map.js';
+import { TypeAhead } from '../../state/type-ahead.js';
 import type { CellComboBox } from './combo-box.js';
 
 /** A pause this long begins a new type-ahead. */
@@ -27,8 +27,7 @@ function submitImplicitly(form: HTMLFormElement): void {
 
 /** The keys of the WAI-ARIA combobox pattern. */
 export class ComboKeys {
-  #typed = '';
-  #typedAt = 0;
+  readonly #typed = new TypeAhead(PAUSE_MS);
 
   constructor(private readonly combo: CellComboBox) {
     const { choices } = combo;
@@ -40,7 +39,7 @@ export class ComboKeys {
     keys.bind('Alt+ArrowDown F4', () => (choices.isOpen ? this.#close() : this.#open()));
     keys.bind('Alt+ArrowUp', () => choices.isOpen && combo.fire('popdown', null, true) && this.#accept());
     keys.bind('Enter', () => this.#enter());
-    keys.bind('Space', (event) => !this.#takesText && !this.#isTypingAhead(event) && this.#enter());
+    keys.bind('Space', () => !this.#takesText && !this.#isTypingAhead && this.#enter());
     keys.bind('Escape', () => this.#escape());
     keys.bind('Tab Shift+Tab', () => {
       // The key goes on to move the focus, or to edit the next cell.
@@ -124,31 +123,21 @@ export class ComboKeys {
     return wasOpen || combo.isEditor;
   }
 
-  #isTypingAhead({ timeStamp }: KeyboardEvent): boolean {
-    return this.#typed !== '' && timeStamp - this.#typedAt < PAUSE_MS && this.combo.popupShown;
+  get #isTypingAhead(): boolean {
+    return this.#typed.text !== '' && this.combo.popupShown;
   }
 
-  /** Goes to the next row that begins with what was typed. Repeating one letter goes through the rows with that. */
   #typeAhead(event: KeyboardEvent): void {
     consume(event);
-    this.#typed = (this.#isTypingAhead(event) ? this.#typed : '') + foldText(event.key);
-    this.#typedAt = event.timeStamp;
+    this.#typed.text = (this.#isTypingAhead ? this.#typed.text : '') + event.key;
     if (!this.#open()) return;
     const { list } = this.combo.choices;
     const { stage } = list.menu;
     const { items } = stage;
-    const find = (prefix: string, from: number) => {
-      for (let offset = 0; offset < items.count; offset++) {
-        const slot = items.slotAt((Math.max(0, from) + offset) % items.count);
-        if (foldText(stage.textOf(slot, stage.lanes[0])).startsWith(prefix) && list.isChoosable(slot)) return slot;
-      }
-      return undefined;
-    };
-    const index = items.indexOf(list.highlighted);
-    const isOneLetter = /^(.)\1*$/u.test(this.#typed);
-    const slot =
-      (this.#typed.length > 1 ? find(this.#typed, index) : undefined) ??
-      (isOneLetter ? find(this.#typed[0], index + 1) : undefined);
-    if (slot !== undefined) list.highlight(slot);
+    const index = this.#typed.findFrom(items.indexOf(list.highlighted), items.count, (at, begins) => {
+      const slot = items.slotAt(at);
+      return begins(stage.textOf(slot, stage.lanes[0])) && list.isChoosable(slot);
+    });
+    if (index >= 0) list.highlight(items.slotAt(index));
   }
 }

@@ -21,7 +21,7 @@ export class ComboPopup {
   #search = '';
 
   constructor(private readonly combo: CellComboBox) {
-    const { frame, root } = combo;
+    const { frame } = combo;
     this.host = new DomHost(frame);
     frame.addEventListener('mousedown', (event) => {
       if (event.button !== 0 || (combo.hasEntry && event.target === combo.entry.input)) return;
@@ -34,7 +34,6 @@ export class ComboPopup {
       const release = (end: MouseEvent) => this.isOpen && this.list.chooseAt(end);
       window.addEventListener('mouseup', release, { once: true, capture: true });
     });
-    root.addEventListener('focusout', () => this.close());
   }
 
   get isOpen(): boolean {
@@ -60,8 +59,6 @@ export class ComboPopup {
     if (this.isOpen || !combo.isConnected || !combo.source.value || combo.matches(':disabled')) return;
     if (!this.#search) this.narrow('');
     this.#show(highlightsActive);
-    // A popup that a call opened has no focus to lose.
-    document.addEventListener('pointerdown', this.#pressedAnywhere, true);
     this.describe();
     combo.fire('popup-toggled', { shown: true });
   }
@@ -70,7 +67,6 @@ export class ComboPopup {
     if (!this.isOpen) return;
     this.list.close();
     this.narrow('');
-    document.removeEventListener('pointerdown', this.#pressedAnywhere, true);
     this.combo.entry.endSearch();
     this.describe();
     this.combo.fire('popup-toggled', { shown: false });
@@ -172,10 +168,6 @@ export class ComboPopup {
     this.describe();
   }
 
-  readonly #pressedAnywhere = (event: Event): void => {
-    if (!event.composedPath().includes(this.combo)) this.close();
-  };
-
   #options(): ChoiceOptions {
     const { combo } = this;
     const { rows } = this.list.state;
@@ -190,6 +182,8 @@ export class ComboPopup {
       allowsText: combo.hasEntry,
       grid: wrapWidth > 0 ? { columns: wrapWidth, spanOf: hasSpans ? spanOf : undefined } : undefined,
       anchor: () => clientBoxOf(combo.frame),
+      owner: combo,
+      dismiss: () => this.close(),
       widthFor: ({ minimum, natural }) =>
         Math.max(combo.frame.offsetWidth, combo.popupFixedWidth && !combo.wrapWidth ? minimum : natural),
     };

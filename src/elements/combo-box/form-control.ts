@@ -1,7 +1,7 @@
 import { prop, toBoolean } from '../../base/property.js';
 import { words } from '../../base/words.js';
 import { LayoutElement } from '../layout/layout-element.js';
-import { NAMING_ATTRIBUTES } from '../shared/accessible-name.js';
+import { describeInner, NAMING_ATTRIBUTES } from '../shared/accessible-name.js';
 
 /** The part of a combo box that makes it a control of a form. */
 export abstract class FormControl extends LayoutElement.withProperties({
@@ -80,6 +80,12 @@ export abstract class FormControl extends LayoutElement.withProperties({
   setCustomValidity(message: string): void {
     this.#customError = message;
     this.syncForm();
+    this.describeControl();
+  }
+
+  /** @internal */
+  describeControl(): void {
+    describeInner(this, this.control, { labels: this.labels, isInvalid: this.#customError !== '' });
   }
 
   /** @internal */

@@ -1,14 +1,104 @@
 import { findById } from './reference.js';
 
-/** The attributes that name an element. Ids do not cross shadow roots, so the name is copied to the part with the role. */
-export const NAMING_ATTRIBUTES = ['aria-label', 'aria-labelledby'];
+/** The attributes that name and describe an element. When one changes, `describeInner` has something new to carry. */
+export const NAMING_ATTRIBUTES = [
+  'aria-label',
+  'aria-labelledby',
+  'aria-describedby',
+  'aria-description',
+  'aria-errormessage',
+  'aria-invalid',
+  'title',
+];
 
+/** The name that a native control would have in the place of `host`, with these `<label>` elements. */
 export function accessibleNameOf(host: HTMLElement, labels: Iterable<Node> = []): string | null {
-  const ids = host.getAttribute('aria-labelledby')?.match(/\S+/g) ?? [];
-  const textOf = (label: Node | null): string => {
-    if (!label || label === host) return '';
-    return label.contains(host) ? Array.from(label.childNodes, textOf).join('') : (label.textContent ?? '');
-  };
-  const join = (nodes: Iterable<Node | null>) => Array.from(nodes, textOf).join(' ').replace(/\s+/g, ' ').trim();
-  return join(ids.map((id) => findById(host, id))) || host.ariaLabel || join(labels) || null;
+  return ownNameOf(host, labels) || host.title.trim() || null;
+}
+
+export interface InnerOptions {
+  readonly labels?: Iterable<Node>;
+  /** Whether the host knows itself to be invalid. Its `aria-invalid` attribute overrules this. */
+  readonly isInvalid?: boolean;
+}
+
+/**
+ * Carries a host's name, description and invalid state to the node in its shadow root that has the role and the focus.
+ * No event says that a label has changed, so call this when the focus arrives too.
+ */
+export function describeInner(host: HTMLElement, inner: HTMLElement, options: InnerOptions = {}): void {
+  const name = ownNameOf(host, options.labels ?? []);
+  const title = host.title.trim();
+  const describers = referredTo(host, 'aria-describedby');
+  // A title is the name if there is no other, and otherwise the description of last resort.
+  const description = textOfAll(describers, host) || host.getAttribute('aria-description') || (name && title);
+  write(inner, 'aria-label', name || title);
+  write(inner, 'aria-description', description);
+  write(inner, 'aria-invalid', host.getAttribute('aria-invalid') ?? (options.isInvalid ? 'true' : null));
+  // An id does not cross a shadow root, but a reference does. With one, the description follows its elements' text.
+  refer(inner, 'ariaDescribedByElements', describers);
+  refer(inner, 'ariaErrorMessageElements', referredTo(host, 'aria-errormessage'));
+}
+
+function write(element: Element, name: string, value: string | null): void {
+  if (!value) element.removeAttribute(name);
+  else if (value !== element.getAttribute(name)) element.setAttribute(name, value);
+}
+
+function refer(inner: Element, name: 'ariaDescribedByElements' | 'ariaErrorMessageElements', to: Element[]): void {
+  if (name in Element.prototype && (to.length > 0 || inner[name])) inner[name] = to.length > 0 ? to : null;
+}
+
+function ownNameOf(host: HTMLElement, labels: Iterable<Node>): string {
+  const labelledBy = textOfAll(referredTo(host, 'aria-labelledby'), host);
+  return labelledBy || host.getAttribute('aria-label')?.trim() || textOfAll([...labels] as Element[], host);
+}
+
+function referredTo(host: Element, attribute: string): Element[] {
+  const ids = host.getAttribute(attribute)?.match(/\S+/g) ?? [];
+  return ids.flatMap((id) => findById(host, id) ?? []);
+}
+
+/** An element that is referred to counts even if it is hidden, and then so does all that is in it. */
+function textOfAll(elements: readonly Element[], host: Element): string {
+  const textOf = (element: Element) =>
+    element === host ? (host.getAttribute('aria-label') ?? '') : spokenText(element, host, isHidden(element));
+  return elements.map(textOf).join(' ').replace(/\s+/g, ' ').trim();
+}
+
+function isHidden(element: Element): boolean {
+  const { display, visibility } = getComputedStyle(element);
+  return element.getAttribute('aria-hidden') === 'true' || display === 'none' || visibility === 'hidden';
+}
+
+/** What a part of a label adds to a name, by the rules of "Accessible Name and Description Computation". */
+function spokenText(node: Node, host: Element, takesHidden: boolean): string {
+  if (node instanceof Text) return node.data;
+  if (!(node instanceof Element) || node === host || node.matches('script, style')) return '';
+  if (!takesHidden && isHidden(node)) return '';
+  const alternative = alternativeFor(node);
+  if (alternative !== null) return ` ${alternative} `;
+  const assigned = node instanceof HTMLSlotElement ? node.assignedNodes() : [];
+  const children = assigned.length > 0 ? assigned : [...(node.shadowRoot ?? node).childNodes];
+  const inside = children.map((child) => spokenText(child, host, takesHidden)).join('');
+  const text = generatedText(node, '::before') + inside + generatedText(node, '::after');
+  const isInline = /^(inline|contents|)$/.test(getComputedStyle(node).display) && node.localName !== 'br';
+  if (!text.trim() && node.hasAttribute('title')) return ` ${node.getAttribute('title') ?? ''} `;
+  return isInline ? text : ` ${text} `;
+}
+
+/** What stands for an element in place of its content, if anything does. */
+function alternativeFor(element: Element): string | null {
+  if (element instanceof HTMLSelectElement) return Array.from(element.selectedOptions, ({ label }) => label).join(' ');
+  if (element.matches('textarea, input:not([type=checkbox], [type=radio], [type=image], [type=password])'))
+    return (element as HTMLInputElement).value;
+  const label = element.getAttribute('aria-label')?.trim();
+  if (label) return label;
+  if (element.localName === 'svg') return element.querySelector(':scope > title')?.textContent ?? null;
+  return element.matches('img, input') ? element.getAttribute('alt') : null;
+}
+
+/** The text of CSS `content`, or the alternative that follows its slash. */
+function generatedText(element: Element, pseudo: string): string {
+  return /"((?:[^"\\]|\\.)*)"$/.exec(getComputedStyle(element, pseudo).content)?.[1].replace(/\\(.)/g, '$1') ?? '';
 }
