@@ -1,5 +1,4 @@
 export type { ColumnRef, ColumnType, ColumnTypes, Row } from './columns.js';
-export { httpRows } from './http-rows.js';
 export { lazyChildren, type LazyChildrenOptions, type LoadChildren } from './lazy-children.js';
 export { ListStore, type ListStoreOptions } from './list-store.js';
 export { PagedModel } from './paged/paged-model.js';

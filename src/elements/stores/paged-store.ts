@@ -1,5 +1,5 @@
 import { prop } from '../../base/property.js';
-import { httpRows } from '../../model/http-rows.js';
+import { httpRows } from '../../io/http/http-rows.js';
 import { PagedModel } from '../../model/paged/paged-model.js';
 import type { LoadState } from '../../model/tree-model.js';
 import type { ModelHolder } from '../shared/model-source.js';

@@ -1,4 +1,5 @@
-import type { FetchRows, RowsReply } from './paged/protocol.js';
+import type { FetchRows, RowsReply } from '../../model/paged/protocol.js';
+import { fetchWatched, textOf } from './fetch-watched.js';
 
 /**
  * Makes the function that a `PagedModel` needs from the address of an endpoint. Each request is a GET with `offset`,
@@ -22,12 +23,12 @@ export function httpRows(url: string | URL, init: RequestInit = {}): FetchRows {
       query.append('equals', find.value);
     }
 
-    const response = await fetch(`${address}${address.includes('?') ? '&' : '?'}${query.toString()}`, {
-      ...init,
+    const response = await fetchWatched(`${address}${address.includes('?') ? '&' : '?'}${query.toString()}`, {
+      init,
       signal,
     });
+    const text = await textOf(response);
     if (!response.ok) throw new Error(`${address} answered with status ${response.status}.`);
-    const text = await response.text();
     try {
       return JSON.parse(text) as RowsReply;
     } catch (cause) {
