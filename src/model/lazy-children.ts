@@ -2,6 +2,7 @@ import { attempt } from '../base/errors.js';
 import { invalid } from '../base/property.js';
 import { afterChange, transact } from './change-queue.js';
 import type { Row } from './columns.js';
+import { isYes } from './is-yes.js';
 import type { ModelChange, ModelObserver } from './model-change.js';
 import { toError } from './to-error.js';
 import type { RowDragData } from './tree-drag.js';
@@ -37,7 +38,7 @@ export function lazyChildren(store: TreeStore, load: LoadChildren, options: Lazy
   const loader = new ChildLoader(
     store,
     load,
-    typeof hasChildren === 'string' ? (row) => row[hasChildren] : hasChildren,
+    typeof hasChildren === 'string' ? (row) => isYes(row[hasChildren]) : hasChildren,
   );
   const rowDropPossible = store.rowDropPossible.bind(store);
 

@@ -18,7 +18,7 @@ class RowServer {
     const query = new URL(request.url, this.url).searchParams;
     const reply = this.#answer(query);
     const [status, body] = this.spoil(reply) ?? [200, JSON.stringify(reply)];
-    const entry = { query, send: () => response.writeHead(status).end(body), wasAborted: false };
+    const entry = { query, response, send: () => response.writeHead(status).end(body), wasAborted: false };
     response.on('close', () => (entry.wasAborted = !response.writableEnded));
     this.requests.push(entry);
     if (!this.isHeld) entry.send();
@@ -156,6 +156,7 @@ describe('a paged model over HTTP', { timeout: 60_000 }, () => {
   it('says why a load failed, and waits to be told to retry', async () => {
     const failures = [
       [[503, ''], /status 503/],
+      [[400, '{ "error": "No such column." }'], /status 400: No such column/],
       [[200, '<html>'], /not JSON/],
       [[200, '[]'], /no array of row objects/],
       [[200, '{ "rows": [] }'], /total is undefined/],
@@ -172,6 +173,79 @@ describe('a paged model over HTTP', { timeout: 60_000 }, () => {
     model.retry();
     await model.loadComplete;
     assert.deepEqual([model.loadStateOf(null), model.loadError, nameAt(0)], ['ready', null, 'row 0']);
+  });
+
+  it('fails when the server stays silent, before its reply or in the middle of it', async () => {
+    server.isHeld = true;
+    await open({ timeout: 100 });
+    await model.loadComplete;
+    assert.deepEqual([model.loadStateOf(null), model.loadError.name], ['failed', 'TimeoutError']);
+
+    server.spoil = () => void setImmediate(() => server.requests.at(-1).response.write('{ "rows": ['));
+    model.retry();
+    await model.loadComplete;
+    assert.match(model.loadError.message, /sent nothing for 0.1 s/);
+  });
+
+  it('gives up on a function that never answers, but not on one that makes progress', async (t) => {
+    t.mock.timers.enable({ apis: ['setTimeout'] });
+    const asked = new Promise((resolve) => (model = new PagedModel((request) => new Promise(() => resolve(request)))));
+    const { signal, onProgress } = await asked;
+    t.mock.timers.tick(29_000);
+    onProgress();
+    t.mock.timers.tick(29_000);
+    assert.equal(signal.aborted, false);
+    t.mock.timers.tick(1000);
+    await new Promise((resolve) => model.on('load-state-changed', resolve));
+    assert.deepEqual([signal.aborted, model.loadStateOf(null)], [true, 'failed']);
+  });
+
+  it("is aborted by the page's own signal too", async () => {
+    const page = new AbortController();
+    server.isHeld = true;
+    await open({}, httpRows(server.url, { signal: page.signal }));
+    await until(() => server.requests.length === 1);
+    page.abort();
+    await until(() => server.requests[0].wasAborted);
+    await model.loadComplete;
+    assert.equal(model.loadError.name, 'AbortError');
+  });
+
+  it("sends the user's sort and filter in place of those in the address", async () => {
+    await open({}, httpRows(`${server.url}&sort=id&order=ascending&filter=row&tag=a%20b#top`));
+    model.setSortColumnId('name', 'descending');
+    model.filterText = '99';
+    await model.loadComplete;
+    assert.deepEqual(
+      server.requests.map(({ query }) => String(query)),
+      [
+        'table=t&sort=id&order=ascending&filter=row&tag=a+b&offset=0&limit=100',
+        'table=t&tag=a+b&offset=0&limit=100&sort=name&order=descending&filter=99',
+      ],
+    );
+  });
+
+  it('keeps 64-bit ids exact, in rows and in requests', async () => {
+    const ids = ['1234567890123456789', '1234567890123456790'];
+    const rows = ids.map((id) => `{ "id": ${id}, "ratio": 0.30000000000000004, "hasChildren": true }`);
+    server.spoil = () => [200, `{ "rows": [${rows}], "total": 2 }`];
+    await open();
+    assert.deepEqual(
+      [...model].map(({ id, ratio }) => [id, ratio]),
+      ids.map((id) => [id, 0.1 + 0.2]),
+    );
+    model.willExpand(model.getIter(1));
+    await show('1:0');
+    assert.equal(server.requests.at(-1).query.get('parent'), ids[1]);
+  });
+
+  it('reads hasChildren as drivers give it', async () => {
+    const flags = ['0', 0n, 'f', 'false', null, '1', '12', 1n, 't', true];
+    await open({}, () => ({ rows: flags.map((hasChildren, id) => ({ id, hasChildren })), total: flags.length }));
+    assert.deepEqual(
+      flags.filter((_, index) => model.iterHasChild(model.getIter(index))),
+      flags.slice(5),
+    );
   });
 
   it('keeps its other rows when one page fails', async () => {

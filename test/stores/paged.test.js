@@ -63,6 +63,37 @@ describe('<cell-paged-store>', () => {
     await shows(view, 'a');
   });
 
+  it('offers Retry when a request is never answered', async () => {
+    const [view, store] = mountView();
+    store.setAttribute('timeout', '20');
+    expect((await next(store, 'error')).message).to.contain('sent nothing');
+    await waitUntil(() => view.shadowRoot.querySelector('[part~=error] button'));
+  });
+
+  it("asks the server, and not the browser's cache, on reload", async () => {
+    const [, store] = mountView();
+    await waitUntil(() => requests.length);
+    expect(requests[0].init.cache).to.equal(undefined);
+    await answer(['a']);
+    await store.loadComplete;
+    store.reload();
+    await waitUntil(() => requests.length);
+    expect(requests[0].init.cache).to.equal('reload');
+    await answer(['b']);
+  });
+
+  it('applies a sort that is chosen before the first rows have come', async () => {
+    const [view] = mount(`<cell-tree-view><cell-paged-store slot="model" src="/rows"></cell-paged-store>
+      <cell-column title="Name" sort-column-id="name"><cell-renderer-text map-text="name"></cell-renderer-text></cell-column>
+    </cell-tree-view>`);
+    await view.updateComplete;
+    await waitUntil(() => requests.length);
+    requests.shift();
+    await click(view.shadowRoot.querySelector('[role=columnheader]'));
+    expect(await answer(['a'])).to.contain('sort=name&order=ascending');
+    await shows(view, 'a');
+  });
+
   it('ignores an older src, and keeps the sort for another query', async () => {
     const [view, store] = mountView();
     store.model.setSortColumnId('name', 'descending');

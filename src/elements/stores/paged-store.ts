@@ -1,4 +1,5 @@
 import { prop } from '../../base/property.js';
+import { DEFAULT_TIMEOUT } from '../../base/timeout.js';
 import { httpRows } from '../../io/http/http-rows.js';
 import { PagedModel } from '../../model/paged/paged-model.js';
 import type { LoadState } from '../../model/tree-model.js';
@@ -21,6 +22,8 @@ export class CellPagedStore
     pageSize: prop.integer(100, { min: 1 }),
     /** How many pages to keep besides those on screen. */
     cachedPages: prop.integer(50, { min: 0 }),
+    /** How many milliseconds a request may go without progress before it fails. 0 is no limit. */
+    timeout: prop.integer(DEFAULT_TIMEOUT, { min: 0 }),
     /** Sent to the server as `filter`. */
     filterText: prop.string(''),
     /** Passed on to `fetch`, for headers or credentials. */
@@ -79,12 +82,19 @@ export class CellPagedStore
   protected override readChildren(): void {
     if (!this.#isStale) return;
     this.#isStale = false;
-    const { src, hasChildrenKey, pageSize, cachedPages } = this;
+    const { src, hasChildrenKey, pageSize, cachedPages, timeout } = this;
     const [endpoint] = src.split('?');
     const sort = endpoint === this.#endpoint ? this.#model?.sortColumns : null;
     const model = new PagedModel(
       (request) => (src ? httpRows(src, this.requestInit ?? {})(request) : { rows: [], total: 0 }),
-      { columns: this.columns ?? undefined, rowKey: this.idColumn || 'id', hasChildrenKey, pageSize, cachedPages },
+      {
+        columns: this.columns ?? undefined,
+        rowKey: this.idColumn || 'id',
+        hasChildrenKey,
+        pageSize,
+        cachedPages,
+        timeout,
+      },
     );
     model.filterText = this.filterText;
     if (sort) model.sortColumns = sort.filter(({ sortColumnId }) => model.columns.find(sortColumnId));

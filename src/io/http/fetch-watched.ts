@@ -1,8 +1,4 @@
-/** How many milliseconds a server may stay silent, unless the page says otherwise. */
-export const DEFAULT_TIMEOUT = 30_000;
-
-/** A timer fires at once if it is given more than this. */
-const LONGEST_TIMER = 2 ** 31 - 1;
+import { abortAfter, DEFAULT_TIMEOUT } from '../../base/timeout.js';
 
 export interface FetchOptions {
   /** The page's own options for `fetch`. Their `signal` aborts the request too. */
@@ -28,8 +24,7 @@ export async function fetchWatched(url: string | URL, options: FetchOptions = {}
   }
 
   async function watch<Result>(step: Promise<Result>): Promise<Result> {
-    const isLimited = timeout > 0 && timeout <= LONGEST_TIMER;
-    const timer = isLimited ? setTimeout(() => request.abort(timeoutError(timeout)), timeout) : undefined;
+    const stopTimer = abortAfter(timeout, request);
     try {
       return await step;
     } catch (error) {
@@ -38,7 +33,7 @@ export async function fetchWatched(url: string | URL, options: FetchOptions = {}
       request.signal.throwIfAborted();
       throw error;
     } finally {
-      clearTimeout(timer);
+      stopTimer();
     }
   }
 
@@ -67,14 +62,13 @@ export async function fetchWatched(url: string | URL, options: FetchOptions = {}
 }
 
 /** The body as text. `response.text()` would hide why a read failed behind "Failed to fetch". */
-export async function textOf(response: Response): Promise<string> {
+export async function textOf(response: Response, onProgress?: () => void): Promise<string> {
   const reader = response.body?.getReader();
   const decoder = new TextDecoder();
   let text = '';
-  for (let part; (part = (await reader?.read())?.value);) text += decoder.decode(part, { stream: true });
+  for (let part; (part = (await reader?.read())?.value);) {
+    text += decoder.decode(part, { stream: true });
+    onProgress?.();
+  }
   return text + decoder.decode();
-}
-
-function timeoutError(timeout: number): Error {
-  return Object.assign(new Error(`The server sent nothing for ${timeout / 1000} s.`), { name: 'TimeoutError' });
 }

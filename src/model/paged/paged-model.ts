@@ -1,4 +1,5 @@
 import { invalid, toText } from '../../base/property.js';
+import { DEFAULT_TIMEOUT } from '../../base/timeout.js';
 import { transact } from '../change-queue.js';
 import type { Row } from '../columns.js';
 import { KeyedMarks, type MarkedRows, type Marks } from './keyed-marks.js';
@@ -6,6 +7,7 @@ import { KeyedSelection, type SelectionMarks } from './keyed-selection.js';
 import { cancel, outdate, type Page } from './page-table.js';
 import { PagedRows, type PagedModelOptions } from './paged-rows.js';
 import { fetchPage, type FetchRows } from './protocol.js';
+import { watchCall } from './watch-call.js';
 import type { RowServer } from '../row-server.js';
 import { NONE, ROOT } from '../slots/slots.js';
 import { withSorting } from '../sort/sortable-model.js';
@@ -36,18 +38,24 @@ export class PagedModel extends withSorting(PagedRows) {
     DEFAULT_SORT_COLUMN_ID,
   );
   #filterText = '';
+  /** Stays on, since any page that was fetched before may be in a cache, not only those that the model still has. */
+  #avoidsCache = false;
   #isCounted = false;
   #isScheduled = false;
   #lastRound = -Infinity;
   readonly #waiting: (() => void)[] = [];
 
   constructor(fetchRows: FetchRows, options: PagedModelOptions = {}) {
-    const { pageSize = 100, cachedPages = 50 } = options;
+    const { pageSize = 100, cachedPages = 50, timeout = DEFAULT_TIMEOUT } = options;
     if (typeof fetchRows !== 'function') throw invalid(fetchRows, 'a function that fetches rows');
     if (!Number.isInteger(pageSize) || pageSize < 1) throw invalid(pageSize, 'a whole number from 1 as the pageSize');
     if (!(cachedPages >= 0)) throw invalid(cachedPages, 'a number from 0 as cachedPages');
+    if (!(timeout >= 0)) throw invalid(timeout, 'a number of milliseconds as the timeout');
     super(options, pageSize);
-    this.#fetchRows = fetchRows;
+    this.#fetchRows = (request) => {
+      const fresh = this.#avoidsCache && { fresh: true };
+      return watchCall((control) => fetchRows({ ...request, ...control, ...fresh }), timeout, request.signal);
+    };
     this.#cachedPages = cachedPages;
     this.#schedule();
   }
@@ -99,6 +107,7 @@ export class PagedModel extends withSorting(PagedRows) {
   }
 
   override retry(): void {
+    this.#avoidsCache = true;
     const failed = this.pages.all.filter(({ error }) => error);
     for (const page of failed) page.error = null;
     this.#schedule();

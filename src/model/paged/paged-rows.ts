@@ -1,4 +1,5 @@
 import { Columns, readField, type ColumnTypes, type Row } from '../columns.js';
+import { isYes } from '../is-yes.js';
 import { arrayOf, type SlotList } from '../slots/slot-list.js';
 import { SlotModel } from '../slots/slot-model.js';
 import { NONE, ROOT, Slots } from '../slots/slots.js';
@@ -18,6 +19,8 @@ export interface PagedModelOptions {
   pageSize?: number;
   /** How many pages to keep besides those on screen. The default is 50. */
   cachedPages?: number;
+  /** How many milliseconds a request may go without progress before it fails. The default is 30,000; 0 is no limit. */
+  timeout?: number;
 }
 
 /** The part of a paged model that holds rows. Every row has a slot, and is a placeholder until it has values. */
@@ -52,7 +55,7 @@ export abstract class PagedRows extends SlotModel {
   override iterHasChild(iter: TreeIter): boolean {
     const slot = this.slotOf(iter);
     const level = this.tree.level(slot);
-    return level ? level.length > 0 : Boolean(this.rows.get(slot)?.[this.#hasChildrenKey]);
+    return level ? level.length > 0 : isYes(this.rows.get(slot)?.[this.#hasChildrenKey]);
   }
 
   /** All fields that the server sent; none for a placeholder. */
@@ -163,7 +166,7 @@ export abstract class PagedRows extends SlotModel {
 
   #learnFrom(rows: readonly Row[]): void {
     const [inferred, wasTree, count] = [this.#inferred, this.#isTree, this.#inferred?.all.length];
-    this.#isTree ||= rows.some((row) => row[this.#hasChildrenKey]);
+    this.#isTree ||= rows.some((row) => isYes(row[this.#hasChildrenKey]));
     if (inferred) inferColumns(inferred, rows, { childrenKey: this.#hasChildrenKey, childrenOf: () => undefined });
     if (inferred && inferred.all.length !== count) {
       inferred.discover = this.columns.discover;

@@ -1,11 +1,12 @@
 import { quote } from '../../base/errors.js';
 import type { Row } from '../columns.js';
 import type { SortOrder } from '../sort/value-order.js';
+import type { RequestControl } from './watch-call.js';
 
 /** A view keeps a few bytes for every row, loaded or not. */
 const TOTAL_LIMIT = 20_000_000;
 
-export interface RowsRequest {
+export interface RowsRequest extends RequestControl {
   /** The key of the row whose children are wanted; `null` for the top level. */
   readonly parent: unknown;
   /** The values of that row. */
@@ -20,8 +21,6 @@ export interface RowsRequest {
   readonly locale?: string;
   /** Asks only for the row, at any depth, with this value in this column. A server may ignore it. */
   readonly find?: { readonly column: string; readonly value: string };
-  /** Aborted once the rows are no longer wanted. */
-  readonly signal: AbortSignal;
 }
 
 export interface RowsReply {
