@@ -1,8 +1,19 @@
 import { report } from './errors.js';
 
 /** `handler` is `null` once it has been disconnected. */
-interface Connection {
+export interface Connection {
   handler: ((...args: never) => void) | null;
+}
+
+const NO_CONNECTIONS: readonly Connection[] = [];
+
+/** Calls a handler that is still connected, and reports what it throws. */
+export function callHandler({ handler }: Connection, args: unknown[]): void {
+  try {
+    (handler as ((...args: unknown[]) => void) | null)?.(...args);
+  } catch (error) {
+    report(error);
+  }
 }
 
 /** The base of every plain object that has signals. `Signals` maps each name to the arguments of its handlers. */
@@ -28,13 +39,12 @@ export class Emitter<Signals extends Record<keyof Signals, unknown[]>> {
 
   /** A handler that throws is reported, and the others still run. */
   protected emit<Name extends keyof Signals>(name: Name, ...args: Signals[Name]): void {
-    for (const { handler } of this.#connections?.get(name) ?? []) {
-      try {
-        (handler as ((...args: Signals[Name]) => void) | null)?.(...args);
-      } catch (error) {
-        report(error);
-      }
-    }
+    for (const connection of this.connectionsTo(name)) callHandler(connection, args);
+  }
+
+  /** @internal For a subclass that calls the handlers later, with `callHandler`. */
+  protected connectionsTo(name: keyof Signals): readonly Connection[] {
+    return this.#connections?.get(name) ?? NO_CONNECTIONS;
   }
 
   /** Vue wraps only plain objects in a Proxy, through which private fields cannot be read. */

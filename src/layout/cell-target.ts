@@ -53,7 +53,8 @@ export class CellTarget {
 
   /** A value in the type of the property's column. Throws a message for the user if it does not fit. */
   convert(property: string, value: unknown): unknown {
-    const type = this.columnOf(property)?.type;
+    const column = this.columnOf(property);
+    const type = column && this.model.getColumnType(column.name);
     if (!type || value === null) return value;
     const before = this.valueOf(property);
     // Text that the user left alone must not turn, say, `null` into an empty string.

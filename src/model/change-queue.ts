@@ -2,10 +2,40 @@
 // handler that changed the model again would find some of them out of step. So handlers wait here until the outermost
 // change is complete, which is still before the call that made the change returns.
 
+/** Runs a task. `listener` is the handler that the task calls, if it calls one. */
+interface Task {
+  readonly run: () => void;
+  readonly listener?: object;
+}
+
+/** Handlers that change the model call one another. Deeper than this, they finish first and hear the rest after. */
+const NESTING_LIMIT = 32;
+
+class TaskList {
+  #next = 0;
+  readonly #tasks: Task[] = [];
+
+  get isEmpty(): boolean {
+    return this.#next === this.#tasks.length;
+  }
+
+  add(task: Task): void {
+    this.#tasks.push(task);
+  }
+
+  /** A task may call this again, which goes on from the next one, so the order holds. */
+  drain(visit: (task: Task) => void): void {
+    while (!this.isEmpty) visit(this.#tasks[this.#next++]);
+    this.#tasks.length = this.#next = 0;
+  }
+}
+
 class Gate {
   #depth = 0;
-  #next = 0;
-  readonly #waiting: (() => void)[] = [];
+  readonly #waiting = new TaskList();
+  /** The listeners that are in the middle of a call, each with the tasks that `flush` has put aside for it. */
+  readonly #busy = new Map<object, TaskList>();
+  #nesting = 0;
 
   hold<Result>(work: () => Result): Result {
     this.#depth++;
@@ -16,17 +46,49 @@ class Gate {
     }
   }
 
-  pass(task: () => void): void {
-    this.#waiting.push(task);
+  pass(task: Task): void {
+    this.#waiting.add(task);
     if (this.#depth === 0) this.#release();
   }
 
-  /** A task may make a change of its own. That runs the tasks still waiting first, so the order holds. */
-  #release(): void {
-    if (this.#waiting.length === 0) return;
-    while (this.#next < this.#waiting.length) this.#waiting[this.#next++]();
-    this.#waiting.length = this.#next = 0;
+  /** Runs the waiting tasks, but interrupts no listener: it has decided on its change from the model as it is. */
+  flush(): void {
+    if (this.#depth > 0 || this.#waiting.isEmpty) return;
+    this.#waiting.drain((task) => {
+      const putAside = task.listener && this.#busy.get(task.listener);
+      if (putAside) putAside.add(task);
+      else this.#run(task);
+    });
   }
+
+  #release(): void {
+    if (this.#nesting > 0 && this.#nesting < NESTING_LIMIT) {
+      for (const putAside of [...this.#busy.values()]) putAside.drain(this.#call);
+    }
+    if (!this.#waiting.isEmpty) this.#waiting.drain(this.#run);
+  }
+
+  readonly #run = (task: Task): void => {
+    const { listener } = task;
+    const earlier = listener && this.#busy.get(listener);
+    const tasks = earlier ?? new TaskList();
+    tasks.add(task);
+    if (listener) this.#busy.set(listener, tasks);
+    try {
+      tasks.drain(this.#call);
+    } finally {
+      if (listener && !earlier) this.#busy.delete(listener);
+    }
+  };
+
+  readonly #call = ({ run }: Task): void => {
+    this.#nesting++;
+    try {
+      run();
+    } finally {
+      this.#nesting--;
+    }
+  };
 }
 
 const changes = new Gate();
@@ -37,9 +99,17 @@ export function transact<Result>(work: () => Result): Result {
   return changes.hold(work);
 }
 
-/** Runs `task` once the change under way is complete, or now if there is none. */
-export function afterChange(task: () => void): void {
-  changes.pass(task);
+/**
+ * Comes first in every call that changes a model. If a handler makes that call, the other handlers hear of the earlier
+ * changes now, while the paths in them are still true. They may change the model too, so look nothing up before this.
+ */
+export function beforeChange(): void {
+  changes.flush();
+}
+
+/** Runs `task` once the change under way is complete, or now if there is none. `listener` is the handler it calls. */
+export function afterChange(task: () => void, listener?: object): void {
+  changes.pass({ run: task, listener });
 }
 
 /** Runs `work`, which may make many changes, as one batch. */
@@ -57,6 +127,6 @@ export function onceSettled(task: () => void): () => void {
   return () => {
     if (waiting) return;
     waiting = true;
-    afterChange(() => batches.pass(run));
+    afterChange(() => batches.pass({ run }));
   };
 }

@@ -1,5 +1,8 @@
 import { oneOf, quote } from '../base/errors.js';
 import { invalid, toChoice } from '../base/property.js';
+import { readPath } from './nested-fields.js';
+
+export { writeField } from './nested-fields.js';
 
 const COLUMN_TYPES = ['string', 'number', 'boolean', 'date', 'object'] as const;
 
@@ -14,8 +17,14 @@ export type Row = Record<string, unknown>;
 
 export interface Column {
   readonly name: string;
+  /** -1 for a path into another column's objects, such as `owner.name`, which is not among `Columns.all`. */
   readonly index: number;
+  /** Only a guess if `isGuess`. `Columns.typeOf` then looks further. */
   readonly type: ColumnType;
+  /** Whether no value had been seen when the column was added. */
+  readonly isGuess: boolean;
+  /** The parts of a name with dots, by which a row that has no field of that name is read. */
+  readonly path: readonly string[] | null;
   /** True for names such as `constructor`, which every object seems to have. */
   readonly isInherited: boolean;
 }
@@ -25,6 +34,8 @@ export class Columns {
   readonly all: Column[] = [];
   /** Asked about an unknown name before it counts as a mistake. It may add the column. */
   discover: ((name: string) => void) | null = null;
+  /** Looks through the rows for a column's type: `null` if it has only empty values, `undefined` if no row has it. */
+  search: ((column: Column) => ColumnType | null | undefined) | null = null;
 
   readonly #byName = new Map<ColumnRef, Column>();
 
@@ -37,8 +48,9 @@ export class Columns {
     return this.#byName.has(name);
   }
 
-  add(name: string, type: ColumnType): void {
-    const column = { name, type, index: this.all.length, isInherited: name in Object.prototype };
+  /** Without a type, the column counts as text until its rows say otherwise. */
+  add(name: string, type: ColumnType | null): void {
+    const column = describeColumn(name, type, this.all.length);
     this.all.push(column);
     this.#byName.set(name, column);
   }
@@ -48,7 +60,7 @@ export class Columns {
     this.all.length = 0;
     this.#byName.clear();
     this.discover = other.discover;
-    for (const { name, type } of other.all) this.add(name, type);
+    for (const { name, type, isGuess } of other.all) this.add(name, isGuess ? null : type);
   }
 
   /** A string is a name first, and an index only if no column has that name. */
@@ -57,8 +69,15 @@ export class Columns {
     const named = this.#byName.get(ref);
     if (named || typeof ref !== 'string') return named;
     if (/^\d+$/.test(ref) && Number(ref) < this.all.length) return this.all[Number(ref)];
-    this.discover?.(ref);
-    return this.#byName.get(ref);
+    const nested = this.#findNested(ref);
+    if (!nested) this.discover?.(ref);
+    return nested ?? this.#byName.get(ref);
+  }
+
+  /** The type of a column's values. This may have to look through all rows, so ask only when it matters. */
+  typeOf(ref: ColumnRef): ColumnType {
+    const column = this.get(ref);
+    return (column.isGuess && this.search?.(column)) || column.type;
   }
 
   get(ref: ColumnRef): Column {
@@ -68,16 +87,31 @@ export class Columns {
     const advice = this.all.length ? `Use ${oneOf(choices)}.` : 'It has no columns.';
     throw new RangeError(`The model has no column ${quote(ref)}. ${advice}`);
   }
+
+  #findNested(name: string): Column | undefined {
+    const column = describeColumn(name, null, -1);
+    // A model that invents a column for any name must not invent the holder.
+    const holder = column.path && (this.search ? this.find(column.path[0]) : this.#byName.get(column.path[0]));
+    if (!holder || holder.name !== column.path[0] || (holder.type !== 'object' && !holder.isGuess)) return undefined;
+    if (this.search && this.search(column) === undefined) return undefined;
+    this.#byName.set(name, column);
+    return column;
+  }
+}
+
+export function describeColumn(name: string, type: ColumnType | null, index: number): Column {
+  const path = name.includes('.') ? name.split('.') : null;
+  const guess = index < 0 ? 'object' : 'string';
+  return { name, index, type: type ?? guess, isGuess: !type, path, isInherited: name in Object.prototype };
 }
 
 export function readField(row: Row, column: Column): unknown {
+  if (column.path && !(column.name in row)) return readPath(row, column.path);
   return column.isInherited && !Object.hasOwn(row, column.name) ? undefined : row[column.name];
 }
 
-/** Plain assignment would take `__proto__` for the prototype. */
-export function writeField(row: Row, name: string, value: unknown): void {
-  if (name !== '__proto__') row[name] = value;
-  else Object.defineProperty(row, name, { value, enumerable: true, writable: true, configurable: true });
+export function isEmptyValue(value: unknown): boolean {
+  return value === null || value === undefined || value === '' || Number.isNaN(value);
 }
 
 /** The type that a value suggests for its column; `null` if it suggests none. */

@@ -88,6 +88,10 @@ export abstract class DerivedModel extends SlotModel implements ModelObserver, T
     return this.child.iterHasChild(below) && this.child.iterNChildren(below) === 0;
   }
 
+  override getValue(iter: TreeIter, column: ColumnRef): unknown {
+    return this.hasOwnColumns ? super.getValue(iter, column) : this.readValue(iter, this.columns.get(column).name);
+  }
+
   override getRow(iter: TreeIter): Row {
     return this.child.getRow(this.convertIterToChildIter(iter));
   }

@@ -1,4 +1,5 @@
 import { containing, foldText } from './fold-text.js';
+import { isObject } from './nested-fields.js';
 
 export type TextTest = (text: string) => boolean;
 
@@ -64,6 +65,14 @@ export class TextFilter {
     }
     return ranges;
   }
+}
+
+/** Whether a value has a text that passes: itself, an item of a list, or a field of a plain object, a few levels deep. */
+export function anyTextOf(value: unknown, test: TextTest, depth = 3): boolean {
+  if (typeof value === 'string') return test(value);
+  if (Array.isArray(value)) return value.some((item) => typeof item === 'string' && test(item));
+  if (depth === 0 || !isObject(value) || Object.getPrototypeOf(value) !== Object.prototype) return false;
+  return Object.values(value).some((field) => anyTextOf(field, test, depth - 1));
 }
 
 /** For each position in the folded text, the letter of `text` that it came from, with that letter's accents. */

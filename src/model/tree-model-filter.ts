@@ -1,12 +1,13 @@
 import { attempt, reportOnce } from '../base/errors.js';
 import { invalid, toText } from '../base/property.js';
 import { BranchMatch } from './branch-match.js';
+import { beforeChange } from './change-queue.js';
 import { Columns, type ColumnRef, type ColumnTypes, type Row } from './columns.js';
 import { DerivedModel } from './derived-model.js';
 import type { ModelChange } from './model-change.js';
 import type { SlotList } from './slots/slot-list.js';
 import { NONE, ROOT } from './slots/slots.js';
-import { TextFilter } from './text-filter.js';
+import { anyTextOf, TextFilter } from './text-filter.js';
 import { TreeModel, type TreeIter } from './tree-model.js';
 import type { PathLike, TreePath } from './tree-path.js';
 
@@ -37,7 +38,7 @@ export class TreeModelFilter extends DerivedModel {
   }
 
   /**
-   * Keeps the rows that have every word of this text in any of the child model's string columns, whatever the case and
+   * Keeps the rows that have every word of this text in any of the child model's texts, whatever the case and
    * accents, and their ancestors. A row must pass the visible func as well.
    */
   get filterText(): string {
@@ -45,6 +46,7 @@ export class TreeModelFilter extends DerivedModel {
   }
 
   set filterText(value: string | null | undefined) {
+    beforeChange();
     const text = toText(value ?? '');
     if (text === this.#filterText) return;
     this.#filterText = text;
@@ -63,6 +65,7 @@ export class TreeModelFilter extends DerivedModel {
   /** The test runs again for a row that changes. Call `refilter` when anything else that it depends on does. */
   setVisibleFunc(func: VisibleFunc | null): void {
     if (func && typeof func !== 'function') throw invalid(func, 'a function or null');
+    beforeChange();
     this.#visibleFunc = func;
     this.refilter();
   }
@@ -76,6 +79,7 @@ export class TreeModelFilter extends DerivedModel {
   /** Gives the filter columns of its own, whose values `func` computes. */
   setModifyFunc(columns: ColumnTypes, func: ModifyFunc): void {
     if (typeof func !== 'function') throw invalid(func, 'a function');
+    beforeChange();
     this.columns = new Columns(columns);
     this.hasOwnColumns = true;
     this.#modifyFunc = func;
@@ -84,6 +88,7 @@ export class TreeModelFilter extends DerivedModel {
 
   /** Tests every row again. */
   refilter(): void {
+    beforeChange();
     this.#match?.forget();
     if (this.#modifyFunc) this.refresh();
     else this.rearrangeAll();
@@ -131,8 +136,8 @@ export class TreeModelFilter extends DerivedModel {
 
   readonly #anyText = (childIter: TreeIter, test: (text: string) => boolean): boolean => {
     for (const { name, type } of this.child.columns.all) {
-      const value = type === 'string' ? this.child.getValue(childIter, name) : null;
-      if (typeof value === 'string' && test(value)) return true;
+      if ((type === 'string' || type === 'object') && anyTextOf(this.child.getValue(childIter, name), test))
+        return true;
     }
     return false;
   };

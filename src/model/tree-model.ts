@@ -1,4 +1,4 @@
-import { Emitter } from '../base/emitter.js';
+import { callHandler, Emitter } from '../base/emitter.js';
 import { report } from '../base/errors.js';
 import { afterChange, transact } from './change-queue.js';
 import { Columns, writeField } from './columns.js';
@@ -8,6 +8,7 @@ import type { ModelChange, ModelObserver, Sources } from './model-change.js';
 import type { KeyedMarks, MarkedRows, Marks } from './paged/keyed-marks.js';
 import type { SelectionMarks } from './paged/keyed-selection.js';
 import type { RowServer } from './row-server.js';
+import { readPath } from './nested-fields.js';
 import type { RowTest } from './row-test.js';
 import { TreePath, type PathLike } from './tree-path.js';
 
@@ -82,11 +83,12 @@ export abstract class TreeModel extends Emitter<TreeModelSignals> {
   }
 
   getColumnType(column: ColumnRef): ColumnType {
-    return this.columns.get(column).type;
+    return this.columns.typeOf(column);
   }
 
   getValue(iter: TreeIter, column: ColumnRef): unknown {
-    return this.readValue(iter, this.columns.get(column).name);
+    const { name, path, index } = this.columns.get(column);
+    return path && index < 0 ? readPath(this.readValue(iter, path[0]), path, 1) : this.readValue(iter, name);
   }
 
   /** The values of the given columns, or of all. */
@@ -349,7 +351,10 @@ export abstract class TreeModel extends Emitter<TreeModelSignals> {
 
   /** @internal */
   protected emitLater<Name extends keyof TreeModelSignals>(name: Name, ...args: TreeModelSignals[Name]): void {
-    if (this.hasHandlers(name)) afterChange(() => this.emit(name, ...args));
+    if (!this.hasHandlers(name)) return;
+    transact(() => {
+      for (const connection of this.connectionsTo(name)) afterChange(() => callHandler(connection, args), connection);
+    });
   }
 
   /** @internal */

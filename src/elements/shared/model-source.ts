@@ -1,5 +1,6 @@
 import { invalid } from '../../base/property.js';
 import type { RowKey } from '../../model/store/match-rows.js';
+import { checkKeys } from '../../model/store/repeated-keys.js';
 import { TreeModel, type LoadState } from '../../model/tree-model.js';
 import { TreeStore } from '../../model/tree-store.js';
 import type { HostElement } from './cell-element.js';
@@ -30,6 +31,8 @@ export class ModelSource extends Reference<TreeModel> {
   #status: unknown;
   #rows: readonly object[] | null = null;
   #length = 0;
+  /** False for a store's first rows. Matching later ones to them finds a repeated key by itself. */
+  #areKeysChecked = false;
   #store: TreeStore | null = null;
 
   constructor(
@@ -65,14 +68,20 @@ export class ModelSource extends Reference<TreeModel> {
     const store = present && !hasOtherShape ? present : TreeStore.from(rows ?? []);
     this.#rows = rows ?? null;
     this.#length = rows?.length ?? 0;
+    this.#areKeysChecked =
+      store === present && (this.#areKeysChecked || !present.getIterFirst()) && Boolean(this.element.rowKey);
     if (store === present) store.replaceRows(rows ?? [], this.element.rowKey);
     else this.set((this.#store = store));
   }
 
-  /** Notices an array that was pushed to or spliced in place. */
+  /** Notices an array that was pushed to or spliced in place, and first rows whose keys repeat. */
   checkRows(): void {
     const rows = this.#rows;
     if (rows && rows.length !== this.#length) this.rows = rows;
+    const [key, store] = [this.element.rowKey, this.#store];
+    if (!rows || !key || this.#areKeysChecked) return;
+    this.#areKeysChecked = true;
+    checkKeys(rows, key, () => this.#store === store);
   }
 
   /** Once the user has marked rows, the store must know which those were even if the array then changes in place. */

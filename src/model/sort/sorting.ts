@@ -1,6 +1,6 @@
 import { attempt } from '../../base/errors.js';
 import { invalid, toChoice } from '../../base/property.js';
-import { transact } from '../change-queue.js';
+import { beforeChange, transact } from '../change-queue.js';
 import type { Column, ColumnRef } from '../columns.js';
 import type { TreeIter, TreeModel } from '../tree-model.js';
 import { sortByValue } from './sort-by-value.js';
@@ -39,6 +39,7 @@ export class Sorting {
   }
 
   set columns(columns: readonly SortColumn[]) {
+    beforeChange();
     const given = columns.length ? columns : [{ sortColumnId: DEFAULT_SORT_COLUMN_ID, order: 'ascending' }];
     const keys = given.map(({ sortColumnId, order }) => {
       const isOwnId = (isSpecial(sortColumnId) && given.length === 1) || this.#funcFor(sortColumnId);
@@ -90,6 +91,7 @@ export class Sorting {
 
   setFunc(id: ColumnRef, func: SortFunc | null): void {
     if (func && typeof func !== 'function') throw invalid(func, 'a function or null');
+    beforeChange();
     if (func) this.#funcs.set(this.#canonical(id), func);
     else this.#funcs.delete(this.#canonical(id));
     if (this.#keys.some((key) => this.isSameId(key.sortColumnId, id))) transact(() => this.subject.resort());
@@ -144,6 +146,7 @@ export class Sorting {
   }
 
   #changeLocale(change: () => void): void {
+    beforeChange();
     const before = this.locale;
     change();
     if (this.locale !== before && this.columns.length > 0) transact(() => this.subject.resort());

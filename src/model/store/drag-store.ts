@@ -1,3 +1,4 @@
+import { beforeChange } from '../change-queue.js';
 import { writeField, type Row } from '../columns.js';
 import type { RowDragData, TreeDragDest, TreeDragSource } from '../tree-drag.js';
 import type { TreeIter, TreeModel } from '../tree-model.js';
@@ -37,6 +38,7 @@ export abstract class DragStore extends Store implements TreeDragSource, TreeDra
 
   /** Values go by column name. A sorted store puts the row where it sorts. */
   dragDataReceived(destPath: PathLike, data: RowDragData): boolean {
+    beforeChange();
     const dest = TreePath.from(destPath);
     if (!this.rowDropPossible(dest, data)) return false;
     const parent = this.parentSlotOf(this.getIter(dest.up() ?? dest));

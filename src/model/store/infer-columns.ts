@@ -1,5 +1,6 @@
 import { quote } from '../../base/errors.js';
-import { typeOfValue, type Columns, type ColumnType, type Row } from '../columns.js';
+import { readField, typeOfValue, type Column, type Columns, type ColumnType, type Row } from '../columns.js';
+import { isObject } from '../nested-fields.js';
 import type { Nesting } from './nesting.js';
 
 /** About a screenful, so that rows behind a framework's proxies cost little more to sample than to show. */
@@ -17,28 +18,31 @@ export function inferColumns(columns: Columns, rows: readonly Row[], nesting: Ne
       types.set(name, known && seen && known !== seen ? 'object' : (known ?? seen));
     }
   }
-  for (const [name, type] of types) if (!columns.has(name)) columns.add(name, type ?? 'string');
+  for (const [name, type] of types) if (!columns.has(name)) columns.add(name, type);
 }
 
-/** Looks through all rows for a column that the sample did not have. */
-export function findColumnType(name: string, rows: Iterable<Row>, nesting: Nesting | null): ColumnType | undefined {
+/** Looks through rows and their descendants for a column's type, and answers as `Columns.search` does. */
+export function findColumnType(
+  column: Column,
+  rows: Iterable<Row>,
+  nesting: Nesting | null,
+): ColumnType | null | undefined {
+  const { name, isInherited } = column;
   if (name === nesting?.childrenKey) return undefined;
-  const has = (row: Row) => (name in Object.prototype ? Object.hasOwn(row, name) : name in row);
   const levels = new Set([rows]); // A set grows while it is walked, and meets rows that contain themselves only once.
-  let found: ColumnType | undefined;
+  let isPresent = false;
   for (const level of levels) {
     for (const row of level) {
-      if (!isRow(row)) continue;
-      if (has(row)) {
-        const type = typeOfValue(row[name]);
-        if (type) return type;
-        found = 'string';
-      }
+      if (!isObject(row)) continue;
+      const value = readField(row, column);
+      const type = value === '' ? null : typeOfValue(value);
+      if (type) return type;
+      isPresent ||= value !== undefined || (isInherited ? Object.hasOwn(row, name) : name in row);
       const children = nesting?.childrenOf(row);
       if (children) levels.add(children);
     }
   }
-  return found;
+  return isPresent ? null : undefined;
 }
 
 /** Takes the levels breadth first, so that a deep first row does not use up the sample. */
@@ -49,7 +53,8 @@ function* sample(rows: readonly Row[], nesting: Nesting | null): Generator<Row> 
     const first = level.slice(0, SAMPLE_PER_LEVEL).filter((row: unknown) => row !== null && row !== undefined);
     const withChildren: (readonly Row[])[] = [];
     for (const row of first) {
-      if (!isRow(row)) throw new TypeError(`${quote(row)} is not a row. Use objects such as { name: ${quote(row)} }.`);
+      if (!isObject(row))
+        throw new TypeError(`${quote(row)} is not a row. Use objects such as { name: ${quote(row)} }.`);
       if (taken++ === SAMPLE_LIMIT) return;
       yield row;
       const children = nesting?.childrenOf(row);
@@ -58,8 +63,4 @@ function* sample(rows: readonly Row[], nesting: Nesting | null): Generator<Row> 
     // The first child level is taken whole and the others in part, so that the sample also reaches some way down.
     levels.push(...withChildren.slice(0, 3).map((children, index) => children.slice(0, index ? 2 : 8)));
   }
-}
-
-function isRow(value: unknown): value is Row {
-  return typeof value === 'object' && value !== null;
 }

@@ -1,5 +1,5 @@
-import { quote } from '../../base/errors.js';
 import type { Row } from '../columns.js';
+import { reportRepeatedKey } from './repeated-keys.js';
 
 /** The field that identifies a row, or `null` for the row object itself. */
 export type RowKey = string | null;
@@ -35,10 +35,6 @@ export function matchRows(
     else placeByKey.set(rowKey, place);
     isTaken[place] = 1;
   }
-  if (key !== null && repeated >= 0) {
-    console.error(
-      `The row at index ${repeated} has the ${key} ${quote(keyOf(rows[repeated]))}, as an earlier row does. Keys must be unique.`,
-    );
-  }
+  if (key !== null && repeated >= 0) reportRepeatedKey(repeated, key, keyOf(rows[repeated]));
   return matches;
 }

@@ -1,12 +1,13 @@
 import { quote } from '../../base/errors.js';
 import { invalid } from '../../base/property.js';
-import { batch, transact } from '../change-queue.js';
-import { Columns, readField, typeOfValue, writeField } from '../columns.js';
+import { batch, beforeChange, transact } from '../change-queue.js';
+import { Columns, describeColumn, isEmptyValue, readField, typeOfValue, writeField } from '../columns.js';
 import type { Column, ColumnRef, ColumnType, ColumnTypes, Row } from '../columns.js';
 import { checkPermutation } from '../model-change.js';
+import { isObject, readPath, withPath } from '../nested-fields.js';
 import type { RowTest } from '../row-test.js';
 import { arrayOf, type SlotList, type SlotSeries } from '../slots/slot-list.js';
-import { ROOT, Slots } from '../slots/slots.js';
+import { NONE, ROOT, Slots } from '../slots/slots.js';
 import type { TreeIter } from '../tree-model.js';
 import { TreePath } from '../tree-path.js';
 import { findColumnType, inferColumns } from './infer-columns.js';
@@ -31,8 +32,8 @@ export abstract class Store extends SortedStore {
   readonly #rows = new RowTable();
   /** The child arrays that have been loaded. Only one that comes up again can be part of a loop. */
   readonly #loadedArrays = new WeakSet<readonly Row[]>();
-  /** Names that no row had when they were last looked for. */
-  readonly #absentNames = new Set<string>();
+  /** What `findColumnType` has said about each name, for as long as that holds. */
+  readonly #foundTypes = new Map<string, ColumnType | null | undefined>();
   #isInferred = false;
 
   /** Without `columns`, they are inferred from the rows. */
@@ -40,6 +41,7 @@ export abstract class Store extends SortedStore {
     super(columns);
     this.#isInferred = !columns;
     if (!columns) this.columns.discover = (name) => this.#discover(name);
+    this.columns.search = (column) => this.#search(column);
   }
 
   /** Declares the columns of a store that has no rows yet. */
@@ -64,8 +66,9 @@ export abstract class Store extends SortedStore {
 
   /** Sets any number of a row's values, with one `row-changed`. */
   set(iter: TreeIter, values: Values): void {
-    const slot = this.slotOf(iter);
-    const changes = this.#check(values);
+    const slot = this.#slotToChange(iter);
+    if (slot === NONE) return;
+    const changes = this.#check(values, this.#rows.get(slot));
     transact(() => {
       const row = this.#writableRow(slot);
       for (const { name, value } of changes) writeField(row, name, value);
@@ -105,13 +108,15 @@ export abstract class Store extends SortedStore {
 
   /** Removes a row with its descendants. Returns whether a sibling followed it. */
   remove(iter: TreeIter): boolean {
-    const slot = this.slotOf(iter);
+    const slot = this.#slotToChange(iter);
+    if (slot === NONE) return false;
     const hadNext = this.tree.indexOf(slot) < this.tree.siblingsOf(slot).length - 1;
     transact(() => this.detach(slot));
     return hadNext;
   }
 
   clear(): void {
+    beforeChange();
     transact(() => {
       this.#rows.readFrom([]);
       this.rearrange(this.childrenOf(ROOT), []);
@@ -153,6 +158,7 @@ export abstract class Store extends SortedStore {
    * With a `parent`, they replace only that row's children.
    */
   replaceRows(rows: readonly object[], key: RowKey = null, parent: TreeIter | null = null): void {
+    beforeChange();
     const top = this.parentSlotOf(this.isList ? null : parent);
     this.#learnColumns(rows);
     transact(() => {
@@ -174,6 +180,7 @@ export abstract class Store extends SortedStore {
         this.rearrange(level, this.inOrder(slots));
       }
       if (top === ROOT) this.#rows.readFrom([]);
+      this.#foundTypes.clear();
       this.tellObservers({ type: 'refreshed', parent: TreePath.root });
       if (!this.hasHandlers('row-changed')) return;
       for (const slot of changed) this.emitLater('row-changed', this.tree.pathOf(slot), this.slots.tokenOf(slot));
@@ -197,6 +204,7 @@ export abstract class Store extends SortedStore {
 
   /** @internal A position that is negative or past the end appends. */
   protected insertAt(parent: TreeIter | null, position: number, values: Values = {}): TreeIter {
+    beforeChange();
     const parentSlot = this.parentSlotOf(parent);
     if (!Number.isInteger(position)) throw invalid(position, 'a whole number as the position');
     return this.insertRow(parentSlot, position, this.#newRow(values));
@@ -229,6 +237,7 @@ export abstract class Store extends SortedStore {
 
   /** @internal `offset` is 0 for before and 1 for after. Before `null` is last, and after `null` is first. */
   protected insertBeside(parent: TreeIter | null, sibling: TreeIter | null, offset: 0 | 1, values?: Values): TreeIter {
+    beforeChange();
     if (!sibling) return this.insertAt(parent, offset - 1, values);
     const realParent = this.iterParent(sibling);
     if (parent && parent !== realParent) throw new RangeError('The sibling is not a child of that parent.');
@@ -237,7 +246,7 @@ export abstract class Store extends SortedStore {
 
   /** @internal */
   protected reorderChildren(parent: TreeIter | null, newOrder: ArrayLike<number>): void {
-    this.#checkMovable();
+    this.#prepareMove();
     const level = this.childrenOf(this.parentSlotOf(parent));
     checkPermutation(newOrder, level.length);
     const before = level.toArray();
@@ -300,32 +309,67 @@ export abstract class Store extends SortedStore {
 
   #learnColumns(rows: readonly object[]): void {
     if (!Array.isArray(rows)) throw invalid(rows, 'an array of row objects');
-    this.#absentNames.clear();
+    for (const [name, type] of this.#foundTypes) if (!type) this.#foundTypes.delete(name);
     if (this.#isInferred) inferColumns(this.columns, rows as readonly Row[], this.nesting);
   }
 
   #discover(name: string): void {
-    if (this.#absentNames.has(name)) return;
-    const type = findColumnType(name, this.#loadedRows(), this.nesting);
-    if (type) this.columns.add(name, type);
-    else this.#absentNames.add(name);
+    const type = this.#typeInRows(describeColumn(name, null, -1));
+    if (type !== undefined) this.columns.add(name, type);
+  }
+
+  /** A path that no row has is a mistake only if the columns come from the rows, and those have objects to go by. */
+  #search(column: Column): ColumnType | null | undefined {
+    const type = this.#typeInRows(column);
+    const holder = column.path && this.columns.find(column.path[0]);
+    return type === undefined && holder && !(this.#isInferred && this.#typeInRows(holder)) ? null : type;
+  }
+
+  #typeInRows(column: Column): ColumnType | null | undefined {
+    const found = this.#foundTypes;
+    if (!found.has(column.name)) found.set(column.name, findColumnType(column, this.#loadedRows(), this.nesting));
+    return found.get(column.name);
+  }
+
+  /** `NONE` if another handler, on hearing of an earlier change, has just removed the row. */
+  #slotToChange(iter: TreeIter): number {
+    this.slotOf(iter);
+    beforeChange();
+    return this.liveSlotOf(iter);
   }
 
   *#loadedRows(): Generator<Row> {
-    for (const level of this.tree.levelsFrom(ROOT)) for (const slot of level.toArray()) yield this.#rows.get(slot);
+    for (const level of this.tree.levelsFrom(ROOT))
+      for (let index = 0; index < level.length; index++) yield this.#rows.get(level.at(index));
   }
 
-  /** Resolves the columns, and checks the values against the types that were declared. */
-  #check(values: Values): { name: string; value: unknown }[] {
+  /** Checks the values against the types that were declared, and returns the fields of `row` that have to be written. */
+  #check(values: Values, row: Row): { name: string; value: unknown }[] {
     if (typeof values !== 'object' || !(values as unknown)) throw invalid(values, 'an object or an array of values');
-    return Object.keys(values).map((key) => {
+    const fields: { name: string; value: unknown }[] = [];
+    for (const key of Object.keys(values)) {
       const value = (values as Row)[key];
-      const { name, type } = this.columns.get(Array.isArray(values) ? Number(key) : key);
+      const { name, type, path, index } = this.columns.get(Array.isArray(values) ? Number(key) : key);
       if (!this.#isInferred && type !== 'object' && (typeOfValue(value) ?? type) !== type) {
         throw new TypeError(`The column ${quote(name)} has the type ${type}, and cannot hold ${quote(value)}.`);
       }
-      return { name, value };
-    });
+      if (this.#foundTypes.size > 0 && !isEmptyValue(value)) this.#forgetEmptyColumns(name, value);
+      if (!path || name in row || (index >= 0 && !isObject(row[path[0]]))) {
+        fields.push({ name, value });
+        continue;
+      }
+      const [holder, ...rest] = path;
+      const before = fields.findLast((field) => field.name === holder) ?? { value: readPath(row, [holder]) };
+      fields.push({ name: holder, value: withPath(before.value, rest, value) });
+    }
+    return fields;
+  }
+
+  /** A value has come to a column, so it, and the paths into that value, may have a type now. */
+  #forgetEmptyColumns(written: string, value: unknown): void {
+    for (const [name, type] of this.#foundTypes) {
+      if (!type && (name === written || (name.includes('.') && isObject(value)))) this.#foundTypes.delete(name);
+    }
   }
 
   #newRow(values: Values): Row {
@@ -338,8 +382,12 @@ export abstract class Store extends SortedStore {
     }
     const isByIndex = Array.isArray(values) || Object.keys(own).every((key) => /^\d+$/.test(key));
     if (!isByIndex || this.nColumns === 0) this.#learnColumns([values]);
-    const given = this.#check(own);
-    for (const { name, type } of this.columns.all) writeField(row, name, this.#isInferred ? null : BLANKS[type]);
+    const given = this.#check(own, row);
+    for (const { name, type, path } of this.columns.all) {
+      // A blank field would hide the value that its name is also the path to.
+      const isNested = path && given.some((field) => field.name === path[0]);
+      if (!isNested) writeField(row, name, this.#isInferred ? null : BLANKS[type]);
+    }
     for (const { name, value } of given) writeField(row, name, value);
     return row;
   }
@@ -361,13 +409,14 @@ export abstract class Store extends SortedStore {
     return copy;
   }
 
-  #checkMovable(): void {
+  #prepareMove(): void {
+    beforeChange();
     if (this.sorting.isActive)
       throw new Error('Rows of a sorted store cannot be moved. Call setSortColumnId(-2) first.');
   }
 
   #movableSiblings(iter: TreeIter, sibling: TreeIter | null): SlotList {
-    this.#checkMovable();
+    this.#prepareMove();
     const level = this.tree.siblingsOf(this.slotOf(iter));
     if (sibling && !level.has(this.slotOf(sibling))) throw new RangeError('The two rows are not siblings.');
     return level;
