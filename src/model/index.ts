@@ -1,4 +1,5 @@
 export type { ColumnRef, ColumnType, ColumnTypes, Row } from './columns.js';
+export type { Condition, ConditionValue, Where } from './conditions/condition.js';
 export { lazyChildren, type LazyChildrenOptions, type LoadChildren } from './lazy-children.js';
 export { ListStore, type ListStoreOptions } from './list-store.js';
 export { PagedModel } from './paged/paged-model.js';
