@@ -1,13 +1,20 @@
 import minifyTemplates from '@lit-labs/rollup-plugin-minify-html-literals';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
 import terser from '@rollup/plugin-terser';
+import { MAIN, shareWithMain } from './scripts/bundle/add-on.mjs';
+import { autoloadInput, autoloadPlugin } from './scripts/bundle/autoload.mjs';
+import { addOnNames } from './scripts/lib/sources.mjs';
 
-/** Rollup's options for one minified file with Lit inside. `input` is a module that `tsc` wrote. */
-export function bundleOf(input, { exportConditions = [] } = {}) {
+/** Rollup's options for minified files with Lit inside. `input` names modules that `tsc` wrote. */
+function bundleOf(input, { exportConditions = [], plugins = [] } = {}) {
   return {
     input,
     plugins: [
-      nodeResolve({ exportConditions: ['production', ...exportConditions] }),
+      ...plugins,
+      nodeResolve({
+        browser: !exportConditions.includes('node'),
+        exportConditions: ['production', ...exportConditions],
+      }),
       minifyTemplates({ include: 'dist/**', failOnError: true }),
       // A classic script is read in the encoding of its page, which may declare none.
       terser({ ecma: 2022, format: { ascii_only: true } }),
@@ -15,21 +22,35 @@ export function bundleOf(input, { exportConditions = [] } = {}) {
     onwarn(warning) {
       // Rollup would only warn, and write a file that fails when it is loaded.
       if (warning.code === 'UNRESOLVED_IMPORT') throw new Error(warning.message);
-      // Lit's stand-in for the DOM looks for TypeScript's helpers on `this`, and brings its own.
-      if (warning.code === 'THIS_IS_UNDEFINED' && warning.id.includes('node_modules')) return;
-      console.warn(warning.message);
     },
   };
 }
+
+const MODULE = { format: 'es', inlineDynamicImports: true };
+const CLASSIC = { format: 'iife', name: 'CellElements', inlineDynamicImports: true };
+
+const addOn = (name) => ({
+  ...bundleOf(`dist/entries/${name}.js`, { plugins: [shareWithMain()] }),
+  output: [
+    { ...MODULE, file: `dist/cell-elements.${name}.min.js`, paths: { [MAIN]: './cell-elements.min.js' } },
+    { ...CLASSIC, file: `dist/cell-elements.${name}.global.js`, extend: true, globals: { [MAIN]: 'CellElements' } },
+  ],
+});
 
 export default [
   {
     // Lit's build for Node stands in for the DOM only where there is none, so this file loads on a server too.
     ...bundleOf('dist/index.js', { exportConditions: ['node'] }),
-    output: { file: 'dist/cell-elements.min.js', format: 'es', inlineDynamicImports: true },
+    output: { ...MODULE, file: 'dist/cell-elements.min.js' },
   },
   {
     ...bundleOf('dist/index.js'),
-    output: { file: 'dist/cell-elements.global.js', format: 'iife', name: 'CellElements', inlineDynamicImports: true },
+    output: { ...CLASSIC, file: 'dist/cell-elements.global.js' },
   },
+  {
+    ...bundleOf(autoloadInput(), { plugins: [autoloadPlugin()] }),
+    preserveEntrySignatures: 'allow-extension',
+    output: { dir: 'dist', format: 'es', chunkFileNames: 'autoload/shared/[hash].js' },
+  },
+  ...addOnNames().map(addOn),
 ];

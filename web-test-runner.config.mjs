@@ -8,6 +8,7 @@ import { inputPlugin } from './scripts/test-runner/input-plugin.mjs';
 import { sourcePlugin } from './scripts/test-runner/source-plugin.mjs';
 
 const MINUTE = 60_000;
+export const VIEWPORT = { width: 1000, height: 800 };
 
 export default {
   files: 'test/**/*.test.js',
@@ -15,7 +16,7 @@ export default {
   port: await freePort(),
   // Without the default "development" condition, Lit's production build is tested: the one that users get.
   nodeResolve: { exportConditions: ['browser', 'production'] },
-  browsers: [await chromiumLauncher({ width: 1000, height: 800 })],
+  browsers: [await chromiumLauncher(VIEWPORT)],
   // A second page would be a background tab, which gets no animation frames.
   concurrency: 1,
   plugins: [

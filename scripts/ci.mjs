@@ -4,7 +4,8 @@ import { once } from 'node:events';
 import { countCheck, exitWithTotal, parseClosingCount } from './lib/counts.mjs';
 import { ROOT, run } from './lib/project.mjs';
 
-const CHECKS = ['lint', 'format:check', 'typecheck', 'build'];
+// The build checks the types.
+const CHECKS = ['lint', 'format:check', 'build', 'size'];
 const SUITES = ['test', 'test:browsers', 'test:package', 'test:frameworks'];
 
 function check(script) {

@@ -1,28 +1,16 @@
-// `npm run size`: prints what a page downloads, minified and gzipped, and fails if that is over budget.
-import { readFile } from 'node:fs/promises';
-import { gzipSync } from 'node:zlib';
-import { rollup } from 'rollup';
-import { bundleOf } from '../rollup.config.js';
+// `npm run size`: prints the size of each entry, and fails if one has outgrown docs/sizes.json.
+// `npm run size -- --write` rewrites that record.
 import { buildIfStale } from './lib/build.mjs';
-import { inProject } from './lib/project.mjs';
-
-const BUDGETS = [
-  { name: 'cell-elements/tree-view with Lit', kilobytes: 50, read: () => bundle('dist/entries/tree-view.js') },
-  { name: 'cell-elements.min.js', kilobytes: 90, read: () => readFile(inProject('dist/cell-elements.min.js')) },
-  { name: 'cell-elements.global.js', kilobytes: 90, read: () => readFile(inProject('dist/cell-elements.global.js')) },
-];
-
-async function bundle(entry) {
-  const modules = await rollup(bundleOf(inProject(entry)));
-  const { output } = await modules.generate({ format: 'es', inlineDynamicImports: true });
-  return output[0].code;
-}
+import { faultsOf, measureSizes, readRecord, writeRecord } from './lib/sizes.mjs';
 
 if (!buildIfStale()) process.exit(1);
 
-for (const { name, kilobytes, read } of BUDGETS) {
-  const size = gzipSync(await read(), { level: 9 }).length / 1000;
-  const isOver = size > kilobytes;
-  console.log(`${name}: ${size.toFixed(1)} KB of ${kilobytes} KB${isOver ? ', over budget' : ''}`);
-  if (isOver) process.exitCode = 1;
+const sizes = await measureSizes();
+for (const [name, size] of Object.entries(sizes)) console.log(`${size.toFixed(1).padStart(7)} KB  ${name}`);
+if (process.argv.includes('--write')) writeRecord(sizes);
+
+const faults = faultsOf(sizes, readRecord());
+if (faults.length > 0) {
+  console.error([...faults, 'If that is meant, run "npm run size -- --write" and commit the record.'].join('\n'));
+  process.exitCode = 1;
 }

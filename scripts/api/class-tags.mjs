@@ -19,6 +19,8 @@ function parse(text) {
 
 /** The entries of one kind of tag. A class's own come first, and replace those of its bases. */
 export function inheritedTags(type, tagName) {
-  const entries = lineageOf(type).flatMap((base) => textsOf(base.symbol.valueDeclaration, tagName).map(parse));
+  // A feature documents what it adds to a class on the interface that it merges into it.
+  const declarations = lineageOf(type).flatMap((base) => base.symbol.declarations);
+  const entries = declarations.flatMap((node) => textsOf(node, tagName).map(parse));
   return entries.filter((entry) => entry === entries.find(({ name }) => name === entry.name));
 }

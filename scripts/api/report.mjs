@@ -1,8 +1,7 @@
 // docs/api-report.md: the published types, one line for each member, so that a break shows in a diff.
 import ts from 'typescript';
-import { inProject } from '../lib/project.mjs';
-import { entryNames } from './manifest.mjs';
-import { exportsOf, isMethod, isOurs, isProtected, isReadonly, lineageOf, membersOf, oneLine } from './symbols.mjs';
+import { declaredTypesOf, readPublished } from './published.mjs';
+import { isMethod, isOurs, isProtected, isReadonly, lineageOf, membersOf, oneLine } from './symbols.mjs';
 import { signatureText, typeText, writeTypeOf } from './symbols.mjs';
 
 const INTRODUCTION = `<!-- Generated from the built package by \`npm run docs\`. -->
@@ -18,19 +17,7 @@ const fenced = (title, language, lines) => `## ${title}\n\n\`\`\`${language}\n${
 const indented = (lines) => lines.map((line) => `  ${line}`);
 
 export function apiReport(elements) {
-  const files = new Map([
-    ['cell-elements', 'dist/index.d.ts'],
-    ['cell-elements/core', 'dist/core.d.ts'],
-    ...entryNames().map((name) => [`cell-elements/${name}`, `dist/entries/${name}.d.ts`]),
-  ]);
-  const options = { strict: true, module: ts.ModuleKind.NodeNext, target: ts.ScriptTarget.ES2023, types: [] };
-  // Without this, a change anywhere can reorder the parts of a union.
-  options.stableTypeOrdering = true;
-  const program = ts.createProgram(
-    [...files.values()].map((path) => inProject(path)),
-    options,
-  );
-  const entries = [...files].map(([name, path]) => [name, exportsOf(program, program.getSourceFile(inProject(path)))]);
+  const { program, entries } = readPublished();
   const exported = new Map(entries.flatMap(([, symbols]) => symbols).sort(([a], [b]) => a.localeCompare(b, 'en')));
 
   const namesOf = (symbols) => symbols.map(([name]) => name).sort();
@@ -41,11 +28,22 @@ export function apiReport(elements) {
     fenced('Entries', 'text', entryLines),
     fenced('Elements', 'text', elements.flatMap(elementLines)),
     fenced('Exports', 'ts', declarations),
+    fenced('Used but not exported', 'text', unexportedLines(program, declarations, elements, exported)),
   ].join('\n');
 }
 
+/** Our types that the API names but a user cannot import, each with the file that declares it. */
+function unexportedLines(program, declarations, elements, exported) {
+  const events = elements.flatMap((element) => element.events.map(({ type }) => type.text));
+  const used = new Set([...declarations, ...events].join('\n').match(/\b[A-Z]\w+/g));
+  return [...declaredTypesOf(program)]
+    .filter(([name]) => used.has(name) && !exported.has(name))
+    .map(([name, path]) => `${name} (${path.replace(/^.*\/dist\/|\.d\.ts$/g, '')})`)
+    .sort();
+}
+
 /** What the types do not show. The members are listed with the class. */
-function elementLines({ tagName, name, attributes, events, slots, cssParts, cssProperties }) {
+export function elementLines({ tagName, name, attributes, events, slots, cssParts, cssProperties }) {
   const isMapping = ({ name }) => name.startsWith('map-');
   const names = (kind, entries) => entries.map(({ name }) => `${kind} ${name || '(default)'}`).sort();
   const attributeLine = ({ name, type, default: initial }) => {

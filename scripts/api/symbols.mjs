@@ -27,9 +27,10 @@ function hasModifier(symbol, flags) {
 /** The comment right above a declaration. */
 export const commentOf = (node) => ts.getJSDocCommentsAndTags(node).findLast(ts.isJSDoc);
 
-/** A subclass that declares a property again comes last, and its words win. */
+/** A subclass that declares a property again comes last, and its words win. A class keeps its own, whatever is merged. */
 export function descriptionOf(symbol) {
-  const texts = symbol.declarations.map((node) => ts.getTextOfJSDocComment(commentOf(node)?.comment));
+  const declarations = symbol.flags & ts.SymbolFlags.Class ? [symbol.valueDeclaration] : symbol.declarations;
+  const texts = declarations.map((node) => ts.getTextOfJSDocComment(commentOf(node)?.comment));
   return oneLine(texts.findLast(Boolean) ?? '');
 }
 

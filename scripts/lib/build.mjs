@@ -1,17 +1,21 @@
-import { existsSync, readdirSync, rmSync, statSync } from 'node:fs';
+import { existsSync, mkdirSync, readdirSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { dirname } from 'node:path';
 import { inProject, run } from './project.mjs';
 
-const STEPS = ['node scripts/compile.mjs', 'rollup --config --silent'];
+const STEPS = ['node scripts/compile.mjs', 'node scripts/bundle.mjs'];
 const SETTINGS = ['package.json', 'package-lock.json', 'tsconfig.json', 'rollup.config.js', 'scripts/compile.mjs'];
 
-/** The last step writes this file, so it exists only after a complete build. */
-const LAST_OUTPUT = inProject('dist/cell-elements.global.js');
+/** Written last, so it exists only after a complete build. */
+const STAMP = inProject('node_modules/.cache/built');
 const MANIFEST = inProject('custom-elements.json');
 
 /** Writes `dist/` and the manifest afresh, and returns whether that succeeded. */
 export function build() {
-  for (const output of [MANIFEST, inProject('dist')]) rmSync(output, { recursive: true, force: true });
-  return STEPS.every((step) => run(step));
+  for (const output of [STAMP, MANIFEST, inProject('dist')]) rmSync(output, { recursive: true, force: true });
+  if (!STEPS.every((step) => run(step))) return false;
+  mkdirSync(dirname(STAMP), { recursive: true });
+  writeFileSync(STAMP, '');
+  return true;
 }
 
 export function buildIfStale() {
@@ -21,9 +25,9 @@ export function buildIfStale() {
 }
 
 function isUpToDate() {
-  if (!existsSync(MANIFEST) || !existsSync(LAST_OUTPUT)) return false;
+  if (![STAMP, MANIFEST, inProject('dist')].every(existsSync)) return false;
   // Folders are listed too, and their times reveal deleted files.
-  const inputs = ['src', 'scripts/api'].flatMap((folder) => [
+  const inputs = ['src', 'scripts/api', 'scripts/bundle'].flatMap((folder) => [
     folder,
     ...readdirSync(inProject(folder), { recursive: true }).map((path) => `${folder}/${path}`),
   ]);

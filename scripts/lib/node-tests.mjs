@@ -36,6 +36,9 @@ async function* failuresOnly(events) {
     if (type === 'test:stderr') yield data.message;
     if (type !== 'test:fail' || data.details.error.failureType === 'subtestsFailed') continue;
     const { error } = data.details;
-    yield `✖ ${data.name} (${data.file})\n${inspect(error.cause ?? error, { depth: 6 })}\n\n`;
+    yield `✖ ${data.name} (${data.file})\n${describeError(error.cause ?? error)}\n\n`;
   }
 }
+
+/** Node's own assertions have the difference in their message, and chai's do not. */
+const describeError = (error) => (error.code === 'ERR_ASSERTION' ? error.stack : inspect(error, { depth: 6 }));

@@ -10,10 +10,11 @@ const TYPES = { '.html': 'text/html', '.js': 'text/javascript', '.css': 'text/cs
 
 /** Serves a folder to a new browser. `open` takes a path in the folder or a whole URL. */
 export async function browse(folder) {
+  const shown = new Map();
   const server = createServer(async (request, response) => {
     // Parsing the URL resolves `..`, so the path stays in the folder.
     const { pathname } = new URL(request.url, 'http://localhost');
-    const body = await readFile(join(folder, pathname)).catch(() => null);
+    const body = shown.get(pathname) ?? (await readFile(join(folder, pathname)).catch(() => null));
     const status = body ? 200 : pathname === '/favicon.ico' ? 204 : 404;
     response.writeHead(status, { 'content-type': TYPES[extname(pathname)] ?? 'text/plain' }).end(body);
   });
@@ -29,6 +30,12 @@ export async function browse(folder) {
       page.on('console', (message) => /error|warn/.test(message.type()) && problems.push(message.text()));
       await page.goto(new URL(address, `http://127.0.0.1:${server.address().port}`).href);
       return { page, problems };
+    },
+    /** As `open`, for a page at the top of the folder that has this markup and is never written. */
+    show(markup) {
+      const path = `/shown-${shown.size}.html`;
+      shown.set(path, `<!doctype html><meta charset="utf-8">${markup}`);
+      return this.open(path);
     },
     async close() {
       await browser.close();

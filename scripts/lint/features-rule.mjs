@@ -1,4 +1,5 @@
-import { eachImport, featureOf, placeOf, targetOf } from './imports.mjs';
+import { featureOf, placeOf, targetOf } from '../lib/sources.mjs';
+import { eachImport } from './imports.mjs';
 
 /** The files that hold the class of a view or a picker. */
 const VIEW_CLASS = /^elements\/.*\/(tree-view|icon-view|view-element|table-element|combo-box[a-z-]*)\.ts$/;

@@ -1,4 +1,5 @@
-import { eachImport, placeOf, targetOf } from './imports.mjs';
+import { placeOf, targetOf } from '../lib/sources.mjs';
+import { eachImport } from './imports.mjs';
 
 const LIT_PACKAGE = /^(lit|lit-html|lit-element|@lit|@lit-labs)(\/|$)/;
 

@@ -1,5 +1,8 @@
+import { readdirSync } from 'node:fs';
 import { defaultReporter, startTestRunner } from '@web/test-runner';
-import config from '../../web-test-runner.config.mjs';
+import config, { VIEWPORT } from '../../web-test-runner.config.mjs';
+import { inProject } from '../lib/project.mjs';
+import { chromiumLauncher } from './chromium.mjs';
 import { countSession } from './count-reporter.mjs';
 
 /** Runs browser tests, printing their failures, and returns `{ file, passed, failed }` for each test file. */
@@ -14,4 +17,16 @@ export async function runBrowserTests(overrides) {
   if (!runner) process.exit(1); // It has printed why.
   await new Promise((resolve) => runner.on('stopped', resolve));
   return [...runner.sessions.all()].map((session) => ({ file: session.testFile, ...countSession(session) }));
+}
+
+/** Runs every browser test, dealt out among several Chromiums. One alone spends half its time waiting for frames. */
+export async function runInChromiums(count) {
+  const paths = readdirSync(inProject('test'), { recursive: true }).filter((path) => path.endsWith('.test.js'));
+  const files = paths.sort().map((path) => `test/${path.replaceAll('\\', '/')}`);
+  const groups = [];
+  for (let share = 0; share < count; share++) {
+    const own = files.filter((_, index) => index % count === share);
+    groups.push({ name: `share ${share + 1}`, files: own, browsers: [await chromiumLauncher(VIEWPORT)] });
+  }
+  return runBrowserTests({ files: undefined, groups, concurrentBrowsers: count });
 }

@@ -15,7 +15,7 @@ const UI_RENDERERS = ['accel', 'combo', 'pixbuf', 'progress', 'spin', 'spinner',
   (name) => `cell-renderer-${name}`,
 );
 
-/** The elements that an entry cannot work without. The other entries bring none. */
+/** The elements that an entry cannot work without. Other renderers and stores bring none. */
 const BROUGHT = {
   builder: [...LAYOUT, ...UI_WIDGETS, ...UI_RENDERERS],
   'combo-box': [...LAYOUT, 'cell-view'],
@@ -47,7 +47,10 @@ describe('a bundler', () => {
     assert.deepEqual((await bundle("import 'cell-elements';")).tags, tagsOf(elements).sort());
   });
 
-  for (const entry of new Set(elements.map(({ entry }) => entry))) {
+  const homes = new Set(elements.map(({ entry }) => entry));
+  const isListed = (entry) => entry in BROUGHT || /^renderer-|-store$|^area-box$/.test(entry);
+
+  for (const entry of [...homes].filter(isListed)) {
     it(`keeps the definitions of ${entry}, and brings only what that needs`, async () => {
       const { tags, modules } = await bundle(`import 'cell-elements/${entry}';`);
       const own = tagsOf(elements.filter((element) => element.entry === entry));
@@ -59,6 +62,24 @@ describe('a bundler', () => {
         );
     });
   }
+
+  for (const entry of [...homes].filter((entry) => !isListed(entry))) {
+    it(`keeps the definitions of ${entry}, and brings no store`, async () => {
+      const { tags } = await bundle(`import 'cell-elements/${entry}';`);
+      for (const tag of tagsOf(elements.filter((element) => element.entry === entry)))
+        assert.ok(tags.includes(tag), tag);
+      assert.ok(!tags.some((tag) => tag.endsWith('-store')), String(tags));
+    });
+  }
+
+  it('takes no add-on and none of their libraries with the main entry', async () => {
+    const { modules } = await bundle("export * from 'cell-elements';");
+    const addOns = /\/entries\/(sql|xlsx|parquet|arrow|words-\w+)\.js|excel|parquet|flechette/;
+    assert.deepEqual(
+      modules.filter((path) => addOns.test(path)),
+      [],
+    );
+  });
 
   it('takes neither Lit nor elements nor readers with a model from core', async () => {
     const { modules } = await bundle("export { ListStore } from 'cell-elements/core';");

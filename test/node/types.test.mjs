@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
-import { entryNames } from '../../scripts/api/manifest.mjs';
+import { entryNames } from '../../scripts/lib/sources.mjs';
 import { typeErrors } from './type-errors.mjs';
 
 const USE = `

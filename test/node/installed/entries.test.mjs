@@ -28,14 +28,21 @@ function write(path, text) {
   return inConsumer(path);
 }
 
+/** Rollup also warns of harmless habits of our dependencies, such as circles among their own modules. */
+function onwarn({ code, message, id, ids = [id] }) {
+  const isOurs = ids.some((path) => !path?.includes('node_modules') || path.includes(PACKAGE));
+  if (isOurs || code === 'UNRESOLVED_IMPORT') assert.fail(message);
+}
+
+/** Each takes all entries as the pages of one site, which is many times quicker than a build for each. */
 const BUNDLERS = {
   async rollup(input, dir) {
-    const build = await rollup({ input, plugins: [nodeResolve()], onwarn: ({ message }) => assert.fail(message) });
-    await build.write({ dir, entryFileNames: 'main.js' });
+    const build = await rollup({ input, plugins: [nodeResolve({ browser: true })], onwarn });
+    await build.write({ dir });
   },
   async vite(input, outDir) {
     const { build } = await import(pathToFileURL(inConsumer('node_modules/vite/dist/node/index.js')));
-    const rollupOptions = { input, output: { entryFileNames: 'main.js' } };
+    const rollupOptions = { input, output: { entryFileNames: '[name].js' } };
     await build({ root: inConsumer(), logLevel: 'warn', build: { outDir, rollupOptions } });
   },
 };
@@ -54,29 +61,40 @@ describe('the installed package', () => {
       `${JSON.stringify(tags)}.filter((t) => document.createElement(t).matches(':defined'))`,
     );
     assert.deepEqual(made, tags);
-    if (isMain) await page.waitForSelector('cell-tree-view >>> ::-p-text(Ada)');
+    if (isMain) await page.waitForSelector('cell-tree-view >>> ::-p-text(Ada)', { visible: true });
     await page.close();
     assert.deepEqual(problems, []);
   }
 
-  for (const [index, specifier] of SPECIFIERS.entries()) {
+  for (const specifier of SPECIFIERS) {
     it(`imports as ${specifier} in Node`, () => {
       execFileSync(process.execPath, ['--input-type=module', '--eval', `import '${specifier}'`], { cwd: inConsumer() });
     });
-
-    for (const [name, bundle] of Object.entries(BUNDLERS)) {
-      it(`works as ${specifier} through ${name}`, async () => {
-        const out = `${name}-${index}`;
-        const isPure = !elements.some(({ entry }) => specifier === 'cell-elements' || specifier.endsWith(`/${entry}`));
-        // An entry that defines nothing would be dropped whole unless something uses it.
-        const code = isPure ? `import * as all from '${specifier}'; window.all = all;` : `import '${specifier}';`;
-        await bundle(write(`${out}.js`, code), inConsumer(out));
-        const body = specifier === 'cell-elements' ? TABLE : '';
-        write(`${out}.html`, `<!doctype html><script type="module" src="${out}/main.js"></script>${body}`);
-        await check(`${out}.html`, specifier);
-      });
-    }
   }
+
+  const inputs = SPECIFIERS.map((specifier, index) => {
+    const isPure = !elements.some(({ entry }) => specifier === 'cell-elements' || specifier.endsWith(`/${entry}`));
+    // An entry that defines nothing would be dropped whole unless something uses it.
+    const code = isPure ? `import * as all from '${specifier}'; window.all = all;` : `import '${specifier}';`;
+    return write(`page-${index}.js`, code);
+  });
+
+  for (const [name, bundle] of Object.entries(BUNDLERS)) {
+    describe(`through ${name}`, () => {
+      before(() => bundle(inputs, inConsumer(name)));
+
+      for (const [index, specifier] of SPECIFIERS.entries()) {
+        it(`works as ${specifier}`, async () => {
+          const body = specifier === 'cell-elements' ? TABLE : '';
+          const script = `<script type="module" src="${name}/page-${index}.js"></script>`;
+          write(`${name}-${index}.html`, `<!doctype html>${script}${body}`);
+          await check(`${name}-${index}.html`, specifier);
+        });
+      }
+    });
+  }
+
+  it('has the manual', () => assert.ok(readdirSync(inConsumer(PACKAGE, 'docs')).includes('tree-view.md')));
 
   const classic = `<script src="${PACKAGE}/dist/cell-elements.global.js"></script>`;
   const module = `<script type="module" src="${PACKAGE}/dist/cell-elements.min.js"></script>`;

@@ -1,0 +1,39 @@
+// dist/autoload.js, and each entry as dist/autoload/<name>.js. They share their chunks, with Lit inside.
+import { readElements } from '../api/manifest.mjs';
+import { inProject } from '../lib/project.mjs';
+import { entryNames } from '../lib/sources.mjs';
+
+const ID = '\0autoload';
+
+const moduleOf = (entry) => inProject(`dist/entries/${entry}.js`);
+
+function source() {
+  const loaders = readElements().map(
+    ({ tagName, entry }) => `'${tagName}': () => import(${JSON.stringify(moduleOf(entry))})`,
+  );
+  return `
+    import { ElementFinder } from ${JSON.stringify(inProject('dist/dom/element-finder.js'))};
+    const loaders = { ${loaders.join(', ')} };
+    const load = (tag) => customElements.get(tag) ?? loaders[tag]().catch((cause) => {
+      reportError(new Error(\`<\${tag}> could not be loaded. Serve the folder autoload/ beside autoload.js.\`, { cause }));
+    });
+    const finder = typeof document === 'undefined' ? null : new ElementFinder(Object.keys(loaders), load);
+    export const watch = (root) => finder?.watch(root);
+    watch(globalThis.document);`;
+}
+
+export function autoloadInput() {
+  const entries = entryNames().map((name) => [`autoload/${name}`, moduleOf(name)]);
+  return { autoload: ID, 'autoload/core': inProject('dist/core.js'), ...Object.fromEntries(entries) };
+}
+
+export const autoloadPlugin = () => ({
+  name: 'autoload',
+  resolveId: (id) => (id === ID ? id : null),
+  load: (id) => (id === ID ? source() : null),
+  generateBundle() {
+    const types = '/** Also loads the elements that appear in this root, such as a closed shadow root. */\n';
+    const signature = 'export declare function watch(root: Document | DocumentFragment | Element): void;\n';
+    this.emitFile({ type: 'asset', fileName: 'autoload.d.ts', source: types + signature });
+  },
+});
