@@ -1,9 +1,10 @@
 import { define } from '../elements/shared/cell-element.js';
+import { withEarlySort } from '../elements/stores/early-sort.js';
 import { withOrigins } from '../elements/stores/origins.js';
 import { TableStoreElement } from '../elements/stores/table-store.js';
 import { ListStore } from '../model/list-store.js';
 
-const ElementListStore = withOrigins(ListStore);
+const ElementListStore = withOrigins(withEarlySort(ListStore));
 
 /**
  * A list of rows, from its children or from a JSON, JSON Lines, CSV or TSV file.

@@ -1,10 +1,12 @@
 import { prop } from '../base/property.js';
 import { define } from '../elements/shared/cell-element.js';
+import { withEarlySort } from '../elements/stores/early-sort.js';
 import { withOrigins } from '../elements/stores/origins.js';
 import { TableStoreElement } from '../elements/stores/table-store.js';
+import type { FileOptions } from '../io/table.js';
 import { TreeStore } from '../model/tree-store.js';
 
-const ElementTreeStore = withOrigins(TreeStore);
+const ElementTreeStore = withOrigins(withEarlySort(TreeStore));
 
 class TreeTableElement extends TableStoreElement<TreeStore> {
   constructor() {
@@ -24,7 +26,14 @@ class TreeTableElement extends TableStoreElement<TreeStore> {
 export class CellTreeStore extends TreeTableElement.withProperties({
   /** For flat rows: the column that holds the id of a row's parent. `id-column` then defaults to `id`. */
   parentColumn: prop.string(''),
-}) {}
+  /** For JSON: the key under which rows hold their children. Without it, it is `children` or else looked for. */
+  childrenKey: prop.string(''),
+}) {
+  /** @internal */
+  protected override readOptions(): FileOptions {
+    return { ...super.readOptions(), childrenKey: this.childrenKey, isTree: !this.parentColumn };
+  }
+}
 
 define('cell-tree-store', CellTreeStore);
 

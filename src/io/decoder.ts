@@ -1,8 +1,14 @@
+import { codePageFor } from './code-pages.js';
 import { countLineEnds, encodingError, ReadError } from './read-error.js';
 import { WesternCheck } from './western-check.js';
 
 /** Turns pieces of a file into text, and finds the encoding on the way. */
 export class Decoder {
+  /** The encoding, if it is only a guess. */
+  guessed?: string;
+  /** The language whose code page to try before Windows-1252. */
+  language?: string;
+
   /** `null` while all was ASCII, which UTF-8 and the code pages share. */
   #decoder: TextDecoder | null;
   #check?: WesternCheck;
@@ -39,15 +45,17 @@ export class Decoder {
     return text;
   }
 
-  /** Bytes that are not UTF-8 are in the declared encoding, or else in Windows-1252, unless many others are UTF-8. */
+  /** Bytes that are not UTF-8 are in the declared encoding, or else in a code page, unless many others are UTF-8. */
   #fallBack(bytes: Uint8Array, encoding: string): TextDecoder {
     const text = new TextDecoder(encoding).decode(bytes);
     const count = (pattern: RegExp) => text.match(pattern)?.length ?? 0;
     if (this.#decoder || (!this.#declared && count(/[\x80-\ufffc]/g) >= count(/\ufffd/g))) {
       throw encodingError(this.#line + countLineEnds(text.slice(0, text.indexOf('\ufffd'))));
     }
-    if (!this.#declared) this.#check = new WesternCheck();
-    return strictDecoder(this.#declared ?? 'windows-1252');
+    if (this.#declared) return strictDecoder(this.#declared);
+    const codePage = codePageFor(this.language, bytes);
+    if (!codePage) this.#check = new WesternCheck();
+    return strictDecoder((this.guessed = codePage ?? 'windows-1252'));
   }
 }
 

@@ -14,6 +14,22 @@ export function checkLimit(unit: keyof typeof LIMITS, count: number, line?: numb
   if (count > LIMITS[unit]) throw overLimit(LIMITS[unit], unit, line, hint);
 }
 
+/** Past about 1,000 fields, JavaScript engines keep an object as a hash table, which takes several times the memory. */
+const MOST_COMPACT_COLUMNS = 1000;
+const WIDE_CELLS = 10_000_000;
+
+export function cellLimit(columns: number): number {
+  return columns > MOST_COMPACT_COLUMNS ? WIDE_CELLS : LIMITS.cells;
+}
+
+export function checkTableSize(rows: number, columns: number): void {
+  checkLimit('rows', rows);
+  if (rows * columns <= cellLimit(columns)) return;
+  if (columns <= MOST_COMPACT_COLUMNS) throw overLimit(LIMITS.cells, 'cells');
+  const [wide, others] = [MOST_COMPACT_COLUMNS, LIMITS.cells].map((count) => count.toLocaleString('en'));
+  throw overLimit(WIDE_CELLS, 'cells', undefined, `A table of up to ${wide} columns can have ${others} cells.`);
+}
+
 export function overLimit(limit: number, unit: string, line?: number, hint = ''): ReadError {
   return new ReadError(`The limit of ${limit.toLocaleString('en')} ${unit} is exceeded. ${hint}`.trim(), line);
 }

@@ -1,5 +1,4 @@
 import { attempt } from '../base/errors.js';
-import { checkLimit } from './limits.js';
 import { openSource, type TableSource } from './open-source.js';
 import { inFile } from './read-error.js';
 import { TableReader } from './table-reader.js';
@@ -14,6 +13,12 @@ export interface LoadProgress {
 
 export interface LoadOptions extends FileOptions {
   signal?: AbortSignal;
+  /** Passed on to `fetch`, for headers or credentials. Its `signal` aborts the request too. */
+  requestInit?: RequestInit | null;
+  /** How many milliseconds a server may stay silent before the load fails. The default is 30,000, and 0 is no limit. */
+  timeout?: number;
+  /** Asks the server even if the browser has the file in its cache. */
+  fresh?: boolean;
   onProgress?: (progress: LoadProgress) => void;
 }
 
@@ -22,7 +27,7 @@ const SLICE_MS = 4;
 
 /** Reads a file, a blob or a URL as `readTable` does, in slices between which the page stays alive. */
 export async function loadTable(source: TableSource, options: LoadOptions = {}): Promise<Table> {
-  const { signal, onProgress } = options;
+  const { signal, onProgress, requestInit: init, timeout, fresh } = options;
   signal?.throwIfAborted();
   const { name, open } = openSource(source);
   const reader = new TableReader(name, options);
@@ -49,11 +54,11 @@ export async function loadTable(source: TableSource, options: LoadOptions = {}):
   }
 
   try {
-    const content = await open(signal);
+    const content = await open({ signal, init, timeout, fresh });
     try {
       total = content.size;
       reader.charset = content.charset;
-      checkLimit('bytes', total ?? 0);
+      reader.expect(total);
       if (total !== 0) report(0);
       for (let bytes; (bytes = await content.read());) await run(reader.push(bytes));
     } finally {

@@ -1,5 +1,6 @@
 import { messageOf } from '../base/errors.js';
 import { invalid } from '../base/property.js';
+import { fetchWatched, type FetchOptions } from './http/fetch-watched.js';
 import { checkLimit } from './limits.js';
 import { ReadError } from './read-error.js';
 
@@ -16,11 +17,11 @@ interface Content {
 }
 
 /** Gives files and URLs one shape. The name is known first, so that a failure to open can use it. */
-export function openSource(source: TableSource): { name: string; open: (signal?: AbortSignal) => Promise<Content> } {
+export function openSource(source: TableSource): { name: string; open: (options?: FetchOptions) => Promise<Content> } {
   if (typeof source === 'string' || source instanceof URL) {
     const url = String(source);
     const name = /^(data|blob):/i.test(url) ? '' : url.replace(/[?#].*/s, '').replace(/^.*\//s, '');
-    return { name, open: (signal) => download(url, signal) };
+    return { name, open: (options) => download(url, options) };
   }
   // `instanceof` would refuse a file from another frame.
   const file = source as Partial<File> | null | undefined;
@@ -41,8 +42,8 @@ export async function readAll(content: Content): Promise<Uint8Array> {
   return new Uint8Array(await new Blob(parts as BlobPart[]).arrayBuffer());
 }
 
-async function download(url: string, signal?: AbortSignal): Promise<Content> {
-  const response = await fetch(url, { signal }).catch(fail);
+async function download(url: string, options?: FetchOptions): Promise<Content> {
+  const response = await fetchWatched(url, options).catch(fail);
   const length = response.headers.has('content-encoding') ? null : response.headers.get('content-length');
   const content = contentOf(response.body, length ? Number(length) : null, response.headers.get('content-type'));
   if (response.ok) return content;
@@ -62,5 +63,5 @@ function contentOf(stream: ReadableStream<Uint8Array> | null, size: number | nul
 }
 
 function fail(error: unknown): never {
-  throw new ReadError(`The file could not be loaded (${messageOf(error)}).`);
+  throw new ReadError(`The file could not be loaded (${messageOf(error).replace(/\.$/, '')}).`);
 }

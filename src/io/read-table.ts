@@ -13,7 +13,9 @@ export function readTable(bytes: ArrayBuffer | ArrayBufferView | string, options
   const { name = '' } = options;
   const reader = new TableReader(name, options);
   try {
-    runToEnd(reader.push(toBytes(bytes)));
+    const content = toBytes(bytes);
+    reader.expect(content.length);
+    runToEnd(reader.push(content));
     return runToEnd(reader.finish());
   } catch (error) {
     throw inFile(error, name);

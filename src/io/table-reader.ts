@@ -3,7 +3,8 @@ import { Decoder, wholeCharacters } from './decoder.js';
 import { JsonReader } from './json/json-reader.js';
 import { checkLimit } from './limits.js';
 import { ReadError } from './read-error.js';
-import { StatedTypes, type FileOptions, type FormatReader, type Steps, type Table } from './table.js';
+import { contextFor, withDetails } from './table.js';
+import type { FileOptions, FormatReader, ReadContext, Steps, Table } from './table.js';
 
 /** A few milliseconds of work. The size is fixed so that no guess depends on how the network cut the file. */
 const PIECE_BYTES = 64 * 1024;
@@ -16,8 +17,7 @@ export class TableReader {
   charset?: string;
 
   readonly #name: string;
-  readonly #options: FileOptions;
-  readonly #stated: StatedTypes;
+  readonly #context: ReadContext;
   readonly #piece = new Uint8Array(PIECE_BYTES);
   #filled = 0;
   #decoder?: Decoder;
@@ -25,8 +25,13 @@ export class TableReader {
 
   constructor(name: string, options: FileOptions) {
     this.#name = name;
-    this.#options = options;
-    this.#stated = new StatedTypes(options.columns);
+    this.#context = contextFor(options);
+  }
+
+  /** Tells the size of the file, by which too large a table is refused sooner. */
+  expect(size: number | null): void {
+    checkLimit('bytes', size ?? 0);
+    this.#context.size = size;
   }
 
   *push(bytes: Uint8Array): Steps<void> {
@@ -45,18 +50,24 @@ export class TableReader {
 
   *finish(): Steps<Table> {
     const format = yield* this.#read(this.#filled, true);
-    return yield* format.finish();
+    const { notices } = this.#context;
+    const guessed = this.#decoder?.guessed;
+    if (guessed) notices.add(`The file is not UTF-8, and is read as ${guessed}. If letters are wrong, set encoding.`);
+    const table = yield* format.finish();
+    return withDetails(table, { notices: notices.publish(this.#name) });
   }
 
   *#read(length: number, isLast: boolean): Steps<FormatReader> {
     const bytes = this.#piece.subarray(0, length);
-    this.#decoder ??= new Decoder(bytes, this.#options.encoding, this.charset);
+    const { encoding, locale, language } = this.#context.options;
+    this.#decoder ??= new Decoder(bytes, encoding, this.charset);
+    this.#decoder.language = locale || language;
     let text = this.#decoder.decode(bytes, isLast);
     this.#piece.copyWithin(0, length);
     this.#filled -= length;
     if (!this.#format) {
       text = text.replace(/^\ufeff+/, '');
-      this.#format = readerFor(text, this.#name, this.#stated, this.#options.headerLine);
+      this.#format = readerFor(text, this.#name, this.#context);
     }
     yield* this.#format.push(text, isLast);
     return this.#format;
@@ -64,14 +75,14 @@ export class TableReader {
 }
 
 /** Content that is plainly JSON wins over the name, since URLs and downloads are often named at random. */
-function readerFor(text: string, name: string, stated: StatedTypes, headerLine?: number): FormatReader {
+function readerFor(text: string, name: string, context: ReadContext): FormatReader {
   const start = text.trimStart();
   if (/^<(!doctype|!--|\?xml|html|head|body|table|interface)/i.test(start)) {
     throw new ReadError('This is HTML or XML. Use JSON, JSON Lines, CSV or TSV.');
   }
   if (start.startsWith('```')) throw new ReadError('Remove the Markdown code fence around the data.', 1);
-  if (/\.(jsonl|ndjson)$/i.test(name)) return new JsonReader(stated, true);
+  if (/\.(jsonl|ndjson)$/i.test(name)) return new JsonReader(context, true);
   const isJson = /\.[ct]sv$/i.test(name) ? /^(\[\s*)?\{\s*"/ : /^(\{|\[\s*[-\d"[{\]])/;
-  if (/\.json$/i.test(name) || isJson.test(start)) return new JsonReader(stated, false);
-  return new CsvReader(stated, text, /\.(tsv|tab)$/i.test(name), headerLine);
+  if (/\.json$/i.test(name) || isJson.test(start)) return new JsonReader(context, false);
+  return new CsvReader(context, text, /\.(tsv|tab)$/i.test(name));
 }

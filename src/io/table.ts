@@ -1,8 +1,12 @@
+import { invalid } from '../base/property.js';
 import { Columns, type ColumnType, type ColumnTypes, type Row } from '../model/columns.js';
+import { Notices } from './notices.js';
 
 export interface TableColumn {
   name: string;
   type: ColumnType;
+  /** In a column of text that means amounts, percentages or dates: gives what a cell sorts by. It is not enumerable. */
+  readonly sortKey?: (value: unknown) => unknown;
 }
 
 export interface Table {
@@ -10,18 +14,70 @@ export interface Table {
   rows: Row[];
   /** In CSV and TSV, the rows above the header, as cells. It is not enumerable. */
   readonly skipped?: string[][];
+  /** What was skipped or guessed, and how to settle it. It is not enumerable. */
+  readonly notices?: string[];
+  /** In JSON, the key under which rows hold their children. It is not enumerable. */
+  readonly childrenKey?: string;
 }
 
 export interface TableOptions {
   /** Types for some or all columns, by name or as a list by position. The others are inferred. */
   columns?: ColumnTypes;
+  /** The language whose notation settles what `1.234` and `01/02/2024` mean, such as `de` or `en-GB`. */
+  locale?: string;
+  /** @internal Gets the notices in place of the console. */
+  warn?: (notice: string) => void;
 }
 
 export interface FileOptions extends TableOptions {
   /** A label such as `windows-1250` or `shift_jis`. Without one, the encoding is detected. */
   encoding?: string;
-  /** The line of a CSV or TSV file that names the columns, counted from 1. Without one, it is detected. */
-  headerLine?: number;
+  /** The line of a CSV or TSV file that names the columns, counted from 1, or 0 if none does. Else it is detected. */
+  headerLine?: number | null;
+  /** Where the rows are in a JSON file, as in `data.items`. Without it, they are looked for. */
+  rowsPath?: string;
+  /** The key under which the rows of a JSON file hold their children. The default is `children`. */
+  childrenKey?: string;
+  /** @internal Whether to look for children under other keys too. */
+  isTree?: boolean;
+  /** @internal The language of the page, which hints at the encoding if there is no `locale`. */
+  language?: string;
+  /** @internal Whether a file without a single row or name is an error in any format. */
+  refusesEmpty?: boolean;
+}
+
+/** What the parts of a reader share while they read one file. */
+export interface ReadContext {
+  readonly options: FileOptions;
+  readonly stated: StatedTypes;
+  readonly notices: Notices;
+  /** In bytes, if it is known. */
+  size: number | null;
+}
+
+/** Checks the options before any reading starts. */
+export function contextFor(options: FileOptions): ReadContext {
+  const { columns, locale, headerLine, warn } = options;
+  if (locale) toLocale(locale);
+  if (!Number.isInteger(headerLine ?? 0) || (headerLine ?? 0) < 0) {
+    throw invalid(headerLine, 'a line number as headerLine, or 0 for no header');
+  }
+  return { options, stated: new StatedTypes(columns), notices: new Notices(warn), size: null };
+}
+
+export function toLocale(tag: unknown): string {
+  try {
+    if (tag === '' || Intl.NumberFormat.supportedLocalesOf(tag as string).length > 0) return tag as string;
+  } catch {
+    // A malformed tag gets the same advice as an unknown one.
+  }
+  throw invalid(tag, 'a locale such as "de" or "en-GB"');
+}
+
+/** Details are not enumerable, so that two files with the same table give equal results. */
+export function withDetails(table: Table, details: Omit<Table, 'columns' | 'rows'>): Table {
+  for (const [name, value] of Object.entries(details)) Object.defineProperty(table, name, { value });
+  return table;
 }
 
 /** Long work that yields wherever it can pause. */

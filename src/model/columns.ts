@@ -27,6 +27,8 @@ export interface Column {
   readonly path: readonly string[] | null;
   /** True for names such as `constructor`, which every object seems to have. */
   readonly isInherited: boolean;
+  /** Gives what a value sorts by, if that is not the value itself. */
+  readonly sortKey?: (value: unknown) => unknown;
 }
 
 /** The columns of a model, by name and by index. */
@@ -49,8 +51,8 @@ export class Columns {
   }
 
   /** Without a type, the column counts as text until its rows say otherwise. */
-  add(name: string, type: ColumnType | null): void {
-    const column = describeColumn(name, type, this.all.length);
+  add(name: string, type: ColumnType | null, sortKey?: Column['sortKey']): void {
+    const column = { ...describeColumn(name, type, this.all.length), sortKey };
     this.all.push(column);
     this.#byName.set(name, column);
   }
@@ -60,7 +62,7 @@ export class Columns {
     this.all.length = 0;
     this.#byName.clear();
     this.discover = other.discover;
-    for (const { name, type, isGuess } of other.all) this.add(name, isGuess ? null : type);
+    for (const { name, type, isGuess, sortKey } of other.all) this.add(name, isGuess ? null : type, sortKey);
   }
 
   /** A string is a name first, and an index only if no column has that name. */

@@ -43,6 +43,7 @@ describe('a CSV file reads like a clean one with', () => {
 });
 
 describe('CSV cells', () => {
+  watchWarnings();
   it('keep what is inside quotes', () => {
     expect(csv('a,b\n"x\r\n""y"", z"," p "\n').rows).to.deep.equal([{ a: 'x\r\n"y", z', b: ' p ' }]);
   });

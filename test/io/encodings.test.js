@@ -1,7 +1,7 @@
 import { expect } from '@open-wc/testing';
 import { loadTable, readTable } from '../../src/io/index.js';
 import { readUi } from '../../src/io/ui/read-ui.js';
-import { expectFault, singleBytes, utf16, utf8 } from './helpers.js';
+import { expectFault, singleBytes, utf16, utf8, watchWarnings } from './helpers.js';
 
 /** Text in an encoding of one byte a character. */
 function encode(text, encoding) {
@@ -53,6 +53,7 @@ describe('a file in another code page', () => {
 });
 
 describe('Windows-1252', () => {
+  watchWarnings();
   const western = `¿Qué año?|¡Olé!|5 m³|kg/m³|n.º 1|1ª|£5|£3bn|½ €|€€€€|«\xa0été\xa0»|“it’s”—so…|„Größe“|cœur|Œuvre|Ève|Hœnheim
     |informações|razões|così|où|Søren Kjær|Þórður|það|pääyö|Šárka|Acme™|25 °C ± 2|µm
     |äöüß ÄÖÜ|æøå|éèàç|áéíóú`;
@@ -66,6 +67,7 @@ describe('Windows-1252', () => {
 });
 
 describe('a wrong label', () => {
+  watchWarnings();
   it('from a server does not spoil UTF-8 or Western text', async () => {
     const labels = { 'windows-1251': utf8, 'iso-8859-1': utf8, 'utf-8': singleBytes, none: singleBytes };
     for (const [charset, toBytes] of Object.entries(labels)) {

@@ -1,8 +1,9 @@
 import { expect } from '@open-wc/testing';
 import { readTable } from '../../src/io/index.js';
-import { expectFault, json, shape, utf16 } from './helpers.js';
+import { expectFault, json, shape, utf16, watchWarnings } from './helpers.js';
 
 describe('JSON', () => {
+  watchWarnings();
   it('has the columns of all rows and their descendants, without children', () => {
     const rows = [{ a: 'x', children: [{ b: 1, children: null }] }, { a: null, c: [1], d: true, e: 1 }, { e: 'x' }];
     const table = json(JSON.stringify(rows));

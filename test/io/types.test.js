@@ -1,6 +1,6 @@
 import { expect } from '@open-wc/testing';
 import { tableFromText } from '../../src/io/index.js';
-import { csv, expectFault, shape } from './helpers.js';
+import { csv, expectFault, shape, watchWarnings } from './helpers.js';
 
 function valuesOf(cells, type, name = 'a') {
   const records = cells.map((cell) => [cell]);
@@ -8,6 +8,7 @@ function valuesOf(cells, type, name = 'a') {
 }
 
 describe('inferred types', () => {
+  watchWarnings();
   const day = (month, date, ...time) => new Date(2024, month - 1, date, ...time);
   // prettier-ignore
   const typed = [

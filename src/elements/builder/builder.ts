@@ -60,7 +60,7 @@ export class CellBuilder extends CellElement.withProperties({
     const handlers = new Proxy({}, { get: (_, key) => this.#call.bind(this, key) });
     let error: Error | null = null;
     try {
-      const content = await open(signal);
+      const content = await open({ signal });
       const file = readUi(await readAll(content), content.charset);
       if (!signal.aborted) this.#builder = new UiBuilder(file, { handlers, translate: this.translateFunc });
     } catch (thrown) {

@@ -1,10 +1,12 @@
 import { readTable } from '../../io/read-table.js';
-import type { Table } from '../../io/table.js';
+import type { FileOptions, Table } from '../../io/table.js';
 import { simplify } from '../../io/text/column-names.js';
 import { tableFromText } from '../../io/text/text-table.js';
 import type { ColumnType } from '../../model/columns.js';
 
 type NamedTypes = Readonly<Record<string, ColumnType>>;
+
+type MarkupOptions = FileOptions & { columns: NamedTypes };
 
 export interface MarkupTable extends Table {
   /** The element that each row was read from, if rows have elements. */
@@ -12,15 +14,16 @@ export interface MarkupTable extends Table {
 }
 
 /** Reads the rows that a store element has as children. */
-export function readMarkup(store: Element, columns: NamedTypes): MarkupTable {
+export function readMarkup(store: Element, options: MarkupOptions): MarkupTable {
   const script = store.querySelector(':scope > script[type$=json]');
   const table = store.querySelector('table');
   const json = script?.textContent;
-  if (json?.trim()) return readTable(json, { name: 'script.json', columns });
-  return table ? readHtmlTable(table, columns) : readRowElements(store, columns);
+  if (json?.trim()) return readTable(json, { ...options, name: 'script.json' });
+  return table ? readHtmlTable(table, options) : readRowElements(store, options);
 }
 
-function readRowElements(store: Element, columns: NamedTypes): MarkupTable {
+function readRowElements(store: Element, options: MarkupOptions): MarkupTable {
+  const { columns } = options;
   const elements = [...store.querySelectorAll<HTMLElement>('cell-row')];
   const header = Object.keys(columns);
   const positions = new Map(header.map((name, index) => [simplify(name), index]));
@@ -36,10 +39,10 @@ function readRowElements(store: Element, columns: NamedTypes): MarkupTable {
     return cells;
   });
   const filled = records.map((cells) => header.map((_, at) => cells[at]));
-  return { ...tableFromText(header, filled, { columns }), elements };
+  return Object.assign(tableFromText(header, filled, options), { elements });
 }
 
-function readHtmlTable(table: HTMLTableElement, columns: NamedTypes): MarkupTable {
+function readHtmlTable(table: HTMLTableElement, options: MarkupOptions): MarkupTable {
   const lines = [...table.rows].filter((line) => line.parentNode !== table.tFoot);
   const grid = lines.map((): (string | undefined)[] => []);
   lines.forEach(({ cells, parentNode: section }, y) => {
@@ -54,14 +57,14 @@ function readHtmlTable(table: HTMLTableElement, columns: NamedTypes): MarkupTabl
       }
     }
   });
-  const stated = Object.keys(columns);
+  const stated = Object.keys(options.columns);
   const isStated = (text = '') => stated.some((name) => simplify(name) === simplify(text));
   const isAllData =
     stated.length > 0 && !table.querySelector('thead, tr:first-child > th') && !grid.at(0)?.some(isStated);
   // Lines of the head above its last one group the columns.
   const start = isAllData ? 0 : table.tHead?.rows.length || 1;
   const header = isAllData ? stated : Array.from(grid.at(start - 1) ?? [], (name) => name ?? '');
-  return { ...tableFromText(header, grid.slice(start), { columns }), elements: lines.slice(start) };
+  return Object.assign(tableFromText(header, grid.slice(start), options), { elements: lines.slice(start) });
 }
 
 /** `textContent` would make 12 of `1<br>2`, and `innerText` does the same in what is not drawn. */

@@ -1,7 +1,8 @@
 import { messageOf } from '../../base/errors.js';
-import { Columns, type Row } from '../../model/columns.js';
+import { Columns, type ColumnType, type Row } from '../../model/columns.js';
 import { nestFlatRows } from '../../model/store/nesting.js';
 import type { Store } from '../../model/store/store.js';
+import { EarlySort } from './early-sort.js';
 import { MarkupState } from './markup-merge.js';
 import type { MarkupTable } from './markup-rows.js';
 import { ORIGIN, type StoreClass } from './origins.js';
@@ -14,6 +15,7 @@ const MANY_ROWS = 200_000;
 export class StoreFeed<Model extends Store> {
   model: Model;
 
+  readonly #earlySort = new EarlySort();
   #childrenKey = 'children';
   /** `null` while the rows are from a file. */
   #markup: MarkupState | null = new MarkupState([], null, null, String);
@@ -27,13 +29,29 @@ export class StoreFeed<Model extends Store> {
     this.model = Type.from([]);
   }
 
+  /** A file is on its way, whose columns the model may not have yet. */
+  expectRows(): void {
+    this.#earlySort.start(this.model);
+  }
+
+  /** Gives the model the stated columns, for the views and layers that name them before the rows have come. */
+  declareColumns(): void {
+    if (!this.model.nColumns && this.element.columns) this.#fill({ columns: [], rows: [] }, false);
+  }
+
   take(table: MarkupTable, isMarkup: boolean): void {
+    this.#fill(table, isMarkup);
+    const unknown = this.#earlySort.finish(this.model);
+    if (unknown) this.element.complain(`The rows cannot be sorted. ${unknown}`);
+  }
+
+  #fill(table: MarkupTable, isMarkup: boolean): void {
     const { element, model } = this;
     const { rows, elements } = table;
-    const columns = new Columns(element.columns ?? {});
-    for (const { name, type } of table.columns) if (!columns.has(name)) columns.add(name, type);
+    const columns = columnsOf(table, element.columns ?? {});
     const lost = model.columns.all.filter(({ name }) => !columns.has(name));
-    const childrenKey = columns.has('children') && !model.isList ? '$children' : 'children';
+    const key = table.childrenKey ?? 'children';
+    const childrenKey = columns.has(key) && !model.isList ? '$children' : key;
 
     const find = (attribute: string, name?: string) => {
       try {
@@ -89,6 +107,15 @@ export class StoreFeed<Model extends Store> {
     this.#childrenKey = childrenKey;
     this.#markup = markup;
   }
+}
+
+/** The stated columns, and then the table's others. */
+function columnsOf(table: MarkupTable, stated: Readonly<Record<string, ColumnType>>): Columns {
+  const columns = new Columns();
+  const sortKeys = new Map(table.columns.map(({ name, sortKey }) => [name, sortKey]));
+  for (const [name, type] of Object.entries(stated)) columns.add(name, type, sortKeys.get(name));
+  for (const { name, type, sortKey } of table.columns) if (!columns.has(name)) columns.add(name, type, sortKey);
+  return columns;
 }
 
 /** Nests rows as their `<cell-row>` elements are nested, and returns those at the top. */

@@ -1,6 +1,9 @@
-import { prop } from '../../base/property.js';
+import { invalid, prop } from '../../base/property.js';
+import { DEFAULT_TIMEOUT } from '../../base/timeout.js';
+import { localeOf } from '../../dom/dom-host.js';
 import { loadTable, type LoadProgress } from '../../io/load-table.js';
 import { openSource, type TableSource } from '../../io/open-source.js';
+import { toLocale, type FileOptions, type Table } from '../../io/table.js';
 import type { Store } from '../../model/store/store.js';
 import { toError } from '../../model/to-error.js';
 import type { LoadState } from '../../model/tree-model.js';
@@ -16,8 +19,16 @@ export abstract class TableStoreElement<Model extends Store>
   extends StoreElement.withProperties({
     /** The file's encoding, such as `windows-1250` or `shift_jis`. Without one, it is detected. */
     encoding: prop.string(''),
-    /** The line of a CSV or TSV file that names the columns, counted from 1. With 0, it is detected. */
-    headerLine: prop.integer(0, { min: 0 }),
+    /** The line of a CSV or TSV file that names the columns, counted from 1, or 0 if none does. Else it is detected. */
+    headerLine: prop.custom<number | null>('number', null, toLineNumber),
+    /** The language whose notation settles what `1.234` and `01/02/2024` mean, such as `de` or `en-GB`. */
+    locale: prop.custom('string', '', toLocale),
+    /** Where the rows are in JSON, as in `data.items`. Without it, they are looked for. */
+    rowsPath: prop.string(''),
+    /** How many milliseconds the server may stay silent before the load fails. 0 is no limit. */
+    timeout: prop.integer(DEFAULT_TIMEOUT, { min: 0 }),
+    /** Passed on to `fetch`, for headers or credentials. */
+    requestInit: prop.object<RequestInit>(),
   })
   implements ModelHolder
 {
@@ -30,6 +41,10 @@ export abstract class TableStoreElement<Model extends Store>
   #state: LoadState = 'ready';
   #error: Error | null = null;
   #skipped: string[][] = [];
+  #notices: string[] = [];
+  /** Whether the next load is to go past the browser's cache. */
+  #wantsFresh = false;
+  #hasHadInit = false;
   #timer = 0;
 
   constructor(Type: StoreClass<Model>) {
@@ -61,6 +76,12 @@ export abstract class TableStoreElement<Model extends Store>
     return this.#skipped;
   }
 
+  /** What was skipped or guessed in reading the rows, and how to settle it. Each is in the console too. */
+  get notices(): string[] {
+    this.syncChildren();
+    return this.#notices;
+  }
+
   /** Resolves once no file is loading, whether or not it failed. */
   get loadComplete(): Promise<void> {
     this.syncChildren();
@@ -81,13 +102,28 @@ export abstract class TableStoreElement<Model extends Store>
     return result;
   }
 
-  /** Loads the rows again. */
-  retry(): void {
+  /** Loads the rows again, from the server and not from the browser's cache. */
+  reload(): void {
+    this.#wantsFresh = true;
     this.changed('');
     this.syncChildren();
   }
 
+  /** The same as `reload`. A view's Retry button calls it. */
+  retry(): void {
+    this.reload();
+  }
+
+  /** @internal How to read a file or the children. */
+  protected readOptions(): FileOptions {
+    const { columns, encoding, headerLine, locale, rowsPath } = this;
+    return { columns: columns ?? {}, encoding, headerLine, locale, rowsPath };
+  }
+
   protected override changed(name: string): void {
+    // A framework makes a new object at each render, so only the first, which a request may have missed, loads again.
+    if (name === 'timeout' || (name === 'requestInit' && this.#hasHadInit)) return;
+    if (name === 'requestInit') this.#hasHadInit = true;
     if (name === 'src') this.#source = this.src;
     this.#isStale = true;
     super.changed(name);
@@ -104,8 +140,9 @@ export abstract class TableStoreElement<Model extends Store>
     this.#cancel();
     let error: Error | null = null;
     try {
-      this.#feed.take(readMarkup(this, this.columns ?? {}), true);
-      this.#skipped = [];
+      // The children are read again at each change, and what was told before is no news.
+      const warn = (notice: string) => !this.#notices.includes(notice) && console.warn(notice, this);
+      this.#take(readMarkup(this, { ...this.readOptions(), columns: this.columns ?? {}, warn }), true);
     } catch (thrown) {
       error = toError(thrown);
     }
@@ -126,6 +163,7 @@ export abstract class TableStoreElement<Model extends Store>
   #start(): Promise<boolean | Error> {
     this.#cancel();
     this.#setState('loading');
+    this.#feed.expectRows();
     return (this.#loading = this.#readFile((this.#request = new AbortController()).signal));
   }
 
@@ -133,14 +171,15 @@ export abstract class TableStoreElement<Model extends Store>
     const onProgress = (detail: LoadProgress) => this.dispatchEvent(new CustomEvent('progress', { detail }));
     let error: Error | null = null;
     try {
-      // Declared columns are there from the start, for the views and layers that name them.
-      if (!this.#feed.model.nColumns && this.columns) this.#feed.take({ columns: [], rows: [] }, false);
-      const { columns, encoding, headerLine } = this;
-      const table = await loadTable(this.#source, { columns: columns ?? {}, encoding, headerLine, signal, onProgress });
+      this.#feed.declareColumns();
+      const { requestInit, timeout } = this;
+      const request = { signal, onProgress, requestInit, timeout, fresh: this.#wantsFresh };
+      this.#wantsFresh = false;
+      const options = { ...this.readOptions(), language: localeOf(this), refusesEmpty: true };
+      const table = await loadTable(this.#source, { ...options, ...request });
       this.syncChildren();
       signal.throwIfAborted();
-      this.#skipped = table.skipped ?? [];
-      this.#feed.take(table, false);
+      this.#take(table, false);
     } catch (thrown) {
       error = toError(thrown);
     }
@@ -148,6 +187,12 @@ export abstract class TableStoreElement<Model extends Store>
     this.#setState(error ? 'failed' : 'ready', error);
     this.announceResult(error);
     return error ?? true;
+  }
+
+  #take(table: Table, isMarkup: boolean): void {
+    this.#skipped = table.skipped ?? [];
+    this.#notices = table.notices ?? [];
+    this.#feed.take(table, isMarkup);
   }
 
   #cancel(): void {
@@ -160,4 +205,11 @@ export abstract class TableStoreElement<Model extends Store>
     this.#error = error;
     announceTarget();
   }
+}
+
+function toLineNumber(given: unknown): number | null {
+  if (given === '') return null;
+  const line = Number(given);
+  if (Number.isInteger(line) && line >= 0) return line;
+  throw invalid(given, 'a line number, or 0 for no header');
 }

@@ -1,6 +1,7 @@
 import { writeField, type Row } from '../../model/columns.js';
 import { checkLimit, retryLength } from '../limits.js';
 import { countLineEnds, excerpt, ReadError } from '../read-error.js';
+import { KeyOrder } from './key-order.js';
 
 const SPACE = /[ \t\r\n]*/y;
 const WORD = /[^\s"[\]{},:]*/y;
@@ -20,6 +21,7 @@ const COMMA = 'a comma or a closing bracket';
 export class JsonParser {
   /** The top-level values so far. */
   readonly values: unknown[] = [];
+  readonly order = new KeyOrder();
 
   /** The arrays and objects that are not closed yet, outermost first. */
   readonly #open: (unknown[] | Row)[] = [];
@@ -82,7 +84,7 @@ export class JsonParser {
     const end = this.#endOf(FLAT_OBJECT);
     const flat = this.#text.slice(this.#at, end);
     const row = end && !MAYBE_INEXACT.test(flat) ? tryParse(flat) : undefined;
-    if (row) {
+    if (row && !this.order.isLost(row as Row)) {
       this.#add(row);
       return end;
     }
@@ -109,7 +111,10 @@ export class JsonParser {
   #add(value: unknown): void {
     const parent = this.#open.at(-1) ?? this.values;
     if (Array.isArray(parent)) checkLimit('rows', parent.push(value));
-    else writeField(parent, this.#name, value);
+    else {
+      this.order.note(parent, this.#name);
+      writeField(parent, this.#name, value);
+    }
     this.#afterValue();
   }
 

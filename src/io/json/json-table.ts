@@ -1,21 +1,23 @@
 import { typeOfValue, type ColumnType, type Row } from '../../model/columns.js';
 import { checkLimit } from '../limits.js';
 import { ReadError } from '../read-error.js';
-import { STEP, type StatedTypes, type Steps, type Table, type TableColumn } from '../table.js';
-import { DECIMAL_POINT } from '../text/notations.js';
+import { STEP, withDetails, type ReadContext, type Steps, type Table, type TableColumn } from '../table.js';
+import { Conventions } from '../text/conventions.js';
+import { addSortKeys } from '../text/meanings.js';
 import { TextColumn } from '../text/text-column.js';
-
-export const CHILDREN = 'children';
+import { findChildrenKey } from './find-children.js';
+import type { KeyOrder } from './key-order.js';
+import { isRow } from './values.js';
 
 /** What the parser leaves as text because a number would round it. */
 const LONG_ID = /^-?\d{16,}$/;
 
-export function isRow(value: unknown): value is Row {
-  return typeof value === 'object' && value !== null && !Array.isArray(value);
-}
-
 /** Finds the columns of parsed values and of all their descendants. The values become the rows, in place. */
-export function* tableFromValues(values: unknown[], stated: StatedTypes): Steps<Table> {
+export function* tableFromValues(values: unknown[], context: ReadContext, order: KeyOrder): Steps<Table> {
+  const { stated, notices, options } = context;
+  const childrenKey = yield* findChildrenKey(values, context);
+  // JSON's own numbers have a decimal point, as those of a comma-separated file do.
+  const conventions = new Conventions(notices, ',', options.locale);
   const all: Row[] = [];
   const seen = new Map<string, Set<ColumnType | 'long id'>>();
   const levels = [values];
@@ -23,10 +25,10 @@ export function* tableFromValues(values: unknown[], stated: StatedTypes): Steps<
 
   /** Returns the amount of work. */
   const visit = (row: Row) => {
-    const names = Object.keys(row);
+    const names = order.keysOf(row);
     for (const name of names) {
       const value = row[name];
-      if (name === CHILDREN && (value === null || Array.isArray(value))) {
+      if (name === childrenKey && (value === null || Array.isArray(value))) {
         if (value) levels.push(value);
         continue;
       }
@@ -59,10 +61,11 @@ export function* tableFromValues(values: unknown[], stated: StatedTypes): Steps<
     if (hasLongIds) types.add('string');
     const found = types.size > 1 ? 'object' : (([...types][0] ?? 'string') as ColumnType);
     const type = stated.of(name, columns.length) ?? found;
-    if (type !== 'object' && (type !== found || isMixed)) yield* convert(all, name, type);
+    if (type !== 'object' && (type !== found || isMixed)) yield* convert(all, new TextColumn(name, conventions, type));
     columns.push({ name, type });
   }
-  return { columns: stated.complete(columns), rows: values as Row[] };
+  yield* addSortKeys(columns, all, conventions, stated);
+  return withDetails({ columns: stated.complete(columns), rows: values as Row[] }, { childrenKey });
 }
 
 /** An array has the stated columns or else `0`, `1` and so on, and a lone value the column `value`. */
@@ -74,8 +77,8 @@ function toRow(value: unknown, names: readonly string[]): Row {
 }
 
 /** Goes by way of text, so that `"12"` and `"2024-03-09"` are read as they are in CSV. */
-function* convert(all: readonly Row[], name: string, type: ColumnType): Steps<void> {
-  const column = new TextColumn(name, type);
+function* convert(all: readonly Row[], column: TextColumn): Steps<void> {
+  const { name, stated: type } = column;
   // A value that has the type stays as it is: `1.234` must not be taken for a grouped number.
   const needsIt = (row: Row) => Object.hasOwn(row, name) && row[name] !== null && typeof row[name] !== type;
   for (let start = 0; start < all.length; start += STEP) {
@@ -84,7 +87,7 @@ function* convert(all: readonly Row[], name: string, type: ColumnType): Steps<vo
     column.add(cells, rows, (index, reason) => new ReadError(`Row ${all.indexOf(rows[index], start) + 1}: ${reason}`));
     yield;
   }
-  yield* column.finish(() => DECIMAL_POINT);
+  yield* column.finish();
 }
 
 function toJson(value: unknown): string {

@@ -2,8 +2,10 @@ import { quote } from '../../base/errors.js';
 import { writeField, type ColumnType, type Row } from '../../model/columns.js';
 import { excerpt, type ReadError } from '../read-error.js';
 import type { Steps } from '../table.js';
+import { splitAmount } from './amounts.js';
 import { isCodeName } from './column-names.js';
-import { NOTATIONS, type Notation } from './notations.js';
+import type { Conventions } from './conventions.js';
+import { NO_VALUE, type Notation } from './notations.js';
 
 /** Makes the error for one cell of a block. */
 export type Complain = (index: number, reason: string) => ReadError;
@@ -16,7 +18,6 @@ interface Block {
   joined: string;
 }
 
-const NO_VALUE = /^\s*(?:#?n\/?a|nan|null|\\N|[-–—])?$/i;
 /** An IPv4 address that is also a number with dots between its groups. */
 const ADDRESS = /^(?:\d\d?|[12]\d\d)(?:\.[12]\d\d){3}$/;
 
@@ -27,8 +28,11 @@ const ADDRESS = /^(?:\d\d?|[12]\d\d)(?:\.[12]\d\d){3}$/;
 export class TextColumn {
   /** The notations that fit all cells so far. None is left in a column of text. */
   #notations: Notation[];
-  /** The first cell that the two notations of a type do not read alike. */
-  #telling?: { text: string; error: ReadError };
+  /** For each later notation of a type, the first cell that it does not read as the first one does. */
+  readonly #telling = new Map<Notation, { cell: string; error: ReadError }>();
+  /** In a column of a stated type: its first cell with a value, and the currencies or percent signs that it drops. */
+  #first = '';
+  readonly #units = new Set<string>();
 
   readonly #blocks: Block[] = [];
   /** Whether any cell has a value that is not an address. */
@@ -36,10 +40,14 @@ export class TextColumn {
 
   constructor(
     readonly name: string,
+    private readonly conventions: Conventions,
     readonly stated?: ColumnType,
   ) {
     const isCode = isCodeName(name);
-    this.#notations = NOTATIONS.filter(({ type }) => (stated ? type === stated : !isCode));
+    this.#notations = conventions.notations.filter((notation) =>
+      // Only a two-digit year can stand in either place, and that is never inferred.
+      stated ? notation.type === stated : !isCode && notation.name !== 'year first',
+    );
   }
 
   /** The notation that the cells prove, if they do. */
@@ -63,9 +71,10 @@ export class TextColumn {
       if (values.length < cells.length) continue;
       best ??= values;
       fitting.push(notation);
-      if (differing >= 0) {
-        const reason = 'could have the day or the month first. Write it as 2024-12-31.';
-        this.#telling ??= { text: cells[differing], error: fault(differing, reason) };
+      if (differing >= 0 && !this.#telling.has(notation)) {
+        const reason =
+          'could have the day or the month first. Set locale, as in locale="en-GB", or write it as 2024-12-31.';
+        this.#telling.set(notation, { cell: cells[differing], error: fault(differing, reason) });
       }
     }
     if (this.stated && !best && furthest >= 0) {
@@ -73,19 +82,18 @@ export class TextColumn {
     }
     this.#notations = fitting;
     if (best) {
+      if (this.stated) this.#noteLooseCells(cells);
       this.#hasValue ||= best.some((value, index) => value !== null && !ADDRESS.test(cells[index]));
       this.#blocks.push({ rows, notation: fitting[0], joined: cells.join('\0') });
     }
     this.#write(rows, best ?? cells);
   }
 
-  /** Settles the type. `choose` decides between the two notations of numbers, if both fit and they disagree. */
-  *finish(choose: (telling: string) => Notation | undefined): Steps<ColumnType> {
-    let notation = this.#hasValue || this.stated ? this.#notations.at(0) : undefined;
-    if (notation && this.#telling && this.#notations.length > 1) {
-      if (this.stated === 'date') throw this.#telling.error;
-      notation = notation.type === 'number' ? choose(this.#telling.text) : undefined;
-    }
+  /** Settles the type, once all columns of the table have had their cells. */
+  *finish(): Steps<ColumnType> {
+    const notation = this.#chooseNotation();
+    if (notation?.type === 'date' && this.#first) this.conventions.noteShortYear(this.name, this.#first, notation);
+    if (this.#units.size > 1) this.conventions.noteUnits(this.name, [...this.#units]);
     for (const block of this.#blocks) {
       if (block.notation === notation) continue;
       const cells = block.joined.split('\0');
@@ -95,11 +103,35 @@ export class TextColumn {
     return this.stated ?? notation?.type ?? 'string';
   }
 
+  #chooseNotation(): Notation | undefined {
+    const { name, stated, conventions } = this;
+    const candidates = this.#notations;
+    if (!this.#hasValue && !stated) return undefined;
+    const telling = candidates
+      .slice(1)
+      .map((notation) => this.#telling.get(notation))
+      .find(Boolean);
+    if (!telling) return candidates.at(0);
+    const doubt = { column: name, candidates, cell: telling.cell };
+    const notation = stated ? conventions.forStatedType(doubt) : conventions.infer(doubt);
+    if (stated && !notation) throw telling.error;
+    return notation;
+  }
+
+  #noteLooseCells(cells: readonly string[]): void {
+    this.#first ||= cells.find((cell) => !NO_VALUE.test(cell)) ?? '';
+    for (const cell of this.stated === 'number' ? cells : []) {
+      const unit = /[^-\d.,]/.test(cell) && splitAmount(cell)?.unit;
+      if (unit) this.#units.add(unit);
+    }
+  }
+
   /** Stops before the first cell that does not fit. */
   #read(cells: readonly string[], notation: Notation): unknown[] {
+    const read = this.stated ? notation.readLoosely : notation.read;
     const values: unknown[] = [];
     for (const cell of cells) {
-      const value = cell ? notation.read(cell, Boolean(this.stated)) : null;
+      const value = cell ? read(cell) : null;
       if (value === undefined && !NO_VALUE.test(cell)) break;
       values.push(value ?? null);
     }

@@ -1,9 +1,11 @@
 import type { Row } from '../../model/columns.js';
-import { checkLimit } from '../limits.js';
+import { checkLimit, checkTableSize } from '../limits.js';
 import { ReadError } from '../read-error.js';
-import { runToEnd, StatedTypes, STEP, type Steps, type Table, type TableColumn, type TableOptions } from '../table.js';
+import { contextFor, runToEnd, STEP, withDetails } from '../table.js';
+import type { ReadContext, StatedTypes, Steps, Table, TableColumn, TableOptions } from '../table.js';
 import { simplify, uniqueNames } from './column-names.js';
-import { DECIMAL_COMMA, DECIMAL_POINT, type Notation } from './notations.js';
+import { Conventions } from './conventions.js';
+import { addSortKeys } from './meanings.js';
 import { TextColumn, type Complain } from './text-column.js';
 
 export interface TextRecord {
@@ -16,31 +18,45 @@ export interface TextRecord {
 export function tableFromText(
   header: readonly string[],
   records: readonly (readonly (string | undefined)[])[],
-  { columns }: TableOptions = {},
+  options: TableOptions = {},
 ): Table {
   const trimmed = (cells: (typeof records)[number]) => ({ cells: cells.map((cell) => cell?.trim() ?? '') });
-  const table = new TextTable(new StatedTypes(columns), ',');
+  const context = contextFor(options);
+  const table = new TextTable(context, ',');
   table.setHeader(trimmed(header));
   runToEnd(table.add(records.map(trimmed)));
-  return runToEnd(table.finish());
+  return withDetails(runToEnd(table.finish()), { notices: context.notices.publish('') });
 }
 
 /** Makes rows of records as they come. */
 export class TextTable {
   readonly #stated: StatedTypes;
-  readonly #delimiter: string;
+  readonly #conventions: Conventions;
   readonly #rows: Row[] = [];
   /** By position. There is none where a delimiter at the end of each line leaves neither a name nor a value. */
   readonly #columns = new Map<number, TextColumn>();
   #header: readonly string[] = [];
   #blank: Row = {};
 
-  constructor(stated: StatedTypes, delimiter: string) {
+  constructor({ stated, notices, options }: ReadContext, delimiter: string) {
     this.#stated = stated;
-    this.#delimiter = delimiter;
+    this.#conventions = new Conventions(notices, delimiter, options.locale);
   }
 
-  setHeader(header: TextRecord): void {
+  get width(): number {
+    return this.#columns.size;
+  }
+
+  get length(): number {
+    return this.#rows.length;
+  }
+
+  /** Without a header, the stated names are taken in order. */
+  setHeader(header: TextRecord | null): void {
+    if (!header) {
+      this.#header = this.#stated.names;
+      return;
+    }
     const lacking = this.#stated.names.filter((name) => !header.cells.includes(name));
     const spellings = new Map(lacking.map((name) => [simplify(name), name]));
     this.#header = header.cells.map((cell) => spellings.get(simplify(cell)) ?? cell);
@@ -50,8 +66,7 @@ export class TextTable {
   *add(records: readonly TextRecord[]): Steps<void> {
     const rows = this.#rows;
     const late = this.#addColumns(records);
-    checkLimit('rows', rows.length + records.length);
-    checkLimit('cells', (rows.length + records.length) * this.#columns.size);
+    checkTableSize(rows.length + records.length, this.width);
     for (const column of late) {
       for (let start = 0; start < rows.length; start += STEP) {
         const block = rows.slice(start, start + STEP);
@@ -67,12 +82,12 @@ export class TextTable {
   }
 
   *finish(): Steps<Table> {
-    const proven = new Set([...this.#columns.values()].map((column) => column.proven));
+    for (const { proven } of this.#columns.values()) if (proven) this.#conventions.prove(proven);
     const columns: TableColumn[] = [];
     for (const [, column] of [...this.#columns].sort(([a], [b]) => a - b)) {
-      const type = yield* column.finish((text) => this.#notationOf(text, proven, Boolean(column.stated)));
-      columns.push({ name: column.name, type });
+      columns.push({ name: column.name, type: yield* column.finish() });
     }
+    yield* addSortKeys(columns, this.#rows, this.#conventions, this.#stated);
     return { columns: this.#stated.complete(columns), rows: this.#rows };
   }
 
@@ -101,13 +116,11 @@ export class TextTable {
     if (positions.size === 0) return [];
     const names = uniqueNames(Array.from({ length: width }, (_, position) => this.#header[position] ?? ''));
     const added = [...positions].map((position) => {
-      const column = new TextColumn(names[position], this.#stated.of(names[position], position));
+      const column = new TextColumn(names[position], this.#conventions, this.#stated.of(names[position], position));
       this.#columns.set(position, column);
       return column;
     });
-    // A copy of a finished object has its shape at once. One that comes from JSON also has room for all its fields.
-    const fields = [...this.#columns.values()].map(({ name }) => `${JSON.stringify(name)}:null`);
-    this.#blank = JSON.parse(`{${fields.join()}}`) as Row;
+    this.#blank = blankRow([...this.#columns.values()].map(({ name }) => name));
     return added;
   }
 
@@ -117,13 +130,11 @@ export class TextTable {
       return new ReadError(line ? reason : `Row ${this.#rows.length + index + 1}: ${reason}`, line);
     };
   }
+}
 
-  /** Decides what `1,234` or `1.234` means: by the other columns, or else by the habits of the format. */
-  #notationOf(text: string, proven: Set<Notation | undefined>, isStated: boolean): Notation | undefined {
-    const hasPoint = proven.has(DECIMAL_POINT);
-    if (hasPoint !== proven.has(DECIMAL_COMMA)) return hasPoint ? DECIMAL_POINT : DECIMAL_COMMA;
-    if (isStated) return this.#delimiter === ';' ? DECIMAL_COMMA : DECIMAL_POINT;
-    if (hasPoint || this.#delimiter === ';') return undefined;
-    return this.#delimiter === ',' || !text.includes(',') ? DECIMAL_POINT : undefined;
-  }
+/** A copy of a finished object has its shape at once. */
+function blankRow(names: readonly string[]): Row {
+  // One that comes from JSON also has room for all its fields, but from 128 on it is a hash table six times the size.
+  if (names.length < 128) return JSON.parse(`{${names.map((name) => `${JSON.stringify(name)}:null`).join()}}`) as Row;
+  return Object.fromEntries(names.map((name) => [name, null]));
 }

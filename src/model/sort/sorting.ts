@@ -119,7 +119,7 @@ export class Sorting {
       }
       const column = this.subject.model.columns.find(key.sortColumnId);
       if (!column) return sorted;
-      return sortByValue(sorted, this.subject.readerOf(column), key.order, collatorFor(this.locale));
+      return sortByValue(sorted, this.#keyReaderOf(column), key.order, collatorFor(this.locale));
     }, slots);
   }
 
@@ -132,8 +132,14 @@ export class Sorting {
     }
     const column = subject.model.columns.find(sortColumnId);
     if (!column) return 0;
-    const valueOf = subject.readerOf(column);
+    const valueOf = this.#keyReaderOf(column);
     return compareValues(valueOf(a), valueOf(b), order, collatorFor(this.locale));
+  }
+
+  #keyReaderOf(column: Column): (slot: number) => unknown {
+    const { sortKey } = column;
+    const valueOf = this.subject.readerOf(column);
+    return sortKey ? (slot) => sortKey(valueOf(slot)) : valueOf;
   }
 
   #funcFor(id: ColumnRef): SortFunc | undefined {
