@@ -15,7 +15,7 @@ export type { CellFlag, CellFlags, CellRendererSignals, CellState } from './layo
 export type { CellNode, CellSurface } from './layout/cell-surface.js';
 export type { FocusDirection, Orientation, Rectangle, RequestMode, Size, SizeRequest } from './layout/geometry.js';
 export * from './model/index.js';
-export type { DropPosition } from './state/row-drop.js';
+export type { DropPosition } from './model/tree-drag.js';
 export type { SelectionMode } from './state/row-selection.js';
 export { TreeSelection, type SelectFunction } from './state/tree-selection.js';
 export type { RowSeparatorFunc } from './state/view-state.js';

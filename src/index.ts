@@ -2,12 +2,13 @@
 export * from './core.js';
 export { CellRendererElement, defineRendererElement } from './elements/renderer/renderer-element.js';
 export type { ChangeDetail, EditedDetail, EditingStartedDetail } from './elements/renderer/renderer-events.js';
-export type { ContextMenuDetail } from './elements/view/context-menu.js';
 export type { MoveCursorDetail } from './elements/view/cursor-keys.js';
-export type { DragAction, DragOptions, RowsDragStartDetail, RowsDropDetail } from './elements/view/drag-session.js';
-export type { RevertedValue } from './elements/view/editing.js';
-export type { SearchEqualFunc } from './elements/view/search.js';
-export type { TooltipDetail } from './elements/view/tooltip.js';
+export type { DragAction, DragOptions, DropPlace, RowName, SearchEqualFunc } from './elements/view/feature-apis.js';
+export * from './entries/feature.js';
+export * from './entries/context-menu.js';
+export * from './entries/drag.js';
+export * from './entries/editing.js';
+export * from './entries/tooltips.js';
 export * from './entries/area-box.js';
 export * from './entries/renderer-pixbuf.js';
 export * from './entries/renderer-progress.js';

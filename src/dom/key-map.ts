@@ -1,27 +1,38 @@
+import { Handlers } from '../base/handlers.js';
 import { consume, hasCommandKey, isApple, isComposing } from '../base/platform.js';
 import { keyOf } from './key-name.js';
 
 /** Returning false leaves the key to the next binding, or to the browser. */
 export type KeyHandler = (event: KeyboardEvent) => unknown;
 
-/** Keys by their chords, such as `Mod+Shift+z`, where `Mod` is Ctrl or Cmd. A later binding is asked first. */
+/** Keys by their chords, such as `Mod+Shift+z`, where `Mod` is Ctrl or Cmd. */
 export class KeyMap {
-  readonly #handlers = new Map<string, KeyHandler[]>();
+  readonly #handlers = new Map<string, Handlers<[KeyboardEvent]>>();
 
-  /** `chords` are separated by spaces. `any+` before a key takes it with or without Mod and Shift. */
-  bind(chords: string, handler: KeyHandler): void {
-    for (const chord of chords.split(' ')) {
+  /**
+   * `chords` are separated by spaces. `any+` before a key takes it with or without Mod and Shift. The binding with the
+   * lowest `order` is asked first, and among equals the latest. Returns the function that unbinds.
+   */
+  bind(chords: string, handler: KeyHandler, order = 0): () => void {
+    const takes = (event: KeyboardEvent) => handler(event) !== false;
+    const removers = chords.split(' ').flatMap((chord) => {
       const key = chord.replace('any+', '');
-      for (const prefix of key === chord ? [''] : ['', 'Mod+', 'Shift+', 'Mod+Shift+']) {
-        this.#handlers.set(prefix + key, [handler, ...(this.#handlers.get(prefix + key) ?? [])]);
-      }
-    }
+      const prefixes = key === chord ? [''] : ['', 'Mod+', 'Shift+', 'Mod+Shift+'];
+      return prefixes.map((prefix) => this.#handlersOf(prefix + key).add(takes, order));
+    });
+    return () => removers.forEach((remove) => remove());
+  }
+
+  #handlersOf(chord: string): Handlers<[KeyboardEvent]> {
+    const handlers = this.#handlers.get(chord) ?? new Handlers();
+    this.#handlers.set(chord, handlers);
+    return handlers;
   }
 
   /** Returns whether a binding took the key. */
   handle(event: KeyboardEvent): boolean {
     if (event.defaultPrevented || isComposing(event) || (isApple() ? event.ctrlKey : event.metaKey)) return false;
-    const isTaken = this.#handlers.get(chordOf(event))?.some((handler) => handler(event) !== false) ?? false;
+    const isTaken = this.#handlers.get(chordOf(event))?.ask(event) ?? false;
     if (isTaken) consume(event);
     return isTaken;
   }

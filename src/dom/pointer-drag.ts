@@ -1,6 +1,12 @@
 /** A press that moves less than this is a click. */
 export const DRAG_THRESHOLD = 5;
 
+/** A point in the coordinates of the window. */
+export interface ClientPoint {
+  readonly clientX: number;
+  readonly clientY: number;
+}
+
 export interface DragHandlers {
   move(event: PointerEvent): void;
   /** Runs only if the pointer moved. A drag is cancelled by Escape, or by the browser taking over. */

@@ -1,13 +1,17 @@
-import { CellColumn } from '../elements/column/column.js';
-import { define } from '../elements/shared/cell-element.js';
-import { CellTreeView } from '../elements/tree-view/tree-view.js';
-import './area-box.js';
-import './renderer-text.js';
+// The tree view with all that GTK's has. The features come first, so that a view that is in the page starts with them.
+import './clipboard.js';
+import './column-menu.js';
+import './column-reorder.js';
+import './column-resize.js';
+import './context-menu.js';
+import './csv-export.js';
+import './drag.js';
+import './editing.js';
+import './hover.js';
+import './quick-filter.js';
+import './rubber-band.js';
+import './saved-state.js';
+import './search.js';
+import './tooltips.js';
 
-export { CellColumn, CellTreeView };
-export type { ColumnDragFunction } from '../elements/tree-view/header-input.js';
-export type { TreeViewState } from '../elements/tree-view/saved-state.js';
-export type { CellDetail } from '../elements/tree-view/tree-view.js';
-
-define('cell-column', CellColumn);
-define('cell-tree-view', CellTreeView);
+export * from './tree-view-core.js';

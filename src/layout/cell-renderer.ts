@@ -174,6 +174,11 @@ export class CellRenderer extends Base.withProperties({
     return this.#editor !== null;
   }
 
+  /** Whether Tab from another editor opens this one. If not, the cell only gets the focus. */
+  get editsOnTab(): boolean {
+    return true;
+  }
+
   /**
    * Reacts to a click or a key on an `activatable` cell, and returns whether it did. A pointer event's `x` and `y` are
    * in the coordinates of `cellArea`.

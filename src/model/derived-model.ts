@@ -3,8 +3,8 @@ import { invalid } from '../base/property.js';
 import { transact } from './change-queue.js';
 import type { ColumnRef, Row } from './columns.js';
 import { followPath, isIdentity, type ModelChange, type ModelObserver } from './model-change.js';
-import type { RowServer } from './row-server.js';
 import type { KeyedMarks, MarkedRows, Marks } from './paged/keyed-marks.js';
+import type { RowServer } from './row-server.js';
 import { Mirror } from './slots/mirror.js';
 import type { SlotList, SlotSeries } from './slots/slot-list.js';
 import { SlotModel } from './slots/slot-model.js';
@@ -64,6 +64,11 @@ export abstract class DerivedModel extends SlotModel implements ModelObserver, T
 
   override get isList(): boolean | undefined {
     return this.child.isList;
+  }
+
+  /** @internal */
+  override get isSorted(): boolean {
+    return this.child.isSorted;
   }
 
   /** @internal Values are set in the model below: see `sourceOf`. */

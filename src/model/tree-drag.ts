@@ -2,6 +2,9 @@ import type { Row } from './columns.js';
 import type { TreeModel } from './tree-model.js';
 import type { PathLike, TreePath } from './tree-path.js';
 
+/** Where a drop goes, with respect to a row. Both kinds of `into` make it a child. */
+export type DropPosition = 'before' | 'after' | 'into-or-before' | 'into-or-after';
+
 /** A row on its way from one place to another. One that comes from the page has only its values. */
 export interface RowDragData {
   readonly model?: TreeModel;

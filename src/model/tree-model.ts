@@ -1,14 +1,19 @@
 import { callHandler, Emitter } from '../base/emitter.js';
 import { report } from '../base/errors.js';
 import { afterChange, transact } from './change-queue.js';
-import { Columns, writeField } from './columns.js';
-import type { ColumnRef, ColumnType, ColumnTypes, Row } from './columns.js';
-import { checkPermutation, orderAfterMove, stepsOfRemap } from './model-change.js';
-import type { ModelChange, ModelObserver, Sources } from './model-change.js';
+import { Columns, type ColumnRef, type ColumnType, type ColumnTypes, type Row } from './columns.js';
+import {
+  checkPermutation,
+  orderAfterMove,
+  stepsOfRemap,
+  type ModelChange,
+  type ModelObserver,
+  type Sources,
+} from './model-change.js';
+import { readPath, writeField } from './nested-fields.js';
 import type { KeyedMarks, MarkedRows, Marks } from './paged/keyed-marks.js';
 import type { SelectionMarks } from './paged/keyed-selection.js';
 import type { RowServer } from './row-server.js';
-import { readPath } from './nested-fields.js';
 import type { RowTest } from './row-test.js';
 import { TreePath, type PathLike } from './tree-path.js';
 
@@ -323,6 +328,11 @@ export abstract class TreeModel extends Emitter<TreeModelSignals> {
 
   /** @internal A model whose records come and go keeps a view's marks with them. */
   keepByKey?(rows: MarkedRows, marks: Marks | SelectionMarks): KeyedMarks | undefined;
+
+  /** @internal Whether the order of the rows follows from their values, in this model or in one below. */
+  get isSorted(): boolean {
+    return false;
+  }
 
   /** @internal Whether `setValue` works. */
   get isEditable(): boolean {

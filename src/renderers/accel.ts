@@ -8,8 +8,15 @@ import type { CommitOptions } from '../layout/cell-renderer.js';
 import type { WriteValue } from '../layout/cell-target.js';
 import type { TreePath } from '../model/tree-path.js';
 import { createEntry } from './editors/entry.js';
-import { keyOfKeyval, keyvalOfKey, labelOfShortcut, nameOfShortcut } from './editors/shortcut.js';
-import { parseShortcut, shortcutOfEvent, type Shortcut } from './editors/shortcut.js';
+import {
+  keyOfKeyval,
+  keyvalOfKey,
+  labelOfShortcut,
+  nameOfShortcut,
+  parseShortcut,
+  shortcutOfEvent,
+  type Shortcut,
+} from './editors/shortcut.js';
 import { CellRendererText } from './text/text.js';
 
 declare module '../layout/cell-renderer.js' {
@@ -26,6 +33,11 @@ export class CellRendererAccel extends CellRendererText.withProperties({
   /** The sum of the modifiers: 1 for Shift, 4 for Control, 8 for Alt and 268435456 for Meta. It also takes their names. */
   accelMods: prop.custom('number | string', 0, (mods) => Number(mods) || parseShortcut(`${String(mods)}+x`).mods),
 }) {
+  /** The editor takes every key for the shortcut, so the user has to ask for it. */
+  override get editsOnTab(): boolean {
+    return false;
+  }
+
   protected override plainText(): string {
     return labelOfShortcut(
       this.accelKey ? { key: this.accelKey, mods: this.accelMods } : parseShortcut(this.text ?? ''),

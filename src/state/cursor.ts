@@ -1,10 +1,12 @@
 import { Emitter } from '../base/emitter.js';
+import type { CellRenderer } from '../layout/cell-renderer.js';
 import { afterChange, batch, onceSettled } from '../model/change-queue.js';
 import type { KeyedMarks } from '../model/paged/keyed-marks.js';
-import { NONE } from '../model/slots/slots.js';
+import { NO_TOKEN, NONE, type Slot } from '../model/slots/slots.js';
 import type { RowSelection } from './row-selection.js';
 import type { ShownRows } from './shown-rows.js';
 import { followSplice, type Splice } from './splice.js';
+import type { StageColumn } from './view-column.js';
 
 /** The modifier keys of a click or a move: Shift extends the selection, and Ctrl modifies it. */
 export interface Modifiers {
@@ -12,13 +14,15 @@ export interface Modifiers {
   readonly modify: boolean;
 }
 
-/** The row that the keyboard acts on, and what putting it somewhere does to the selection. */
-export class Cursor extends Emitter<{ changed: [] }> {
-  #slot = NONE;
+/** The row, the column and the renderer that the keyboard acts on, and what going to a row does to the selection. */
+export class Cursor extends Emitter<{ changed: []; 'column-changed': [] }> {
+  #slot: Slot = NONE;
+  #column: StageColumn | null = null;
+  #isInCell = false;
   /** Where the row was after the latest splice, to find its successor by. */
   #index = -1;
   #isLost = false;
-  #announced = 0;
+  #announced = NO_TOKEN;
   keyed: KeyedMarks | undefined;
   readonly #changed = onceSettled(() => {
     const token = this.rows.tokenOf(this.#slot);
@@ -37,12 +41,12 @@ export class Cursor extends Emitter<{ changed: [] }> {
     rows.on('spliced', (splice) => this.#follow(splice));
   }
 
-  get slot(): number {
+  get slot(): Slot {
     return this.#slot;
   }
 
   /** Leaves the selection alone. */
-  set slot(slot: number) {
+  set slot(slot: Slot) {
     this.keyed?.clear();
     this.#place(slot);
   }
@@ -52,13 +56,36 @@ export class Cursor extends Emitter<{ changed: [] }> {
     return this.#index;
   }
 
+  /** The column that was last clicked or walked to. Enter edits there, and events name it. */
+  get column(): StageColumn | null {
+    return this.#column;
+  }
+
+  /** The column while the keyboard is in that one cell, and `null` while it is on the whole row. */
+  get focusedColumn(): StageColumn | null {
+    return this.#isInCell ? this.#column : null;
+  }
+
+  /** The renderer that has the keyboard within the column. As in GTK, the column's area holds it. */
+  get renderer(): CellRenderer | null {
+    return this.#column?.area.focusCell ?? null;
+  }
+
+  /** Goes to a column of the same row. Without a `renderer`, the column keeps the one that it had. */
+  setColumn(column: StageColumn | null, isInCell = this.#isInCell, renderer?: CellRenderer | null): void {
+    this.#column = column;
+    this.#isInCell = isInCell && column !== null;
+    if (column && renderer !== undefined) column.area.focusCell = renderer;
+    this.emit('column-changed');
+  }
+
   /** Goes to a row and makes it the selected one. */
-  choose(slot: number): void {
+  choose(slot: Slot): void {
     this.press(slot, { extend: false, modify: false });
   }
 
   /** Goes to a row as a click does. */
-  press(slot: number, { extend, modify }: Modifiers): void {
+  press(slot: Slot, { extend, modify }: Modifiers): void {
     const { selection } = this;
     batch(() => {
       this.slot = slot;
@@ -71,12 +98,12 @@ export class Cursor extends Emitter<{ changed: [] }> {
   }
 
   /** Goes to a row as an arrow key does. */
-  move(slot: number, modifiers: Modifiers): void {
+  move(slot: Slot, modifiers: Modifiers): void {
     if (modifiers.modify) this.slot = slot;
     else this.press(slot, modifiers);
   }
 
-  #place(slot: number): void {
+  #place(slot: Slot): void {
     this.keyed?.note(this.#slot, false);
     this.keyed?.note(slot, true);
     this.#slot = slot;

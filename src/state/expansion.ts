@@ -1,13 +1,13 @@
 import { afterChange, batch, transact } from '../model/change-queue.js';
 import type { KeyedMarks } from '../model/paged/keyed-marks.js';
-import { NONE, ROOT } from '../model/slots/slots.js';
+import { NONE, ROOT, type Slot, type Token } from '../model/slots/slots.js';
 import { TreePath, type PathLike } from '../model/tree-path.js';
 import type { ShownRows } from './shown-rows.js';
 
 export type ExpansionEvent = 'test-expand-row' | 'test-collapse-row' | 'row-expanded' | 'row-collapsed';
 
 /** Tells the page about a row. Returns false if the page objects. */
-type Announce = (type: ExpansionEvent, slot: number) => boolean;
+type Announce = (type: ExpansionEvent, slot: Slot) => boolean;
 
 /** Opens and closes rows. The page hears of each, and may change anything meanwhile, so rows are held by token. */
 export class Expansion {
@@ -31,10 +31,10 @@ export class Expansion {
   }
 
   /** Opens a row and, with `openAll`, its descendants; for `ROOT`, all rows. Returns whether any row opened. */
-  expand(slot: number, openAll = false, opened?: (token: number) => void): boolean {
+  expand(slot: Slot, openAll = false, opened?: (token: Token) => void): boolean {
     const { rows } = this;
-    const pending: number[] = [];
-    const addChildren = (parent: number) => {
+    const pending: Token[] = [];
+    const addChildren = (parent: Slot) => {
       for (const child of rows.parentsBelow(parent).reverse()) pending.push(rows.tokenOf(child));
     };
     if (slot === ROOT) addChildren(ROOT);
@@ -71,7 +71,7 @@ export class Expansion {
   }
 
   /** Returns whether the row closed. */
-  collapse(slot: number): boolean {
+  collapse(slot: Slot): boolean {
     const token = this.rows.tokenOf(slot);
     const isOpen = () => this.rows.slotOf(token) !== NONE && this.rows.isExpanded(slot);
     if (!isOpen() || !this.announce('test-collapse-row', slot) || !isOpen()) return false;
@@ -92,19 +92,19 @@ export class Expansion {
   }
 
   /** The expanded rows in display order. */
-  get expandedSlots(): number[] {
-    const slots: number[] = [];
+  get expandedSlots(): Slot[] {
+    const slots: Slot[] = [];
     for (let index = 0; index < this.rows.count; index++) {
       if (this.rows.isExpanded(this.rows.slotAt(index))) slots.push(this.rows.slotAt(index));
     }
     return slots;
   }
 
-  #canOpen(slot: number): boolean {
+  #canOpen(slot: Slot): boolean {
     return slot !== NONE && !this.rows.isExpanded(slot) && this.rows.hasChildren(slot);
   }
 
-  #open(token: number, isInBulk = false): boolean {
+  #open(token: Token, isInBulk = false): boolean {
     const { rows } = this;
     const slot = rows.slotOf(token);
     if (!this.#canOpen(slot)) return false;

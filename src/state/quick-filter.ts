@@ -2,7 +2,7 @@ import { BranchMatch } from '../model/branch-match.js';
 import { batch, transact } from '../model/change-queue.js';
 import type { ModelChange } from '../model/model-change.js';
 import type { RowTest } from '../model/row-test.js';
-import { NONE, ROOT } from '../model/slots/slots.js';
+import { NONE, ROOT, type Slot, type Token } from '../model/slots/slots.js';
 import { TreePath } from '../model/tree-path.js';
 import type { Expansion } from './expansion.js';
 import type { RowSelection } from './row-selection.js';
@@ -22,7 +22,7 @@ export class QuickFilter {
   /** The indexes of the top-level rows to test again, or `null` for all. */
   #outdated: Set<number> | null = new Set();
   #isNewTest = false;
-  #opened: number[] = [];
+  #opened: Token[] = [];
 
   constructor(
     private readonly rows: ShownRows,
@@ -33,6 +33,10 @@ export class QuickFilter {
     rows.on('spliced', ({ cause }) => {
       if (cause === 'reset') this.test = this.#test;
     });
+  }
+
+  get isActive(): boolean {
+    return this.#test !== null;
   }
 
   /** It takes effect at the next `update`. */
@@ -62,7 +66,7 @@ export class QuickFilter {
       const tops = outdated ? [...outdated].map((index) => TreePath.from(index)) : undefined;
       const returned = transact(() => rows.refilter(tops));
       if (rows.model.isList) return;
-      const open = (slot: number) => this.expansion.expand(slot, true, (token) => this.#opened.push(token));
+      const open = (slot: Slot) => this.expansion.expand(slot, true, (token) => this.#opened.push(token));
       if (!match) this.#closeOpened();
       else if (isNewTest) open(ROOT);
       else {

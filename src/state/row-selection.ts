@@ -2,7 +2,7 @@ import { Emitter } from '../base/emitter.js';
 import { batch, onceSettled } from '../model/change-queue.js';
 import type { KeyedMarks } from '../model/paged/keyed-marks.js';
 import { SlotValues } from '../model/slots/slot-values.js';
-import { NONE } from '../model/slots/slots.js';
+import { NONE, type Slot } from '../model/slots/slots.js';
 import type { ShownRows } from './shown-rows.js';
 
 export const SELECTION_MODES = ['none', 'single', 'browse', 'multiple'] as const;
@@ -11,7 +11,7 @@ export type SelectionMode = (typeof SELECTION_MODES)[number];
 /** Which of the shown rows are selected, under GTK's rules for each mode. `changed` comes once for each action. */
 export class RowSelection extends Emitter<{ changed: [] }> {
   /** Says whether a row may be selected or unselected. */
-  mayChange: ((slot: number, isSelected: boolean) => boolean) | null = null;
+  mayChange: ((slot: Slot, isSelected: boolean) => boolean) | null = null;
   /** The row that Shift extends from. */
   anchor = NONE;
   /** With a paged model, the selected records. */
@@ -67,12 +67,12 @@ export class RowSelection extends Emitter<{ changed: [] }> {
     return this.#count;
   }
 
-  has(slot: number): boolean {
+  has(slot: Slot): boolean {
     return slot >= 0 && this.#marks.get(slot) === 1;
   }
 
   /** The selected rows in display order. */
-  get slots(): number[] {
+  get slots(): Slot[] {
     const indexes = new Int32Array(this.#count);
     let found = 0;
     this.#forEach((slot) => (indexes[found++] = this.rows.indexOf(slot)));
@@ -80,7 +80,7 @@ export class RowSelection extends Emitter<{ changed: [] }> {
   }
 
   /** Makes a row the only selected one. */
-  replace(slot: number): void {
+  replace(slot: Slot): void {
     batch(() => {
       this.keyed?.forget();
       if (this.#mode === 'multiple') {
@@ -98,26 +98,26 @@ export class RowSelection extends Emitter<{ changed: [] }> {
     });
   }
 
-  select(slot: number): void {
+  select(slot: Slot): void {
     if (slot === NONE || this.has(slot)) return;
     if (this.#mode === 'multiple') this.flip(slot);
     else this.replace(slot);
   }
 
-  unselect(slot: number): void {
+  unselect(slot: Slot): void {
     if (!this.has(slot)) return;
     if (this.#mode === 'multiple') this.flip(slot);
     else this.unselectAll();
   }
 
   /** For `multiple` only. */
-  flip(slot: number): void {
+  flip(slot: Slot): void {
     this.anchor = slot;
     this.#set(slot, !this.has(slot));
   }
 
   /** For `multiple` only: selects exactly the rows from the anchor to `slot`. */
-  extendTo(slot: number): void {
+  extendTo(slot: Slot): void {
     if (this.anchor === NONE) {
       this.anchor = slot;
       this.#set(slot, true);
@@ -173,20 +173,20 @@ export class RowSelection extends Emitter<{ changed: [] }> {
     if (this.#mode === 'multiple' && this.rows.count > 0) this.setRange(0, this.rows.count - 1, true);
   }
 
-  #forEach(visit: (slot: number) => unknown): void {
+  #forEach(visit: (slot: Slot) => unknown): void {
     if (this.#count === 0) return;
     for (let slot = this.#marks.find(1); slot >= 0; slot = this.#marks.find(1, slot + 1)) visit(slot);
   }
 
-  #allows(slot: number): boolean {
+  #allows(slot: Slot): boolean {
     return this.mayChange?.(slot, this.has(slot)) ?? true;
   }
 
-  #set(slot: number, isSelected: boolean): void {
+  #set(slot: Slot, isSelected: boolean): void {
     if (slot >= 0 && this.has(slot) !== isSelected && this.#allows(slot)) this.#mark(slot, isSelected);
   }
 
-  #mark(slot: number, isSelected: boolean): void {
+  #mark(slot: Slot, isSelected: boolean): void {
     if (this.has(slot) === isSelected) return;
     this.#marks.set(slot, Number(isSelected));
     this.keyed?.note(slot, isSelected);

@@ -5,7 +5,7 @@ import type { RowTest } from '../model/row-test.js';
 import { Mirror } from '../model/slots/mirror.js';
 import { SlotList } from '../model/slots/slot-list.js';
 import { SlotValues } from '../model/slots/slot-values.js';
-import { NONE, ROOT } from '../model/slots/slots.js';
+import { NO_TOKEN, NONE, ROOT, type Slot, type Token } from '../model/slots/slots.js';
 import { describeRow, type RowDetail, type TreeIter, type TreeModel } from '../model/tree-model.js';
 import { TreePath, type PathLike } from '../model/tree-path.js';
 import type { Splice } from './splice.js';
@@ -13,9 +13,9 @@ import type { Splice } from './splice.js';
 export interface ShownRowsSignals {
   spliced: [splice: Splice];
   /** A row is no longer shown, and its slot may be given to another. The splice follows. See also `watch`. */
-  'row-hidden': [slot: number];
+  'row-hidden': [slot: Slot];
   /** The values of a row changed, or those of all rows for `ROOT`. */
-  'row-changed': [slot: number];
+  'row-changed': [slot: Slot];
   /** The model changed in any way, also where no row is shown. */
   'model-changed': [change: ModelChange];
 }
@@ -36,7 +36,7 @@ export class ShownRows extends Emitter<ShownRowsSignals> implements ModelObserve
   /** It is the top level itself until a row is opened or filtered out. */
   #shown = this.#top;
   /** Rows below this one are being opened in bulk, and the list has yet to take them in. */
-  #opening: { slot: number; index: number; removed: number } | null = null;
+  #opening: { slot: Slot; index: number; removed: number } | null = null;
   #filteredOut = new SlotValues(Uint8Array);
   #stopObserving: (() => void) | undefined;
   readonly #watched: (() => Iterable<number>)[] = [];
@@ -73,63 +73,67 @@ export class ShownRows extends Emitter<ShownRowsSignals> implements ModelObserve
     return this.#list.length;
   }
 
-  slotAt(index: number): number {
+  slotAt(index: number): Slot {
     return index >= 0 && index < this.count ? this.#list.at(index) : NONE;
   }
 
   /** -1 unless the row is shown. */
-  readonly indexOf = (slot: number): number => (slot < 0 ? -1 : this.#list.indexOf(slot));
+  readonly indexOf = (slot: Slot): number => (slot < 0 ? -1 : this.#list.indexOf(slot));
 
   /** `NONE` unless the row is shown. */
-  find(path: PathLike): number {
+  find(path: PathLike): Slot {
     const slot = this.#mirror.slotAt(TreePath.from(path));
     return this.#isShown(slot) ? slot : NONE;
   }
 
-  /** What to remember a row by while other code runs: unlike a slot, a token is never given to another row. */
-  tokenOf(slot: number): number {
-    return slot < 0 ? 0 : this.#mirror.slots.tokenOf(slot);
+  tokenOf(slot: Slot): Token {
+    return slot < 0 ? NO_TOKEN : this.#mirror.slots.tokenOf(slot);
   }
 
   /** `NONE` unless the row is still shown. */
-  slotOf(token: number): number {
+  slotOf(token: Token): Slot {
     const slot = this.#mirror.slots.slotOf(token);
     return this.#isShown(slot) ? slot : NONE;
   }
 
-  iterOf(slot: number): TreeIter {
+  /** The slots of those rows that are still shown. */
+  slotsOf(tokens: Iterable<Token>): Slot[] {
+    return Array.from(tokens, (token) => this.slotOf(token)).filter((slot) => slot !== NONE);
+  }
+
+  iterOf(slot: Slot): TreeIter {
     return this.#mirror.iterOf(slot);
   }
 
-  pathOf(slot: number): TreePath {
+  pathOf(slot: Slot): TreePath {
     return this.#mirror.pathOf(slot);
   }
 
-  describe(slot: number): RowDetail {
+  describe(slot: Slot): RowDetail {
     return describeRow(this.model, this.iterOf(slot), this.pathOf(slot));
   }
 
   // The shape of the tree
 
   /** `ROOT` for a top-level row. */
-  parentOf(slot: number): number {
+  parentOf(slot: Slot): Slot {
     return this.#mirror.parentOf(slot);
   }
 
   /** 1 for a top-level row. */
-  depthOf(slot: number): number {
+  depthOf(slot: Slot): number {
     return this.#mirror.siblingsOf(slot).depth;
   }
 
   /** A row's index among the siblings that are shown, and their number. */
-  positionOf(slot: number): { index: number; count: number } {
+  positionOf(slot: Slot): { index: number; count: number } {
     const level = this.#mirror.siblingsOf(slot);
     const siblings = this.filter ? this.childrenOf(level.parent) : level;
     return { index: siblings.indexOf(slot), count: siblings.length };
   }
 
   /** The shown children of an expanded row, or the top level for `ROOT`. */
-  childrenOf(parent: number): Int32Array {
+  childrenOf(parent: Slot): Int32Array {
     const level = this.#mirror.level(parent);
     if (!level || !this.filter) return level?.toArray() ?? new Int32Array();
     const kept = this.#keptByLevel.get(level) ?? level.toArray().filter((slot) => !this.#filteredOut.get(slot));
@@ -138,7 +142,7 @@ export class ShownRows extends Emitter<ShownRowsSignals> implements ModelObserve
   }
 
   /** Whether the row has children that would show. */
-  hasChildren(slot: number): boolean {
+  hasChildren(slot: Slot): boolean {
     const { model, filter } = this;
     if (model.isList) return false;
     const iter = this.iterOf(slot);
@@ -148,7 +152,7 @@ export class ShownRows extends Emitter<ShownRowsSignals> implements ModelObserve
   }
 
   /** The shown children of an expanded row that have children themselves. */
-  parentsBelow(parent: number): Int32Array {
+  parentsBelow(parent: Slot): Int32Array {
     const { model } = this;
     const level = this.#mirror.level(parent);
     if (!level || model.isList) return new Int32Array();
@@ -156,12 +160,12 @@ export class ShownRows extends Emitter<ShownRowsSignals> implements ModelObserve
     return this.#mirror.slotsWhere(level, (child) => model.iterHasChild(child));
   }
 
-  isExpanded(slot: number): boolean {
+  isExpanded(slot: Slot): boolean {
     return this.#mirror.level(slot) !== undefined;
   }
 
   /** Opens a closed row that has children. */
-  open(slot: number, mayWait = false): void {
+  open(slot: Slot, mayWait = false): void {
     const isInBulk = mayWait && this.#opening !== null;
     if (!isInBulk) this.#separateList();
     const level = this.#mirror.open(slot);
@@ -178,7 +182,7 @@ export class ShownRows extends Emitter<ShownRowsSignals> implements ModelObserve
    * Runs `work`, which opens rows below one with `mayWait`, and makes one splice of them all. Should the page ask where a row is
    * meanwhile, the list catches up and the rest are spliced in one by one.
    */
-  openInBulk(slot: number, work: () => void): void {
+  openInBulk(slot: Slot, work: () => void): void {
     const index = this.indexOf(slot) + 1;
     if (!this.filter) this.#opening = { slot, index, removed: this.endOf(slot) - index };
     try {
@@ -188,7 +192,7 @@ export class ShownRows extends Emitter<ShownRowsSignals> implements ModelObserve
     }
   }
 
-  close(slot: number): void {
+  close(slot: Slot): void {
     const index = this.indexOf(slot) + 1;
     const removed = this.endOf(slot) - index;
     this.#list.splice(index, removed);
@@ -197,9 +201,9 @@ export class ShownRows extends Emitter<ShownRowsSignals> implements ModelObserve
   }
 
   /** Tests the given top-level rows and their descendants again, or else all rows. Returns those that came back. */
-  refilter(topPaths?: readonly TreePath[]): number[] {
+  refilter(topPaths?: readonly TreePath[]): Slot[] {
     const tops = topPaths?.map((path) => this.#mirror.slotAt(path)).filter((slot) => slot >= 0);
-    const returned: number[] = [];
+    const returned: Slot[] = [];
     let anyChanged = false;
     for (const top of tops ?? [ROOT]) {
       if (top !== ROOT && this.#testTop(top, returned)) anyChanged = true;
@@ -300,7 +304,7 @@ export class ShownRows extends Emitter<ShownRowsSignals> implements ModelObserve
     return this.#shown;
   }
 
-  #isShown(slot: number): boolean {
+  #isShown(slot: Slot): boolean {
     return slot >= 0 && (this.#opening ? this.#mirror.has(slot) : this.#shown.has(slot));
   }
 
@@ -332,7 +336,7 @@ export class ShownRows extends Emitter<ShownRowsSignals> implements ModelObserve
   }
 
   /** Returns whether the filter has another answer for any row of a level. Those it lets in again go into `returned`. */
-  #test(level: SlotList, returned: number[]): boolean {
+  #test(level: SlotList, returned: Slot[]): boolean {
     const kept = this.filter ? this.#mirror.slotsWhere(level, this.filter) : level.toArray();
     const filteredOut = this.#filteredOut.upTo(this.#mirror.slots.end);
     const returnedBefore = returned.length;
@@ -348,7 +352,7 @@ export class ShownRows extends Emitter<ShownRowsSignals> implements ModelObserve
   }
 
   /** As `#test`, for one top-level row. */
-  #testTop(slot: number, returned: number[]): boolean {
+  #testTop(slot: Slot, returned: Slot[]): boolean {
     const isOut = this.filter && !this.filter(this.iterOf(slot)) ? 1 : 0;
     if (isOut === this.#filteredOut.get(slot)) return false;
     this.#filteredOut.set(slot, isOut);
@@ -364,7 +368,7 @@ export class ShownRows extends Emitter<ShownRowsSignals> implements ModelObserve
   }
 
   /** The shown descendants of a row, in display order. */
-  #flatten(parent: number): Int32Array {
+  #flatten(parent: Slot): Int32Array {
     if (this.#mirror.isFlat || !this.isExpanded(parent)) return this.childrenOf(parent);
     // Most rows are closed, so they are copied in stretches that each end with an open one.
     const stretches: { level: SlotList; start: number; end: number }[] = [];
@@ -390,7 +394,7 @@ export class ShownRows extends Emitter<ShownRowsSignals> implements ModelObserve
   }
 
   /** The index after the last shown descendant of a row. */
-  endOf(slot: number): number {
+  endOf(slot: Slot): number {
     let last = slot;
     for (let level = this.#mirror.level(last); level; level = this.#mirror.level(last)) {
       const child = this.#shownBefore(level, level.length);

@@ -1,3 +1,5 @@
+import type { Slot } from '../model/slots/slots.js';
+
 /** A stretch of the shown rows was replaced by another. */
 export interface Splice {
   readonly index: number;
@@ -12,7 +14,7 @@ export interface Splice {
  * Where the row that had `index` is now or, if it has gone, where the first row after it is. That may be one past the
  * end. The answer is -1 if other rows took the place of the whole stretch. `indexOf` finds a slot after the splice.
  */
-export function followSplice(splice: Splice, index: number, indexOf: (slot: number) => number): number {
+export function followSplice(splice: Splice, index: number, indexOf: (slot: Slot) => number): number {
   const { index: start, removed, inserted, before } = splice;
   if (index < start) return index;
   if (index >= start + removed) return index + inserted - removed;

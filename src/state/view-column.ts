@@ -8,8 +8,8 @@ import type { ShareItem } from '../layout/share.js';
 export const COLUMN_PADDING = 4;
 const NARROWEST = 24;
 
-/** An area with the context that lines it up across rows: a column of a table, or the inside of a list's items. */
-export interface Lane {
+/** An area with the context that lines it up across rows. A list or a grid has one such column: the inside of its items. */
+export interface StageColumn {
   readonly area: CellArea;
   readonly context: CellAreaContext;
 }
@@ -28,7 +28,7 @@ export interface ColumnSettings {
 }
 
 /** What a view knows about one of its columns. */
-export class ViewColumn<Settings extends ColumnSettings = ColumnSettings> implements Lane {
+export class ViewColumn<Settings extends ColumnSettings = ColumnSettings> implements StageColumn {
   area: CellArea;
   context: CellAreaContext;
   /** From the start of the row, which is its right edge in right-to-left text. */
@@ -85,6 +85,12 @@ export class ViewColumn<Settings extends ColumnSettings = ColumnSettings> implem
     }
     const withHeader = (width: number) => this.limit(Math.max(width, this.measureHeader()));
     return { minimum: withHeader(minimum), natural: withHeader(natural), expand };
+  }
+
+  /** Gives the column a width as the user does, or with `null` takes that back. */
+  resize(width: number | null): void {
+    this.userWidth = width;
+    if (width !== null) this.userWidth = this.limit(Math.max(width, 1));
   }
 
   /** The nearest width that the settings allow. */

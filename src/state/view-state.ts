@@ -1,5 +1,5 @@
 import { attempt } from '../base/errors.js';
-import { NONE } from '../model/slots/slots.js';
+import { NONE, type Slot } from '../model/slots/slots.js';
 import type { TreeIter, TreeModel } from '../model/tree-model.js';
 import { Cursor } from './cursor.js';
 import { RowSelection } from './row-selection.js';
@@ -15,7 +15,7 @@ export class ViewState {
   readonly cursor = new Cursor(this.rows, this.selection);
   separatorFunc: RowSeparatorFunc | null = null;
 
-  isSeparator(slot: number): boolean {
+  isSeparator(slot: Slot): boolean {
     if (!this.separatorFunc || slot === NONE) return false;
     const { model } = this.rows;
     const iter = this.rows.iterOf(slot);

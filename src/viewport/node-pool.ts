@@ -1,5 +1,5 @@
-import { NONE } from '../model/slots/slots.js';
 import { PooledNode } from '../dom/pooled-node.js';
+import { NONE, type Slot } from '../model/slots/slots.js';
 
 const SPARES_KEPT = 20;
 
@@ -32,7 +32,7 @@ export class NodePool<Node extends ItemNode> {
     return this.#bySlot.values();
   }
 
-  nodeOf(slot: number): Node | undefined {
+  nodeOf(slot: Slot): Node | undefined {
     return this.#bySlot.get(slot);
   }
 
@@ -42,7 +42,7 @@ export class NodePool<Node extends ItemNode> {
     return [...this.nodes].find((node) => node.element.contains(element));
   }
 
-  release(slot: number): void {
+  release(slot: Slot): void {
     const node = this.#bySlot.get(slot);
     if (!node) return;
     this.#bySlot.delete(slot);
@@ -51,7 +51,7 @@ export class NodePool<Node extends ItemNode> {
   }
 
   /** Makes exactly these rows have nodes. */
-  assign(slots: readonly number[]): void {
+  assign(slots: readonly Slot[]): void {
     const frame = ++this.#frame;
     for (const slot of slots) {
       const node = this.#bySlot.get(slot);
@@ -85,7 +85,7 @@ export class NodePool<Node extends ItemNode> {
     for (const node of nodes) node.isMisplaced = false;
   }
 
-  #take(slot: number): void {
+  #take(slot: Slot): void {
     let node = this.#freed.pop();
     if (!node) {
       node = this.#spares.pop() ?? this.createNode();

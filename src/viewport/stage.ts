@@ -1,18 +1,18 @@
-import { mapLazily } from '../base/map-lazily.js';
 import { Emitter } from '../base/emitter.js';
+import { mapLazily } from '../base/map-lazily.js';
 import { clamp } from '../base/property.js';
+import type { DomHost } from '../dom/dom-host.js';
+import { awaitFonts, followFonts } from '../dom/follow-fonts.js';
 import type { CellAreaSignals } from '../layout/cell-area.js';
 import type { CellFlags, CellRenderer } from '../layout/cell-renderer.js';
 import { overlaps, type Rectangle } from '../layout/geometry.js';
-import { NONE, ROOT } from '../model/slots/slots.js';
+import { NONE, ROOT, type Slot, type Token } from '../model/slots/slots.js';
+import type { DropPosition } from '../model/tree-drag.js';
 import type { TreeIter } from '../model/tree-model.js';
-import type { DomHost } from '../dom/dom-host.js';
-import type { DropPosition } from '../state/row-drop.js';
 import { anyTextIn, textIn } from '../state/shown-text.js';
 import { followSplice, type Splice } from '../state/splice.js';
-import type { Lane } from '../state/view-column.js';
+import type { StageColumn } from '../state/view-column.js';
 import type { ViewState } from '../state/view-state.js';
-import { awaitFonts, followFonts } from '../dom/follow-fonts.js';
 import { IdleSampler } from './idle-sampler.js';
 import { NodePool, type ItemNode } from './node-pool.js';
 import { Viewport, type ViewportContent, type ViewportElements } from './viewport.js';
@@ -23,14 +23,14 @@ const MEASURED_AT_ONCE = 200;
 /** The rows that a stage shows, in order. */
 export interface Items {
   readonly count: number;
-  slotAt(index: number): number;
-  indexOf(slot: number): number;
+  slotAt(index: number): Slot;
+  indexOf(slot: Slot): number;
 }
 
 /** A place in a view. */
 export interface Cell {
-  readonly slot: number;
-  readonly lane: Lane;
+  readonly slot: Slot;
+  readonly column: StageColumn;
 }
 
 export interface StageSignals {
@@ -44,10 +44,10 @@ export interface StageSignals {
 }
 
 interface RevealRequest {
-  token: number;
-  lane: Lane | null;
+  token: Token;
+  column: StageColumn | null;
   rowAlign: number | null;
-  laneAlign: number | null;
+  columnAlign: number | null;
 }
 
 let stages = 0;
@@ -60,18 +60,16 @@ export abstract class Stage<Node extends ItemNode = ItemNode> extends Emitter<St
   readonly viewport: Viewport;
   /** Rows that keep their nodes while out of view, by who needs that. The cursor row always does. */
   readonly pins = new Map<object, Cell>();
-  /** The lane that has the keyboard within the cursor row, if one has. */
-  focusLane: Lane | null = null;
   items: Items;
 
   protected readonly pool: NodePool<Node>;
   readonly #idPrefix = `s${++stages}-`;
   readonly #sampler = new IdleSampler(this, (isDone) => this.sampled(isDone));
   #needsSample = true;
-  #lanes: readonly Lane[] = [];
+  #columns: readonly StageColumn[] = [];
   #connection: AbortController | null = null;
   #request: RevealRequest | null = null;
-  readonly #areaHandlers: ((lane: Lane) => () => void)[] = [];
+  readonly #areaHandlers: ((column: StageColumn) => () => void)[] = [];
   #disconnectAreas: (() => void)[] = [];
 
   constructor(
@@ -91,14 +89,18 @@ export abstract class Stage<Node extends ItemNode = ItemNode> extends Emitter<St
     rows.on('row-changed', (slot) => this.rowChanged(slot));
     selection.on('changed', () => this.viewport.requestFrame());
     cursor.on('changed', () => this.viewport.requestFrame());
-    this.onArea('changed', (lane, affectsSize) => this.invalidate(affectsSize, lane));
+    cursor.on('column-changed', () => {
+      this.viewport.requestFrame();
+      this.redraw(cursor.slot);
+    });
+    this.onArea('changed', (column, affectsSize) => this.invalidate(affectsSize, column));
   }
 
   abstract readonly count: number;
   abstract readonly width: number;
   /** Whether there is room between the items to begin a rubber band in. */
   abstract readonly hasGaps: boolean;
-  /** Whether a click gives the keyboard to the lane, and not to the whole row. */
+  /** Whether a click gives the keyboard to the column, and not to the whole row. */
   abstract readonly followsClicks: boolean;
   abstract keyAt(line: number): number;
   abstract indexOfKey(key: number): number;
@@ -112,23 +114,23 @@ export abstract class Stage<Node extends ItemNode = ItemNode> extends Emitter<St
   /** The items that reach into the lines from `start` up to `end`. */
   abstract itemsIn(start: number, end: number): [start: number, end: number];
   /** The whole of a row's or a cell's place in the content. */
-  abstract boundsOf(slot: number, lane?: Lane | null): Rectangle;
+  abstract boundsOf(slot: Slot, column?: StageColumn | null): Rectangle;
   /** What is at a point of the content. */
   abstract cellAt(x: number, y: number): Cell | null;
-  /** Makes a row the current one of a lane. Returns the room that its cells have in their element. */
-  abstract load(slot: number, lane: Lane): Rectangle;
-  /** The element that holds a lane's cells for a row, if that is drawn. */
-  abstract elementOf(slot: number, lane?: Lane | null): HTMLElement | undefined;
+  /** Makes a row the current one of a column. Returns the room that its cells have in their element. */
+  abstract load(slot: Slot, column: StageColumn): Rectangle;
+  /** The element that holds a column's cells for a row, if that is drawn. */
+  abstract elementOf(slot: Slot, column?: StageColumn | null): HTMLElement | undefined;
 
   /** Where a drop at a point of the content goes. Without a row, it goes to the end. */
-  abstract dropPlaceAt(x: number, y: number): { slot: number; position: DropPosition };
+  abstract dropPlaceAt(x: number, y: number): { slot: Slot; position: DropPosition };
   /** The line or the frame that shows such a place. */
-  abstract dropMarkerOf(slot: number, position: DropPosition): Rectangle;
+  abstract dropMarkerOf(slot: Slot, position: DropPosition): Rectangle;
 
   protected abstract createNode(): Node;
   protected abstract drawNode(node: Node): void;
-  /** Forgets the sizes of one lane, or of all. */
-  protected abstract resetLanes(lane?: Lane): void;
+  /** Forgets the sizes of one column, or of all. */
+  protected abstract resetColumns(column?: StageColumn): void;
   /** Whether it is worth measuring rows that are out of view. */
   protected abstract get samples(): boolean;
 
@@ -144,22 +146,23 @@ export abstract class Stage<Node extends ItemNode = ItemNode> extends Emitter<St
 
   // Connecting
 
-  get lanes(): readonly Lane[] {
-    return this.#lanes;
+  get columns(): readonly StageColumn[] {
+    return this.#columns;
   }
 
-  set lanes(lanes: readonly Lane[]) {
-    this.#lanes = lanes;
-    if (this.focusLane && !lanes.includes(this.focusLane)) this.focusLane = null;
+  set columns(columns: readonly StageColumn[]) {
+    this.#columns = columns;
+    const { cursor } = this.state;
+    if (cursor.focusedColumn && !columns.includes(cursor.focusedColumn)) cursor.setColumn(cursor.column, false);
     this.#watchAreas();
   }
 
-  /** Handles a signal of the area of every lane, present or future. */
+  /** Handles a signal of the area of every column, present or future. */
   onArea<Name extends keyof CellAreaSignals>(
     name: Name,
-    handler: (lane: Lane, ...args: CellAreaSignals[Name]) => void,
+    handler: (column: StageColumn, ...args: CellAreaSignals[Name]) => void,
   ): void {
-    this.#areaHandlers.push((lane) => lane.area.on(name, (...args) => handler(lane, ...args)));
+    this.#areaHandlers.push((column) => column.area.on(name, (...args) => handler(column, ...args)));
     this.#watchAreas();
   }
 
@@ -183,16 +186,16 @@ export abstract class Stage<Node extends ItemNode = ItemNode> extends Emitter<St
   /** An area may outlive the view, so it holds the view's handlers only while that is in the page. */
   #watchAreas(): void {
     for (const disconnect of this.#disconnectAreas) disconnect();
-    const lanes = this.#connection ? this.#lanes : [];
-    this.#disconnectAreas = lanes.flatMap((lane) => this.#areaHandlers.map((connect) => connect(lane)));
+    const columns = this.#connection ? this.#columns : [];
+    this.#disconnectAreas = columns.flatMap((column) => this.#areaHandlers.map((connect) => connect(column)));
   }
 
   // Following changes
 
-  /** Says that every row may look different, in one lane or in all. */
-  invalidate(affectsSize: boolean, lane?: Lane): void {
+  /** Says that every row may look different, in one column or in all. */
+  invalidate(affectsSize: boolean, column?: StageColumn): void {
     if (affectsSize) {
-      this.resetLanes(lane);
+      this.resetColumns(column);
       this.remeasure();
       this.emit('resized');
     }
@@ -213,13 +216,13 @@ export abstract class Stage<Node extends ItemNode = ItemNode> extends Emitter<St
     this.#needsSample = true;
   }
 
-  protected rowChanged(slot: number): void {
+  protected rowChanged(slot: Slot): void {
     if (slot === ROOT) this.remeasure();
     else this.outdateLineOf(slot);
     this.redraw(slot);
   }
 
-  protected abstract outdateLineOf(slot: number): void;
+  protected abstract outdateLineOf(slot: Slot): void;
 
   protected spliced(splice: Splice): void {
     const { anchor, heights } = this.viewport;
@@ -258,12 +261,12 @@ export abstract class Stage<Node extends ItemNode = ItemNode> extends Emitter<St
 
   /** Brings a row into view in the next frame that has a size. An alignment of `null` moves as little as it can. */
   reveal(
-    slot: number,
-    lane: Lane | null = null,
+    slot: Slot,
+    column: StageColumn | null = null,
     rowAlign: number | null = null,
-    laneAlign: number | null = null,
+    columnAlign: number | null = null,
   ): void {
-    this.#request = { token: this.state.rows.tokenOf(slot), lane, rowAlign, laneAlign };
+    this.#request = { token: this.state.rows.tokenOf(slot), column, rowAlign, columnAlign };
     this.viewport.requestFrame();
   }
 
@@ -271,18 +274,18 @@ export abstract class Stage<Node extends ItemNode = ItemNode> extends Emitter<St
     if (this.#needsSample) this.#startSample();
     if (!this.#request) return;
     const { viewport } = this;
-    const { token, lane, rowAlign, laneAlign } = this.#request;
+    const { token, column, rowAlign, columnAlign } = this.#request;
     const index = this.items.indexOf(this.state.rows.slotOf(token));
     if (index >= 0) {
       viewport.anchor.settle(viewport.height);
       viewport.anchor.reveal(this.lineOf(index), rowAlign, viewport.height);
       viewport.anchorMoved();
     }
-    if (lane) this.revealLane(lane, laneAlign);
+    if (column) this.revealColumn(column, columnAlign);
   }
 
-  protected revealLane(_lane: Lane, _align: number | null): void {
-    // Only a table scrolls sideways to a lane.
+  protected revealColumn(_column: StageColumn, _align: number | null): void {
+    // Only a table scrolls sideways to a column.
   }
 
   #startSample(): void {
@@ -323,7 +326,7 @@ export abstract class Stage<Node extends ItemNode = ItemNode> extends Emitter<St
     const { items, pool } = this;
     const { rows, cursor } = this.state;
     const [start, end] = this.itemsIn(startLine, endLine);
-    const slots: number[] = [];
+    const slots: Slot[] = [];
     for (let index = start; index < end; index++) slots.push(items.slotAt(index));
 
     const focused = this.root.activeElement;
@@ -350,13 +353,6 @@ export abstract class Stage<Node extends ItemNode = ItemNode> extends Emitter<St
     this.emit('drawn');
   }
 
-  /** Gives a lane the keyboard within the cursor row, or gives it back to the row. */
-  focusOn(lane: Lane | null): void {
-    this.viewport.requestFrame();
-    this.focusLane = lane;
-    this.redraw(this.state.cursor.slot);
-  }
-
   /** The parts that tell a row's state, each after a space. */
   partsOf(isSelected: boolean, isCursor: boolean, isSeparator: boolean, isLoaded: boolean): string {
     const kind = isSeparator ? ' separator' : isLoaded ? '' : ' placeholder';
@@ -364,13 +360,14 @@ export abstract class Stage<Node extends ItemNode = ItemNode> extends Emitter<St
   }
 
   /** The id that the element of the cursor has. It differs from row to row, so that screen readers notice a move. */
-  idOf(slot: number): string {
+  idOf(slot: Slot): string {
     return this.#idPrefix + String(this.state.rows.tokenOf(slot));
   }
 
   /** The id for `aria-activedescendant`. */
   get cursorId(): string | null {
-    return this.elementOf(this.state.cursor.slot, this.focusLane)?.id || null;
+    const { slot, focusedColumn } = this.state.cursor;
+    return this.elementOf(slot, focusedColumn)?.id || null;
   }
 
   /** Whether a row has its values, and so has cells to draw. */
@@ -379,19 +376,32 @@ export abstract class Stage<Node extends ItemNode = ItemNode> extends Emitter<St
   }
 
   /** The renderer at a point of the content, which leaves its row loaded. The point is given again within the cell. */
-  rendererAt({ slot, lane }: Cell, point: { x: number; y: number }) {
-    const bounds = this.boundsOf(slot, lane);
+  rendererAt({ slot, column }: Cell, point: { x: number; y: number }) {
+    const bounds = this.boundsOf(slot, column);
     const [x, y] = [point.x - bounds.x, point.y - bounds.y];
     if (!this.hasCells(slot)) return null;
-    const cellArea = this.load(slot, lane);
+    const cellArea = this.load(slot, column);
     // The padding above and below belongs to the cells.
     const insideY = clamp(y, cellArea.y, cellArea.y + cellArea.height - 1);
-    const hit = lane.area.getCellAtPosition(lane.context, this.host, cellArea, x, insideY);
+    const hit = column.area.getCellAtPosition(column.context, this.host, cellArea, x, insideY);
     return hit && { ...hit, cellArea, x, y: insideY };
   }
 
+  /** Whether a point of the content is on something that a renderer draws, and not on the room beside that. */
+  isOnContent(cell: Cell, point: { x: number; y: number }): boolean {
+    const hit = this.rendererAt(cell, point);
+    const content = hit?.renderer.getAlignedArea(this.host, [], hit.allocation);
+    return Boolean(hit && content && hit.x >= content.x && hit.x < content.x + content.width);
+  }
+
+  /** Where a renderer is within its cell, which leaves the row loaded. */
+  allocationOf({ slot, column }: Cell, renderer: CellRenderer): Rectangle {
+    const cellArea = this.load(slot, column);
+    return column.area.getCellAllocation(column.context, this.host, renderer, cellArea) ?? cellArea;
+  }
+
   /** The rows that an area of the content touches. */
-  slotsIn(area: Rectangle): number[] {
+  slotsIn(area: Rectangle): Slot[] {
     const { heights } = this.viewport;
     if (area.y >= heights.total) return [];
     const [start, end] = this.itemsIn(heights.indexAt(area.y), heights.indexAt(area.y + area.height) + 1);
@@ -400,34 +410,40 @@ export abstract class Stage<Node extends ItemNode = ItemNode> extends Emitter<St
   }
 
   /** The cells of a row that can be toggled or edited, in the order in which they show. */
-  activatableIn(slot: number, lane: Lane): CellRenderer[] {
+  activatableIn(slot: Slot, column: StageColumn): CellRenderer[] {
     const found: CellRenderer[] = [];
     if (!this.hasCells(slot)) return found;
-    const cellArea = this.load(slot, lane);
-    lane.area.foreachAlloc(lane.context, this.host, { ...cellArea, width: 1e5, height: 1e5 }, cellArea, (renderer) => {
-      if (renderer.isActivatable() && renderer.sensitive) found.push(renderer);
-    });
+    const cellArea = this.load(slot, column);
+    column.area.foreachAlloc(
+      column.context,
+      this.host,
+      { ...cellArea, width: 1e5, height: 1e5 },
+      cellArea,
+      (renderer) => {
+        if (renderer.isActivatable() && renderer.sensitive) found.push(renderer);
+      },
+    );
     return found;
   }
 
   /** False for a separator and for a placeholder. */
-  hasCells(slot: number): boolean {
+  hasCells(slot: Slot): boolean {
     return !this.state.isSeparator(slot) && this.isLoaded(this.state.rows.iterOf(slot));
   }
 
-  flagsOf(slot: number, lane: Lane): CellFlags {
+  flagsOf(slot: Slot, column: StageColumn): CellFlags {
     const { selection, cursor } = this.state;
-    const isFocused = slot === cursor.slot && lane === this.focusLane;
+    const isFocused = slot === cursor.slot && column === cursor.focusedColumn;
     return FLAGS[Number(selection.has(slot)) + 2 * Number(isFocused)];
   }
 
   /** Whether a text that a row shows passes a test. */
   anyText(iter: TreeIter, test: (text: string) => boolean): boolean {
-    return this.#lanes.some(({ area }) => anyTextIn(area, this.host, this.state.rows.model, iter, test));
+    return this.#columns.some(({ area }) => anyTextIn(area, this.host, this.state.rows.model, iter, test));
   }
 
-  /** What a row shows in one lane, as text. */
-  textOf(slot: number, { area }: Lane): string {
+  /** What a row shows in one column, as text. */
+  textOf(slot: Slot, { area }: StageColumn): string {
     return textIn(area, this.host, this.state.rows.model, this.state.rows.iterOf(slot));
   }
 }

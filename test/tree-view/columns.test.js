@@ -54,7 +54,8 @@ describe('the headers of a tree view', () => {
     await click(header(view, 'name'), { modifiers: ['Shift'] });
     await frames();
     expect(texts(view)).to.eql(['Bo', 'Cy', 'Al']);
-    expect(parts(view, 'button').filter((each) => each.ariaSort).length).to.equal(2);
+    expect(parts(view, 'sort-indicator').length).to.equal(2);
+    expect(parts(view, 'button').filter((each) => each.ariaSort)).to.eql([header(view, 'age')]);
   });
 
   it('leave the order alone if the click is cancelled or they are not clickable', async () => {

@@ -14,7 +14,7 @@ describe('a tree view in the browser', () => {
     await frames(30);
     const [grid] = find(await accessibilityTree(), 'treegrid');
     const heard = find(grid, 'gridcell').map(({ name }) => name);
-    expect([grid.name, heard, part(view, 'scroller').ariaRowCount]).to.eql(['Rows', texts(view), '223']);
+    expect([grid.name, heard, part(view, 'scroller').ariaRowCount]).to.eql(['Rows', texts(view), '277']);
     const { ariaLevel, ariaPosInSet, ariaSetSize, ariaRowIndex } = row(view, 'Child 15');
     expect([ariaLevel, ariaPosInSet, ariaSetSize, ariaRowIndex]).to.eql(['2', '1', '1', '15']);
   });

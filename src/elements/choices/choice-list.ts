@@ -1,12 +1,12 @@
 import { clamp } from '../../base/property.js';
-import type { CellArea } from '../../layout/cell-area.js';
-import type { RowTest } from '../../model/row-test.js';
-import { NONE } from '../../model/slots/slots.js';
-import type { TreeModel } from '../../model/tree-model.js';
-import type { TreePath } from '../../model/tree-path.js';
 import { clientBoxOf } from '../../dom/client-box.js';
 import type { DomHost } from '../../dom/dom-host.js';
 import { StatusMessage, statusOf } from '../../dom/status-message.js';
+import type { CellArea } from '../../layout/cell-area.js';
+import type { RowTest } from '../../model/row-test.js';
+import { NO_TOKEN, NONE } from '../../model/slots/slots.js';
+import type { TreeModel } from '../../model/tree-model.js';
+import type { TreePath } from '../../model/tree-path.js';
 import { Expansion } from '../../state/expansion.js';
 import { QuickFilter } from '../../state/quick-filter.js';
 import { seek, ViewState } from '../../state/view-state.js';
@@ -141,7 +141,7 @@ export class ChoiceList {
   /** Whether any of a row's cells is sensitive. */
   isChoosable(slot: number): boolean {
     const { rows } = this.state;
-    const area = this.menu.stage.lanes.at(0)?.area;
+    const area = this.menu.stage.columns.at(0)?.area;
     if (slot === NONE || !area || !this.menu.stage.hasCells(slot)) return false;
     area.applyAttributes(rows.model, rows.iterOf(slot));
     return area.cells.some(({ visible, sensitive }) => visible && sensitive);
@@ -249,7 +249,7 @@ export class ChoiceList {
     const token = rows.tokenOf(slot);
     const parent = this.#menuAt(level);
     this.#expansion.expand(slot);
-    parent.stage.pins.set(this, { slot, lane: parent.stage.lanes[0] });
+    parent.stage.pins.set(this, { slot, column: parent.stage.columns[0] });
     parent.stage.redraw();
     parent.update();
     const anchor = () => {
@@ -266,7 +266,7 @@ export class ChoiceList {
     return true;
   }
 
-  #openMenu(level: number, options: MenuOptions, parent = 0): void {
+  #openMenu(level: number, options: MenuOptions, parent = NO_TOKEN): void {
     const menu = this.#menuAt(level);
     this.#openCount = level + 1;
     if (level > 0) menu.showLevel(parent);
@@ -284,7 +284,7 @@ export class ChoiceList {
     const isTree =
       !rows.model.isList &&
       seek(0, 1, Math.min(rows.count, ROWS_PROBED), (at) => rows.hasChildren(rows.slotAt(at))) >= 0;
-    if (level === 0) this.#menuAt(0).showLevel(isTree && !rows.filter ? 0 : null);
+    if (level === 0) this.#menuAt(0).showLevel(isTree && !rows.filter ? NO_TOKEN : null);
     const insetsOf = (slot: number) =>
       rows.filter ? { start: STEP * (rows.depthOf(slot) - 1), end: 0 } : { start: 0, end: STEP };
     const decorate = (node: ItemNode) => this.#decorate(level, node);

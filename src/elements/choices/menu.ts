@@ -1,11 +1,11 @@
-import { NONE, ROOT } from '../../model/slots/slots.js';
 import type { DomHost } from '../../dom/dom-host.js';
 import { create, px } from '../../dom/dom.js';
+import { Popup, type PopupOptions } from '../../dom/popup.js';
+import { NONE, ROOT, type Token } from '../../model/slots/slots.js';
 import type { ShownRows } from '../../state/shown-rows.js';
 import type { ViewState } from '../../state/view-state.js';
 import { FlowStage } from '../../viewport/flow/flow-stage.js';
 import type { Items } from '../../viewport/stage.js';
-import { Popup, type PopupOptions } from '../../dom/popup.js';
 
 /** The rows of one level of a tree. A submenu begins with its parent, so that the pointer can choose that too. */
 class Level implements Items {
@@ -13,7 +13,7 @@ class Level implements Items {
 
   constructor(
     private readonly rows: ShownRows,
-    private readonly token: number,
+    private readonly token: Token,
   ) {}
 
   get count(): number {
@@ -47,7 +47,7 @@ export class Menu {
   readonly stage: FlowStage;
   readonly popup: Popup;
   /** The token of the row whose children it shows, 0 for the top level, or `null` for all shown rows. */
-  #parent: number | null = null;
+  #parent: Token | null = null;
   #options: MenuOptions | null = null;
 
   constructor(
@@ -74,7 +74,7 @@ export class Menu {
     return this.#parent ? this.state.rows.slotOf(this.#parent) : NONE;
   }
 
-  showLevel(parent: number | null): void {
+  showLevel(parent: Token | null): void {
     const { rows } = this.state;
     this.#parent = parent;
     this.stage.items = parent === null ? rows : new Level(rows, parent);

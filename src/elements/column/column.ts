@@ -1,11 +1,23 @@
 import { prop } from '../../base/property.js';
+import { create } from '../../dom/dom.js';
 import { CellAreaBox } from '../../layout/cell-area-box.js';
 import type { Size } from '../../layout/geometry.js';
-import { create } from '../../dom/dom.js';
 import { COLUMN_PADDING, ViewColumn } from '../../state/view-column.js';
+import type { TableStage } from '../../viewport/table/table-stage.js';
 import { LayoutElement, rendererOf, type RendererLike } from '../layout/layout-element.js';
 import { columnProperty } from '../shared/properties.js';
-import type { CellTreeView } from '../tree-view/tree-view.js';
+
+/** By its tag, since the view's module imports this one. */
+type CellTreeView = HTMLElementTagNameMap['cell-tree-view'];
+
+/** @internal What a column asks of the table that shows it. */
+export interface ColumnOwner {
+  readonly stage: TableStage;
+  /** Has the column leave this table if it is no longer a child of the view. */
+  refreshColumns(): void;
+  columnChanged(column: CellColumn, property: string): void;
+  clickHeader(column: CellColumn, isAdded: boolean): void;
+}
 
 /**
  * A column of a tree view. Its `title` attribute is the text of its header.
@@ -56,14 +68,16 @@ export class CellColumn extends LayoutElement.withProperties({
 
   /** The view that shows this column, or `null`. */
   treeView: CellTreeView | null = null;
+  /** @internal */
+  owner: ColumnOwner | null = null;
 
-  #lane: ViewColumn<CellColumn> | undefined;
+  #viewColumn: ViewColumn<CellColumn> | undefined;
   /** The empty title keeps the browser from showing the column's own as a tooltip. */
   readonly #headerHolder = create('span', { title: '' }, create('slot', { name: 'header' }));
 
   /** @internal */
-  get lane(): ViewColumn<CellColumn> {
-    return (this.#lane ??= new ViewColumn<CellColumn>(this));
+  get viewColumn(): ViewColumn<CellColumn> {
+    return (this.#viewColumn ??= new ViewColumn<CellColumn>(this));
   }
 
   /** @internal What to call the column where its header cannot show. */
@@ -74,30 +88,29 @@ export class CellColumn extends LayoutElement.withProperties({
   /** The present width in pixels. */
   get width(): number {
     this.treeView?.flush();
-    return this.visible ? this.lane.width : 0;
+    return this.visible ? this.viewColumn.width : 0;
   }
 
   /** The distance in pixels from the left of the first column. */
   get xOffset(): number {
     const { width } = this;
-    return this.treeView?.stage.mirror(this.lane.x, width) ?? 0;
+    return this.owner?.stage.mirror(this.viewColumn.x, width) ?? 0;
   }
 
   /** Acts as a click on the header does. With `isAdded`, the columns that are sorted by already stay so. */
   clickHeader(isAdded = false): void {
-    const view = this.treeView;
-    if (view?.header.isClickable(this) && this.fire('clicked', null, true)) view.sorter.cycle(this, isAdded);
+    this.owner?.clickHeader(this, isAdded);
   }
 
   /** Measures the cells again, which lets the column narrow. */
   queueResize(): void {
-    this.treeView?.stage.invalidate(true, this.lane);
+    this.owner?.stage.invalidate(true, this.viewColumn);
   }
 
   /** Gives a renderer the keyboard's focus within this column. */
   focusCell(renderer: RendererLike): void {
     this.area.focusCell = rendererOf(renderer);
-    this.treeView?.stage.redraw();
+    this.owner?.stage.redraw();
   }
 
   /** Whether any renderer is visible, for the row that was last applied. */
@@ -107,7 +120,7 @@ export class CellColumn extends LayoutElement.withProperties({
 
   /** The size that the cells need for the row that was last applied; `null` outside a view. */
   cellGetSize(): Size | null {
-    const host = this.treeView?.stage.host;
+    const host = this.owner?.stage.host;
     if (!host) return null;
     const context = this.area.createContext();
     const width = this.area.getPreferredWidth(context, host).minimum;
@@ -117,23 +130,23 @@ export class CellColumn extends LayoutElement.withProperties({
   /** Where a renderer is within the column, for the row that was last applied; `null` if it does not show. */
   cellGetPosition(renderer: RendererLike): { xOffset: number; width: number } | null {
     const cellArea = { x: 0, y: 0, width: Math.max(0, this.width - 2 * COLUMN_PADDING), height: 1 };
-    const host = this.treeView?.stage.host;
+    const host = this.owner?.stage.host;
     if (!host || !this.area.hasRenderer(rendererOf(renderer))) return null;
-    this.lane.context.allocate(cellArea.width, -1);
-    const allocation = this.area.getCellAllocation(this.lane.context, host, rendererOf(renderer), cellArea);
+    this.viewColumn.context.allocate(cellArea.width, -1);
+    const allocation = this.area.getCellAllocation(this.viewColumn.context, host, rendererOf(renderer), cellArea);
     return allocation && { xOffset: allocation.x, width: allocation.width };
   }
 
   protected override changed(name: string): void {
     if (name === 'spacing' && this.area instanceof CellAreaBox) this.area.spacing = this.spacing;
-    if (this.#lane && name === 'fixedWidth') this.#lane.userWidth = null;
-    if (name === 'cellArea' || name === 'sizing') this.#lane?.reset();
-    this.treeView?.columnList.columnChanged(name);
+    if (this.#viewColumn && name === 'fixedWidth') this.#viewColumn.userWidth = null;
+    if (name === 'cellArea' || name === 'sizing') this.#viewColumn?.reset();
+    this.owner?.columnChanged(this, name);
   }
 
   protected override readChildren(): void {
     super.readChildren();
-    this.treeView?.header.outdate();
+    this.owner?.columnChanged(this, 'widget');
   }
 
   protected override render(): Node {

@@ -1,7 +1,7 @@
 import { consume, isComposing } from '../../base/platform.js';
+import { isTyping, KeyMap } from '../../dom/key-map.js';
 import { endEditing } from '../../layout/cell-editable.js';
 import { NONE } from '../../model/slots/slots.js';
-import { isTyping, KeyMap } from '../../dom/key-map.js';
 import { TypeAhead } from '../../state/type-ahead.js';
 import type { CellComboBox } from './combo-box.js';
 
@@ -136,7 +136,7 @@ export class ComboKeys {
     const { items } = stage;
     const index = this.#typed.findFrom(items.indexOf(list.highlighted), items.count, (at, begins) => {
       const slot = items.slotAt(at);
-      return begins(stage.textOf(slot, stage.lanes[0])) && list.isChoosable(slot);
+      return begins(stage.textOf(slot, stage.columns[0])) && list.isChoosable(slot);
     });
     if (index >= 0) list.highlight(items.slotAt(index));
   }

@@ -6,16 +6,15 @@ import type { CellRenderer } from '../../layout/cell-renderer.js';
 import type { Rectangle } from '../../layout/geometry.js';
 import type { ColumnRef } from '../../model/columns.js';
 import { NONE } from '../../model/slots/slots.js';
+import type { DropPosition } from '../../model/tree-drag.js';
 import type { RowDetail } from '../../model/tree-model.js';
 import { TreePath, type PathLike } from '../../model/tree-path.js';
-import type { DropPosition } from '../../state/row-drop.js';
 import { FlowStage } from '../../viewport/flow/flow-stage.js';
 import { rendererOf, withLayout, type RendererLike } from '../layout/layout-element.js';
 import { checkColumns } from '../shared/check-columns.js';
 import { columnProperty } from '../shared/properties.js';
 import { checkNumbers } from '../view/check-numbers.js';
-import { place } from '../view/drag.js';
-import type { DropPlace } from '../view/drop-target.js';
+import type { DropPlace } from '../view/feature-apis.js';
 import { ViewElement } from '../view/view-element.js';
 import { ItemCells, type Shortcuts } from './item-cells.js';
 
@@ -96,24 +95,12 @@ export class CellIconView extends withLayout(ViewElement).withProperties({
     toggleCursor: 'toggle-cursor-item',
   };
 
-  /** @internal */
-  override readonly searchesCells = true;
-
   readonly #cells = new ItemCells();
   #isOutdated = true;
 
   constructor() {
     super();
     this.setUp();
-    const isForward = ({ key }: KeyboardEvent) => (key === 'ArrowRight') !== (this.host.direction === 'rtl');
-    this.keys.bind('any+ArrowLeft any+ArrowRight', (event) =>
-      this.controllers.cursorKeys.move('visual-positions', event.key === 'ArrowRight' ? 1 : -1, event),
-    );
-    this.keys.bind('Alt+ArrowLeft Alt+ArrowRight', (event) =>
-      this.controllers.drag.moveBy((first, last) =>
-        isForward(event) ? place(last.next(), 'after') : place(first.prev(), 'before'),
-      ),
-    );
     this.stage.on('drawn', () => this.container.setAttribute('role', this.stage.count > 0 ? 'listbox' : 'group'));
   }
 
@@ -159,6 +146,7 @@ export class CellIconView extends withLayout(ViewElement).withProperties({
 
   /** The item that the keyboard acts on, and the renderer within it. Either may be `null`. */
   getCursor(): { path: TreePath | null; cell: CellRenderer | null } {
+    this.catchUp();
     const { rows, cursor } = this.state;
     return cursor.slot === NONE
       ? { path: null, cell: null }
@@ -168,12 +156,12 @@ export class CellIconView extends withLayout(ViewElement).withProperties({
   /** Puts the cursor on an item and scrolls to it, leaving the selection as it is. It can also begin to edit. */
   setCursor(path: PathLike, cell: RendererLike | null = null, startEditing = false): void {
     const slot = this.slotAt(path);
-    this.placeCursor(slot, this.stage.lanes[0], cell && rendererOf(cell), startEditing, false);
+    this.placeCursor(slot, this.stage.columns[0], cell && rendererOf(cell), startEditing, false);
   }
 
   /** Fires `item-activated` for an item. */
   activateItem(path: PathLike): void {
-    this.activate(this.slotAt(path), null);
+    this.core.activate(this.slotAt(path), null);
   }
 
   // Geometry
@@ -205,7 +193,7 @@ export class CellIconView extends withLayout(ViewElement).withProperties({
     const bounds = stage.boundsOf(slot);
     const inner = stage.load(slot);
     const area = cell
-      ? this.area.getCellAllocation(stage.lanes[0].context, this.host, rendererOf(cell), inner)
+      ? this.area.getCellAllocation(stage.columns[0].context, this.host, rendererOf(cell), inner)
       : { ...bounds, x: 0, y: 0 };
     return area && { ...area, x: bounds.x + area.x - origin.x, y: bounds.y + area.y - origin.y };
   }
@@ -224,12 +212,12 @@ export class CellIconView extends withLayout(ViewElement).withProperties({
 
   /** Undoes `enableModelDragSource`, and `reorderable`. */
   unsetModelDragSource(): void {
-    this.controllers.drag.unset('source');
+    this.features.get('drag', 'unsetModelDragSource()').disable('source');
   }
 
   /** Undoes `enableModelDragDest`, and `reorderable`. */
   unsetModelDragDest(): void {
-    this.controllers.drag.unset('dest');
+    this.features.get('drag', 'unsetModelDragDest()').disable('dest');
   }
 
   /** Where a drop at a point would go; `null` if there is no item. */
@@ -241,26 +229,22 @@ export class CellIconView extends withLayout(ViewElement).withProperties({
 
   /** The place that is marked for a drop, or `null`. */
   getDragDestItem(): DropPlace | null {
-    return this.controllers.drag.target.shown;
+    return this.features.get('drag', 'getDragDestItem()').marked;
   }
 
   /** Marks a place for a drop, or none for `null`. */
   setDragDestItem(path: PathLike | null, position: DropPosition = 'before'): void {
-    this.controllers.drag.target.shown = path === null ? null : { path: TreePath.from(path), position };
+    this.features.get('drag', 'setDragDestItem()').marked =
+      path === null ? null : { path: TreePath.from(path), position };
   }
 
   /** An element that stands for an item while it is dragged; `null` if there is no such item. */
   createDragIcon(path: PathLike): HTMLElement | null {
     const slot = this.slotAt(path);
-    return slot === NONE ? null : this.controllers.drag.createIcon([slot]);
+    return slot === NONE ? null : this.features.get('drag', 'createDragIcon()').createIcon([slot]);
   }
 
   // For the base classes
-
-  /** @internal */
-  get allowsRubberBand(): boolean {
-    return this.selectionMode === 'multiple';
-  }
 
   /** @internal */
   override createArea(): CellArea {

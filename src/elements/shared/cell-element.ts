@@ -1,7 +1,6 @@
 import { LitElement } from 'lit';
 import { messageOf } from '../../base/errors.js';
-import { coerce, toCamelCase, toKebabCase } from '../../base/property.js';
-import type { PropertySpecs, PropertyValues } from '../../base/property.js';
+import { coerce, toCamelCase, toKebabCase, type PropertySpecs, type PropertyValues } from '../../base/property.js';
 import { adoptStyles } from '../../dom/dom.js';
 
 export type ElementClass = (abstract new () => object) & { specs: PropertySpecs };
@@ -102,6 +101,11 @@ export class CellElement extends LitElement {
 
   /** @internal */
   protected readProperty(name: string): unknown {
+    return this.#storedValue(name);
+  }
+
+  /** A subclass may read a property as what it comes to, such as the column that an id names. This is what was given. */
+  #storedValue(name: string): unknown {
     const value = this.#values.get(name);
     return value === undefined ? (this.constructor as typeof CellElement).specs[name].default : value;
   }
@@ -109,7 +113,7 @@ export class CellElement extends LitElement {
   /** @internal */
   protected writeProperty(name: string, given: unknown): void {
     const value = coerce((this.constructor as typeof CellElement).specs[name], given);
-    if (value === this.readProperty(name)) return;
+    if (value === this.#storedValue(name)) return;
     this.#values.set(name, value);
     this.changed(name);
   }

@@ -1,89 +1,87 @@
 import { quote } from '../../base/errors.js';
 import type { CellAttributes } from '../../layout/cell-layout.js';
 import type { Column } from '../../model/columns.js';
+import type { TreeModel } from '../../model/tree-model.js';
 import { CellColumn } from '../column/column.js';
 import type { RendererLike } from '../layout/layout-element.js';
 import { createText } from '../renderer/create-text.js';
-import type { CellTreeView } from './tree-view.js';
+import type { HostElement } from '../shared/cell-element.js';
 
-/** The properties of a column that only its header shows. */
-const HEADER_ONLY = [
-  'alignment',
-  'clickable',
-  'hideable',
-  'reorderable',
-  'resizable',
-  'sortColumnId',
-  'sortIndicator',
-  'sortOrder',
-  'widget',
-];
+/** What the list asks of its table. */
+export interface ColumnListOwner {
+  /** The element whose children the columns are. */
+  readonly view: HostElement;
+  readonly model: TreeModel;
+  /** `left` are the columns that have gone. */
+  orderChanged(left: readonly CellColumn[]): void;
+}
 
 /** The columns of a view in the order in which they show. That is the markup's until the user or a call changes it. */
 export class ColumnList {
   all: readonly CellColumn[] = [];
+  /** The same in the order of the markup. */
+  declared: readonly CellColumn[] = [];
 
-  #declared: readonly CellColumn[] = [];
   /** The columns that stand in while none is declared, by the names of the model's. */
   #generated = new Map<string, CellColumn>();
   #generates = true;
 
-  constructor(private readonly view: CellTreeView) {}
-
-  /** The visible columns from the start of the row, with the frozen ones at their edges. */
-  get shown(): CellColumn[] {
-    return this.view.stage.columns.visible.map(({ settings }) => settings);
-  }
+  constructor(private readonly owner: ColumnListOwner) {}
 
   get #children(): CellColumn[] {
-    return [...this.view.children].filter((child) => child instanceof CellColumn);
+    return [...this.owner.view.children].filter((child) => child instanceof CellColumn);
   }
 
-  /** Catches up with the children and, if there are none, with the model. */
-  sync(): void {
+  /** Catches up with the children and, if there are none, with the model. It is quick if neither has changed. */
+  refresh(): void {
+    this.owner.view.syncChildren();
+    if (!this.declared.at(0)?.parentElement) this.readChildren();
+  }
+
+  readChildren(): void {
     const declared = this.#children;
     const columns = declared.length > 0 || !this.#generates ? declared : this.#generate();
-    if (!isSameList(columns, this.#declared)) {
-      const order = mergeOrder(this.all, this.#declared, columns);
-      this.#declared = columns;
-      this.setOrder(order);
-    }
-    for (const column of this.all) column.syncChildren();
+    if (isSameList(columns, this.declared)) return;
+    const order = mergeOrder(this.all, this.declared, columns);
+    this.declared = columns;
+    this.setOrder(order);
   }
 
   setOrder(order: readonly CellColumn[]): void {
-    const { view } = this;
     if (isSameList(order, this.all)) return;
-    for (const column of this.all) if (column.treeView === view && !order.includes(column)) column.treeView = null;
+    const kept = new Set(order);
+    const left = this.all.filter((column) => !kept.has(column));
     this.all = order;
-    for (const column of order) column.treeView = view;
-    this.columnChanged('order');
-    view.fire('columns-changed');
+    this.owner.orderChanged(left);
   }
 
   /** A position past the end makes the column the last. */
   move(column: CellColumn, position: number): void {
-    this.setOrder(this.all.filter((each) => each !== column).toSpliced(position, 0, column));
+    const from = this.all.indexOf(column);
+    const order = this.all.toSpliced(from, 1).toSpliced(position, 0, column);
+    if (order[from] === column) return;
+    this.all = order;
+    this.owner.orderChanged([]);
   }
 
   /** Puts a column after another, or first for `null`. */
   moveAfter(column: CellColumn, base: CellColumn | null): void {
     for (const each of [column, base ?? column]) this.check(each);
-    const others = this.all.filter((each) => each !== column);
-    if (column !== base) this.move(column, base ? others.indexOf(base) + 1 : 0);
+    const after = base ? this.all.indexOf(base) : -1;
+    if (column !== base) this.move(column, after < this.all.indexOf(column) ? after + 1 : after);
   }
 
   /** A position of -1 or past the end appends. */
   insert(column: CellColumn, position: number): void {
     if (!(column instanceof CellColumn)) throw new TypeError(`${quote(column)} is not a <cell-column>.`);
-    column.treeView?.columnList.sync();
+    column.owner?.refreshColumns();
     if (column.parentElement ?? column.treeView)
       throw new Error('The column is in a view already. Remove it from there first.');
-    this.sync();
+    this.refresh();
     const next = position < 0 ? undefined : this.all.at(position);
     this.#generates = false;
-    this.view.insertBefore(column, next?.parentElement ? next : null);
-    this.#declared = this.#children;
+    this.owner.view.insertBefore(column, next?.parentElement ? next : null);
+    this.declared = this.#children;
     const others = this.all.filter((each) => each.parentElement);
     this.setOrder(others.toSpliced(position < 0 ? Infinity : position, 0, column));
   }
@@ -92,29 +90,17 @@ export class ColumnList {
     this.check(column);
     this.#generates = false;
     column.remove();
-    this.sync();
+    this.readChildren();
   }
 
   /** Catches up, and throws unless the column is one of these. */
   check(column: CellColumn): void {
-    this.sync();
+    this.refresh();
     if (!this.all.includes(column)) throw new Error(`${quote(column)} is not a column of this view.`);
   }
 
-  columnChanged(property: string): void {
-    const { stage, header, sorter, expanderColumn } = this.view;
-    if (property === 'sortColumnId' || property === 'order') sorter.showSort();
-    header.outdate();
-    if (HEADER_ONLY.includes(property)) return;
-    stage.columns.all = this.all.map(({ lane }) => lane);
-    const lane = expanderColumn?.lane;
-    if (lane !== stage.expanderColumn) for (const each of [lane, stage.expanderColumn]) each?.reset();
-    stage.expanderColumn = lane;
-    stage.columnsChanged();
-  }
-
   #generate(): CellColumn[] {
-    const { all } = this.view.state.rows.model.columns;
+    const { all } = this.owner.model.columns;
     const entry = (column: Column): [string, CellColumn] => {
       const key = `${column.type} ${column.name}`;
       return [key, this.#generated.get(key) ?? columnFor(column)];
@@ -130,13 +116,16 @@ function mergeOrder(
   before: readonly CellColumn[],
   now: readonly CellColumn[],
 ): CellColumn[] {
-  const common = (list: readonly CellColumn[], others: readonly CellColumn[]) =>
-    list.filter((each) => others.includes(each));
+  const common = (list: readonly CellColumn[], others: readonly CellColumn[]) => {
+    const isOther = new Set(others);
+    return list.filter((each) => isOther.has(each));
+  };
   if (!isSameList(common(now, before), common(before, now))) return [...now];
   const order = common(shown, now);
+  const known = new Set(order);
   // A new column follows the one that is declared before it.
   now.forEach((column, index) => {
-    if (!order.includes(column)) order.splice(order.indexOf(now[index - 1]) + 1, 0, column);
+    if (!known.has(column)) order.splice(order.lastIndexOf(now[index - 1]) + 1, 0, column);
   });
   return order;
 }

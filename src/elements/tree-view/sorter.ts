@@ -1,8 +1,9 @@
 import { messageOf } from '../../base/errors.js';
 import type { ColumnRef } from '../../model/columns.js';
 import { isSortable, type SortColumn } from '../../model/sort/tree-sortable.js';
+import type { ShownRows } from '../../state/shown-rows.js';
 import type { CellColumn } from '../column/column.js';
-import type { CellTreeView } from './tree-view.js';
+import type { ColumnList } from './column-list.js';
 
 /** Sorts the model from the headers, and has the headers show how the model is sorted. */
 export class Sorter {
@@ -10,45 +11,48 @@ export class Sorter {
   /** The columns whose arrow comes from the model, and not from the page. */
   readonly #marked = new WeakSet<CellColumn>();
 
-  constructor(private readonly view: CellTreeView) {}
+  constructor(
+    private readonly rows: ShownRows,
+    private readonly columns: Pick<ColumnList, 'all'>,
+    private readonly changed: () => void,
+  ) {}
 
   get sortColumns(): readonly SortColumn[] {
-    const { model } = this.view.state.rows;
+    const { model } = this.rows;
     return isSortable(model) ? model.sortColumns : [];
   }
 
   /** The model holds a handler only while the view is in a page. */
-  followModel(): void {
-    const { view } = this;
+  followModel(isInPage: boolean): void {
     this.#disconnect?.();
-    this.#disconnect = view.isConnected
-      ? view.state.rows.model.on('sort-column-changed', () => this.showSort())
-      : undefined;
-    this.showSort();
+    this.#disconnect = isInPage ? this.rows.model.on('sort-column-changed', () => this.#showSort()) : undefined;
+    this.#showSort();
   }
 
   /** The place of a column among those that are sorted by, or -1. */
   rankOf({ sortColumnId }: CellColumn): number {
-    const { columns } = this.view.state.rows.model;
+    const { columns } = this.rows.model;
     const nameOf = (id: ColumnRef) => columns.find(id)?.name ?? id;
     return this.sortColumns.findIndex((sort) => nameOf(sort.sortColumnId) === nameOf(sortColumnId));
   }
 
-  showSort(): void {
-    for (const column of this.view.columnList.all) {
-      const follows = column.sortColumnId !== -1 && isSortable(this.view.state.rows.model);
-      if (follows) this.#marked.add(column);
-      else if (!this.#marked.delete(column)) continue;
-      const rank = this.rankOf(column);
-      column.sortIndicator = rank >= 0;
-      if (rank >= 0) column.sortOrder = this.sortColumns[rank].order;
-    }
-    this.view.header.outdate();
+  showSortIn(column: CellColumn): void {
+    const follows = column.sortColumnId !== -1 && isSortable(this.rows.model);
+    if (follows) this.#marked.add(column);
+    else if (!this.#marked.delete(column)) return;
+    const rank = this.rankOf(column);
+    column.sortIndicator = rank >= 0;
+    if (rank >= 0) column.sortOrder = this.sortColumns[rank].order;
+  }
+
+  #showSort(): void {
+    for (const column of this.columns.all) this.showSortIn(column);
+    this.changed();
   }
 
   /** Goes from ascending to descending to unsorted. With `isAdded`, the other sort columns stay. */
   cycle(column: CellColumn, isAdded: boolean): void {
-    const { model } = this.view.state.rows;
+    const { model } = this.rows;
     const { sortColumnId } = column;
     const complain = (problem: string) => column.complain(problem, `sort-column-id="${sortColumnId}"`);
     if (sortColumnId === -1) return;

@@ -1,14 +1,14 @@
 import { clamp } from '../../base/property.js';
 import { inset, type Rectangle } from '../../layout/geometry.js';
-import { NONE } from '../../model/slots/slots.js';
+import { NONE, type Slot } from '../../model/slots/slots.js';
+import type { DropPosition } from '../../model/tree-drag.js';
 import type { PathLike, TreePath } from '../../model/tree-path.js';
-import type { DropPosition } from '../../state/row-drop.js';
 import { COLUMN_PADDING } from '../../state/view-column.js';
 import type { TableStage } from '../../viewport/table/table-stage.js';
 import type { CellColumn } from '../column/column.js';
 import { checkNumbers } from '../view/check-numbers.js';
 import { ViewElement } from '../view/view-element.js';
-import type { ColumnList } from './column-list.js';
+import type { Table } from './table.js';
 
 export interface Point {
   x: number;
@@ -24,7 +24,7 @@ export abstract class TableElement extends ViewElement {
   /** @internal */
   abstract override readonly stage: TableStage<CellColumn>;
   /** @internal */
-  abstract readonly columnList: ColumnList;
+  abstract readonly table: Table;
 
   /** Turns widget coordinates into tree coordinates. */
   convertWidgetToTreeCoords(x: number, y: number): Point {
@@ -73,10 +73,10 @@ export abstract class TableElement extends ViewElement {
     const { stage } = this;
     const cell = x >= 0 && x < Math.max(stage.width, stage.viewport.width) ? stage.cellAt(x, point.y) : null;
     if (!cell) return null;
-    const bounds = stage.boundsOf(cell.slot, cell.lane);
+    const bounds = stage.boundsOf(cell.slot, cell.column);
     return {
       path: this.state.rows.pathOf(cell.slot),
-      column: cell.lane.settings,
+      column: cell.column.settings,
       cellX: x - bounds.x,
       cellY: point.y - bounds.y,
     };
@@ -84,21 +84,19 @@ export abstract class TableElement extends ViewElement {
 
   /** Whether a point in bin window coordinates is on nothing that a renderer or an expander draws. */
   isBlankAtPos(x: number, y: number): boolean {
-    const { stage, host } = this;
+    const { stage } = this;
     const point = this.convertBinWindowToTreeCoords(x, y);
     const cell = this.getPathAtPos(x, y) && stage.cellAt(x, point.y);
     if (!cell) return true;
-    const hit = stage.rendererAt(cell, point);
-    if (!hit) return cell.lane !== stage.expanderColumn || !this.state.rows.hasChildren(cell.slot);
-    const content = hit.renderer.getAlignedArea(host, [], hit.allocation);
-    return hit.x < content.x || hit.x >= content.x + content.width;
+    if (stage.rendererAt(cell, point)) return !stage.isOnContent(cell, point);
+    return cell.column !== stage.expanderColumn || !this.state.rows.hasChildren(cell.slot);
   }
 
   /** All of a cell, in bin window coordinates. Without a shown row its height is 0, and without a column its width. */
   getBackgroundArea(path: PathLike | null, column: CellColumn | null = null): Rectangle {
     const top = this.getVisibleRect().y;
     const slot = this.#slotOf(path);
-    const { x, y, width, height } = this.stage.boundsOf(slot, column?.lane);
+    const { x, y, width, height } = this.stage.boundsOf(slot, column?.viewColumn);
     return { x, y: slot === NONE ? 0 : y - top, width: column?.visible ? width : 0, height };
   }
 
@@ -107,7 +105,7 @@ export abstract class TableElement extends ViewElement {
     const background = this.getBackgroundArea(path, column);
     const slot = this.#slotOf(path);
     if (slot === NONE || !column?.visible) return inset(background, column ? COLUMN_PADDING : 0, 0);
-    const area = this.stage.load(slot, column.lane);
+    const area = this.stage.load(slot, column.viewColumn);
     return { ...area, x: background.x + area.x, y: background.y + area.y };
   }
 
@@ -125,8 +123,8 @@ export abstract class TableElement extends ViewElement {
     checkNumbers(rowAlign, colAlign);
     const align = (fraction: number) => (useAlign ? clamp(fraction, 0, 1) : null);
     this.catchUp();
-    if (column) this.columnList.check(column);
-    this.stage.reveal(this.#slotOf(path), column?.lane, align(rowAlign), align(colAlign));
+    if (column) this.table.columns.check(column);
+    this.stage.reveal(this.#slotOf(path), column?.viewColumn, align(rowAlign), align(colAlign));
   }
 
   /** Scrolls a point in tree coordinates to the top left corner. -1 leaves that direction as it is. */
@@ -148,7 +146,7 @@ export abstract class TableElement extends ViewElement {
       : { path: this.state.rows.pathOf(slot), position };
   }
 
-  #slotOf(path: PathLike | null): number {
+  #slotOf(path: PathLike | null): Slot {
     return path === null ? NONE : this.slotAt(path);
   }
 }

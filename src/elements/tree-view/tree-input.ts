@@ -1,106 +1,101 @@
+import type { KeyHandler } from '../../dom/key-map.js';
 import type { CellRenderer } from '../../layout/cell-renderer.js';
-import { NONE, ROOT } from '../../model/slots/slots.js';
-import type { ViewColumn } from '../../state/view-column.js';
-import type { CellColumn } from '../column/column.js';
-import { modifiersOf } from '../view/cursor-keys.js';
-import { place } from '../view/drag.js';
-import { isOnControl } from '../view/pointer.js';
-import type { CellTreeView } from './tree-view.js';
+import { NONE, ROOT, type Slot } from '../../model/slots/slots.js';
+import type { StageColumn } from '../../state/view-column.js';
+import type { ViewContext } from '../view/context.js';
+import { CORE_ORDER, isOnControl, modifiersOf } from '../view/input.js';
+import type { Table } from './table.js';
 
 /** Somewhere that Left and Right stop: a column, or one of several things to activate in it. */
 interface Stop {
-  readonly lane: ViewColumn<CellColumn>;
+  readonly column: StageColumn;
   readonly renderer: CellRenderer | null;
 }
 
 /** The input that only a tree view has: the expanders, and the keys between cells and levels. */
-export class TreeInputController {
+export class TreeInput {
   /** Whether the user came to the focused cell by keys. Up then leads from the first row to its header. */
   #isWalkingCells = false;
 
-  constructor(private readonly view: CellTreeView) {
-    const { keys, scroller } = view;
-    scroller.addEventListener('click', (event) => {
-      const slot = isOnControl(event, '.expander') ? view.cellAtPointer(event)?.slot : undefined;
-      if (slot !== undefined && !view.expansion.collapse(slot)) view.expansion.expand(slot, event.shiftKey);
+  constructor(
+    private readonly context: ViewContext,
+    private readonly table: Table,
+  ) {
+    const { scroller, state } = context;
+    context.listen(scroller, 'click', (event) => {
+      const slot = isOnControl(event, '.expander') && !context.isCursorHeld ? context.cellAt(event)?.slot : undefined;
+      if (slot !== undefined && !table.expansion.collapse(slot)) table.expansion.expand(slot, event.shiftKey);
     });
     scroller.addEventListener('pointerdown', () => (this.#isWalkingCells = false));
 
-    keys.bind('+ * -', ({ key }) => this.#expandOrCollapse(key !== '-', key === '*'));
-    keys.bind('Shift+ArrowLeft Shift+ArrowRight', (event) => this.#expandOrCollapse(this.#isForward(event), true));
-    keys.bind('ArrowLeft ArrowRight Mod+ArrowLeft Mod+ArrowRight', (event) => this.#moveSideways(event));
-    keys.bind('Backspace', () => view.fire('select-cursor-parent', null, true) && this.#chooseParent());
-    keys.bind('F6', () => this.#focusHeader());
-    keys.bind('ArrowUp', () => this.#isWalkingCells && view.state.cursor.index === 0 && this.#focusHeader());
-    keys.bind('Alt+ArrowLeft Alt+ArrowRight', (event) =>
-      view.controllers.drag.moveBy((first) =>
-        this.#isForward(event)
-          ? place(first.prev(), 'into-or-after')
-          : place(first.depth > 1 ? first.up() : null, 'after'),
-      ),
-    );
+    const bind = (chords: string, handler: KeyHandler) => context.bindKey(chords, handler, CORE_ORDER);
+    // Where there is nothing to open or close, these are characters like any other, and may begin a search.
+    bind('+ * -', ({ key }) => this.#expandOrCollapse(key !== '-', key === '*'));
+    bind('Shift+ArrowLeft Shift+ArrowRight', (event) => {
+      this.#expandOrCollapse(context.isForward(event), true);
+    });
+    bind('ArrowLeft ArrowRight Mod+ArrowLeft Mod+ArrowRight', (event) => this.#moveSideways(event));
+    bind('Backspace', () => context.fire('select-cursor-parent', null, true) && this.#chooseParent());
+    bind('F6', () => this.#focusHeader());
+    bind('ArrowUp', () => this.#isWalkingCells && state.cursor.index === 0 && this.#focusHeader());
   }
 
-  #isForward({ key }: KeyboardEvent): boolean {
-    return (key === 'ArrowRight') !== (this.view.host.direction === 'rtl');
-  }
-
-  #expandOrCollapse(expand: boolean, openAll: boolean): void {
-    const { view } = this;
-    const { cursor } = view.state;
-    if (!view.fire('expand-collapse-cursor-row', { logical: true, expand, openAll }, true) || cursor.slot === NONE)
-      return;
-    if (expand) view.expansion.expand(cursor.slot, openAll);
-    else view.expansion.collapse(cursor.slot);
+  /** Returns false if the key meant nothing on this row. */
+  #expandOrCollapse(expand: boolean, openAll: boolean): boolean {
+    const { rows, cursor } = this.context.state;
+    const { expansion } = this.table;
+    if (!this.context.fire('expand-collapse-cursor-row', { logical: true, expand, openAll }, true)) return true;
+    const { slot } = cursor;
+    if (slot === NONE || !(expand ? rows.hasChildren(slot) : rows.isExpanded(slot))) return false;
+    if (expand) expansion.expand(slot, openAll);
+    else expansion.collapse(slot);
+    return true;
   }
 
   #chooseParent(): void {
-    const { rows, cursor } = this.view.state;
+    const { rows, cursor } = this.context.state;
     if (cursor.slot === NONE || rows.parentOf(cursor.slot) === ROOT) return;
     cursor.choose(rows.parentOf(cursor.slot));
-    this.view.stage.reveal(cursor.slot);
+    this.context.stage.reveal(cursor.slot);
   }
 
   #focusHeader(): boolean {
-    const { stage, headerInput } = this.view;
-    const { visible } = stage.columns;
-    return headerInput.focus((visible.find((lane) => lane === stage.focusLane) ?? visible.at(0))?.settings);
+    const { table } = this;
+    return table.header.focus(table.columnOf(this.context.state.cursor.focusedColumn) ?? table.shownColumns.at(0));
   }
 
   /** On a row the arrows open and close it, and go on to its cells or its parent. Among the cells they step. */
   #moveSideways(event: KeyboardEvent): void {
-    const { view } = this;
-    const { stage } = view;
-    const { rows, cursor } = view.state;
+    const { context } = this;
+    const { rows, cursor } = context.state;
     const { slot } = cursor;
-    const isForward = this.#isForward(event);
+    const isForward = context.isForward(event);
     if (slot === NONE) return;
-    if (!stage.focusLane && rows.hasChildren(slot) && rows.isExpanded(slot) !== isForward) {
+    if (!cursor.focusedColumn && rows.hasChildren(slot) && rows.isExpanded(slot) !== isForward) {
       this.#expandOrCollapse(isForward, false);
       return;
     }
     const detail = { step: 'visual-positions', count: event.key === 'ArrowRight' ? 1 : -1, ...modifiersOf(event) };
-    if (!view.fire('move-cursor', detail, true) || cursor.slot !== slot) return;
-    if (!stage.focusLane && !isForward) {
+    if (!context.fire('move-cursor', detail, true) || cursor.slot !== slot) return;
+    if (!cursor.focusedColumn && !isForward) {
       this.#chooseParent();
       return;
     }
 
     const stops = this.#stopsIn(slot);
-    const inLane = stops.filter(({ lane }) => lane === stage.focusLane);
-    const at = stops.indexOf(inLane.find(({ lane, renderer }) => renderer === lane.area.focusCell) ?? inLane[0]);
+    const inColumn = stops.filter(({ column }) => column === cursor.focusedColumn);
+    const at = stops.indexOf(inColumn.find(({ renderer }) => renderer === cursor.renderer) ?? inColumn[0]);
     const next = stops[Math.min(stops.length - 1, at + (isForward ? 1 : -1))] as Stop | undefined;
-    if (next) next.lane.area.focusCell = next.renderer;
     this.#isWalkingCells = next !== undefined;
-    stage.focusOn((view.cursorLane = next?.lane ?? null));
-    stage.reveal(slot, next?.lane);
+    cursor.setColumn(next?.column ?? null, true, next?.renderer);
+    context.stage.reveal(slot, next?.column);
   }
 
-  #stopsIn(slot: number): Stop[] {
-    const { stage } = this.view;
-    return stage.columns.visible.flatMap((lane): Stop[] => {
-      const renderers = stage.activatableIn(slot, lane);
-      return renderers.length > 0 ? renderers.map((renderer) => ({ lane, renderer })) : [{ lane, renderer: null }];
+  #stopsIn(slot: Slot): Stop[] {
+    const { stage } = this.context;
+    return stage.columns.flatMap((column): Stop[] => {
+      const renderers = stage.activatableIn(slot, column);
+      return renderers.length > 0 ? renderers.map((renderer) => ({ column, renderer })) : [{ column, renderer: null }];
     });
   }
 }

@@ -140,7 +140,7 @@ export const treeViewStyles = css`
   .header [data-clickable]:hover {
     background: var(--_hover);
   }
-  .header [aria-sort],
+  .header [data-sort],
   .header [data-clickable]:hover {
     color: var(--_text);
   }
@@ -154,11 +154,6 @@ export const treeViewStyles = css`
   }
   .header [data-reorderable] {
     touch-action: pan-y;
-  }
-  .header .cell[part~='dragging'] {
-    z-index: 3;
-    background: var(--_hover);
-    box-shadow: 0 0 6px #0005;
   }
   .title {
     overflow-x: clip;
@@ -177,7 +172,7 @@ export const treeViewStyles = css`
     width: 18px;
     height: 100%;
   }
-  [aria-sort='ascending'] .indicator::before {
+  [data-sort='ascending'] .indicator::before {
     rotate: 180deg;
   }
   .indicator[data-rank]::after {
@@ -202,15 +197,5 @@ export const treeViewStyles = css`
   }
   [data-frozen='end'] > .resizer {
     inset-inline: -4px auto;
-  }
-  .menu label {
-    display: flex;
-    align-items: center;
-    gap: 6px;
-    padding: 5px 14px 5px 8px;
-    accent-color: var(--_accent);
-  }
-  .menu label:hover {
-    background: var(--_hover);
   }
 `;

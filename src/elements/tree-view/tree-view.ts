@@ -1,33 +1,32 @@
+import { attempt } from '../../base/errors.js';
 import { prop } from '../../base/property.js';
 import type { CellAttributes } from '../../layout/cell-layout.js';
-import { containing } from '../../model/fold-text.js';
 import { NONE, ROOT } from '../../model/slots/slots.js';
+import type { DropPosition } from '../../model/tree-drag.js';
 import type { RowDetail, TreeModel } from '../../model/tree-model.js';
 import { TreePath, type PathLike } from '../../model/tree-path.js';
-import { toRecord } from '../../state/delimited-text.js';
-import { Expansion } from '../../state/expansion.js';
-import { QuickFilter } from '../../state/quick-filter.js';
-import type { DropPosition } from '../../state/row-drop.js';
-import type { Lane, ViewColumn } from '../../state/view-column.js';
 import type { RowSeparatorFunc } from '../../state/view-state.js';
-import { TableStage } from '../../viewport/table/table-stage.js';
 import type { CellColumn } from '../column/column.js';
 import { rendererOf, type RendererLike } from '../layout/layout-element.js';
-import type { DropPlace } from '../view/drop-target.js';
-import { ColumnList, createColumn } from './column-list.js';
-import { HeaderInputController, type ColumnDragFunction } from './header-input.js';
-import { Header } from './header.js';
-import { HoverController } from './hover.js';
-import { saveState, type TreeViewState } from './saved-state.js';
-import { Sorter } from './sorter.js';
-import { StateRestorer } from './state-restorer.js';
+import type { DropPlace, TreeViewState } from '../view/feature-apis.js';
+import { createColumn } from './column-list.js';
+import { handleHeaderInput } from './header-input.js';
 import { TableElement } from './table-element.js';
-import { TreeInputController } from './tree-input.js';
+import { Table } from './table.js';
+import { TreeInput } from './tree-input.js';
 import { treeViewStyles } from './tree-view.styles.js';
 
 export interface CellDetail extends RowDetail {
   readonly column: CellColumn | null;
 }
+
+/** Says whether a column may be dropped between two others, either of which is `null` at an end. */
+export type ColumnDragFunction = (
+  view: CellTreeView,
+  column: CellColumn,
+  previous: CellColumn | null,
+  next: CellColumn | null,
+) => unknown;
 
 /**
  * Shows a list or tree model in columns. Only the rows in view and the cursor row are in the DOM.
@@ -94,25 +93,9 @@ export class CellTreeView extends TableElement.withProperties({
   static override sheets = [...TableElement.sheets, treeViewStyles];
 
   /** @internal */
-  readonly header: Header = new Header(this);
+  readonly table: Table = new Table(this);
   /** @internal */
-  readonly stage: TableStage<CellColumn> = new TableStage(
-    this.state,
-    this.host,
-    { scroller: this.scroller, sheet: this.sheet, header: this.header.element },
-    this.root,
-  );
-  /** @internal */
-  readonly expansion = new Expansion(this.state.rows, (type, slot) => {
-    this.source.rowsMarked();
-    return this.fire(type, this.state.rows.describe(slot), type.startsWith('test'));
-  });
-  /** @internal */
-  readonly columnList: ColumnList = new ColumnList(this);
-  /** @internal */
-  readonly sorter: Sorter = new Sorter(this);
-  /** @internal */
-  readonly headerInput: HeaderInputController = new HeaderInputController(this);
+  readonly stage = this.table.stage;
   /** @internal */
   readonly eventNames = {
     activated: 'row-activated',
@@ -121,32 +104,21 @@ export class CellTreeView extends TableElement.withProperties({
     toggleCursor: 'toggle-cursor-row',
   };
 
-  readonly #filter = new QuickFilter(this.state.rows, this.expansion, this.state.selection);
-  readonly #restorer = new StateRestorer(this);
-
   constructor() {
     super();
-    this.setUp();
+    const context = this.setUp(this.table);
     this.observeChildren({ childList: true });
-    new TreeInputController(this);
-    new HoverController(this);
-    this.sheet.role = 'rowgroup';
-    this.scroller.prepend(this.header.element);
-    this.controllers.drag.target.open = (path) => this.expandRow(path);
-    this.stage.on('drawn', () => this.#drawn());
-    this.stage.on('resized', () => {
-      this.#filter.outdate();
-      this.header.outdate();
-    });
+    new TreeInput(context, this.table);
+    handleHeaderInput(context, this.table);
+    context.on('drawn', () => this.#drawn());
   }
 
   // Columns
 
   /** All columns, hidden ones too, in the order in which they show. */
   get columns(): CellColumn[] {
-    this.syncChildren();
-    this.columnList.sync();
-    return [...this.columnList.all];
+    this.table.columns.refresh();
+    return [...this.table.columns.all];
   }
 
   /** The number of columns. */
@@ -166,7 +138,7 @@ export class CellTreeView extends TableElement.withProperties({
 
   /** Adds a column at a position, or last for -1. Returns the number of columns. */
   insertColumn(column: CellColumn, position: number): number {
-    this.columnList.insert(column, position);
+    this.table.columns.insert(column, position);
     return this.nColumns;
   }
 
@@ -182,18 +154,18 @@ export class CellTreeView extends TableElement.withProperties({
 
   /** Removes a column. Returns the number that are left. */
   removeColumn(column: CellColumn): number {
-    this.columnList.remove(column);
+    this.table.columns.remove(column);
     return this.nColumns;
   }
 
   /** Shows a column after another, or first for `null`. The children keep their order. */
   moveColumnAfter(column: CellColumn, baseColumn: CellColumn | null): void {
-    this.columnList.moveAfter(column, baseColumn);
+    this.table.columns.moveAfter(column, baseColumn);
   }
 
   /** Measures all columns again, and forgets the widths that the user gave them. */
   columnsAutosize(): void {
-    for (const { lane } of this.columns) lane.userWidth = null;
+    for (const { viewColumn } of this.columns) viewColumn.userWidth = null;
     this.stage.invalidate(true);
   }
 
@@ -202,30 +174,30 @@ export class CellTreeView extends TableElement.withProperties({
   /** Opens a row and, with `openAll`, its descendants. Returns whether any opened. */
   expandRow(path: PathLike, openAll = false): boolean {
     const slot = this.slotAt(path);
-    return slot !== NONE && this.expansion.expand(slot, openAll);
+    return slot !== NONE && this.table.expansion.expand(slot, openAll);
   }
 
   /** Opens a row's ancestors, and the row itself. */
   expandToPath(path: PathLike): void {
     this.catchUp();
-    this.expansion.expandTo(path);
+    this.table.expansion.expandTo(path);
   }
 
   /** Opens every row. */
   expandAll(): void {
     this.catchUp();
-    this.expansion.expand(ROOT, true);
+    this.table.expansion.expand(ROOT, true);
   }
 
   /** Closes a row and its descendants. Returns whether it closed. */
   collapseRow(path: PathLike): boolean {
-    return this.expansion.collapse(this.slotAt(path));
+    return this.table.expansion.collapse(this.slotAt(path));
   }
 
   /** Closes every row. */
   collapseAll(): void {
     this.catchUp();
-    this.expansion.collapseAll();
+    this.table.expansion.collapseAll();
   }
 
   /** Whether a row shows its children. */
@@ -237,7 +209,7 @@ export class CellTreeView extends TableElement.withProperties({
   /** Calls `func` for each open row, from the top. */
   mapExpandedRows(func: (view: this, path: TreePath) => void): void {
     this.catchUp();
-    for (const path of this.expansion.expandedSlots.map((slot) => this.state.rows.pathOf(slot))) func(this, path);
+    for (const path of this.table.expansion.expandedSlots.map((slot) => this.state.rows.pathOf(slot))) func(this, path);
   }
 
   // Cursor
@@ -248,7 +220,7 @@ export class CellTreeView extends TableElement.withProperties({
     const { rows, cursor } = this.state;
     return cursor.slot === NONE
       ? { path: null, column: null }
-      : { path: rows.pathOf(cursor.slot), column: columnOf(this.cursorLane) };
+      : { path: rows.pathOf(cursor.slot), column: this.table.columnOf(cursor.column) };
   }
 
   /** Puts the cursor on a row, selects it and scrolls to it. With a column, it can also begin to edit. */
@@ -264,8 +236,8 @@ export class CellTreeView extends TableElement.withProperties({
     startEditing = false,
   ): void {
     const slot = this.slotAt(path);
-    if (column) this.columnList.check(column);
-    this.placeCursor(slot, column?.visible ? column.lane : null, cell && rendererOf(cell), startEditing);
+    if (column) this.table.columns.check(column);
+    this.placeCursor(slot, column?.visible ? column.viewColumn : null, cell && rendererOf(cell), startEditing);
   }
 
   /** Fires `row-activated` for a row. */
@@ -278,98 +250,91 @@ export class CellTreeView extends TableElement.withProperties({
 
   /** Whether the user is dragging a rubber band. */
   isRubberBandingActive(): boolean {
-    return this.controllers.rubberBand.isActive;
+    return this.features.has('rubber-band') && this.features.get('rubber-band', 'isRubberBandingActive()').isActive;
   }
 
   // Dragging
 
   /** Undoes `enableModelDragSource`, and `reorderable`. */
   unsetRowsDragSource(): void {
-    this.controllers.drag.unset('source');
+    this.features.get('drag', 'unsetRowsDragSource()').disable('source');
   }
 
   /** Undoes `enableModelDragDest`, and `reorderable`. */
   unsetRowsDragDest(): void {
-    this.controllers.drag.unset('dest');
+    this.features.get('drag', 'unsetRowsDragDest()').disable('dest');
   }
 
   /** The place that is marked for a drop, or `null`. */
   getDragDestRow(): DropPlace | null {
-    return this.controllers.drag.target.shown;
+    return this.features.get('drag', 'getDragDestRow()').marked;
   }
 
   /** Marks a place for a drop, or none for `null`. */
   setDragDestRow(path: PathLike | null, position: DropPosition = 'before'): void {
-    this.controllers.drag.target.shown = path === null ? null : { path: TreePath.from(path), position };
+    this.features.get('drag', 'setDragDestRow()').marked =
+      path === null ? null : { path: TreePath.from(path), position };
   }
 
   /** An element that stands for a row while it is dragged; `null` if the row is not shown. */
   createRowDragIcon(path: PathLike): HTMLElement | null {
-    this.columnList.sync();
+    this.table.syncColumns();
     const slot = this.slotAt(path);
-    return slot === NONE ? null : this.controllers.drag.createIcon([slot]);
+    return slot === NONE ? null : this.features.get('drag', 'createRowDragIcon()').createIcon([slot]);
   }
 
   // Taking things out
 
   /** The shown rows and columns as CSV, below their titles. Text that a spreadsheet would run as a formula stays text. */
   toCSV(): string {
-    this.columnList.sync();
-    this.catchUp();
-    const { rows } = this.state;
-    const slots = Array.from({ length: rows.count }, (_, index) => rows.slotAt(index));
-    const titles = this.columnList.shown.map(({ label }) => label);
-    return `${[toRecord(titles, ','), ...this.controllers.clipboard.recordsOf(slots, ',')].join('\r\n')}\r\n`;
+    return this.features.get('csv-export', 'toCSV()').toCSV();
   }
 
   /** The columns' order, widths and visibility, and the sort, expansion, selection and scroll position, as JSON. */
   saveState(): TreeViewState {
-    this.catchUp();
-    this.flush();
-    return this.#restorer.awaitedState ?? saveState(this);
+    return this.features.get('saved-state', 'saveState()').save();
   }
 
   /** Takes what `saveState` gave, or its JSON text. It passes over columns and rows that have gone, and waits for rows. */
   restoreState(state: TreeViewState | string): void {
-    this.#restorer.begin(state);
-    this.catchUp();
+    this.features.get('saved-state', 'restoreState()').restore(state);
   }
 
-  // For the base class
+  // For the table and the base class
 
   /** @internal */
-  get allowsRubberBand(): boolean {
-    return this.rubberBanding && this.selectionMode === 'multiple';
+  mayDropColumn(column: CellColumn, previous: CellColumn | null, next: CellColumn | null): boolean {
+    return !this.columnDragFunction || Boolean(attempt(this.columnDragFunction, false, this, column, previous, next));
   }
 
   /** @internal */
-  override describe(slot: number, lane: Lane | null = null): CellDetail {
-    return { ...super.describe(slot), column: columnOf(lane) };
+  expectFeature(name: string, user: string): void {
+    this.features.expect(name, user);
   }
 
   /** @internal */
   protected override modelChanged(model: TreeModel | null): void {
     super.modelChanged(model);
-    this.expansion.keepByKey();
-    this.sorter.followModel();
-    this.#applyFilterText();
+    this.table.expansion.keepByKey();
+    this.table.sorter.followModel(this.isConnected);
   }
 
   /** @internal */
-  protected override catchUp(): void {
-    super.catchUp();
-    // Only a filter makes the rows depend on the columns, which are too many to visit in every call.
-    if (this.filterText) this.columnList.sync();
-    this.#filter.update();
-    this.#restorer.goOn();
+  protected override updateRows(): void {
+    const { table } = this;
+    super.updateRows();
+    // Only a filter makes the rows depend on the renderers, which are too many to visit in every call.
+    if (table.filter.isActive) table.syncColumns();
+    else table.updateStage();
+    table.filter.update();
   }
 
   /** @internal */
   protected override prepare(): void {
     super.prepare();
-    const { stage } = this;
-    this.columnList.sync();
-    this.header.update();
+    const { stage, table } = this;
+    table.syncColumns();
+    table.header.update();
     this.#checkExpanderColumn();
     // A length in any unit comes back in pixels, without a layout.
     const rowHeight = Math.round(parseFloat(getComputedStyle(this.probe).minHeight)) || 0;
@@ -380,37 +345,33 @@ export class CellTreeView extends TableElement.withProperties({
 
   protected override connected(signal: AbortSignal): void {
     super.connected(signal);
-    this.sorter.followModel();
-    signal.addEventListener('abort', () => this.sorter.followModel());
+    this.table.sorter.followModel(true);
+    signal.addEventListener('abort', () => this.table.sorter.followModel(false));
   }
 
   protected override readChildren(): void {
     super.readChildren();
-    this.columnList.sync();
+    this.table.columns.readChildren();
   }
 
   protected override readProperty(name: string): unknown {
     const value = super.readProperty(name);
     if (name !== 'expanderColumn') return value;
-    const visible = this.columnList.all.filter((column) => column.visible);
+    const visible = this.table.columns.all.filter((column) => column.visible);
     return visible.find((column) => column === value || column.id === value) ?? visible.at(0) ?? null;
   }
 
   protected override changed(name: string): void {
     super.changed(name);
     switch (name) {
-      case 'filterText':
-        this.#applyFilterText();
-        if (this.filterText) this.#scrollToTop();
-        break;
       case 'expanderColumn':
-        this.columnList.columnChanged(name);
+        this.table.outdateColumns();
         break;
       case 'enableGridLines':
         this.container.setAttribute('data-grid', this.enableGridLines);
         break;
       case 'headersClickable':
-        this.header.outdate();
+        this.table.header.outdate();
         break;
       case 'rowSeparatorFunc':
         this.state.separatorFunc = this.rowSeparatorFunc;
@@ -426,14 +387,9 @@ export class CellTreeView extends TableElement.withProperties({
     }
   }
 
-  #scrollToTop(): void {
-    this.stage.viewport.anchor.offset = 0;
-    this.stage.viewport.anchorMoved();
-  }
-
   #checkExpanderColumn(): void {
     const given = super.readProperty('expanderColumn');
-    const { all } = this.columnList;
+    const { all } = this.table.columns;
     if (typeof given !== 'string' || !given || this.state.rows.count === 0 || all.some(({ id }) => id === given))
       return;
     this.complain('No column has this id.', `expander-column="${given}"`);
@@ -449,25 +405,13 @@ export class CellTreeView extends TableElement.withProperties({
     stage.rowHeightsChanged();
   }
 
-  #applyFilterText(): void {
-    const { server } = this.state.rows.model;
-    if (server && (this.filterText || this.hasUpdated)) server.filterText = this.filterText;
-    const test = server ? null : containing(this.filterText);
-    this.#filter.test = test && ((iter) => this.stage.anyText(iter, test));
-  }
-
   #drawn(): void {
     const { stage, container } = this;
-    this.header.place();
+    this.table.header.place();
     container.setAttribute('role', stage.indent.isTree ? 'treegrid' : 'grid');
     container.setAttribute('aria-rowcount', String(stage.count + stage.headerRows));
-    container.setAttribute('aria-colcount', String(stage.columns.visible.length));
+    container.setAttribute('aria-colcount', String(stage.layout.visible.length));
   }
-}
-
-function columnOf(lane: Lane | null): CellColumn | null {
-  const column = (lane as ViewColumn<CellColumn> | null)?.settings;
-  return column?.treeView ? column : null;
 }
 
 declare global {

@@ -1,9 +1,11 @@
-import { hasCommandKey } from '../../base/platform.js';
 import { clamp } from '../../base/property.js';
+import type { KeyHandler } from '../../dom/key-map.js';
 import { NONE } from '../../model/slots/slots.js';
 import type { Modifiers } from '../../state/cursor.js';
 import { seek } from '../../state/view-state.js';
-import type { ViewElement } from './view-element.js';
+import type { ViewContext } from './context.js';
+import { CORE_ORDER, modifiersOf } from './input.js';
+import type { ViewCore } from './view-core.js';
 
 /** GTK's names for the units that a cursor moves in. */
 export type MovementStep = 'display-lines' | 'pages' | 'buffer-ends' | 'visual-positions';
@@ -14,48 +16,51 @@ export interface MoveCursorDetail extends Modifiers {
   readonly count: number;
 }
 
-export function modifiersOf(event: KeyboardEvent | MouseEvent): Modifiers {
-  return { extend: event.shiftKey, modify: hasCommandKey(event) };
-}
-
 /** Moves the cursor, selects and activates by keyboard. Each key first fires its event, which can cancel it. */
-export class CursorKeysController {
-  constructor(private readonly view: ViewElement) {
-    const { keys } = view;
-    const { selection, cursor } = view.state;
-    const moves = { 'display-lines': 'ArrowUp ArrowDown', pages: 'PageUp PageDown', 'buffer-ends': 'Home End' };
-    for (const [step, pair] of Object.entries(moves)) {
-      pair
-        .split(' ')
-        .forEach((key, at) => keys.bind(`any+${key}`, (event) => this.move(step as MovementStep, at || -1, event)));
-    }
-    keys.bind('Mod+a Mod+/', () => this.#inMultiple('select-all', () => selection.selectAll()));
-    keys.bind('Mod+Shift+a Mod+\\', () => this.#inMultiple('unselect-all', () => selection.unselectAll()));
-    keys.bind('Enter', () => this.#act(view.eventNames.activateCursor, 'editable'));
-    keys.bind('Space', () => this.#act(view.eventNames.selectCursor, 'activatable'));
-    keys.bind('Shift+Space Mod+Space', (event) => {
-      const type = event.shiftKey ? view.eventNames.selectCursor : view.eventNames.toggleCursor;
-      if (view.fire(type, { startEditing: false }, true)) cursor.press(cursor.slot, modifiersOf(event));
+export class CursorKeys {
+  constructor(
+    private readonly context: ViewContext,
+    private readonly core: Pick<ViewCore, 'owner' | 'isPressing'>,
+  ) {
+    const { selection, cursor } = context.state;
+    const { eventNames } = core.owner;
+    const bind = (chords: string, handler: KeyHandler) => context.bindKey(chords, handler, CORE_ORDER);
+    const bindPair = (step: MovementStep, back: string, forth: string) =>
+      bind(`any+${back} any+${forth}`, (event) => this.#move(step, event.key === back ? -1 : 1, event));
+    bindPair('display-lines', 'ArrowUp', 'ArrowDown');
+    bindPair('pages', 'PageUp', 'PageDown');
+    bindPair('buffer-ends', 'Home', 'End');
+    if (!context.table) bindPair('visual-positions', 'ArrowLeft', 'ArrowRight');
+    bind('Mod+a Mod+/', () => this.#inMultiple('select-all', () => selection.selectAll()));
+    bind('Mod+Shift+a Mod+\\', () => this.#inMultiple('unselect-all', () => selection.unselectAll()));
+    bind('Enter', () => this.#act(eventNames.activateCursor, 'editable'));
+    bind('Space', () => this.#act(eventNames.selectCursor, 'activatable'));
+    bind('Shift+Space Mod+Space', (event) => {
+      const type = event.shiftKey ? eventNames.selectCursor : eventNames.toggleCursor;
+      if (context.fire(type, { startEditing: false }, true)) cursor.press(cursor.slot, modifiersOf(event));
     });
-    view.scroller.addEventListener('focus', () => this.#takeFocus());
+    context.listen(context.scroller, 'keydown', (event) => {
+      if (event.target === context.scroller) context.input.keys.handle(event);
+    });
+    context.scroller.addEventListener('focus', () => this.#takeFocus());
   }
 
-  move(step: MovementStep, count: number, event: KeyboardEvent): void {
-    const { view } = this;
-    const { rows, cursor, selection } = view.state;
+  #move(step: MovementStep, count: number, event: KeyboardEvent): void {
+    const { context } = this;
+    const { rows, cursor, selection } = context.state;
     const modifiers = modifiersOf(event);
-    if (!view.fire('move-cursor', { step, count, ...modifiers }, true)) return;
-    view.flush();
+    if (!context.fire('move-cursor', { step, count, ...modifiers }, true)) return;
+    context.flush();
     const selectsInPlace =
       step === 'display-lines' && selection.count === 0 && selection.mode !== 'none' && !modifiers.modify;
     const slot = selectsInPlace && cursor.slot !== NONE ? cursor.slot : rows.slotAt(this.#target(step, count));
     if (slot !== NONE && (slot !== cursor.slot || selectsInPlace)) cursor.move(slot, modifiers);
-    view.stage.reveal(cursor.slot, view.stage.focusLane);
+    context.stage.reveal(cursor.slot, cursor.focusedColumn);
   }
 
   /** The index to move to, or -1. */
   #target(step: MovementStep, count: number): number {
-    const { stage, state } = this.view;
+    const { stage, state } = this.context;
     const { viewport } = stage;
     const { index } = state.cursor;
     const from = (start: number, direction: number) => this.#rowFrom(start, direction);
@@ -76,29 +81,29 @@ export class CursorKeysController {
   }
 
   #rowFrom(start: number, direction: number): number {
-    const { state } = this.view;
+    const { state } = this.context;
     return seek(start, direction, state.rows.count, (index) => !state.isSeparator(state.rows.slotAt(index)));
   }
 
   /** Enter edits and Space toggles. In a row with no cell for that, they activate the row. */
   #act(type: string, mode: 'editable' | 'activatable'): void {
-    const { view } = this;
-    const { cursor } = view.state;
-    if (!view.fire(type, { startEditing: true }, true) || cursor.slot === NONE) return;
-    view.stage.reveal(cursor.slot, view.stage.focusLane);
-    if (view.controllers.editing.activateInCursorRow(mode)) return;
+    const { context } = this;
+    const { cursor } = context.state;
+    if (!context.fire(type, { startEditing: true }, true) || cursor.slot === NONE) return;
+    context.stage.reveal(cursor.slot, cursor.focusedColumn);
+    if (context.input.activations.ask(mode)) return;
     cursor.choose(cursor.slot);
-    if (type !== 'select-cursor-item') view.activate(cursor.slot, view.cursorLane);
+    if (type !== 'select-cursor-item') context.activate(cursor.slot, cursor.column);
   }
 
   #inMultiple(type: string, act: () => void): void {
-    if (this.view.fire(type, null, true) && this.view.selectionMode === 'multiple') act();
+    if (this.context.fire(type, null, true) && this.context.state.selection.mode === 'multiple') act();
   }
 
   #takeFocus(): void {
-    const { state, stage, controllers } = this.view;
+    const { state, stage } = this.context;
     const { cursor, selection, rows } = state;
-    if (cursor.slot !== NONE || controllers.pointer.isPressing) return;
+    if (cursor.slot !== NONE || this.core.isPressing) return;
     const slot =
       selection.slots.at(0) ?? rows.slotAt(this.#rowFrom(stage.itemsIn(stage.viewport.anchor.index, 0)[0], 1));
     if (selection.mode === 'multiple' || selection.keyed?.awaited.size) cursor.slot = slot;

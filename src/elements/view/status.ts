@@ -1,48 +1,53 @@
-import { html, render } from 'lit';
-import { words } from '../../base/words.js';
-import { create } from '../../dom/dom.js';
-import type { ViewElement } from './view-element.js';
+import { create, px } from '../../dom/dom.js';
+import { StatusMessage, statusOf } from '../../dom/status-message.js';
+import type { Stage } from '../../viewport/stage.js';
+import type { HostElement } from '../shared/cell-element.js';
+import type { ModelSource } from '../shared/model-source.js';
 
-type Status = 'empty' | 'loading' | 'error' | null;
+/** How long a notice shows. */
+const NOTICE_MS = 5000;
 
-/** Says so when a view has no rows, is waiting for them, or could not get them. */
-export class StatusController {
-  readonly element = create('div', { class: 'status', role: 'status' });
-  #status: Status = null;
+/** Says so when a view has no rows, is waiting for them or could not get them, and shows passing notices. */
+export class ViewStatus {
+  readonly #message: StatusMessage;
+  /** A live region has to be in the page before its text is. */
+  readonly #notices = create('div', { class: 'status banner', 'aria-live': 'polite' });
+  #timer = 0;
 
-  constructor(private readonly view: ViewElement) {
-    view.stage.on('drawn', () => this.#update());
-    view.source.onStatus = () => view.stage.viewport.requestFrame();
-    const { rows } = view.state;
+  constructor(
+    private readonly stage: Stage,
+    private readonly view: HostElement & { readonly source: ModelSource },
+  ) {
+    const { viewport, state } = stage;
+    const retry = () => {
+      viewport.elements.scroller.focus({ preventScroll: true });
+      view.source.retry();
+    };
+    this.#message = new StatusMessage({ retry, slotHost: view });
+    stage.on('drawn', () => this.#update());
+    view.source.onStatus = () => viewport.requestFrame();
     // Under a filter, new values can bring a hidden row back.
-    rows.on('model-changed', ({ type }) => (type === 'changed' && !rows.filter) || view.stage.viewport.requestFrame());
+    state.rows.on('model-changed', ({ type }) => (type === 'changed' && !state.rows.filter) || viewport.requestFrame());
+  }
+
+  get elements(): HTMLElement[] {
+    return [this.#message.element, this.#notices];
+  }
+
+  notify(text: string): void {
+    clearTimeout(this.#timer);
+    if (this.#notices.textContent !== text) this.#notices.replaceChildren(create('div', { part: 'notice' }, text));
+    this.#timer = window.setTimeout(() => this.#notices.replaceChildren(), NOTICE_MS);
   }
 
   #update(): void {
-    const { source, state, stage } = this.view;
-    const { loadError, loadState } = source;
-    const isEmpty = state.rows.count === 0;
-    const status = loadError ? 'error' : !isEmpty ? null : loadState === 'loading' ? 'loading' : 'empty';
-    if (status === null && this.#status === null) return;
-    this.#status = status;
-
-    const retry = () => {
-      // The button is about to go, and would take the focus with it.
-      this.view.scroller.focus({ preventScroll: true });
-      source.retry();
-    };
-    const failure = html`${words.loadFailed}: ${loadError?.message} <button @click=${retry}>${words.retry}</button>`;
-    const fallback = {
-      error: failure,
-      loading: words.loading,
-      empty: state.rows.filter ? words.noMatches : words.empty,
-    };
-    this.element.style.top = isEmpty ? `${stage.viewport.headerHeight}px` : '';
-    this.element.classList.toggle('banner', !isEmpty);
-    render(
-      status && html`<div part="status ${status}"><slot name=${status}>${fallback[status]}</slot></div>`,
-      this.element,
-    );
-    this.element.querySelector('slot')?.assign(...[...this.view.children].filter(({ slot }) => slot === status));
+    const { state, viewport } = this.stage;
+    const { count, filter, model } = state.rows;
+    const { element } = this.#message;
+    const status = statusOf(this.view.source, count, Boolean(filter ?? model.server?.filterText));
+    this.#message.show(status);
+    if (!status) return;
+    element.style.top = count === 0 ? px(viewport.headerHeight) : '';
+    element.classList.toggle('banner', count > 0);
   }
 }

@@ -1,30 +1,35 @@
 import { attempt } from '../../base/errors.js';
-import { prop } from '../../base/property.js';
-import type { CellRenderer } from '../../layout/cell-renderer.js';
-import { NONE } from '../../model/slots/slots.js';
-import type { RowDetail, TreeModel } from '../../model/tree-model.js';
-import type { PathLike, TreePath } from '../../model/tree-path.js';
+import { prop, toKebabCase } from '../../base/property.js';
 import { DomHost, localeOf } from '../../dom/dom-host.js';
 import { create, px } from '../../dom/dom.js';
 import { nodeStyles } from '../../dom/node-surface.js';
 import { PooledNode } from '../../dom/pooled-node.js';
+import type { CellRenderer } from '../../layout/cell-renderer.js';
+import { NONE, type Slot } from '../../model/slots/slots.js';
+import type { RowDetail, TreeModel } from '../../model/tree-model.js';
+import type { PathLike, TreePath } from '../../model/tree-path.js';
 import { SELECTION_MODES, type SelectionMode } from '../../state/row-selection.js';
 import { TreeSelection } from '../../state/tree-selection.js';
-import type { Lane } from '../../state/view-column.js';
+import type { StageColumn } from '../../state/view-column.js';
 import { ViewState } from '../../state/view-state.js';
-import type { Cell, Stage } from '../../viewport/stage.js';
-import { accessibleNameOf, NAMING_ATTRIBUTES } from '../shared/accessible-name.js';
+import type { Stage } from '../../viewport/stage.js';
+import { describeInner, NAMING_ATTRIBUTES } from '../shared/accessible-name.js';
 import { CellElement } from '../shared/cell-element.js';
 import { checkColumns } from '../shared/check-columns.js';
-import { KeyMap } from '../../dom/key-map.js';
 import { ModelSource, type ModelLike } from '../shared/model-source.js';
 import { probeStyles } from '../shared/probe.js';
 import { columnProperty } from '../shared/properties.js';
 import { themeStyles } from '../shared/theme.js';
-import { createControllers, type ViewControllers } from './controllers.js';
-import { checkDragOptions, type DragOptions } from './drag-session.js';
+import type { Table } from '../tree-view/table.js';
+import { ViewContext, type ViewFeature } from './context.js';
+import { CursorKeys } from './cursor-keys.js';
+import { VIEW_PROPERTY_FEATURES, type DragOptions, type SearchEqualFunc } from './feature-apis.js';
+import { FeatureSet } from './features.js';
 import { holdCursorInView } from './hold-cursor.js';
-import type { SearchEqualFunc } from './search.js';
+import { CORE_ORDER } from './input.js';
+import { watchLongPresses } from './long-press.js';
+import { Pointer } from './pointer.js';
+import { ViewCore, type CoreOwner } from './view-core.js';
 import { viewStyles } from './view.styles.js';
 
 /**
@@ -51,6 +56,7 @@ import { viewStyles } from './view.styles.js';
  * @csspart dndtarget - The mark of where a drop will go.
  * @csspart drag-icon - What stands for dragged rows.
  * @csspart status - The message of a view without rows. It is also `empty`, `loading` or `error`.
+ * @csspart notice - A passing message, such as why a move was refused.
  * @cssprop --cell-background - The colour behind rows and in popups.
  * @cssprop --cell-color - The colour of text.
  * @cssprop --cell-accent - The colour of selections, check boxes and bars.
@@ -96,25 +102,15 @@ export abstract class ViewElement extends CellElement.withProperties({
   /** @internal */
   readonly host = new DomHost(this.scroller);
   /** @internal */
-  readonly keys = new KeyMap();
-  /** @internal */
   readonly source: ModelSource = new ModelSource(this, (model) => this.modelChanged(model));
-  /** @internal The lane that was last clicked or walked to. */
-  cursorLane: Lane | null = null;
-  /** @internal */
-  declare controllers: ViewControllers;
   /** @internal */
   abstract readonly stage: Stage;
-  /** @internal The names that GTK gives the signals of this kind of view. */
-  abstract readonly eventNames: {
-    activated: string;
-    activateCursor: string;
-    selectCursor: string;
-    toggleCursor: string;
-  };
-
-  /** @internal Whether typing searches the text that is shown, when there is no `searchColumn`. */
-  readonly searchesCells: boolean = false;
+  /** @internal */
+  abstract readonly eventNames: CoreOwner['eventNames'];
+  /** @internal */
+  declare protected core: ViewCore;
+  /** @internal */
+  declare protected features: FeatureSet;
 
   /** The selected rows. */
   readonly selection: TreeSelection<this> = new TreeSelection(this, this.state.rows, this.state.selection, {
@@ -155,22 +151,35 @@ export abstract class ViewElement extends CellElement.withProperties({
 
   /** Lets the user drag rows out of the view, to another view or to the page. */
   enableModelDragSource(options: DragOptions = {}): void {
-    this.controllers.drag.options = checkDragOptions(options);
+    this.features.get('drag', 'enableModelDragSource()').enable('source', options);
   }
 
   /** Lets the user drop rows into the view, from another view or from the page. */
   enableModelDragDest(options: DragOptions = {}): void {
-    this.controllers.drag.target.options = checkDragOptions(options);
+    this.features.get('drag', 'enableModelDragDest()').enable('dest', options);
   }
 
-  // For the subclasses and the controllers
+  /** Plugs a behaviour into this view alone. Returns the function that takes it out again. */
+  addFeature(feature: ViewFeature): () => void {
+    return this.features.add(feature);
+  }
 
-  /** @internal A subclass calls this once it has a stage. */
-  protected setUp(): void {
+  // For the subclasses and the core
+
+  /** @internal A subclass calls this once it has a stage. Returns the context of the view's own behaviours. */
+  protected setUp(table: Table | null = null): ViewContext {
     const { stage, state } = this;
-    this.controllers = createControllers(this);
+    const core = (this.core = new ViewCore(this, stage, table));
+    const context = new ViewContext(core);
+    this.features = new FeatureSet(core);
+    new CursorKeys(context, core);
+    new Pointer(context, core);
+    watchLongPresses(context);
     holdCursorInView(state, stage);
-    this.scroller.addEventListener('keydown', (event) => event.target === this.scroller && this.keys.handle(event));
+    // Without the feature, a cell that looks as if it could be changed would do nothing.
+    context.onClick(({ cell }) => this.#expectEditing(cell), CORE_ORDER);
+    core.input.activations.add(() => this.#expectEditing(state.cursor), CORE_ORDER);
+    this.scroller.addEventListener('focus', () => describeInner(this, this.scroller));
     stage.on('scrolling', () => this.source.checkRows());
     stage.on('preparing', () => this.prepare());
     stage.on('drawn', () => this.container.setAttribute('aria-activedescendant', stage.cursorId));
@@ -179,9 +188,19 @@ export abstract class ViewElement extends CellElement.withProperties({
       this.fire('selection-changed');
     });
     state.cursor.on('changed', () => {
+      const { slot, column } = state.cursor;
       this.source.rowsMarked();
-      this.fire('cursor-changed', state.cursor.slot === NONE ? {} : this.describe(state.cursor.slot, this.cursorLane));
+      this.fire('cursor-changed', slot === NONE ? {} : core.describe(slot, column));
     });
+    return context;
+  }
+
+  #expectEditing(cell: { readonly slot: Slot } | null): false {
+    const { stage, features } = this;
+    if (!cell || features.has('editing')) return false;
+    const canChange = stage.columns.some((column) => stage.activatableIn(cell.slot, column).length > 0);
+    if (canChange) features.expect('editing', 'Changing a cell');
+    return false;
   }
 
   /** @internal Brings the rows in the DOM, and every size, up to date. */
@@ -191,70 +210,49 @@ export abstract class ViewElement extends CellElement.withProperties({
   }
 
   /** @internal The row at a path that a caller gave, or `NONE` if it is not shown. */
-  slotAt(path: PathLike): number {
+  slotAt(path: PathLike): Slot {
     this.catchUp();
     return this.state.rows.find(path);
   }
 
-  /** @internal Chooses a row and shows it. With a lane, it can begin to edit there. */
+  /** @internal Chooses a row and shows it. With a column, it can begin to edit there. */
   protected placeCursor(
-    slot: number,
-    lane: Lane | null,
+    slot: Slot,
+    column: StageColumn | null,
     renderer: CellRenderer | null,
     startEditing: boolean,
     selects = true,
   ): void {
-    const { stage, state } = this;
-    const token = state.rows.tokenOf(slot);
-    if (lane && renderer) {
-      // The area names the row that it last had in `focus-changed`.
-      if (slot !== NONE && stage.hasCells(slot)) stage.load(slot, lane);
-      lane.area.focusCell = renderer;
+    const { stage } = this;
+    const { rows, cursor } = this.state;
+    const token = rows.tokenOf(slot);
+    const editing = column && startEditing ? this.features.get('editing', 'Starting to edit') : null;
+    if (column && renderer && !column.area.hasRenderer(renderer)) {
+      throw new Error('The renderer is not in this area. Pack it first.');
     }
-    if (!this.controllers.editing.finish()) return;
-    this.cursorLane = lane;
-    stage.focusOn(stage.followsClicks || stage.focusLane ? lane : null);
-    if (selects) state.cursor.choose(state.rows.slotOf(token));
-    else state.cursor.slot = state.rows.slotOf(token);
-    stage.reveal(state.cursor.slot, lane);
-    if (lane && startEditing && state.cursor.slot !== NONE)
-      this.controllers.editing.edit(state.cursor.slot, lane, renderer);
+    if (this.core.input.cursorHolds.ask()) return;
+    // The area names the row that it last had in `focus-changed`.
+    if (column && renderer && rows.slotOf(token) !== NONE && stage.hasCells(slot)) stage.load(slot, column);
+    cursor.setColumn(column, stage.followsClicks || cursor.focusedColumn !== null, renderer ?? undefined);
+    if (selects) cursor.choose(rows.slotOf(token));
+    else cursor.slot = rows.slotOf(token);
+    stage.reveal(cursor.slot, column);
+    if (column && cursor.slot !== NONE) editing?.edit(cursor.slot, column, renderer);
   }
-
-  /** @internal */
-  describe(slot: number, _lane?: Lane | null): RowDetail {
-    return this.state.rows.describe(slot);
-  }
-
-  /** @internal */
-  activate(slot: number, lane: Lane | null): void {
-    if (slot !== NONE) this.fire(this.eventNames.activated, this.describe(slot, lane));
-  }
-
-  /** @internal What is under a pointer. */
-  cellAtPointer(event: { clientX: number; clientY: number }): Cell | null {
-    this.flush();
-    const { viewport } = this.stage;
-    const { x, y } = viewport.pointOf(event);
-    const isInside = y >= viewport.anchor.offset && y < viewport.anchor.offset + viewport.height;
-    return isInside && x >= viewport.left && x < viewport.left + viewport.width ? this.stage.cellAt(x, y) : null;
-  }
-
-  /** @internal Whether a press on something other than a row to drag may start a rubber band. */
-  abstract get allowsRubberBand(): boolean;
 
   /** @internal */
   protected modelChanged(model: TreeModel | null): void {
     if (this.isConnected) model?.suggestLocale(localeOf(this));
     this.state.rows.model.showRows(this.stage, []);
     this.state.rows.reset(model);
+    this.core.send('model-replaced');
   }
 
   /** @internal */
   protected selectionRulesChanged(): void {
     const { selection, state } = this;
     const { selectFunction } = selection;
-    const mayChange = (slot: number, isSelected: boolean) => {
+    const mayChange = (slot: Slot, isSelected: boolean) => {
       if (!isSelected && state.isSeparator(slot)) return false;
       if (!selectFunction) return true;
       return Boolean(attempt(selectFunction, true, selection, state.rows.model, state.rows.pathOf(slot), isSelected));
@@ -264,8 +262,15 @@ export abstract class ViewElement extends CellElement.withProperties({
   }
 
   /** @internal Takes in what the page has changed since the last frame, without drawing. */
-  protected catchUp(): void {
+  catchUp(): void {
+    this.features.startNew();
     this.syncChildren();
+    this.updateRows();
+    this.core.send('catching-up');
+  }
+
+  /** @internal */
+  protected updateRows(): void {
     this.source.checkRows();
   }
 
@@ -276,16 +281,21 @@ export abstract class ViewElement extends CellElement.withProperties({
     const { searchColumn, tooltipColumn, rowKey } = this;
     if (count > 0) checkColumns(this, model, { searchColumn, tooltipColumn, rowKey: rowKey || -1 });
     this.container.setStyle('--_line', px(this.host.lineHeight()));
-    this.container.setAttribute('aria-label', accessibleNameOf(this));
+    describeInner(this, this.scroller);
     this.container.setAttribute('aria-multiselectable', this.selectionMode === 'multiple' ? 'true' : null);
+    this.core.send('preparing');
   }
 
   protected override connected(signal: AbortSignal): void {
     this.state.rows.model.suggestLocale(localeOf(this));
     this.stage.connect(this.probe);
-    signal.addEventListener('abort', () => this.stage.disconnect());
-    for (const controller of Object.values(this.controllers))
-      if ('connected' in controller) controller.connected(signal);
+    this.core.connection = signal;
+    signal.addEventListener('abort', () => {
+      this.core.connection = null;
+      this.stage.disconnect();
+    });
+    this.core.send('connected', signal);
+    this.features.startNew();
   }
 
   protected override readProperty(name: string): unknown {
@@ -298,8 +308,9 @@ export abstract class ViewElement extends CellElement.withProperties({
   }
 
   protected override changed(name: string): void {
-    if (name === 'searchEntry') this.controllers.search.entryChanged();
-    if (name === 'reorderable') this.controllers.drag.settingsChanged();
+    const feature = VIEW_PROPERTY_FEATURES[name];
+    if (feature) this.features.expect(feature, toKebabCase(name));
+    this.core.send('setting-changed', name);
     this.stage.viewport.requestFrame();
   }
 
@@ -310,7 +321,7 @@ export abstract class ViewElement extends CellElement.withProperties({
 
   /** Plain nodes spare the first view of a page the start of Lit's template engine. */
   protected override render(): Node[] {
-    return [this.scroller, this.probe, this.controllers.status.element];
+    return [this.scroller, this.probe, ...this.core.status.elements];
   }
 
   protected override async getUpdateComplete(): Promise<boolean> {

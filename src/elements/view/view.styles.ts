@@ -32,7 +32,6 @@ export const viewStyles = css`
     outline: 2px solid var(--_focus);
     outline-offset: -2px;
   }
-  .band,
   .marker {
     position: absolute;
     z-index: 2;
@@ -40,27 +39,7 @@ export const viewStyles = css`
     border: 1px solid var(--_focus);
     pointer-events: none;
   }
-  .band {
-    background: color-mix(in srgb, var(--_focus) 20%, transparent);
-  }
-  .marker {
-    box-shadow: inset 0 0 0 1px var(--_focus);
-    border-radius: min(2px, var(--_radius));
-  }
-  .editor {
-    position: absolute;
-    z-index: 1;
-    -webkit-user-select: text;
-    user-select: text;
-  }
-  [part~='editor'] {
-    width: 100%;
-    height: 100%;
-    min-width: 0;
-    min-height: 0;
-  }
-  .editor > :is(input, textarea),
-  .search {
+  .field {
     display: block;
     box-sizing: border-box;
     margin: 0;
@@ -76,37 +55,16 @@ export const viewStyles = css`
   ::placeholder {
     color: var(--_dim);
   }
-  [aria-invalid='true'] {
-    border-color: var(--_error) !important;
+  .field[aria-invalid='true'] {
+    border-color: var(--_error);
   }
-  .search {
-    position: absolute;
-    inset-block-end: 10px;
-    inset-inline-end: 24px;
-    width: min(14em, 70%);
-    height: 2.2em;
-    border-radius: var(--_radius);
-    box-shadow: 0 2px 8px #0003;
-  }
-  .problem[popover],
-  .tooltip[popover],
-  .drag-icon.drag-icon {
+  /* A few words that float beside something. */
+  .bubble.bubble {
     width: max-content;
     padding: 5px 9px;
     white-space: pre-wrap;
     overflow-wrap: anywhere;
     pointer-events: none;
-  }
-  .problem[popover] {
-    border-color: var(--_error);
-    color: var(--_error);
-  }
-  .drag-icon.drag-icon {
-    position: fixed;
-    top: -100px;
-    border-radius: var(--_radius);
-    background: var(--_accent);
-    color: var(--_on-accent);
   }
   .status {
     position: absolute;
@@ -129,6 +87,13 @@ export const viewStyles = css`
     border: 1px solid;
     border-radius: var(--_radius);
     background: var(--_base);
+  }
+  .banner > [part~='notice'] {
+    z-index: 4;
+    border-color: var(--_border);
+    color: var(--_text);
+    box-shadow: 0 2px 8px #0003;
+    pointer-events: none;
   }
   .status button {
     margin-inline-start: 6px;

@@ -1,6 +1,16 @@
 import type { SlotRun } from './slot-list.js';
 import { SlotValues } from './slot-values.js';
 
+/**
+ * A small whole number that stands for a row while the row exists, and may then be given to another. Any number passes
+ * for one, since slots are kept in typed arrays, but a `Token` does not.
+ */
+export type Slot = number & { readonly kind?: 'slot' };
+/** What to remember a row by while other code runs: a slot with a stamp, so that it never comes to mean another row. */
+export type Token = number & { readonly kind: 'token' };
+
+/** The token of no row. */
+export const NO_TOKEN = 0 as Token;
 /** The parent of the top level. */
 export const ROOT = -1;
 /** No row at all. */
@@ -13,11 +23,7 @@ const STAMP_LIMIT = 2 ** 27;
 let lastStamp = 0;
 const nextStamp = () => (lastStamp = (lastStamp % (STAMP_LIMIT - 1)) + 1);
 
-/**
- * Hands out slots: small whole numbers that stand for rows, so that no row needs an object. A slot stays with its row
- * wherever the row moves, and is reused once the row has gone. A token is a slot with a stamp that is not reused,
- * which tells a stale or foreign token from a live one.
- */
+/** Hands out slots, so that no row needs an object, and tells a live token from a stale or foreign one. */
 export class Slots {
   #used = 0;
   readonly #free: number[] = [];
@@ -29,7 +35,7 @@ export class Slots {
     return this.#used;
   }
 
-  take(): number {
+  take(): Slot {
     return this.#free.pop() ?? this.takeRun(1).first;
   }
 
@@ -47,17 +53,17 @@ export class Slots {
     return isWasteful ? Int32Array.from(this.#free.splice(this.#free.length - count)) : this.takeRun(count);
   }
 
-  release(slot: number): void {
+  release(slot: Slot): void {
     this.#laterStamps.set(slot, nextStamp());
     this.#free.push(slot);
   }
 
-  tokenOf(slot: number): number {
-    return (this.#laterStamps.get(slot) || this.#firstStamp) * SLOT_LIMIT + slot;
+  tokenOf(slot: Slot): Token {
+    return ((this.#laterStamps.get(slot) || this.#firstStamp) * SLOT_LIMIT + slot) as Token;
   }
 
   /** `NONE` unless the token is live and from here. */
-  slotOf(token: unknown): number {
+  slotOf(token: unknown): Slot {
     if (typeof token !== 'number') return NONE;
     const slot = token & (SLOT_LIMIT - 1);
     return this.tokenOf(slot) === token ? slot : NONE;

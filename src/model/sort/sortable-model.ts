@@ -1,7 +1,7 @@
 import type { ColumnRef } from '../columns.js';
 import type { TreeModel } from '../tree-model.js';
 import type { Sorting } from './sorting.js';
-import { DEFAULT_SORT_COLUMN_ID, type SortColumn, type SortFunc, type SortableMembers } from './tree-sortable.js';
+import { DEFAULT_SORT_COLUMN_ID, type SortableMembers, type SortColumn, type SortFunc } from './tree-sortable.js';
 import type { SortOrder } from './value-order.js';
 
 // The members are declared on each class. As an intersection with its base, they would hide from the linter that it is
@@ -26,6 +26,10 @@ type Mixin<Instance> = abstract new (...args: any[]) => Instance;
 export function withSorting<Base extends Mixin<TreeModel>>(base: Base): Base {
   abstract class Sortable extends base implements SortableMembers {
     protected abstract readonly sorting: Sorting;
+
+    override get isSorted(): boolean {
+      return this.sorting.isActive || super.isSorted;
+    }
 
     get locale(): string | undefined {
       return this.sorting.locale;

@@ -1,18 +1,18 @@
 import { BoundedMap } from '../../base/bounded-map.js';
 import { clamp } from '../../base/property.js';
 import { words } from '../../base/words.js';
+import { create } from '../../dom/dom.js';
+import { NodeSurface } from '../../dom/node-surface.js';
 import type { CellAreaContext } from '../../layout/cell-area-context.js';
 import type { CellArea } from '../../layout/cell-area.js';
 import { contains, type Rectangle, type SizeRequest } from '../../layout/geometry.js';
-import { NONE } from '../../model/slots/slots.js';
-import { create } from '../../dom/dom.js';
-import { NodeSurface } from '../../dom/node-surface.js';
-import type { DropPosition } from '../../state/row-drop.js';
+import { NO_TOKEN, NONE, type Slot } from '../../model/slots/slots.js';
+import type { DropPosition } from '../../model/tree-drag.js';
 import type { Splice } from '../../state/splice.js';
-import type { Lane } from '../../state/view-column.js';
-import { GridPlaces } from './grid-places.js';
+import type { StageColumn } from '../../state/view-column.js';
 import { ItemNode } from '../node-pool.js';
 import { Stage, type Cell } from '../stage.js';
+import { GridPlaces } from './grid-places.js';
 
 const SEPARATOR_HEIGHT = 9;
 
@@ -28,9 +28,9 @@ export interface Flow {
   readonly rowSpacing: number;
   readonly margin: number;
   /** The lines and columns that a row takes up, if not one of each. */
-  readonly spanOf?: (slot: number) => { lines: number; columns: number };
+  readonly spanOf?: (slot: Slot) => { lines: number; columns: number };
   /** The room before and after a row's cells. */
-  readonly insetsOf?: (slot: number) => { start: number; end: number };
+  readonly insetsOf?: (slot: Slot) => { start: number; end: number };
   /** Adds to what an item's element says. Returns further parts, each after a space. */
   readonly decorate?: (node: ItemNode) => string;
 }
@@ -50,17 +50,17 @@ export class FlowStage extends Stage<FlowItem> {
   readonly followsClicks = false;
 
   #flow: Flow = { columns: 1, itemWidth: -1, paddingX: 0, paddingY: 0, columnSpacing: 0, rowSpacing: 0, margin: 0 };
-  /** Its context is that of the line that was loaded last. */
-  #lane: { area: CellArea; context: CellAreaContext } | undefined;
+  /** The inside of the items, which is the one column of this stage. Its context is that of the line loaded last. */
+  #inside: { area: CellArea; context: CellAreaContext } | undefined;
   /** Lines the widths of all items up. Each line of a grid has a copy, which lines their heights up as well. */
   #shared: CellAreaContext | undefined;
   readonly #lineContexts = new BoundedMap<number, CellAreaContext>(200);
   #places: GridPlaces | null = null;
-  #columns = 1;
+  #perLine = 1;
   #itemWidth = 0;
   #widestInsets = 0;
   #drawnRevision = 0;
-  #revealedToken = 0;
+  #revealedToken = NO_TOKEN;
   /** The item that was last put in the top line. Taking that line's first anew each time would creep upwards. */
   #keptItem = 0;
 
@@ -71,9 +71,9 @@ export class FlowStage extends Stage<FlowItem> {
   }
 
   set area(area: CellArea) {
-    if (area === this.#lane?.area) return;
+    if (area === this.#inside?.area) return;
     this.#shared = area.createContext();
-    this.lanes = [(this.#lane = { area, context: this.#shared })];
+    this.columns = [(this.#inside = { area, context: this.#shared })];
     this.invalidate(true);
   }
 
@@ -82,7 +82,7 @@ export class FlowStage extends Stage<FlowItem> {
     const { items } = this;
     return (this.#places ??= new GridPlaces(
       items.count,
-      this.#columns,
+      this.#perLine,
       spanOf && ((index) => spanOf(items.slotAt(index))),
     ));
   }
@@ -145,7 +145,7 @@ export class FlowStage extends Stage<FlowItem> {
 
   protected override get topItem(): number {
     const { index } = this.viewport.anchor;
-    return Math.floor(this.#keptItem / this.#columns) === index ? this.#keptItem : index * this.#columns;
+    return Math.floor(this.#keptItem / this.#perLine) === index ? this.#keptItem : index * this.#perLine;
   }
 
   protected override set topItem(index: number) {
@@ -153,13 +153,13 @@ export class FlowStage extends Stage<FlowItem> {
     this.viewport.anchor.index = this.lineOf(index);
   }
 
-  protected resetLanes(): void {
+  protected resetColumns(): void {
     this.#shared?.reset();
     this.#widestInsets = 0;
-    for (const item of this.pool.nodes) item.surface.keepOnly(this.#lane?.area.cells ?? []);
+    for (const item of this.pool.nodes) item.surface.keepOnly(this.#inside?.area.cells ?? []);
   }
 
-  protected outdateLineOf(slot: number): void {
+  protected outdateLineOf(slot: Slot): void {
     const index = this.items.indexOf(slot);
     if (index < 0) return;
     if (this.#flow.spanOf) this.itemsChanged();
@@ -172,12 +172,17 @@ export class FlowStage extends Stage<FlowItem> {
   // Scrolling
 
   /** A fixed number of columns may be wider than the viewport, so every item is revealed sideways too. */
-  override reveal(slot: number, _lane?: Lane | null, rowAlign?: number | null, laneAlign?: number | null): void {
+  override reveal(
+    slot: Slot,
+    _column?: StageColumn | null,
+    rowAlign?: number | null,
+    columnAlign?: number | null,
+  ): void {
     this.#revealedToken = this.state.rows.tokenOf(slot);
-    super.reveal(slot, this.#lane, rowAlign, laneAlign);
+    super.reveal(slot, this.#inside, rowAlign, columnAlign);
   }
 
-  protected override revealLane(_lane: Lane, align: number | null): void {
+  protected override revealColumn(_column: StageColumn, align: number | null): void {
     const { viewport } = this;
     const { x, width } = this.boundsOf(this.state.rows.slotOf(this.#revealedToken));
     if (width === 0 || this.width <= viewport.width) return;
@@ -203,15 +208,15 @@ export class FlowStage extends Stage<FlowItem> {
     let width = Math.max(itemWidth, (this.#shared?.minimumWidth ?? 0) + 2 * paddingX, 1);
     if (columns < 1) columns = Math.max(1, Math.floor(room / (width + columnSpacing)));
     if (itemWidth < 0) width = Math.max(1, Math.floor(room / columns) - columnSpacing);
-    if (width === this.#itemWidth && columns === this.#columns) return false;
+    if (width === this.#itemWidth && columns === this.#perLine) return false;
 
-    if (columns !== this.#columns) {
+    if (columns !== this.#perLine) {
       this.#keptItem = this.topItem;
       viewport.anchor.index = Math.floor(this.#keptItem / columns);
       viewport.heights.clear();
       this.#places = null;
     }
-    [this.#itemWidth, this.#columns] = [width, columns];
+    [this.#itemWidth, this.#perLine] = [width, columns];
     this.#lineContexts.clear();
     viewport.heights.outdate();
     for (const item of this.pool.nodes) item.isStale = true;
@@ -224,7 +229,7 @@ export class FlowStage extends Stage<FlowItem> {
     if (known !== undefined) return known;
     const { paddingY, rowSpacing, margin } = this.#flow;
     const [start, end] = this.itemsIn(line, line + 1);
-    const isSeparator = this.#columns === 1 && this.state.isSeparator(this.items.slotAt(start));
+    const isSeparator = this.#perLine === 1 && this.state.isSeparator(this.items.slotAt(start));
     for (let index = start; index < end; index++) this.#measureWidth(index);
     this.#lineContexts.delete(line);
     const inner = isSeparator
@@ -247,8 +252,8 @@ export class FlowStage extends Stage<FlowItem> {
 
   /** Returns the height that the cells of a line's items need. */
   #measureHeights(line: number): number {
-    if (!this.#lane || !this.#shared) return 0;
-    const context = this.#columns === 1 ? this.#shared : this.#lane.area.copyContext(this.#shared);
+    if (!this.#inside || !this.#shared) return 0;
+    const context = this.#perLine === 1 ? this.#shared : this.#inside.area.copyContext(this.#shared);
     const [start, end] = this.itemsIn(line, line + 1);
     let tallest = 0;
     for (let index = start; index < end; index++) {
@@ -256,7 +261,7 @@ export class FlowStage extends Stage<FlowItem> {
       const { width } = this.#innerOf(slot, this.#widthOf(index), 0);
       const height = this.#apply(slot)?.getPreferredHeightForWidth(context, this.host, width).natural ?? 0;
       tallest = Math.max(tallest, Math.ceil(height / this.places.of(index).lineSpan));
-      if (this.#columns > 1)
+      if (this.#perLine > 1)
         tallest = Math.max(tallest, this.#flow.spanOf ? 0 : context.getPreferredHeightForWidth(width).natural);
     }
     this.#lineContexts.set(line, context);
@@ -264,9 +269,9 @@ export class FlowStage extends Stage<FlowItem> {
   }
 
   /** Makes a row the area's current one, unless it has no cells. */
-  #apply(slot: number): CellArea | undefined {
+  #apply(slot: Slot): CellArea | undefined {
     const { rows } = this.state;
-    const area = this.hasCells(slot) ? this.#lane?.area : undefined;
+    const area = this.hasCells(slot) ? this.#inside?.area : undefined;
     area?.applyAttributes(rows.model, rows.iterOf(slot));
     return area;
   }
@@ -275,7 +280,7 @@ export class FlowStage extends Stage<FlowItem> {
 
   #widthFor(itemWidth: number): number {
     const { columnSpacing, margin } = this.#flow;
-    return this.#columns * (itemWidth + columnSpacing) - columnSpacing + 2 * margin;
+    return this.#perLine * (itemWidth + columnSpacing) - columnSpacing + 2 * margin;
   }
 
   #widthOf(index: number): number {
@@ -283,7 +288,7 @@ export class FlowStage extends Stage<FlowItem> {
     return this.places.of(index).columnSpan * (this.#itemWidth + columnSpacing) - columnSpacing;
   }
 
-  #innerOf(slot: number, width: number, height: number): Rectangle {
+  #innerOf(slot: Slot, width: number, height: number): Rectangle {
     const { paddingX, paddingY, insetsOf } = this.#flow;
     const { start = 0, end = 0 } = insetsOf?.(slot) ?? {};
     const x = paddingX + (this.host.direction === 'rtl' ? end : start);
@@ -295,7 +300,7 @@ export class FlowStage extends Stage<FlowItem> {
     };
   }
 
-  boundsOf(slot: number): Rectangle {
+  boundsOf(slot: Slot): Rectangle {
     const { columnSpacing, rowSpacing, margin } = this.#flow;
     const { heights } = this.viewport;
     const index = this.items.indexOf(slot);
@@ -307,41 +312,41 @@ export class FlowStage extends Stage<FlowItem> {
     return { x: this.mirror(margin + column * (this.#itemWidth + columnSpacing), width), y, width, height: bottom - y };
   }
 
-  load(slot: number): Rectangle {
+  load(slot: Slot): Rectangle {
     const { width, height } = this.boundsOf(slot);
     const inner = this.#innerOf(slot, width, height);
     const line = this.lineOf(this.items.indexOf(slot));
-    if (this.#columns > 1 && !this.#lineContexts.has(line)) this.#measureHeights(line);
-    const context = this.#columns === 1 ? this.#shared : this.#lineContexts.get(line);
-    if (this.#lane && context) this.#lane.context = context;
-    context?.allocate(inner.width, this.#columns === 1 || this.#flow.spanOf ? -1 : inner.height);
+    if (this.#perLine > 1 && !this.#lineContexts.has(line)) this.#measureHeights(line);
+    const context = this.#perLine === 1 ? this.#shared : this.#lineContexts.get(line);
+    if (this.#inside && context) this.#inside.context = context;
+    context?.allocate(inner.width, this.#perLine === 1 || this.#flow.spanOf ? -1 : inner.height);
     this.#apply(slot);
     return inner;
   }
 
   cellAt(x: number, y: number): Cell | null {
     const slot = this.#slotNear(x, y);
-    return this.#lane && slot !== NONE && contains(this.boundsOf(slot), x, y) ? { slot, lane: this.#lane } : null;
+    return this.#inside && slot !== NONE && contains(this.boundsOf(slot), x, y) ? { slot, column: this.#inside } : null;
   }
 
-  #slotNear(x: number, y: number): number {
+  #slotNear(x: number, y: number): Slot {
     const { columnSpacing, margin } = this.#flow;
     const column = Math.floor((this.mirror(x) - margin + columnSpacing / 2) / (this.#itemWidth + columnSpacing));
-    return this.items.slotAt(this.places.at(this.viewport.heights.indexAt(y), clamp(column, 0, this.#columns - 1)));
+    return this.items.slotAt(this.places.at(this.viewport.heights.indexAt(y), clamp(column, 0, this.#perLine - 1)));
   }
 
-  elementOf(slot: number): HTMLElement | undefined {
+  elementOf(slot: Slot): HTMLElement | undefined {
     return this.pool.nodeOf(slot)?.element;
   }
 
-  dropPlaceAt(x: number, y: number): { slot: number; position: DropPosition } {
+  dropPlaceAt(x: number, y: number): { slot: Slot; position: DropPosition } {
     const slot = y < this.viewport.heights.total ? this.#slotNear(x, y) : NONE;
     const bounds = this.boundsOf(slot);
     const fraction = (this.mirror(x) - this.mirror(bounds.x, bounds.width)) / bounds.width;
     return { slot, position: slot === NONE ? 'after' : Stage.dropPositionAt(fraction) };
   }
 
-  dropMarkerOf(slot: number, position: DropPosition): Rectangle {
+  dropMarkerOf(slot: Slot, position: DropPosition): Rectangle {
     const bounds = this.boundsOf(slot === NONE ? this.items.slotAt(this.items.count - 1) : slot);
     if (position.startsWith('into')) return bounds;
     const gap = this.#flow.columnSpacing / 2;
@@ -356,7 +361,7 @@ export class FlowStage extends Stage<FlowItem> {
   }
 
   override draw(start: number, end: number, isScrolling: boolean): void {
-    const revision = (this.#lane?.area.cells.length ?? 0) > 1 ? (this.#shared?.naturalWidth ?? 0) : 0;
+    const revision = (this.#inside?.area.cells.length ?? 0) > 1 ? (this.#shared?.naturalWidth ?? 0) : 0;
     if (revision !== this.#drawnRevision) for (const item of this.pool.nodes) item.isStale = true;
     this.#drawnRevision = revision;
     super.draw(start, end, isScrolling);
@@ -380,12 +385,13 @@ export class FlowStage extends Stage<FlowItem> {
     item.setAttribute('aria-posinset', isSeparator ? null : String(item.index + 1));
     item.setAttribute('aria-setsize', isSeparator ? null : String(this.items.count));
     item.setAttribute('aria-label', isLoaded ? null : words.loading);
-    const lane = this.#lane;
-    if (!lane || isSeparator || !isLoaded) {
+    const inside = this.#inside;
+    if (!inside || isSeparator || !isLoaded) {
       item.surface.finish();
       return;
     }
     const inner = this.load(slot);
-    lane.area.render(lane.context, this.host, item.surface, { ...bounds, x: 0, y: 0 }, inner, this.flagsOf(slot, lane));
+    const flags = this.flagsOf(slot, inside);
+    inside.area.render(inside.context, this.host, item.surface, { ...bounds, x: 0, y: 0 }, inner, flags);
   }
 }

@@ -1,3 +1,4 @@
+import type { Slot } from '../../model/slots/slots.js';
 import { COLUMN_PADDING, type ViewColumn } from '../../state/view-column.js';
 import { SAMPLE_SIZE } from '../idle-sampler.js';
 import type { ItemNode } from '../node-pool.js';
@@ -21,8 +22,8 @@ export class TableMeasurer {
 
   /** The columns that are measured. */
   get columns(): readonly ViewColumn[] {
-    const { isWide, shownColumns, columns } = this.stage;
-    return isWide ? shownColumns : columns.visible;
+    const { isWide, shownColumns, layout } = this.stage;
+    return isWide ? shownColumns : layout.visible;
   }
 
   reset(): void {
@@ -63,7 +64,7 @@ export class TableMeasurer {
     const context = column.area.createContext();
     const step = Math.ceil(rows.count / SAMPLE_SIZE);
     let indent = 0;
-    const measure = (slot: number) => {
+    const measure = (slot: Slot) => {
       if (!stage.hasCells(slot)) return;
       indent = Math.max(indent, stage.apply(slot, column));
       column.area.getPreferredWidth(context, stage.host);
@@ -105,7 +106,7 @@ export class TableMeasurer {
   }
 
   /** Raises the columns' contexts to fit a row, and returns the height of its tallest cell. */
-  #measureCells(slot: number, columns: readonly ViewColumn[], needsHeight: boolean): number {
+  #measureCells(slot: Slot, columns: readonly ViewColumn[], needsHeight: boolean): number {
     const { host } = this.stage;
     let height = 0;
     for (const column of columns) {

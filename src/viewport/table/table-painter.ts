@@ -1,5 +1,6 @@
 import { clamp } from '../../base/property.js';
 import { px } from '../../dom/dom.js';
+import type { Slot } from '../../model/slots/slots.js';
 import type { ViewColumn } from '../../state/view-column.js';
 import type { TableCell, TableRow } from './table-row.js';
 import type { TableStage } from './table-stage.js';
@@ -36,7 +37,7 @@ export class TablePainter {
     row.setAttribute('aria-busy', isLoaded ? null : 'true');
     this.#describeLevel(row);
 
-    if (row.changed('columns', stage.shownColumns)) row.showColumns(stage.shownColumns, stage.columns.visible);
+    if (row.changed('columns', stage.shownColumns)) row.showColumns(stage.shownColumns, stage.layout.visible);
     const keepsCells = !row.changed('look', withState(height, isSelected, isCursor)) && !row.isStale && !isCursor;
     row.cells.forEach((cell, column) => {
       const hasOtherWidth = cell.changed('column-width', column.width);
@@ -63,7 +64,7 @@ export class TablePainter {
   }
 
   /** A cell of height 0 is left blank. */
-  #drawCell(cell: TableCell, slot: number, column: ViewColumn, height: number): void {
+  #drawCell(cell: TableCell, slot: Slot, column: ViewColumn, height: number): void {
     const { stage } = this;
     const flags = stage.flagsOf(slot, column);
     const isIndented = column === stage.expanderColumn && stage.indent.isTree;

@@ -1,10 +1,10 @@
 import { clamp } from '../../base/property.js';
 import type { Rectangle } from '../../layout/geometry.js';
-import { NONE } from '../../model/slots/slots.js';
+import { NONE, type Slot } from '../../model/slots/slots.js';
+import type { DropPosition } from '../../model/tree-drag.js';
 import { ColumnLayout } from '../../state/column-layout.js';
-import type { DropPosition } from '../../state/row-drop.js';
 import type { Splice } from '../../state/splice.js';
-import { COLUMN_PADDING, type ColumnSettings, type Lane, type ViewColumn } from '../../state/view-column.js';
+import { COLUMN_PADDING, type ColumnSettings, type StageColumn, type ViewColumn } from '../../state/view-column.js';
 import { Stage, type Cell } from '../stage.js';
 import { ROW_PADDING, TableMeasurer } from './table-measurer.js';
 import { TablePainter } from './table-painter.js';
@@ -17,7 +17,7 @@ const COLUMN_OVERSCAN = 100;
 
 /** Shows each row as a line of columns. Only the columns in view are drawn. */
 export class TableStage<Settings extends ColumnSettings = ColumnSettings> extends Stage<TableRow> {
-  readonly columns = new ColumnLayout<Settings>();
+  readonly layout = new ColumnLayout<Settings>();
   readonly indent = new TreeIndent(this.state.rows);
   expanderColumn: ViewColumn | undefined;
   /** The columns that have cells. It is a new array whenever one of them has moved. */
@@ -43,12 +43,12 @@ export class TableStage<Settings extends ColumnSettings = ColumnSettings> extend
   }
 
   get width(): number {
-    return this.columns.width;
+    return this.layout.width;
   }
 
   /** Whether there are so many columns that only those in view are measured, and have their headers laid out. */
   get isWide(): boolean {
-    return this.columns.visible.length > MANY_COLUMNS;
+    return this.layout.visible.length > MANY_COLUMNS;
   }
 
   readonly hasGaps = false;
@@ -62,7 +62,7 @@ export class TableStage<Settings extends ColumnSettings = ColumnSettings> extend
     return this.state.rows.slotAt(line);
   }
 
-  indexOfKey(slot: number): number {
+  indexOfKey(slot: Slot): number {
     return this.state.rows.indexOf(slot);
   }
 
@@ -80,9 +80,9 @@ export class TableStage<Settings extends ColumnSettings = ColumnSettings> extend
 
   /** Call this after changing the columns, or anything else that their widths depend on. */
   columnsChanged(): void {
-    this.lanes = this.columns.visible;
+    this.columns = this.layout.visible;
     this.shownColumns = [];
-    this.#autosized = this.columns.visible.filter(({ settings }) => settings.sizing === 'autosize');
+    this.#autosized = this.layout.visible.filter(({ settings }) => settings.sizing === 'autosize');
     this.remeasure();
     this.redraw();
     this.emit('resized');
@@ -96,18 +96,18 @@ export class TableStage<Settings extends ColumnSettings = ColumnSettings> extend
 
   // Following changes
 
-  protected resetLanes(lane?: Lane): void {
-    for (const column of this.columns.all) if (column === (lane ?? column)) column.reset();
+  protected resetColumns(only?: StageColumn): void {
+    for (const column of this.layout.all) if (column === (only ?? column)) column.reset();
     this.#arrangedWidth = -1;
     this.measurer.reset();
     for (const row of this.pool.nodes) for (const [{ area }, cell] of row.cells) cell.surface.keepOnly(area.cells);
   }
 
-  protected outdateLineOf(slot: number): void {
+  protected outdateLineOf(slot: Slot): void {
     this.viewport.heights.outdate(slot);
   }
 
-  protected override rowChanged(slot: number): void {
+  protected override rowChanged(slot: Slot): void {
     this.#remeasureAutosized();
     super.rowChanged(slot);
   }
@@ -159,7 +159,7 @@ export class TableStage<Settings extends ColumnSettings = ColumnSettings> extend
   }
 
   arrange(): boolean {
-    const { columns, measurer, viewport } = this;
+    const { layout, measurer, viewport } = this;
     const becameTree = this.indent.probe(0) || this.indent.probe(viewport.anchor.index, viewport.end + 10);
     if (becameTree) this.invalidate(true);
     const needsWidths = viewport.width !== this.#arrangedWidth;
@@ -167,7 +167,7 @@ export class TableStage<Settings extends ColumnSettings = ColumnSettings> extend
     this.#arrangedWidth = viewport.width;
     this.#arrangedAt = viewport.scrolled;
     const oldWidths = new Map(measurer.columns.map((column) => [column, column.width]));
-    const hasMoved = needsWidths && columns.allocate(viewport.width);
+    const hasMoved = needsWidths && layout.allocate(viewport.width);
     const shown = this.#columnsToShow();
     const areOthers =
       shown.length !== this.shownColumns.length || shown.some((column, at) => column !== this.shownColumns[at]);
@@ -183,14 +183,14 @@ export class TableStage<Settings extends ColumnSettings = ColumnSettings> extend
 
   /** The columns in view, and those that hold the focus or an editor. */
   #columnsToShow(): ViewColumn<Settings>[] {
-    const { columns } = this;
+    const { layout } = this;
     const { scrolled, width } = this.viewport;
-    const inView = columns.between(scrolled - COLUMN_OVERSCAN, scrolled + width + COLUMN_OVERSCAN);
-    const kept = [this.focusLane, ...Array.from(this.pins.values(), ({ lane }) => lane)];
+    const inView = layout.between(scrolled - COLUMN_OVERSCAN, scrolled + width + COLUMN_OVERSCAN);
+    const kept = [this.state.cursor.focusedColumn, ...Array.from(this.pins.values(), ({ column }) => column)];
     const focused = this.root.activeElement;
     this.pool.holderOf(focused)?.cells.forEach(({ element }, column) => element.contains(focused) && kept.push(column));
     if (!kept.some(Boolean)) return inView;
-    return columns.visible.filter((column) => inView.includes(column) || kept.includes(column));
+    return layout.visible.filter((column) => inView.includes(column) || kept.includes(column));
   }
 
   measure(line: number): number {
@@ -198,7 +198,7 @@ export class TableStage<Settings extends ColumnSettings = ColumnSettings> extend
   }
 
   /** Makes a row the current one of a column. Returns its indentation there. */
-  apply(slot: number, column: ViewColumn): number {
+  apply(slot: Slot, column: ViewColumn): number {
     const { rows } = this.state;
     const isExpander = this.indent.isTree && rows.hasChildren(slot);
     column.area.applyAttributes(rows.model, rows.iterOf(slot), isExpander, isExpander && rows.isExpanded(slot));
@@ -207,12 +207,12 @@ export class TableStage<Settings extends ColumnSettings = ColumnSettings> extend
 
   // Places
 
-  load(slot: number, lane: ViewColumn): Rectangle {
-    return { ...this.loadAt(slot, lane, this.viewport.heights.heightOf(this.state.rows.indexOf(slot))) };
+  load(slot: Slot, column: ViewColumn): Rectangle {
+    return { ...this.loadAt(slot, column, this.viewport.heights.heightOf(this.state.rows.indexOf(slot))) };
   }
 
   /** As `load`, for a row of a known height. The rectangle is reused by the next call. */
-  loadAt(slot: number, column: ViewColumn, height: number): Rectangle {
+  loadAt(slot: Slot, column: ViewColumn, height: number): Rectangle {
     const indent = this.apply(slot, column);
     const area = this.#cellArea;
     area.x = COLUMN_PADDING + (this.host.direction === 'rtl' ? 0 : indent);
@@ -224,25 +224,25 @@ export class TableStage<Settings extends ColumnSettings = ColumnSettings> extend
     return area;
   }
 
-  boundsOf(slot: number, column?: ViewColumn | null): Rectangle {
+  boundsOf(slot: Slot, column?: ViewColumn | null): Rectangle {
     const { heights, scrolled, width } = this.viewport;
     const line = this.state.rows.indexOf(slot);
     return {
-      x: column ? this.mirror(this.columns.shownAt(column, scrolled, width), column.width) : 0,
+      x: column ? this.mirror(this.layout.shownAt(column, scrolled, width), column.width) : 0,
       y: line < 0 ? 0 : heights.offsetOf(line),
       width: column ? column.width : Math.max(this.width, width),
       height: line < 0 ? 0 : heights.heightOf(line),
     };
   }
 
-  cellAt(x: number, y: number): (Cell & { lane: ViewColumn<Settings> }) | null {
+  cellAt(x: number, y: number): (Cell & { column: ViewColumn<Settings> }) | null {
     const { heights, scrolled, width } = this.viewport;
-    const lane = this.columns.at(this.mirror(x), scrolled, width) ?? this.columns.visible.at(-1);
-    if (!lane || y < 0 || y >= heights.total) return null;
-    return { slot: this.state.rows.slotAt(heights.indexAt(y)), lane };
+    const column = this.layout.at(this.mirror(x), scrolled, width) ?? this.layout.visible.at(-1);
+    if (!column || y < 0 || y >= heights.total) return null;
+    return { slot: this.state.rows.slotAt(heights.indexAt(y)), column };
   }
 
-  dropPlaceAt(x: number, y: number): { slot: number; position: DropPosition } {
+  dropPlaceAt(x: number, y: number): { slot: Slot; position: DropPosition } {
     const { rows } = this.state;
     const slot = this.cellAt(x, Math.max(0, y))?.slot ?? NONE;
     if (slot === NONE) return { slot, position: 'after' };
@@ -258,7 +258,7 @@ export class TableStage<Settings extends ColumnSettings = ColumnSettings> extend
     return { slot: row, position };
   }
 
-  dropMarkerOf(slot: number, position: DropPosition): Rectangle {
+  dropMarkerOf(slot: Slot, position: DropPosition): Rectangle {
     const { rows } = this.state;
     const bounds = this.boundsOf(slot);
     if (slot !== NONE && position.startsWith('into')) return bounds;
@@ -269,21 +269,21 @@ export class TableStage<Settings extends ColumnSettings = ColumnSettings> extend
   }
 
   /** Where the cells of the expander column begin in a row. */
-  #startOf(slot: number): number {
+  #startOf(slot: Slot): number {
     return (this.expanderColumn?.x ?? 0) + this.indent.of(slot);
   }
 
-  elementOf(slot: number, lane?: ViewColumn | null): HTMLElement | undefined {
+  elementOf(slot: Slot, column?: ViewColumn | null): HTMLElement | undefined {
     const row = this.pool.nodeOf(slot);
-    return (lane ? row?.cells.get(lane) : row)?.element;
+    return (column ? row?.cells.get(column) : row)?.element;
   }
 
-  protected override revealLane(lane: ViewColumn, align: number | null): void {
-    const { viewport, columns } = this;
-    const { x, width, frozen } = lane;
+  protected override revealColumn(column: ViewColumn, align: number | null): void {
+    const { viewport, layout } = this;
+    const { x, width, frozen } = column;
     if (frozen !== 'none') return;
-    const atStart = x - columns.frozenStart;
-    const atEnd = x + width + columns.frozenEnd - viewport.width;
+    const atStart = x - layout.frozenStart;
+    const atEnd = x + width + layout.frozenEnd - viewport.width;
     const scrolled =
       align === null ? Math.min(atStart, Math.max(atEnd, viewport.scrolled)) : atStart + align * (atEnd - atStart);
     if (scrolled !== viewport.scrolled) viewport.scrollSidewaysTo(Math.max(0, scrolled));

@@ -1,4 +1,4 @@
-import { ROOT } from '../../model/slots/slots.js';
+import { ROOT, type Slot } from '../../model/slots/slots.js';
 import type { ShownRows } from '../../state/shown-rows.js';
 import { COLUMN_PADDING } from '../../state/view-column.js';
 
@@ -30,18 +30,18 @@ export class TreeIndent {
   }
 
   /** The pixels before a row's cells, its expander included. */
-  of(slot: number): number {
+  of(slot: Slot): number {
     return this.isTree ? (this.rows.depthOf(slot) - 1) * this.#step + this.#expanderSize : 0;
   }
 
   /** The distance of a row's expander from the start of the column; `null` if it has none. */
-  expanderAt(slot: number): number | null {
+  expanderAt(slot: Slot): number | null {
     const hasOne = this.isTree && this.showsExpanders && this.rows.hasChildren(slot);
     return hasOne ? COLUMN_PADDING + this.of(slot) - EXPANDER_SIZE : null;
   }
 
   /** The lines that join a row to its parent and siblings, as a CSS background drawn from the left. */
-  linesOf(slot: number): string | null {
+  linesOf(slot: Slot): string | null {
     const { rows } = this;
     const depth = rows.depthOf(slot);
     if (!this.showsLines || depth === 1 || depth > DEEPEST_LINE) return null;

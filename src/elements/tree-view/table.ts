@@ -1,0 +1,166 @@
+import type { DomHost } from '../../dom/dom-host.js';
+import type { TreeModel } from '../../model/tree-model.js';
+import { Expansion } from '../../state/expansion.js';
+import { QuickFilter } from '../../state/quick-filter.js';
+import type { StageColumn, ViewColumn } from '../../state/view-column.js';
+import type { ViewState } from '../../state/view-state.js';
+import { TableStage } from '../../viewport/table/table-stage.js';
+import type { CellColumn, ColumnOwner } from '../column/column.js';
+import type { HostElement } from '../shared/cell-element.js';
+import type { ModelSource } from '../shared/model-source.js';
+import { COLUMN_PROPERTY_FEATURES } from '../view/feature-apis.js';
+import { ColumnList, type ColumnListOwner } from './column-list.js';
+import { createHeaderRow, Header, type HeaderSettings } from './header.js';
+import { Sorter } from './sorter.js';
+
+/** The properties of a column that only its header shows. */
+const HEADER_ONLY = [
+  'alignment',
+  'clickable',
+  'hideable',
+  'reorderable',
+  'resizable',
+  'sortColumnId',
+  'sortIndicator',
+  'sortOrder',
+  'widget',
+];
+
+/** The properties of a tree view that the table and its features go by. */
+export interface TableSettings extends HeaderSettings {
+  readonly expanderColumn: CellColumn | null;
+  readonly rubberBanding: boolean;
+  readonly hoverSelection: boolean;
+  readonly hoverExpand: boolean;
+  readonly filterText: string;
+}
+
+/** What the table asks of the tree view. */
+export interface TableOwner extends HostElement, TableSettings {
+  readonly state: ViewState;
+  readonly host: DomHost;
+  readonly scroller: HTMLElement;
+  readonly sheet: HTMLElement;
+  readonly source: ModelSource;
+  /** Asks `columnDragFunction`. Either neighbour is `null` at an end. */
+  mayDropColumn(column: CellColumn, previous: CellColumn | null, next: CellColumn | null): boolean;
+  expectFeature(name: string, user: string): void;
+}
+
+/** What a tree view has beyond an icon view: columns under a header that sorts, rows that open, and filters. */
+export class Table implements ColumnOwner, ColumnListOwner {
+  readonly stage: TableStage<CellColumn>;
+  readonly columns: ColumnList = new ColumnList(this);
+  readonly header: Header;
+  readonly sorter: Sorter;
+  readonly expansion: Expansion;
+  readonly filter: QuickFilter;
+  /** Whether the stage has yet to hear of a change to the columns. Many changes in a row then cost one pass. */
+  #isOutdated = false;
+
+  constructor(readonly view: TableOwner) {
+    const { state, host, scroller, sheet, root } = view;
+    const header = createHeaderRow();
+    this.stage = new TableStage(state, host, { scroller, sheet, header }, root);
+    this.sorter = new Sorter(state.rows, this.columns, () => this.header.outdate());
+    this.header = new Header(header, this.stage, this.sorter, view);
+    this.expansion = new Expansion(state.rows, (type, slot) => {
+      view.source.rowsMarked();
+      return view.fire(type, state.rows.describe(slot), type.startsWith('test'));
+    });
+    this.filter = new QuickFilter(state.rows, this.expansion, state.selection);
+    sheet.role = 'rowgroup';
+    scroller.prepend(header);
+    this.stage.on('resized', () => {
+      this.filter.outdate();
+      this.header.outdate();
+    });
+  }
+
+  get settings(): TableSettings {
+    return this.view;
+  }
+
+  get model(): TreeModel {
+    return this.stage.state.rows.model;
+  }
+
+  /** The visible columns from the start of the row, with the frozen ones at their edges. */
+  get shownColumns(): CellColumn[] {
+    this.updateStage();
+    return this.stage.layout.visible.map(({ settings }) => settings);
+  }
+
+  /** The element of one of the stage's columns, unless that has left the view. */
+  columnOf(column: StageColumn | null): CellColumn | null {
+    const element = (column as ViewColumn<CellColumn> | null)?.settings;
+    return element?.treeView ? element : null;
+  }
+
+  /** Catches up with the columns and with all their renderers. */
+  syncColumns(): void {
+    this.columns.refresh();
+    for (const column of this.columns.all) column.syncChildren();
+    this.updateStage();
+  }
+
+  /** Tells the stage of the changes to the columns since the last call. */
+  updateStage(): void {
+    const { stage } = this;
+    if (!this.#isOutdated) return;
+    this.#isOutdated = false;
+    stage.layout.all = this.columns.all.map(({ viewColumn }) => viewColumn);
+    const expander = this.view.expanderColumn?.viewColumn;
+    if (expander !== stage.expanderColumn) for (const each of [expander, stage.expanderColumn]) each?.reset();
+    stage.expanderColumn = expander;
+    stage.columnsChanged();
+  }
+
+  /** Makes a column as wide as its header and its cells need. */
+  fitColumn({ viewColumn }: CellColumn): void {
+    viewColumn.resize(Math.max(this.stage.measurer.naturalWidthOf(viewColumn), viewColumn.measureHeader()));
+    this.stage.viewport.requestFrame();
+  }
+
+  outdateColumns(): void {
+    this.#isOutdated = true;
+    this.header.outdate();
+  }
+
+  // For the columns and their list
+
+  refreshColumns(): void {
+    this.columns.refresh();
+  }
+
+  columnChanged(column: CellColumn, property: string): void {
+    if (property === 'sortColumnId') this.sorter.showSortIn(column);
+    this.#expectFeature(column, property);
+    if (HEADER_ONLY.includes(property)) this.header.outdate();
+    else this.outdateColumns();
+  }
+
+  clickHeader(column: CellColumn, isAdded: boolean): void {
+    if (this.header.isClickable(column) && column.fire('clicked', null, true)) this.sorter.cycle(column, isAdded);
+  }
+
+  orderChanged(left: readonly CellColumn[]): void {
+    for (const column of left) if (column.owner === this) column.owner = column.treeView = null;
+    for (const column of this.columns.all) if (column.owner !== this) this.#adopt(column);
+    this.outdateColumns();
+    this.view.fire('columns-changed');
+  }
+
+  #adopt(column: CellColumn): void {
+    column.owner = this;
+    column.treeView = this.view.root.host as CellColumn['treeView'];
+    this.sorter.showSortIn(column);
+    // Automatic columns ask for what is there, and do without the rest.
+    if (column.parentElement) for (const property in COLUMN_PROPERTY_FEATURES) this.#expectFeature(column, property);
+  }
+
+  #expectFeature(column: CellColumn, property: string): void {
+    const feature = COLUMN_PROPERTY_FEATURES[property];
+    if (feature && Reflect.get(column, property)) this.view.expectFeature(feature, `<cell-column ${property}>`);
+  }
+}

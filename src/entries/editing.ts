@@ -1,0 +1,6 @@
+import { defineApiFeature } from '../elements/view/features.js';
+import { Editing } from '../features/editing/editing.js';
+
+export type { RevertedValue } from '../features/editing/undo.js';
+
+defineApiFeature('editing', (context) => new Editing(context));

@@ -1,0 +1,9 @@
+import { addWords } from '../../base/words.js';
+
+declare module '../../base/words.js' {
+  interface Words {
+    sortedCannotMove: string;
+  }
+}
+
+addWords({ sortedCannotMove: 'Rows cannot be reordered while they are sorted.' });

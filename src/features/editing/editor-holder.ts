@@ -1,0 +1,73 @@
+import { clientBoxOf } from '../../dom/client-box.js';
+import { create, px } from '../../dom/dom.js';
+import { PooledNode } from '../../dom/pooled-node.js';
+import { Popup } from '../../dom/popup.js';
+import { overlaps, type Rectangle } from '../../layout/geometry.js';
+
+/** The pixels by which an editor reaches beyond its cell, for its border. */
+const BORDER = 2;
+const NARROWEST = 48;
+/** What an editor says of its own workings. The page hears only of the finished edit. */
+const PRIVATE_EVENTS = ['input', 'change'];
+
+/** Holds an editor over its cell, and shows why its text was refused. */
+export class EditorHolder extends PooledNode {
+  /** Why the text was refused, until the user changes it. */
+  problem: string | null = null;
+  readonly #problem = new Popup(
+    create('div', { part: 'editor-error', class: 'bubble problem', id: 'problem', role: 'alert', dir: 'auto' }),
+  );
+
+  constructor(
+    readonly editor: HTMLElement,
+    name: string,
+    private readonly scroller: HTMLElement,
+  ) {
+    super(create('div', { class: 'editor' }));
+    editor.part.add('editor');
+    if (editor.matches('input, textarea')) editor.classList.add('field');
+    editor.ariaLabel ??= name;
+    this.element.append(editor, this.#problem.element);
+    for (const type of PRIVATE_EVENTS) this.element.addEventListener(type, (event) => event.stopPropagation());
+    this.element.addEventListener('input', () => this.showProblem(null));
+  }
+
+  /** `xpad` is the renderer's, so that the text does not move when editing starts. */
+  placeIn(cell: HTMLElement, { x, y, width, height }: Rectangle, xpad: number): void {
+    this.place({
+      x: x - BORDER,
+      y: y - BORDER,
+      width: Math.max(width, NARROWEST) + 2 * BORDER,
+      height: height + 2 * BORDER,
+    });
+    this.setStyle('--_inset', px(xpad));
+    if (this.element.parentNode !== cell) cell.append(this.element);
+    if (this.problem !== null && !this.#problem.isOpen) this.#openProblem();
+  }
+
+  showProblem(message: string | null): void {
+    const { editor } = this;
+    this.#problem.element.textContent = this.problem = message;
+    editor.ariaInvalid = message === null ? null : 'true';
+    if (message === null) {
+      this.#problem.close();
+      return;
+    }
+    editor.setAttribute('aria-describedby', 'problem');
+    this.#openProblem();
+  }
+
+  /** The message closes while the editor is scrolled out of view, and the frame that brings that back opens it again. */
+  #openProblem(): void {
+    const anchor = () => {
+      const [box, view] = [clientBoxOf(this.editor), clientBoxOf(this.scroller)];
+      return overlaps(box, view) ? box : null;
+    };
+    this.#problem.open({ anchor });
+  }
+
+  remove(): void {
+    this.#problem.close();
+    this.element.remove();
+  }
+}

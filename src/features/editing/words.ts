@@ -1,0 +1,9 @@
+import { addWords } from '../../base/words.js';
+
+declare module '../../base/words.js' {
+  interface Words {
+    editLost: (text: string) => string;
+  }
+}
+
+addWords({ editLost: (text) => `Not saved, as the cell has gone: ${text}` });

@@ -1,0 +1,26 @@
+import type { ViewContext } from '../../elements/view/context.js';
+import { TextFilter } from '../../model/text-filter.js';
+import type { TreeIter } from '../../model/tree-model.js';
+
+/** Narrows a tree view to the rows that have the words of its `filter-text`. A server is asked to do that itself. */
+export function quickFilter(context: ViewContext): void {
+  const { table, stage, state } = context;
+  if (!table) return;
+  const apply = (isNewText: boolean) => {
+    const { filterText } = table.settings;
+    const { server } = state.rows.model;
+    // A model that comes with a text of its own keeps it, until the view is given one.
+    if (server && (filterText || isNewText)) server.filterText = filterText;
+    const filter = server ? null : TextFilter.from(filterText);
+    table.filter.test = filter?.rowTest((iter: TreeIter, test) => stage.anyText(iter, test)) ?? null;
+  };
+  context.on('model-replaced', () => apply(false));
+  context.on('setting-changed', (name) => {
+    if (name !== 'filterText') return;
+    apply(true);
+    if (!table.settings.filterText) return;
+    stage.viewport.anchor.offset = 0;
+    stage.viewport.anchorMoved();
+  });
+  apply(false);
+}

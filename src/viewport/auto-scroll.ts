@@ -1,0 +1,44 @@
+import { clamp } from '../base/property.js';
+import type { ClientPoint } from '../dom/pointer-drag.js';
+import type { Viewport } from './viewport.js';
+
+/** How near an edge the pointer must be. Further out it scrolls faster. */
+const EDGE = 24;
+const FASTEST = 40;
+
+/** Scrolls while a drag rests near an edge. */
+export class AutoScroll {
+  #frame = 0;
+
+  /** `scrolled` runs after each step, when something else is under the pointer. */
+  constructor(
+    private readonly viewport: Viewport,
+    private readonly scrolled: (point: ClientPoint) => void,
+    private readonly isVertical = true,
+  ) {}
+
+  follow(point: ClientPoint): void {
+    const { viewport } = this;
+    const { scroller } = viewport.elements;
+    const { x, y } = viewport.pointOf(point);
+    const left = speedAt(x - viewport.left, viewport.width);
+    const top = this.isVertical ? speedAt(y - viewport.anchor.offset, viewport.height) : 0;
+    this.stop();
+    if (left === 0 && top === 0) return;
+    this.#frame = requestAnimationFrame(() => {
+      scroller.scrollBy({ left, top, behavior: 'instant' });
+      viewport.flush();
+      this.follow(point);
+      this.scrolled(point);
+    });
+  }
+
+  stop(): void {
+    cancelAnimationFrame(this.#frame);
+  }
+}
+
+function speedAt(position: number, length: number): number {
+  const depth = position < EDGE ? position - EDGE : Math.max(0, position - length + EDGE);
+  return clamp(Math.round(depth / 2), -FASTEST, FASTEST);
+}
