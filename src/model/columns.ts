@@ -113,6 +113,7 @@ export function readField(row: Row, column: Column): unknown {
 }
 
 export function isEmptyValue(value: unknown): boolean {
+  if (value instanceof Date) return Number.isNaN(value.getTime());
   return value === null || value === undefined || value === '' || Number.isNaN(value);
 }
 

@@ -82,14 +82,15 @@ export abstract class DerivedModel extends SlotModel implements ModelObserver, T
     handler: (...args: TreeModelSignals[Name]) => void,
   ): () => void {
     const disconnect = super.on(name, handler);
-    this.#loadForHandlers(ROOT);
+    this.loadForHandlers(ROOT);
     return disconnect;
   }
 
   /** Also true for a row whose children are still to be loaded. */
   override iterHasChild(iter: TreeIter): boolean {
+    const below = this.#below(iter);
+    if (!below) return this.mayHaveChildren(this.slotOf(iter));
     if (super.iterHasChild(iter)) return true;
-    const below = this.convertIterToChildIter(iter);
     return this.child.iterHasChild(below) && this.child.iterNChildren(below) === 0;
   }
 
@@ -98,7 +99,8 @@ export abstract class DerivedModel extends SlotModel implements ModelObserver, T
   }
 
   override getRow(iter: TreeIter): Row {
-    return this.child.getRow(this.convertIterToChildIter(iter));
+    const below = this.#below(iter);
+    return below ? this.child.getRow(below) : super.getRow(iter);
   }
 
   /** Sets the value in the model below. */
@@ -109,7 +111,9 @@ export abstract class DerivedModel extends SlotModel implements ModelObserver, T
   }
 
   convertIterToChildIter(iter: TreeIter): TreeIter {
-    return this.mirror.iterOf(this.slotOf(iter));
+    const below = this.#below(iter);
+    if (!below) throw new RangeError('A group is no row of the model below. Ask isGroup(iter) first.');
+    return below;
   }
 
   /** `null` if this model does not show the row. */
@@ -120,7 +124,7 @@ export abstract class DerivedModel extends SlotModel implements ModelObserver, T
 
   convertPathToChildPath(path: PathLike): TreePath | null {
     const iter = this.getIter(path);
-    return iter ? this.mirror.pathOf(this.slotOf(iter)) : null;
+    return iter && this.#below(iter) ? this.mirror.pathOf(this.slotOf(iter)) : null;
   }
 
   /** `null` if this model does not show the row. */
@@ -156,7 +160,8 @@ export abstract class DerivedModel extends SlotModel implements ModelObserver, T
   }
 
   override loadStateOf(iter: TreeIter | null): LoadState {
-    return this.child.loadStateOf(iter && this.convertIterToChildIter(iter));
+    const below = iter && this.#below(iter);
+    return iter && !below ? 'ready' : this.child.loadStateOf(below);
   }
 
   override get loadError(): Error | null {
@@ -165,6 +170,15 @@ export abstract class DerivedModel extends SlotModel implements ModelObserver, T
 
   override retry(): void {
     this.child.retry();
+  }
+
+  /** @internal */
+  override topValues(column: ColumnRef): (index: number) => unknown {
+    const level = this.childrenOf(ROOT);
+    const source = this.mirror.level(ROOT);
+    if (this.hasOwnColumns || !source || this.top?.depth !== 0) return super.topValues(column);
+    const valueAt = this.child.topValues(column);
+    return (index) => valueAt(source.indexOf(level.at(index)));
   }
 
   /** @internal */
@@ -196,11 +210,13 @@ export abstract class DerivedModel extends SlotModel implements ModelObserver, T
 
   /** @internal */
   override valuesToKeep(iter: TreeIter): Row | null {
-    return this.child.valuesToKeep(this.convertIterToChildIter(iter)) && this.getRow(iter);
+    const below = this.#below(iter);
+    return below && this.child.valuesToKeep(below) ? this.getRow(iter) : null;
   }
 
   /** @internal */
   override showRows(viewer: object, iters: Iterable<TreeIter>): void {
+    if (!this.server) return;
     this.child.showRows(
       viewer,
       mapLazily(iters, (iter) => this.convertIterToChildIter(iter)),
@@ -209,12 +225,14 @@ export abstract class DerivedModel extends SlotModel implements ModelObserver, T
 
   /** @internal */
   override willExpand(iter: TreeIter): void {
-    this.child.willExpand(this.convertIterToChildIter(iter));
+    const below = this.#below(iter);
+    if (below) this.child.willExpand(below);
   }
 
   /** @internal */
   override keyOf(iter: TreeIter): unknown {
-    return this.child.keyOf(this.convertIterToChildIter(iter));
+    const below = this.#below(iter);
+    return below ? this.child.keyOf(below) : undefined;
   }
 
   /** @internal */
@@ -224,7 +242,8 @@ export abstract class DerivedModel extends SlotModel implements ModelObserver, T
 
   /** @internal */
   override sourceOf(iter: TreeIter): { model: TreeModel; iter: TreeIter } {
-    return this.child.sourceOf(this.convertIterToChildIter(iter));
+    const below = this.#below(iter);
+    return below ? this.child.sourceOf(below) : super.sourceOf(iter);
   }
 
   /** @internal */
@@ -253,7 +272,18 @@ export abstract class DerivedModel extends SlotModel implements ModelObserver, T
   }
 
   protected readValue(iter: TreeIter, name: string): unknown {
-    return this.child.getValue(this.convertIterToChildIter(iter), name);
+    const below = this.#below(iter);
+    return below && this.child.getValue(below, name);
+  }
+
+  /** @internal False for a row that is the layer's own, such as a group. */
+  protected hasRowBelow(_slot: number): boolean {
+    return true;
+  }
+
+  /** @internal Whether a mirrored row shows, once its parent's level is loaded. It may load what lies between them. */
+  protected reach(slot: number): boolean {
+    return this.tree.has(slot);
   }
 
   /** @internal A hidden row keeps its slot in the mirror, but is no row of this model. */
@@ -291,8 +321,8 @@ export abstract class DerivedModel extends SlotModel implements ModelObserver, T
   /** @internal Picks and orders the rows of every loaded level again. */
   protected rearrangeAll(): void {
     transact(() => {
-      for (const level of this.tree.levelsFrom(ROOT)) this.#rearrangeLevel(level);
-      this.#loadForHandlers(ROOT);
+      for (const level of this.tree.levelsFrom(ROOT)) this.rearrangeLevel(level);
+      this.loadForHandlers(ROOT);
     });
   }
 
@@ -315,12 +345,17 @@ export abstract class DerivedModel extends SlotModel implements ModelObserver, T
     } else if (is) {
       const level = this.childrenOf(this.mirror.parentOf(slot));
       this.attach(level, this.placeIn(level, slot, this.#compare), slot);
-      this.#loadForHandlers(slot);
+      this.loadForHandlers(slot);
     }
     return was && is;
   }
 
   readonly #compare = (a: number, b: number): number => this.compare(a, b);
+
+  #below(iter: TreeIter): TreeIter | null {
+    const slot = this.slotOf(iter);
+    return this.hasRowBelow(slot) ? this.mirror.iterOf(slot) : null;
+  }
 
   #follow(change: ModelChange, source: SlotList, level: SlotList): void {
     switch (change.type) {
@@ -346,8 +381,8 @@ export abstract class DerivedModel extends SlotModel implements ModelObserver, T
       }
       case 'remapped':
         this.mirror.remap(source, change.sources);
-        this.#rearrangeLevel(level);
-        this.#loadForHandlers(level.parent);
+        this.rearrangeLevel(level);
+        this.loadForHandlers(level.parent);
         break;
       default:
     }
@@ -360,17 +395,19 @@ export abstract class DerivedModel extends SlotModel implements ModelObserver, T
     if (slot < 0 || !this.tree.has(slot)) return;
     if (change.type === 'inserted' && this.child.iterNChildren(this.mirror.iterOf(slot)) > 1) return;
     this.mirror.open(slot);
-    this.#rearrangeLevel(this.tree.addLevel(slot, []));
-    this.#loadForHandlers(slot);
+    this.rearrangeLevel(this.tree.addLevel(slot, []));
+    this.loadForHandlers(slot);
   }
 
-  #rearrangeLevel(level: SlotList): void {
+  /** @internal */
+  protected rearrangeLevel(level: SlotList): void {
     const source = this.top && this.mirror.level(level.parent);
     if (source)
       this.rearrange(level, this.arrange(source), source.isRange && level.isRange && source.length === level.length);
   }
 
-  #loadForHandlers(parent: number): void {
+  /** @internal */
+  protected loadForHandlers(parent: number): void {
     if (this.hasRowHandlers) this.loadAllBelow(parent);
   }
 
@@ -387,11 +424,11 @@ export abstract class DerivedModel extends SlotModel implements ModelObserver, T
     if (!this.top?.isAncestor(path)) return NONE;
     let slot = ROOT;
     for (const index of path.indices.slice(this.top.depth)) {
-      const level = this.childrenOf(slot);
+      this.childrenOf(slot);
       const source = this.mirror.level(slot);
       if (!source || index >= source.length) return NONE;
       slot = source.at(index);
-      if (!level.has(slot)) return NONE;
+      if (!this.reach(slot)) return NONE;
     }
     return slot;
   }

@@ -28,8 +28,13 @@ export function foldText(text: string): string {
 /** A test for text that contains what the user typed, whatever its case and accents; `null` if that is blank. */
 export function containing(typed: string): ((text: string) => boolean) | null {
   const needle = foldText(typed.trim());
+  return needle ? containingFolded(needle) : null;
+}
+
+/** A test for text that, once folded, contains a text that is folded already. */
+export function containingFolded(needle: string): (text: string) => boolean {
   // Most rows are plain ASCII without the text. One search, which makes no new string, is enough for those.
   const start = needle.slice(0, 100).replace(/[\\^$.*+?()[\]{}|]/g, '\\$&');
   const mayMatch = new RegExp(`${start}|${BEYOND_ASCII.source}`, 'i');
-  return needle ? (text) => mayMatch.test(text) && foldText(text).includes(needle) : null;
+  return (text) => mayMatch.test(text) && foldText(text).includes(needle);
 }

@@ -1,5 +1,8 @@
 export type { ColumnRef, ColumnType, ColumnTypes, Row } from './columns.js';
+export { ColumnValues, type ValueCount } from './conditions/column-values.js';
 export type { Condition, ConditionValue, Where } from './conditions/condition.js';
+export type { DatePeriod, GroupBy, GroupLevel } from './groups/group-by.js';
+export { TreeModelGroup, type TreeModelGroupOptions } from './groups/tree-model-group.js';
 export { lazyChildren, type LazyChildrenOptions, type LoadChildren } from './lazy-children.js';
 export { ListStore, type ListStoreOptions } from './list-store.js';
 export { PagedModel } from './paged/paged-model.js';
@@ -11,6 +14,7 @@ export type { SortColumn, SortFunc, SortableMembers, TreeSortable } from './sort
 export type { SortOrder } from './sort/value-order.js';
 export type { RowKey } from './store/match-rows.js';
 export type { Values } from './store/store.js';
+export type { TotalFunc, TotalFunction } from './totals/total-functions.js';
 export { isDragDest, isDragSource, type RowDragData, type TreeDragDest, type TreeDragSource } from './tree-drag.js';
 export { TreeModel, type LoadState, type RowDetail, type TreeIter, type TreeModelSignals } from './tree-model.js';
 export { TreeModelFilter, type ModifyFunc, type VisibleFunc } from './tree-model-filter.js';

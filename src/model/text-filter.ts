@@ -1,4 +1,4 @@
-import { containing, foldText } from './fold-text.js';
+import { containingFolded, foldText } from './fold-text.js';
 import { isObject } from './nested-fields.js';
 
 export type TextTest = (text: string) => boolean;
@@ -29,7 +29,7 @@ export class TextFilter {
   private constructor(words: string[]) {
     // The longest word is the likeliest to rule a row out.
     this.#words = [...new Set(words)].sort((a, b) => b.length - a.length);
-    this.#tests = this.#words.flatMap((word) => containing(word) ?? []);
+    this.#tests = this.#words.map(containingFolded);
   }
 
   /** Whether one text has every word. */

@@ -3,8 +3,11 @@ import { invalid, toText } from '../base/property.js';
 import { BranchMatch } from './branch-match.js';
 import { beforeChange } from './change-queue.js';
 import { Columns, type ColumnRef, type ColumnTypes, type Row } from './columns.js';
+import { isSameWhere, type Where } from './conditions/condition.js';
+import { checkWhereFor, whereTest } from './conditions/where-test.js';
 import { DerivedModel } from './derived-model.js';
 import type { ModelChange } from './model-change.js';
+import { bothTests, type RowTest } from './row-test.js';
 import type { SlotList } from './slots/slot-list.js';
 import { NONE, ROOT } from './slots/slots.js';
 import { anyTextOf, TextFilter } from './text-filter.js';
@@ -22,6 +25,8 @@ export class TreeModelFilter extends DerivedModel {
   #visibleFunc: VisibleFunc | null = null;
   #modifyFunc: ModifyFunc | null = null;
   #filterText = '';
+  #where = checkWhereFor(null, []);
+  #rowTest: RowTest | null = null;
   #match: BranchMatch | null = null;
 
   /** With a `virtualRoot`, the top level is the children of that row. */
@@ -50,16 +55,26 @@ export class TreeModelFilter extends DerivedModel {
     const text = toText(value ?? '');
     if (text === this.#filterText) return;
     this.#filterText = text;
-    const hasWords = TextFilter.from(text)?.rowTest(this.#anyText);
-    this.#match = !hasWords
-      ? null
-      : new BranchMatch(
-          this.child,
-          // A placeholder may have the words, once it has loaded.
-          (iter) => hasWords(iter) || this.child.loadStateOf(iter) !== 'ready',
-          (iter) => this.#isVisible(iter),
-        );
-    this.rearrangeAll();
+    this.#matchAnew();
+  }
+
+  /** Keeps the rows for which all these conditions hold, and their ancestors. It combines with `filterText`. */
+  get where(): Where {
+    return this.#where;
+  }
+
+  set where(value: Where | null | undefined) {
+    beforeChange();
+    const where = checkWhereFor(this.child, value);
+    if (isSameWhere(where, this.#where)) return;
+    this.#where = where;
+    this.#matchAnew();
+  }
+
+  /** @internal One more test that rows must pass as they must `where`. A view gives its own filter here. */
+  setRowTest(test: RowTest | null): void {
+    this.#rowTest = test;
+    this.#matchAnew();
   }
 
   /** The test runs again for a row that changes. Call `refilter` when anything else that it depends on does. */
@@ -67,6 +82,7 @@ export class TreeModelFilter extends DerivedModel {
     if (func && typeof func !== 'function') throw invalid(func, 'a function or null');
     beforeChange();
     this.#visibleFunc = func;
+    this.#match = this.#makeMatch();
     this.refilter();
   }
 
@@ -123,12 +139,26 @@ export class TreeModelFilter extends DerivedModel {
 
   /** @internal */
   protected arrange(level: SlotList): Int32Array {
-    return this.isTransparent ? level.toArray() : this.mirror.slotsWhere(level, this.#keeps);
+    return this.isTransparent ? level.toArray() : this.mirror.slotsWhere(level, this.#match?.test ?? this.#keeps);
   }
 
   /** @internal */
   protected override isShown(slot: number): boolean {
     return this.isTransparent || this.#keeps(this.mirror.iterOf(slot));
+  }
+
+  #matchAnew(): void {
+    this.#match = this.#makeMatch();
+    this.rearrangeAll();
+  }
+
+  #makeMatch(): BranchMatch | null {
+    const { child } = this;
+    const hasWords = TextFilter.from(this.#filterText)?.rowTest(this.#anyText);
+    // A placeholder may have the words, once it has loaded.
+    const textTest = hasWords && ((iter: TreeIter) => hasWords(iter) || child.loadStateOf(iter) !== 'ready');
+    const test = bothTests(child, bothTests(child, whereTest(child, this.#where), this.#rowTest), textTest ?? null);
+    return test && new BranchMatch(child, test, this.#visibleFunc && ((iter) => this.#isVisible(iter)));
   }
 
   readonly #keeps = (childIter: TreeIter): boolean =>
@@ -154,7 +184,7 @@ export class TreeModelFilter extends DerivedModel {
     }
   }
 
-  /** A row that gains or loses the text can show or hide the rows above it. */
+  /** A row that starts or ceases to match can show or hide the rows above it. */
   #reviewAncestors(change: ModelChange, match: BranchMatch): void {
     if (!this.top?.isAncestor(change.parent)) return;
     let slot = ROOT;

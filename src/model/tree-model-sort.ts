@@ -1,3 +1,4 @@
+import type { Column } from './columns.js';
 import { DerivedModel } from './derived-model.js';
 import type { SlotList } from './slots/slot-list.js';
 import { withSorting } from './sort/sortable-model.js';
@@ -15,7 +16,7 @@ export class TreeModelSort extends withSorting(DerivedModel) {
     {
       model: this.child,
       iterOf: (slot) => this.mirror.iterOf(slot),
-      readerOf: (column) => (slot) => this.child.getValue(this.mirror.iterOf(slot), column.name),
+      readerOf: (column) => this.readerOf(column),
       sortColumnChanged: () => this.sortColumnChanged(),
       resort: () => this.rearrangeAll(),
     },
@@ -44,6 +45,11 @@ export class TreeModelSort extends withSorting(DerivedModel) {
   override suggestLocale(locale: string | undefined): void {
     super.suggestLocale(locale);
     this.sorting.suggestLocale(locale);
+  }
+
+  /** @internal */
+  protected readerOf(column: Column): (slot: number) => unknown {
+    return (slot) => this.child.getValue(this.mirror.iterOf(slot), column.name);
   }
 
   /** @internal */

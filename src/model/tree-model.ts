@@ -160,12 +160,22 @@ export abstract class TreeModel extends Emitter<TreeModelSignals> {
 
   /** @internal Which of the first `count` children pass a test. The caller may have yet to hear of further ones. */
   indexesWhere(parent: TreeIter | null, count: number, test: RowTest): number[] {
+    if (!parent && test.amongTop) return test.amongTop(count);
     const indexes: number[] = [];
     for (let index = 0; index < count; index++) {
       const iter = this.iterNthChild(parent, index);
       if (iter && test(iter)) indexes.push(index);
     }
     return indexes;
+  }
+
+  /** @internal Reads a column of the top-level rows by index, until the next change. An unknown column is empty. */
+  topValues(ref: ColumnRef): (index: number) => unknown {
+    const column = this.columns.find(ref);
+    return (index) => {
+      const iter = this.iterNthChild(null, index);
+      return column && iter ? this.getValue(iter, column.name) : undefined;
+    };
   }
 
   /** Calls `func` for every row, parents before their children, until it returns true. */

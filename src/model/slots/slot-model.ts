@@ -62,6 +62,7 @@ export abstract class SlotModel extends TreeModel {
 
   /** @internal This finds the level once, and not for each row. */
   override indexesWhere(parent: TreeIter | null, count: number, test: RowTest): number[] {
+    if (!parent && test.amongTop) return test.amongTop(Math.min(count, this.iterNChildren(null)));
     const { slots } = this;
     const level = this.#childrenIfAny(this.parentSlotOf(parent));
     const indexes: number[] = [];

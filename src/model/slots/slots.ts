@@ -54,8 +54,13 @@ export class Slots {
   }
 
   release(slot: Slot): void {
-    this.#laterStamps.set(slot, nextStamp());
+    this.renew(slot);
     this.#free.push(slot);
+  }
+
+  /** Makes a slot's token stale, for an owner that keeps the slot to use it again. */
+  renew(slot: Slot): void {
+    this.#laterStamps.set(slot, nextStamp());
   }
 
   tokenOf(slot: Slot): Token {

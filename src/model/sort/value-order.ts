@@ -43,3 +43,14 @@ export function compareValues(a: unknown, b: unknown, order: SortOrder, collator
   if (keyA === null || keyB === null) return Number(keyA === null) - Number(keyB === null);
   return order === 'ascending' ? compareKeys(keyA, keyB, collator) : compareKeys(keyB, keyA, collator);
 }
+
+/** As `keyOf`, and the same for equal values, so that a `Map` tells values apart as SQL's `DISTINCT` does. */
+export function distinctKeyOf(value: unknown): SortKey | null {
+  return typeof value === 'bigint' && Number.isSafeInteger(Number(value)) ? Number(value) : keyOf(value);
+}
+
+/** Rising order with `null` last, in which only equal keys tie. A collator would take `a1` and `a01` for the same. */
+export function compareDistinctKeys(a: SortKey | null, b: SortKey | null, collator: Intl.Collator): number {
+  if (a === null || b === null) return Number(a === null) - Number(b === null);
+  return compareKeys(a, b, collator) || (a < b ? -1 : Number(a > b));
+}

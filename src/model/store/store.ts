@@ -5,7 +5,6 @@ import { Columns, describeColumn, isEmptyValue, readField, typeOfValue, writeFie
 import type { Column, ColumnRef, ColumnType, ColumnTypes, Row } from '../columns.js';
 import { checkPermutation } from '../model-change.js';
 import { isObject, readPath, withPath } from '../nested-fields.js';
-import type { RowTest } from '../row-test.js';
 import { arrayOf, type SlotList, type SlotSeries } from '../slots/slot-list.js';
 import { NONE, ROOT, Slots } from '../slots/slots.js';
 import type { TreeIter } from '../tree-model.js';
@@ -95,15 +94,13 @@ export abstract class Store extends SortedStore {
   }
 
   /** @internal */
-  override indexesWhere(parent: TreeIter | null, count: number, test: RowTest): number[] {
-    if (!test.ofValue || count === 0) return super.indexesWhere(parent, count, test);
-    const { column, passes } = test.ofValue;
-    const valueOf = this.readerOf(this.columns.get(column));
-    const level = this.childrenOf(this.parentSlotOf(parent));
-    const end = Math.min(count, level.length);
-    const indexes: number[] = [];
-    for (let index = 0; index < end; index++) if (passes(valueOf(level.at(index)))) indexes.push(index);
-    return indexes;
+  override topValues(ref: ColumnRef): (index: number) => unknown {
+    const [column, level, rows] = [this.columns.find(ref), this.childrenOf(ROOT), this.#rows];
+    if (!column) return super.topValues(ref);
+    const { name } = column;
+    // This runs for every row, mostly before the engine has optimised it, so the usual case makes the fewest calls.
+    if (level.isRange && !column.path && !column.isInherited) return (index) => rows.get(index)[name];
+    return (index) => readField(rows.get(level.at(index)), column);
   }
 
   /** Removes a row with its descendants. Returns whether a sibling followed it. */

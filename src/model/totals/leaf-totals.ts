@@ -1,0 +1,172 @@
+import { isEmptyValue } from '../columns.js';
+import type { ModelChange } from '../model-change.js';
+import { RowFollower, type RowKeeper } from '../slots/row-follower.js';
+import { NONE, ROOT, type Slot } from '../slots/slots.js';
+import type { TreeIter, TreeModel } from '../tree-model.js';
+import type { TreePath } from '../tree-path.js';
+import type { Accumulator, MakeAccumulator } from './total-functions.js';
+
+/** Something that has totals: all rows, a group, or a row with children. What counts in it counts in its parent too. */
+export interface Tally {
+  parent: Tally | null;
+  /** One for each column that has a total. */
+  totals: Accumulator[];
+}
+
+/** A row with children. */
+interface Branch extends Tally {
+  readonly slot: Slot;
+  children: number;
+}
+
+export interface TotalColumn {
+  readonly name: string;
+  readonly make: MakeAccumulator;
+}
+
+/** Keeps the totals of a model's leaves in step with it. Its owner passes the model's changes on. */
+export class LeafTotals implements RowKeeper {
+  /** The tallies that have changed, each standing for its ancestors too. The owner empties this. */
+  readonly touched = new Set<Tally>();
+
+  readonly #rows: RowFollower;
+  /** For each column and slot, the value that was counted. A model tells of a change only once that has gone. */
+  #values: unknown[][] = [];
+  /** For each slot, the tally directly above it. */
+  #homes: (Tally | undefined)[] = [];
+  readonly #branches = new Map<number, Branch>();
+  /** While `recount` runs: the groups, each before its parent. */
+  #groups: readonly Tally[] = [];
+
+  constructor(
+    private readonly model: TreeModel,
+    readonly columns: readonly TotalColumn[],
+    private readonly all: Tally,
+    private readonly collator: () => Intl.Collator,
+  ) {
+    this.#rows = new RowFollower(model, this);
+  }
+
+  makeTotals(): Accumulator[] {
+    return this.columns.map(({ make }) => make(this.collator()));
+  }
+
+  /** Counts everything anew. `homes` has the group of each top-level row, and `groups` each group before its parent. */
+  recount(homes: Tally[], groups: readonly Tally[]): void {
+    [this.#homes, this.#groups] = [homes, groups];
+    this.#rows.restart();
+    this.touched.clear();
+  }
+
+  /** A new top-level row is in no group until `regroup` puts it in one. A change in bulk needs `recount` instead. */
+  follow(change: ModelChange): void {
+    this.#rows.modelChanged(change);
+  }
+
+  /** Moves a top-level row, with its descendants, to another tally. */
+  regroup(index: number, home: Tally): void {
+    const { mirror } = this.#rows;
+    const top = mirror.level(ROOT)?.at(index) ?? NONE;
+    const rows = [top, ...Array.from(mirror.levelsFrom(top), (level) => [...level.toArray()]).flat()];
+    const leaves = rows.filter((slot) => !this.#branches.has(slot));
+    for (const leaf of leaves) this.#count(leaf, -1);
+    this.#homes[top] = home;
+    const branch = this.#branches.get(top);
+    if (branch) branch.parent = home;
+    for (const leaf of leaves) this.#count(leaf, 1);
+  }
+
+  get hasBranches(): boolean {
+    return this.#branches.size > 0;
+  }
+
+  /** `undefined` for a leaf. */
+  branchAt(path: TreePath): Tally | undefined {
+    return this.#branches.get(this.#rows.mirror.slotAt(path));
+  }
+
+  /** `null` unless the tally is that of a row which still has children. */
+  pathOf(tally: Tally): TreePath | null {
+    const { slot } = tally as Branch;
+    return this.#branches.get(slot) === tally ? this.#rows.mirror.pathOf(slot) : null;
+  }
+
+  // For the follower
+
+  restart(count: number): void {
+    this.#branches.clear();
+    for (const tally of [...this.#groups, this.all]) tally.totals = this.makeTotals();
+    this.#values = this.columns.map(({ name }, column) =>
+      countColumn(count, this.model.topValues(name), this.#homes as Tally[], column),
+    );
+    for (const { parent, totals } of this.#groups) totals.forEach((total, at) => parent?.totals[at].addAll(total));
+    this.#groups = [];
+  }
+
+  add(slot: Slot, iter: TreeIter): void {
+    const parent = this.#rows.mirror.parentOf(slot);
+    this.#homes[slot] = parent === ROOT ? this.all : this.#gainChild(parent);
+    this.columns.forEach(({ name }, column) => (this.#values[column][slot] = this.#read(iter, name)));
+    this.#count(slot, 1);
+  }
+
+  update(slot: Slot, iter: TreeIter): void {
+    const isLeaf = !this.#branches.has(slot);
+    for (let column = 0; column < this.columns.length; column++) {
+      const [before, after] = [this.#values[column][slot], this.#read(iter, this.columns[column].name)];
+      if (before === after) continue;
+      this.#values[column][slot] = after;
+      if (!isLeaf) continue;
+      this.#countValue(slot, column, before, -1);
+      this.#countValue(slot, column, after, 1);
+    }
+  }
+
+  remove(slot: Slot): void {
+    const home = this.#homes[slot] as Branch;
+    if (!this.#branches.delete(slot)) this.#count(slot, -1);
+    this.#homes[slot] = undefined;
+    this.touched.add(home);
+    if (this.#branches.get(home.slot) !== home || --home.children > 0) return;
+    this.#branches.delete(home.slot);
+    this.#count(home.slot, 1);
+  }
+
+  /** A leaf that becomes a parent stops counting itself. */
+  #gainChild(slot: Slot): Branch {
+    let branch = this.#branches.get(slot);
+    if (!branch) {
+      this.#count(slot, -1);
+      branch = { slot, children: 0, parent: this.#homes[slot] ?? null, totals: this.makeTotals() };
+      this.#branches.set(slot, branch);
+    }
+    branch.children++;
+    return branch;
+  }
+
+  #read(iter: TreeIter, name: string): unknown {
+    return this.model.columns.find(name) && this.model.getValue(iter, name);
+  }
+
+  #count(slot: Slot, sign: number): void {
+    this.#values.forEach((values, column) => this.#countValue(slot, column, values[slot], sign));
+  }
+
+  #countValue(slot: Slot, column: number, value: unknown, sign: number): void {
+    const home = this.#homes[slot];
+    if (!home || isEmptyValue(value)) return;
+    for (let tally: Tally | null = home; tally; tally = tally.parent) tally.totals[column].add(value, sign);
+    this.touched.add(home);
+  }
+}
+
+/** Counts each top-level row in its own tally alone, and returns the values. */
+function countColumn(count: number, valueAt: (index: number) => unknown, homes: Tally[], column: number): unknown[] {
+  const values = new Array<unknown>(count);
+  for (let index = 0; index < count; index++) {
+    const value = (values[index] = valueAt(index));
+    if (typeof value === 'number' ? !Number.isNaN(value) : !isEmptyValue(value))
+      homes[index].totals[column].add(value, 1);
+  }
+  return values;
+}
