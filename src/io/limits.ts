@@ -15,7 +15,7 @@ export function checkLimit(unit: keyof typeof LIMITS, count: number, line?: numb
 }
 
 /** Past about 1,000 fields, JavaScript engines keep an object as a hash table, which takes several times the memory. */
-const MOST_COMPACT_COLUMNS = 1000;
+export const MOST_COMPACT_COLUMNS = 1000;
 const WIDE_CELLS = 10_000_000;
 
 export function cellLimit(columns: number): number {

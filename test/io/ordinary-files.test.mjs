@@ -135,6 +135,12 @@ describe('text that means amounts or dates', () => {
     assert.deepEqual(warnings, []);
   });
 
+  it('sorts so despite a stray cell, which a notice names', () => {
+    const table = column(['#DIV/0!', '1.5', '-2', '1.25']);
+    assert.deepEqual(sorted(table, 'a'), ['-2', '1.25', '1.5', '#DIV/0!']);
+    assert.match(table.notices.at(-1), /^"#DIV\/0!" in column "a" is not a number, so the column is kept as text/);
+  });
+
   it('is converted by a stated type', () => {
     const convert = (cells, type) => column(cells, { columns: { a: type } }).rows.map(({ a }) => a);
     assert.deepEqual(convert(['1.234,50 €', '-5,00 €'], 'number'), [1234.5, -5]);

@@ -123,6 +123,11 @@ describe('the demo pages', { timeout: 900_000 }, () => {
           'a.csv: 2 rows. Skipped above the header: Towns',
           ...['Oslo', '709', 'Ely', '20'],
         ]);
+        await drop(page, 'bolts.csv', 'part;count\nBolt;2.300\nNut;950\n');
+        assert.match(await page.$eval('#notices', ({ innerText }) => innerText), /could be 2.3 or 2300/);
+        await keys(page, '[name=locale]', 'g', 'Tab');
+        await page.waitForSelector('#notices[hidden]');
+        assert.equal(await page.$eval('#table', ({ model }) => model.toJSON()[0].count), 2300);
         assert.deepEqual(await drop(page, 'b.ui', PLUGINS_UI), ['b.ui: 1 widget.', 'Spelling']);
         assert.deepEqual(await drop(page, 'c.json', '[{"fruit":"Fig"}]'), ['c.json: 1 row.', 'Fig']);
         const [message, ...cells] = await drop(page, 'd.csv', 'a,b\n"1,2');

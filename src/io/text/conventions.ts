@@ -79,6 +79,12 @@ export class Conventions {
     );
   }
 
+  noteStrays(column: string, cells: readonly string[], { type }: Notation): void {
+    const more = cells.length > 1 ? `, nor are ${cells.length - 1} more,` : ',';
+    const outcome = `so the column is kept as text. It sorts by its ${type}s, with such cells after them.`;
+    this.#tell({ column, cell: cells[0], candidates: [] }, `is not a ${type}${more} ${outcome}`);
+  }
+
   #dateOrder(doubt: Doubt): Notation | undefined {
     const settled = this.#byLocale(doubt) ?? this.#byOtherColumns(doubt);
     if (settled) return settled;

@@ -1,5 +1,5 @@
 import type { Row } from '../../model/columns.js';
-import { checkLimit, checkTableSize } from '../limits.js';
+import { checkLimit, checkTableSize, MOST_COMPACT_COLUMNS } from '../limits.js';
 import { ReadError } from '../read-error.js';
 import { contextFor, runToEnd, STEP, withDetails } from '../table.js';
 import type { ReadContext, StatedTypes, Steps, Table, TableColumn, TableOptions } from '../table.js';
@@ -134,6 +134,7 @@ export class TextTable {
 
 /** A copy of a finished object has its shape at once. */
 function blankRow(names: readonly string[]): Row {
+  if (names.length > MOST_COMPACT_COLUMNS) return {}; // A hash table is filled sooner than it is copied.
   // One that comes from JSON also has room for all its fields, but from 128 on it is a hash table six times the size.
   if (names.length < 128) return JSON.parse(`{${names.map((name) => `${JSON.stringify(name)}:null`).join()}}`) as Row;
   return Object.fromEntries(names.map((name) => [name, null]));
