@@ -16,6 +16,7 @@ export * from './entries/renderer-spinner.js';
 export * from './entries/renderer-text.js';
 export * from './entries/renderer-toggle.js';
 export * from './entries/tree-view.js';
+export * from './entries/header-menu.js';
 export * from './entries/view.js';
 export * from './entries/combo-box.js';
 export * from './entries/combo-box-text.js';

@@ -11,7 +11,10 @@ export interface MenuItem {
   choose(isChecked: boolean): unknown;
 }
 
-export interface MenuOptions extends Pick<PopupOptions, 'anchor'> {
+/** Items that belong together. A line sets them apart from the others. */
+export type MenuSection = readonly MenuItem[];
+
+export interface MenuOptions extends Pick<PopupOptions, 'anchor' | 'owner'> {
   readonly label: string;
   /** Gives the keyboard back, once the menu has closed while it had it. */
   restoreFocus(): void;
@@ -20,15 +23,17 @@ export interface MenuOptions extends Pick<PopupOptions, 'anchor'> {
 const styles = css`
   .menu {
     padding: 4px 0;
+    overflow-y: auto;
     outline: none;
+    white-space: nowrap;
   }
-  .menu > * {
+  .menu > :not(hr) {
     display: flex;
     align-items: center;
     gap: 6px;
     box-sizing: border-box;
     width: 100%;
-    padding: 5px 14px 5px 8px;
+    padding: 6px 14px;
     border: 0;
     background: none;
     color: inherit;
@@ -36,13 +41,21 @@ const styles = css`
     text-align: start;
     accent-color: var(--_accent);
   }
-  .menu > :hover,
+  .menu input {
+    margin: 0 2px 0 0;
+  }
+  .menu > hr {
+    margin: 4px 0;
+    border: solid var(--_border);
+    border-width: 1px 0 0;
+  }
+  .menu > :not(hr):hover,
   .menu > :focus-visible {
     outline: none;
     background: var(--_hover);
   }
   @media (pointer: coarse) {
-    .menu > * {
+    .menu > :not(hr) {
       min-height: 44px;
     }
   }
@@ -54,7 +67,7 @@ export class Menu {
   #options: MenuOptions | undefined;
 
   constructor(private readonly root: ShadowRoot) {
-    const element = create('div', { part: 'popup', class: 'menu', role: 'group', tabindex: '-1' });
+    const element = create('div', { part: 'popup', class: 'menu', tabindex: '-1' });
     this.#popup = new Popup(root.appendChild(element));
     adoptStyles(root, styles);
     const keys = new KeyMap();
@@ -64,14 +77,29 @@ export class Menu {
     element.addEventListener('keydown', (event) => keys.handle(event));
   }
 
-  open(items: readonly MenuItem[], options: MenuOptions): void {
+  /** The control whose menu is open, if it named one. */
+  get owner(): Element | undefined {
+    return this.#popup.isOpen ? this.#options?.owner : undefined;
+  }
+
+  open(sections: readonly MenuSection[], options: MenuOptions): void {
     const { element } = this.#popup;
+    const filled = sections.filter((items) => items.length > 0);
+    const hasCommands = filled.flat().some(({ isChecked }) => isChecked === undefined);
+    this.#setExpanded(false);
     this.#options = options;
+    this.#setExpanded(true);
+    element.role = hasCommands ? 'menu' : 'group';
     element.ariaLabel = options.label;
-    element.replaceChildren(...items.map((item) => this.#draw(item)));
+    const draw = (items: MenuSection) => [create('hr'), ...items.map((item) => this.#draw(item, hasCommands))];
+    element.replaceChildren(...filled.flatMap(draw).slice(1));
     this.#popup.open({
       anchor: () => options.anchor(),
-      dismiss: (reason) => reason === 'anchor' && options.restoreFocus(),
+      owner: options.owner,
+      dismiss: (reason) => {
+        this.#setExpanded(false);
+        if (reason === 'anchor' || reason === 'escape') options.restoreFocus();
+      },
     });
     this.#controls.at(0)?.focus({ preventScroll: true });
   }
@@ -79,7 +107,12 @@ export class Menu {
   close(): void {
     const hadFocus = this.#popup.element.contains(this.root.activeElement);
     this.#popup.close();
+    this.#setExpanded(false);
     if (hadFocus) this.#options?.restoreFocus();
+  }
+
+  #setExpanded(isExpanded: boolean): void {
+    this.#options?.owner?.setAttribute('aria-expanded', String(isExpanded));
   }
 
   get #controls(): HTMLElement[] {
@@ -93,9 +126,9 @@ export class Menu {
     controls.at(next)?.focus();
   }
 
-  #draw(item: MenuItem): HTMLElement {
+  #draw(item: MenuItem, isInMenu: boolean): HTMLElement {
     if (item.isChecked === undefined) {
-      const button = create('button', { type: 'button' }, item.label);
+      const button = create('button', { type: 'button', role: 'menuitem' }, item.label);
       button.addEventListener('click', () => {
         this.close();
         item.choose(false);
@@ -103,6 +136,7 @@ export class Menu {
       return button;
     }
     const box = create('input', { type: 'checkbox' });
+    if (isInMenu) box.role = 'menuitemcheckbox';
     box.checked = item.isChecked;
     box.addEventListener('input', (event) => {
       event.stopPropagation();

@@ -1,4 +1,4 @@
 import { defineFeature } from '../elements/view/features.js';
-import { columnMenu } from '../features/column-menu/column-menu.js';
+import { ColumnMenu } from '../features/column-menu/column-menu.js';
 
-defineFeature('column-menu', columnMenu);
+defineFeature('column-menu', (context) => context.table && new ColumnMenu(context, context.table));

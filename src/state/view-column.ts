@@ -12,6 +12,8 @@ const NARROWEST = 24;
 export interface StageColumn {
   readonly area: CellArea;
   readonly context: CellAreaContext;
+  /** True if the column holds a feature's controls and no data. A press there selects nothing. */
+  readonly isControl?: boolean;
 }
 
 /** What the page says about a column. */
@@ -19,6 +21,7 @@ export interface ColumnSettings {
   readonly title: string;
   readonly cellArea: CellArea;
   readonly visible: boolean;
+  readonly isControl: boolean;
   readonly sizing: 'grow-only' | 'autosize' | 'fixed';
   readonly fixedWidth: number;
   readonly minWidth: number;
@@ -50,6 +53,10 @@ export class ViewColumn<Settings extends ColumnSettings = ColumnSettings> implem
   constructor(readonly settings: Settings) {
     this.area = settings.cellArea;
     this.context = this.area.createContext();
+  }
+
+  get isControl(): boolean {
+    return this.settings.isControl;
   }
 
   /** Whether rows need measuring: for the column's width, or to line up several cells. */

@@ -4,6 +4,7 @@ import type { Stage } from './stage.js';
 
 /** Rows as lines of text, with a field for each column. Separators and rows that have not loaded are left out. */
 export function recordsOf(stage: Stage, slots: readonly Slot[], delimiter: ',' | '\t'): string[] {
-  const fieldsOf = (slot: Slot) => stage.columns.map((column) => stage.textOf(slot, column));
+  const columns = stage.columns.filter(({ isControl }) => !isControl);
+  const fieldsOf = (slot: Slot) => columns.map((column) => stage.textOf(slot, column));
   return slots.filter((slot) => stage.hasCells(slot)).map((slot) => toRecord(fieldsOf(slot), delimiter));
 }

@@ -439,7 +439,8 @@ export abstract class Stage<Node extends ItemNode = ItemNode> extends Emitter<St
 
   /** Whether a text that a row shows passes a test. */
   anyText(iter: TreeIter, test: (text: string) => boolean): boolean {
-    return this.#columns.some(({ area }) => anyTextIn(area, this.host, this.state.rows.model, iter, test));
+    const { model } = this.state.rows;
+    return this.#columns.some(({ area, isControl }) => !isControl && anyTextIn(area, this.host, model, iter, test));
   }
 
   /** What a row shows in one column, as text. */

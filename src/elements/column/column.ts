@@ -70,6 +70,8 @@ export class CellColumn extends LayoutElement.withProperties({
   treeView: CellTreeView | null = null;
   /** @internal */
   owner: ColumnOwner | null = null;
+  /** @internal Whether a feature has made the column for its own controls, such as the check boxes that select. */
+  isControl = false;
 
   #viewColumn: ViewColumn<CellColumn> | undefined;
   /** The empty title keeps the browser from showing the column's own as a tooltip. */

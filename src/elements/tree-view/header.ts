@@ -1,5 +1,7 @@
+import { Registry } from '../../base/registry.js';
 import { create } from '../../dom/dom.js';
 import { KeyMap } from '../../dom/key-map.js';
+import type { MenuItem } from '../../dom/menu.js';
 import { PooledNode } from '../../dom/pooled-node.js';
 import { NONE } from '../../model/slots/slots.js';
 import { placeInColumn } from '../../viewport/table/table-row.js';
@@ -10,6 +12,7 @@ import type { Sorter } from './sorter.js';
 /** The padding and border of a header, and the room that its sort indicator needs. */
 const AROUND_TITLE = 18;
 const INDICATOR = 18;
+const TOOL = 24;
 const TITLE_WEIGHT = 600;
 const CONTROLS = 'a, button, input, select, textarea, label, [contenteditable]';
 
@@ -19,11 +22,12 @@ class HeaderButton extends PooledNode {
   readonly indicator = new PooledNode(
     create('span', { part: 'sort-indicator', class: 'indicator', 'aria-hidden': 'true' }),
   );
+  readonly tools = create('span', { class: 'tools' });
   readonly resizer = new PooledNode(create('span', { part: 'resizer', class: 'resizer' }));
 
   constructor() {
     super(create('div', { part: 'button', class: 'cell', role: 'columnheader', tabindex: '-1' }));
-    this.element.append(this.title.element, this.indicator.element, this.resizer.element);
+    this.element.append(this.title.element, this.indicator.element, this.tools, this.resizer.element);
   }
 
   /** Whether it is needed out of view too: the user is working with it, or it has content of the page to measure. */
@@ -37,14 +41,17 @@ export interface HeaderSettings {
   readonly headersClickable: boolean;
 }
 
-export function createHeaderRow(): HTMLElement {
-  return create('div', { part: 'header', class: 'header', role: 'row', 'aria-rowindex': '1' });
-}
-
-/** Draws the row of headers, and tells each column how wide its own needs to be. */
+/** Draws the row of headers, and tells each column how wide its own needs to be. Features add to it. */
 export class Header {
+  readonly element = create('div', { part: 'header', class: 'header', role: 'row' });
   /** Its handlers run while a header has the focus. */
   readonly keys = new KeyMap();
+  /** Each gives a small button for the end of a column's header, the same one each time, or `null`. */
+  readonly tools = new Registry<(column: CellColumn) => HTMLElement | null>(() => this.outdate());
+  /** Each gives a section of a column's menu. They come after the commands that sort. */
+  readonly menuSections = new Registry<(column: CellColumn) => MenuItem[]>(() => this.outdate());
+  /** The rows that stay above the model's. The headers have the order 0. Call `outdate` after hiding or showing one. */
+  readonly bands = new Registry<HTMLElement>(() => this.outdate());
 
   readonly #buttons = new Map<CellColumn, HeaderButton>();
   #isOutdated = true;
@@ -52,11 +59,14 @@ export class Header {
   #contentObserver: ResizeObserver | undefined;
 
   constructor(
-    readonly element: HTMLElement,
+    /** The element that holds the bands. */
+    readonly head: HTMLElement,
     private readonly stage: TableStage<CellColumn>,
     private readonly sorter: Sorter,
     private readonly view: HeaderSettings & { readonly root: ShadowRoot },
-  ) {}
+  ) {
+    this.bands.add(head.appendChild(this.element));
+  }
 
   buttonOf(column: CellColumn): HTMLElement | undefined {
     return this.#buttons.get(column)?.element;
@@ -72,12 +82,13 @@ export class Header {
     return true;
   }
 
-  /** The column whose header an event came through. Controls in the page's own header content keep their events. */
+  /** The column whose header an event came through. Tools, and controls in the page's own content, keep their events. */
   columnOf(event: Event): CellColumn | undefined {
     const path = event.composedPath();
     const column = [...this.#buttons].find(([, button]) => path.includes(button.element))?.[0];
     const control = (event.target as Element).closest(CONTROLS);
-    return column?.contains(control) || column?.widget?.contains(control) ? undefined : column;
+    const isKept = column?.contains(control) || column?.widget?.contains(control) || control?.matches('.tools > *');
+    return isKept ? undefined : column;
   }
 
   /** Binds keys for whichever header has the focus. Returns the function that unbinds. */
@@ -109,7 +120,8 @@ export class Header {
     const font = { ...host.font, weight: TITLE_WEIGHT };
     this.element.hidden = !view.headersVisible || columns.length === 0;
     const focused = view.root.activeElement as HTMLElement | null;
-    const hadFocus = this.element.contains(focused);
+    const hadFocus = this.head.contains(focused);
+    this.#stackBands();
     for (const [column, button] of this.#buttons) {
       if (shown.has(column)) continue;
       button.element.remove();
@@ -123,9 +135,10 @@ export class Header {
       if (button.element === next) next = next.nextSibling;
       else this.element.insertBefore(button.element, next);
       const contentWidth = this.#fill(button, column);
-      const around = AROUND_TITLE + (column.sortIndicator || column.sortColumnId !== -1 ? INDICATOR : 0);
+      const indicator = column.sortIndicator || column.sortColumnId !== -1 ? INDICATOR : 0;
+      const around = AROUND_TITLE + indicator + TOOL * this.#addTools(button, column);
       column.viewColumn.measureHeader = () =>
-        view.headersVisible ? Math.ceil(contentWidth ?? host.measureText(column.title, font)) + around : 0;
+        view.headersVisible ? Math.ceil(contentWidth ?? host.measureText(column.label, font)) + around : 0;
     }
     if (hadFocus) (focused?.checkVisibility() ? focused : viewport.elements.scroller).focus({ preventScroll: true });
   }
@@ -135,7 +148,7 @@ export class Header {
     const { layout, shownColumns, isWide, viewport } = this.stage;
     // The viewport's width is rounded, perhaps up, so columns that just fill it would bring a scrollbar.
     // A width in pixels would restyle every header whenever one column grows.
-    this.element.style.minWidth = layout.width > viewport.width ? 'max-content' : '';
+    this.head.style.minWidth = layout.width > viewport.width ? 'max-content' : '';
     if (shownColumns === this.#placedFor) return;
     this.#placedFor = shownColumns;
     // The last header that scrolls gives the row its width.
@@ -153,6 +166,29 @@ export class Header {
     });
   }
 
+  #stackBands(): void {
+    const { head, stage } = this;
+    const bands = this.bands.items;
+    for (const child of [...head.children]) if (!bands.includes(child as HTMLElement)) child.remove();
+    bands.forEach((band, at) => band === head.children[at] || head.insertBefore(band, head.children.item(at)));
+    const shown = bands.filter(({ hidden }) => !hidden);
+    shown.forEach((band, at) => (band.ariaRowIndex = String(at + 1)));
+    head.hidden = shown.length === 0;
+    if (stage.headerRows !== shown.length) stage.redraw();
+    stage.headerRows = shown.length;
+  }
+
+  /** Returns their number. */
+  #addTools(button: HeaderButton, column: CellColumn): number {
+    const tools = column.isControl ? [] : this.tools.items.flatMap((toolFor) => toolFor(column) ?? []);
+    const { children } = button.tools;
+    const areOthers = tools.length !== children.length || tools.some((tool, at) => tool !== children[at]);
+    if (areOthers) button.tools.replaceChildren(...tools);
+    // Otherwise the names of the tools would be read out with every cell of the column.
+    button.setAttribute('aria-label', tools.length > 0 ? column.label || null : null);
+    return tools.length;
+  }
+
   /** Brings back a header that is out of view. The next frame puts it in its place. */
   #show(button: HeaderButton): void {
     button.hidden = false;
@@ -168,16 +204,19 @@ export class Header {
     button.setAttribute('aria-sort', column.sortIndicator && rank < 1 ? column.sortOrder : null);
     button.setAttribute('data-sort', column.sortIndicator ? column.sortOrder : null);
     button.setAttribute('data-clickable', this.isClickable(column) ? '' : null);
+    button.setAttribute('data-control', column.isControl ? '' : null);
     button.setAttribute('data-reorderable', column.reorderable ? '' : null);
     button.setStyle('--_alignment', column.alignment ? String(column.alignment) : null);
     indicator.hidden = !column.sortIndicator;
     indicator.setAttribute('data-rank', rank < 0 ? null : String(rank + 1));
     resizer.hidden = !column.resizable;
 
-    const content = column.widget ?? (column.querySelector(':scope > [slot=header]') ? column : null);
+    // Only a child of the view can be given a slot, which a column in a group is not.
+    const isSlotted = column.parentNode === this.view.root.host && column.querySelector(':scope > [slot=header]');
+    const content = column.widget ?? (isSlotted ? column : null);
     if (!content) {
       title.changed('content', null);
-      title.setText(column.title);
+      title.setText(column.label);
       return undefined;
     }
     this.#show(button);

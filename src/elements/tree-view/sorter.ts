@@ -52,21 +52,23 @@ export class Sorter {
 
   /** Goes from ascending to descending to unsorted. With `isAdded`, the other sort columns stay. */
   cycle(column: CellColumn, isAdded: boolean): void {
-    const { model } = this.rows;
     const { sortColumnId } = column;
-    const complain = (problem: string) => column.complain(problem, `sort-column-id="${sortColumnId}"`);
     if (sortColumnId === -1) return;
-    if (!isSortable(model)) {
-      complain('The model cannot sort. Put a TreeModelSort on top, or cancel "clicked".');
-      return;
-    }
-    const { sortColumns } = model;
+    const { sortColumns } = this;
     const rank = this.rankOf(column);
     const order = rank < 0 || (!isAdded && sortColumns.length > 1) ? 'ascending' : 'descending';
     const next: SortColumn[] =
       order === 'descending' && sortColumns[rank].order === order ? [] : [{ sortColumnId, order }];
+    this.sortBy(column, isAdded ? sortColumns.toSpliced(rank < 0 ? Infinity : rank, 1, ...next) : next);
+  }
+
+  /** Sorts for the user, who has acted on `column`. */
+  sortBy(column: CellColumn, sortColumns: readonly SortColumn[]): void {
+    const { model } = this.rows;
+    const complain = (problem: string) => column.complain(problem, `sort-column-id="${column.sortColumnId}"`);
     try {
-      model.sortColumns = isAdded ? sortColumns.toSpliced(rank < 0 ? Infinity : rank, 1, ...next) : next;
+      if (isSortable(model)) model.sortColumns = sortColumns;
+      else complain('The model cannot sort. Put a TreeModelSort on top, or cancel "clicked".');
     } catch (error) {
       complain(messageOf(error));
     }

@@ -35,7 +35,7 @@ export abstract class TableElement extends ViewElement {
   /** Turns tree coordinates into widget coordinates. */
   convertTreeToWidgetCoords(x: number, y: number): Point {
     const visible = this.getVisibleRect();
-    return { x: x - visible.x + this.scroller.clientLeft, y: y - visible.y + this.stage.viewport.headerHeight };
+    return { x: x - visible.x + this.scroller.clientLeft, y: y - visible.y + this.#top };
   }
 
   /** Turns bin window coordinates into tree coordinates. */
@@ -141,9 +141,12 @@ export abstract class TableElement extends ViewElement {
   getDestRowAtPos(x: number, y: number): { path: TreePath; position: DropPosition } | null {
     const point = this.convertWidgetToTreeCoords(x, y);
     const { slot, position } = this.stage.dropPlaceAt(point.x, point.y);
-    return slot === NONE || y < this.stage.viewport.headerHeight
-      ? null
-      : { path: this.state.rows.pathOf(slot), position };
+    return slot === NONE || y < this.#top ? null : { path: this.state.rows.pathOf(slot), position };
+  }
+
+  /** Where the rows begin: below the header, and below a toolbar. */
+  get #top(): number {
+    return this.scroller.offsetTop + this.stage.viewport.headerHeight;
   }
 
   #slotOf(path: PathLike | null): Slot {

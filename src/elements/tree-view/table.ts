@@ -1,4 +1,6 @@
+import { Registry } from '../../base/registry.js';
 import type { DomHost } from '../../dom/dom-host.js';
+import { create } from '../../dom/dom.js';
 import type { TreeModel } from '../../model/tree-model.js';
 import { Expansion } from '../../state/expansion.js';
 import { QuickFilter } from '../../state/quick-filter.js';
@@ -10,7 +12,7 @@ import type { HostElement } from '../shared/cell-element.js';
 import type { ModelSource } from '../shared/model-source.js';
 import { COLUMN_PROPERTY_FEATURES } from '../view/feature-apis.js';
 import { ColumnList, type ColumnListOwner } from './column-list.js';
-import { createHeaderRow, Header, type HeaderSettings } from './header.js';
+import { Header, type HeaderSettings } from './header.js';
 import { Sorter } from './sorter.js';
 
 /** The properties of a column that only its header shows. */
@@ -35,6 +37,12 @@ export interface TableSettings extends HeaderSettings {
   readonly filterText: string;
 }
 
+/** Something that narrows or arranges the rows, in a few words, with the way to take it back. */
+export interface Chip {
+  readonly label: string;
+  remove(): void;
+}
+
 /** What the table asks of the tree view. */
 export interface TableOwner extends HostElement, TableSettings {
   readonly state: ViewState;
@@ -55,12 +63,16 @@ export class Table implements ColumnOwner, ColumnListOwner {
   readonly sorter: Sorter;
   readonly expansion: Expansion;
   readonly filter: QuickFilter;
+  /** Columns that features put before the page's own. They hold no data, and are not among `columns`. */
+  readonly controlColumns = new Registry<CellColumn>(() => this.outdateColumns());
+  /** Each gives the chips of one feature, for a toolbar. They are asked in every frame that is more than a scroll. */
+  readonly chips = new Registry<() => Chip[]>(() => this.stage.viewport.requestFrame());
   /** Whether the stage has yet to hear of a change to the columns. Many changes in a row then cost one pass. */
   #isOutdated = false;
 
   constructor(readonly view: TableOwner) {
     const { state, host, scroller, sheet, root } = view;
-    const header = createHeaderRow();
+    const header = create('div', { class: 'head', role: 'rowgroup' });
     this.stage = new TableStage(state, host, { scroller, sheet, header }, root);
     this.sorter = new Sorter(state.rows, this.columns, () => this.header.outdate());
     this.header = new Header(header, this.stage, this.sorter, view);
@@ -91,6 +103,11 @@ export class Table implements ColumnOwner, ColumnListOwner {
     return this.stage.layout.visible.map(({ settings }) => settings);
   }
 
+  /** The same without the control columns. */
+  get dataColumns(): CellColumn[] {
+    return this.shownColumns.filter(({ isControl }) => !isControl);
+  }
+
   /** The element of one of the stage's columns, unless that has left the view. */
   columnOf(column: StageColumn | null): CellColumn | null {
     const element = (column as ViewColumn<CellColumn> | null)?.settings;
@@ -108,8 +125,11 @@ export class Table implements ColumnOwner, ColumnListOwner {
   updateStage(): void {
     const { stage } = this;
     if (!this.#isOutdated) return;
+    const [controls, { all }] = [this.controlColumns.items, this.columns];
+    const isAnyFrozen = all.some(({ visible, frozen }) => visible && frozen === 'start');
+    for (const control of controls) control.frozen = isAnyFrozen ? 'start' : 'none';
     this.#isOutdated = false;
-    stage.layout.all = this.columns.all.map(({ viewColumn }) => viewColumn);
+    stage.layout.all = [...controls, ...all].map(({ viewColumn }) => viewColumn);
     const expander = this.view.expanderColumn?.viewColumn;
     if (expander !== stage.expanderColumn) for (const each of [expander, stage.expanderColumn]) each?.reset();
     stage.expanderColumn = expander;

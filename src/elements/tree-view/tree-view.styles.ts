@@ -1,11 +1,8 @@
 import { css } from '../../base/css.js';
 
 export const treeViewStyles = css`
-  .row,
-  .header {
-    display: flex;
-  }
   .row {
+    display: flex;
     position: absolute;
     inset-inline: 0;
     contain: strict;
@@ -112,26 +109,33 @@ export const treeViewStyles = css`
     forced-color-adjust: none;
   }
 
-  .header {
+  .head {
     position: sticky;
     top: 0;
     z-index: 3;
+  }
+  .head > * {
+    display: flex;
     overflow-x: clip;
-    height: var(--cell-header-height, calc(var(--_line) + 12px));
+    min-height: var(--cell-header-height, calc(var(--_line) + 12px));
     border-bottom: 1px solid var(--_border);
     background: var(--cell-header-background, var(--_base));
     color: var(--_dim);
     font-weight: 600;
   }
-  .header .cell {
+  .head .cell {
     display: flex;
     align-items: center;
+    height: auto;
     padding: 0 8px;
     border-inline-end: 1px solid var(--_border);
     background: inherit;
     outline-offset: -2px;
   }
-  .header .cell:last-child {
+  .head [data-control] {
+    padding: 0;
+  }
+  .head .cell:last-child {
     border-inline-end: 0;
   }
   .header .cell:focus-visible {
@@ -163,14 +167,25 @@ export const treeViewStyles = css`
   }
   .content {
     display: inline-block;
+    padding-block: 2px;
+    vertical-align: top;
     white-space: nowrap;
   }
   .indicator {
     position: relative;
     order: 1;
     flex: none;
+    align-self: stretch;
     width: 18px;
-    height: 100%;
+  }
+  .tools {
+    display: flex;
+    order: 2;
+    align-self: stretch;
+    margin-inline: 4px -4px;
+  }
+  .tools:empty {
+    display: none;
   }
   [data-sort='ascending'] .indicator::before {
     rotate: 180deg;

@@ -55,8 +55,9 @@ export type ColumnDragFunction = (
  * @csspart cell - One column of one row.
  * @csspart expander - The arrow of a row that has children.
  * @csspart tree-lines - The lines of `enable-tree-lines`.
- * @csspart popup - The menu of columns that can be hidden.
- * @cssprop --cell-header-height - The height of the header.
+ * @csspart menu-button - The button in a header that opens its menu.
+ * @csspart popup - The menu of a header.
+ * @cssprop --cell-header-height - The least height of the header, which grows to fit its content.
  * @cssprop --cell-header-background - The colour behind the header.
  * @cssprop --cell-row-height - The least height of a row, and its exact height in `fixed-height-mode`.
  */
@@ -397,7 +398,6 @@ export class CellTreeView extends TableElement.withProperties({
 
   #configureStage(): void {
     const { stage } = this;
-    stage.headerRows = Number(this.headersVisible);
     stage.isFixedHeight = this.fixedHeightMode;
     stage.indent.showsExpanders = this.showExpanders;
     stage.indent.levelIndentation = this.levelIndentation;

@@ -39,7 +39,7 @@ export function modifiersOf(event: KeyboardEvent | MouseEvent): Modifiers {
   return { extend: event.shiftKey, modify: hasCommandKey(event) };
 }
 
-/** Whether an event comes from something that deals with the pointer itself. */
-export function isOnControl(event: Event, selector = '.editor, .header'): boolean {
+/** Whether an event comes from something that deals with the pointer itself. A feature gives its own the class `apart`. */
+export function isOnControl(event: Event, selector = '.editor, .head, .apart'): boolean {
   return (event.target as Element).closest(selector) !== null;
 }

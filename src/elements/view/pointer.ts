@@ -55,7 +55,7 @@ export class Pointer {
       event.preventDefault();
       return;
     }
-    if (isOnControl(event, '.expander')) return;
+    if (isOnControl(event, '.expander') || press.cell?.column.isControl) return;
     context.input.presses.ask(press);
     const { cell } = press;
     if (!cell || state.isSeparator(cell.slot)) return;

@@ -47,7 +47,7 @@ export class ViewStatus {
     const status = statusOf(this.view.source, count, Boolean(filter ?? model.server?.filterText));
     this.#message.show(status);
     if (!status) return;
-    element.style.top = count === 0 ? px(viewport.headerHeight) : '';
+    element.style.top = count === 0 ? px(viewport.elements.scroller.offsetTop + viewport.headerHeight) : '';
     element.classList.toggle('banner', count > 0);
   }
 }

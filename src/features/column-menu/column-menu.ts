@@ -1,51 +1,100 @@
 import { words } from '../../base/words.js';
 import { clientBoxOf } from '../../dom/client-box.js';
-import { Menu, type MenuItem } from '../../dom/menu.js';
+import { createIconButton, iconStyles } from '../../dom/icon.js';
+import { Menu, type MenuOptions, type MenuSection } from '../../dom/menu.js';
+import type { Anchor } from '../../dom/popup.js';
 import type { CellColumn } from '../../elements/column/column.js';
+import { columnChoices } from '../../elements/tree-view/column-choices.js';
+import type { Table } from '../../elements/tree-view/table.js';
 import type { ViewContext } from '../../elements/view/context.js';
+import { command, layoutCommands, sortCommands } from './commands.js';
 import './words.js';
 
-/** Opens a menu from a header, with a check box for each `hideable` column. */
-export function columnMenu(context: ViewContext): void {
-  const { table } = context;
-  if (!table) return;
-  const { header } = table;
-  let menu: Menu | undefined;
+const DOTS = 'M8 3v.7M8 7.6v.7M8 12.3v.7';
 
-  const itemFor = (column: CellColumn): MenuItem => ({
-    label: column.label,
-    isChecked: column.visible,
-    choose(isChecked) {
-      // Without any header there would be no way back to this menu.
-      column.visible = isChecked || table.shownColumns.length === 1;
-      context.fire('columns-changed');
-      return column.visible;
-    },
-  });
+/**
+ * The menu of a header, and the list of columns to choose from. Headers have the menu's button once any feature has
+ * added a section to the menu.
+ */
+export class ColumnMenu {
+  readonly #buttons = new WeakMap<CellColumn, HTMLElement>();
+  #menu: Menu | undefined;
 
-  /** Returns false if no column can be hidden. */
-  const open = (at: CellColumn) => {
-    const items = table.columns.all.filter(({ hideable }) => hideable).map(itemFor);
-    const button = header.buttonOf(at);
-    if (items.length === 0 || !button) return false;
-    // The menu keeps its place in the view while columns, its own among them, come and go.
-    const { x, width } = clientBoxOf(button);
-    const inset = x - clientBoxOf(context.scroller).x;
-    const anchor = () => {
-      const { y, height } = clientBoxOf(header.element);
-      return new DOMRect(clientBoxOf(context.scroller).x + inset, y, width, height);
-    };
-    (menu ??= new Menu(context.root)).open(items, {
-      label: words.columns,
-      anchor,
-      restoreFocus: () => context.focus(),
+  constructor(
+    private readonly context: ViewContext,
+    private readonly table: Table,
+  ) {
+    const { header } = table;
+    header.tools.add((column) => this.#buttonFor(column), 100);
+    context.listen(header.element, 'contextmenu', (event) => {
+      const column = header.columnOf(event);
+      if (column && this.#openContextMenu(column)) event.preventDefault();
+    });
+    header.bindKey('ContextMenu Shift+F10', (column) => this.#openContextMenu(column));
+    header.bindKey('Alt+ArrowDown', (column) => this.#openMenu(column));
+  }
+
+  #hasMenu({ label }: CellColumn): boolean {
+    return label !== '' && this.table.header.menuSections.items.length > 0;
+  }
+
+  #buttonFor(column: CellColumn): HTMLElement | null {
+    if (!this.#hasMenu(column)) return null;
+    const button = this.#buttons.get(column) ?? this.#createButton(column);
+    button.ariaLabel = words.menuOf(column.label);
+    return button;
+  }
+
+  #createButton(column: CellColumn): HTMLElement {
+    const button = createIconButton(DOTS, { part: 'menu-button', tabindex: '-1', 'aria-haspopup': 'menu' });
+    button.addEventListener('click', () =>
+      this.#menu?.owner === button ? this.#menu.close() : this.#openMenu(column),
+    );
+    this.context.addStyles(iconStyles);
+    this.#buttons.set(column, button);
+    return button;
+  }
+
+  /** Returns false if there is nothing to offer. */
+  #openContextMenu(column: CellColumn): boolean {
+    return this.table.columns.all.some(({ hideable }) => hideable) ? this.#openChoices(column) : this.#openMenu(column);
+  }
+
+  #openMenu(column: CellColumn): boolean {
+    const { context, table } = this;
+    const owner = this.#buttons.get(column);
+    if (column.isControl || !this.#hasMenu(column) || !owner || !context.releaseCursor()) return false;
+    const sections = [
+      sortCommands(table, column),
+      ...table.header.menuSections.items.map((itemsFor) => itemsFor(column)),
+      [...layoutCommands(table, column), ...command(words.chooseColumns, true, () => this.#openChoices(column))],
+    ];
+    const isFromHeader = context.root.activeElement === table.header.buttonOf(column);
+    this.#open(sections, {
+      label: words.menuOf(column.label),
+      owner,
+      anchor: () => (owner.isConnected ? clientBoxOf(owner) : null),
+      restoreFocus: () => (isFromHeader && table.header.focus(column)) || context.focus(),
     });
     return true;
-  };
+  }
 
-  context.listen(header.element, 'contextmenu', (event) => {
-    const column = header.columnOf(event);
-    if (column && open(column)) event.preventDefault();
-  });
-  header.bindKey('ContextMenu Shift+F10', open);
+  #openChoices(column: CellColumn): boolean {
+    const { context, table } = this;
+    const button = table.header.buttonOf(column);
+    if (!button) return false;
+    // The list keeps its place in the view while columns, its own among them, come and go.
+    const { x, width } = clientBoxOf(button);
+    const inset = x - clientBoxOf(context.scroller).x;
+    const anchor = (): Anchor => {
+      const { y, height } = clientBoxOf(table.header.element);
+      return new DOMRect(clientBoxOf(context.scroller).x + inset, y, width, height);
+    };
+    this.#open([columnChoices(table)], { label: words.columns, anchor, restoreFocus: () => context.focus() });
+    return true;
+  }
+
+  #open(sections: MenuSection[], options: MenuOptions): void {
+    (this.#menu ??= new Menu(this.context.root)).open(sections, options);
+  }
 }

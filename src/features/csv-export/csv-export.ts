@@ -16,7 +16,7 @@ export class CsvExport {
     table.syncColumns();
     context.catchUp();
     const slots = Array.from({ length: rows.count }, (_, index) => rows.slotAt(index));
-    const titles = table.shownColumns.map(({ label }) => label);
+    const titles = table.dataColumns.map(({ label }) => label);
     return `${[toRecord(titles, ','), ...recordsOf(context.stage, slots, ',')].join('\r\n')}\r\n`;
   }
 }

@@ -39,7 +39,7 @@ export class TableMeasurer {
     const { heights } = this.stage.viewport;
     const fixed = this.#fixedHeight;
     if (fixed) heights.estimate = fixed;
-    if (fixed && !this.#measuresWidths) return fixed;
+    if (fixed && !this.#measuresWidths && !this.stage.roomUnder) return fixed;
     return heights.known(line) ?? this.#measureLine(line, this.columns);
   }
 
@@ -101,6 +101,7 @@ export class TableMeasurer {
       if (!this.#hasEstimate) heights.estimate = this.#firstHeight = height;
       this.#hasEstimate = true;
     }
+    height += stage.roomUnder?.(slot) ?? 0;
     heights.set(line, height);
     return height;
   }

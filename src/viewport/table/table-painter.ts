@@ -15,7 +15,7 @@ export class TablePainter {
     const { stage } = this;
     const { rows, selection, cursor } = stage.state;
     const { slot, index } = row;
-    const height = stage.viewport.heights.heightOf(index);
+    const height = stage.cellsHeightAt(index);
     const isSelected = selection.has(slot);
     const isCursor = slot === cursor.slot;
     // A pinned row may be further away than a browser can place it.

@@ -27,6 +27,8 @@ export class TableStage<Settings extends ColumnSettings = ColumnSettings> extend
   isFixedHeight = false;
   /** The height of a row in fixed-height mode, and its least height otherwise; 0 if the page gives none. */
   rowHeight = 0;
+  /** Gives the pixels to leave free under a row's cells. Call `rowChanged` when it has another answer for a row. */
+  roomUnder: ((slot: Slot) => number) | null = null;
   readonly measurer: TableMeasurer = new TableMeasurer(this, () => (this.#arrangedWidth = -1));
 
   #autosized: readonly ViewColumn[] = [];
@@ -107,7 +109,7 @@ export class TableStage<Settings extends ColumnSettings = ColumnSettings> extend
     this.viewport.heights.outdate(slot);
   }
 
-  protected override rowChanged(slot: Slot): void {
+  override rowChanged(slot: Slot): void {
     this.#remeasureAutosized();
     super.rowChanged(slot);
   }
@@ -208,7 +210,12 @@ export class TableStage<Settings extends ColumnSettings = ColumnSettings> extend
   // Places
 
   load(slot: Slot, column: ViewColumn): Rectangle {
-    return { ...this.loadAt(slot, column, this.viewport.heights.heightOf(this.state.rows.indexOf(slot))) };
+    return { ...this.loadAt(slot, column, this.cellsHeightAt(this.state.rows.indexOf(slot))) };
+  }
+
+  /** The height of a line without the room under its cells. */
+  cellsHeightAt(line: number): number {
+    return Math.max(0, this.viewport.heights.heightOf(line) - (this.roomUnder?.(this.keyAt(line)) ?? 0));
   }
 
   /** As `load`, for a row of a known height. The rectangle is reused by the next call. */
@@ -231,7 +238,7 @@ export class TableStage<Settings extends ColumnSettings = ColumnSettings> extend
       x: column ? this.mirror(this.layout.shownAt(column, scrolled, width), column.width) : 0,
       y: line < 0 ? 0 : heights.offsetOf(line),
       width: column ? column.width : Math.max(this.width, width),
-      height: line < 0 ? 0 : heights.heightOf(line),
+      height: line < 0 ? 0 : this.cellsHeightAt(line),
     };
   }
 
@@ -239,12 +246,14 @@ export class TableStage<Settings extends ColumnSettings = ColumnSettings> extend
     const { heights, scrolled, width } = this.viewport;
     const column = this.layout.at(this.mirror(x), scrolled, width) ?? this.layout.visible.at(-1);
     if (!column || y < 0 || y >= heights.total) return null;
-    return { slot: this.state.rows.slotAt(heights.indexAt(y)), column };
+    const line = heights.indexAt(y);
+    return y < heights.offsetOf(line) + this.cellsHeightAt(line) ? { slot: this.keyAt(line), column } : null;
   }
 
   dropPlaceAt(x: number, y: number): { slot: Slot; position: DropPosition } {
     const { rows } = this.state;
-    const slot = this.cellAt(x, Math.max(0, y))?.slot ?? NONE;
+    const { heights } = this.viewport;
+    const slot = y < heights.total && this.columns.length > 0 ? rows.slotAt(heights.indexAt(y)) : NONE;
     if (slot === NONE) return { slot, position: 'after' };
     const bounds = this.boundsOf(slot);
     const position = Stage.dropPositionAt((y - bounds.y) / bounds.height);
