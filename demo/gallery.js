@@ -8,6 +8,7 @@ const EXAMPLES = [
   { name: 'pickers', title: 'Pickers in a form', hasScript: true },
   { name: 'files', title: 'File manager', hasScript: true },
   { name: 'server', title: 'Rows from SQLite' },
+  { name: 'billion', title: 'A billion rows', needsOwnServer: true },
   { name: 'drop', title: 'Your own file', hasScript: true },
 ];
 
@@ -16,6 +17,7 @@ const create = (tag, properties) => Object.assign(document.createElement(tag), p
 const current = EXAMPLES.find(({ name }) => `?${name}` === location.search) ?? EXAMPLES[0];
 
 for (const example of EXAMPLES) {
+  if (example.needsOwnServer && example !== current) continue;
   const ariaCurrent = example === current ? 'page' : null;
   $('nav').append(create('a', { href: `?${example.name}`, textContent: example.title, ariaCurrent }));
 }

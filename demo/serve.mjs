@@ -1,5 +1,5 @@
 // `npm start`: serves demo/ at /, the build at /dist/, the data sets at /data/ and a database at /api/, to this
-// machine only.
+// machine only. `npm run start:billion` adds a billion rows in ClickHouse.
 import { once } from 'node:events';
 import { readFile } from 'node:fs/promises';
 import { createServer } from 'node:http';
@@ -7,6 +7,7 @@ import { extname, join, sep } from 'node:path';
 import { buildIfStale } from '../scripts/lib/build.mjs';
 import { inProject } from '../scripts/lib/project.mjs';
 import { askCities } from './server/cities-api.mjs';
+import { answerWith } from './server/web-handler.mjs';
 
 const HOST = '127.0.0.1';
 const USUAL_PORT = 8000;
@@ -15,6 +16,11 @@ const ANY_FREE_PORT = 0;
 const DATA_SETS = new Map([
   ['/data/compat.json', lazyJson('./data/compat.mjs')],
   ['/data/cities.json', lazyJson('./data/cities.mjs')],
+]);
+
+const ENDPOINTS = new Map([
+  ['/api/cities', askCities],
+  ['/api/cities/flat', askCities],
 ]);
 
 const TYPES = {
@@ -47,10 +53,7 @@ async function readStatic(path) {
 
 async function respond(request, response) {
   const [requested] = request.url.split('?');
-  if (requested === '/api/cities' || requested === '/api/cities/flat') {
-    const { status, body } = await askCities(request.url.slice(requested.length), requested.endsWith('/flat'));
-    return response.writeHead(status, { 'Content-Type': TYPES['.json'] }).end(JSON.stringify(body));
-  }
+  if (ENDPOINTS.has(requested)) return answerWith(ENDPOINTS.get(requested), request, response);
   const path = requested.endsWith('/') ? `${requested}index.html` : requested;
   const body = await (DATA_SETS.get(path)?.() ?? readStatic(path));
   if (!body) return response.writeHead(404, { 'Content-Type': 'text/plain' }).end('Not found');
@@ -67,6 +70,12 @@ async function listen(server) {
 
 if (!buildIfStale()) process.exit(1);
 
+const hasBillion = process.argv.includes('--billion');
+if (hasBillion) {
+  const { openReadings } = await import('./server/readings.mjs');
+  ENDPOINTS.set('/api/readings', (await openReadings()).handle);
+}
+
 const server = createServer((request, response) => {
   respond(request, response).catch((error) => {
     console.error(error);
@@ -76,7 +85,7 @@ const server = createServer((request, response) => {
 
 try {
   await listen(server);
-  console.log(`The demo is at http://${HOST}:${server.address().port}/`);
+  console.log(`The demo is at http://${HOST}:${server.address().port}/${hasBillion ? '?billion' : ''}`);
 } catch (error) {
   console.error(`Cannot serve the demo: ${error.message}\nChoose another port with PORT.`);
   process.exitCode = 1;

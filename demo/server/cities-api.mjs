@@ -1,23 +1,29 @@
 // The database is built at the first request, and in a thread of its own, so that pages are served meanwhile.
 import { Worker } from 'node:worker_threads';
 
-/** The requests under way, oldest first, which is the order of the answers. */
-const waiting = [];
+/** The requests under way, by their numbers. */
+const waiting = new Map();
+let requests = 0;
 let worker;
 
 function start() {
   return new Worker(new URL('./cities-worker.mjs', import.meta.url))
-    .on('message', (reply) => waiting.shift().resolve(reply))
+    .on('message', ({ id, body, ...init }) => {
+      waiting.get(id).resolve(new Response(body, init));
+      waiting.delete(id);
+    })
     .on('error', (error) => {
       worker = undefined;
-      for (const { reject } of waiting.splice(0)) reject(error);
+      for (const { reject } of waiting.values()) reject(error);
+      waiting.clear();
     });
 }
 
-/** Answers a query string with `{ status, body }`: the cities by country or, with `isFlat`, all in one list. */
-export function askCities(search, isFlat) {
+/** Answers a `Request` for the cities by country or, at an address that ends in /flat, all in one list. */
+export function askCities({ url, method, headers, body }) {
   return new Promise((resolve, reject) => {
-    waiting.push({ resolve, reject });
-    (worker ??= start()).postMessage({ search, isFlat });
+    waiting.set(++requests, { resolve, reject });
+    const message = { id: requests, url, method, headers: [...headers], body, duplex: 'half' };
+    (worker ??= start()).postMessage(message, body ? [body] : []);
   });
 }

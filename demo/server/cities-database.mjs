@@ -1,99 +1,63 @@
-// The cities in SQLite, and the queries that answer a paged store.
-import initSqlJs from 'sql.js';
+// The countries and their cities in SQLite, as a tree and as a list.
+import { sqlSource } from 'cell-elements/sql';
+import { openSqlite } from './sqlite.mjs';
 
-const MOST_ROWS = 1000;
-
-/** A column's name cannot be a parameter, so it comes from here. Names sort without case or accents. */
-const SORT_KEYS = new Map([
-  ['id', 'id'],
-  ['name', 'name_key'],
-  ['country', 'country_key'],
-  ['population', 'population'],
-  ['latitude', 'latitude'],
-  ['longitude', 'longitude'],
-]);
-
-/** Returns a function from a query's parameters to `{ rows, total }`. A bad parameter throws a `RangeError`. */
 export async function openCities(cities) {
-  const database = new (await initSqlJs()).Database();
+  const { database, query } = await openSqlite();
   fill(database, cities);
 
-  function query(sql, values) {
-    const statement = database.prepare(sql, values);
-    const rows = [];
-    while (statement.step()) rows.push(statement.getAsObject());
-    statement.free();
-    return rows;
-  }
-
-  return (params, isFlat) => {
-    // The id of a country is its name, and that of a city a number.
-    const findsCity = params.has('find') && /^\d+$/.test(params.get('equals'));
-    const isCountries = !isFlat && !params.has('parent') && !findsCity;
-    const { where, values } = conditionOf(params, isFlat, isCountries);
-    const from = `FROM ${isCountries ? 'countries' : 'cities'} WHERE ${where}`;
-    // The order ends with the key. Otherwise rows that tie could repeat or go missing between pages.
-    const order = [...sortOf(params), isCountries ? 'name_key' : 'population DESC', 'id'].join(', ');
-    const page = [Math.min(wholeOf(params, 'limit', 100), MOST_ROWS), wholeOf(params, 'offset', 0)];
-    const rows = query(
-      `SELECT id, name, country, population, latitude, longitude ${from} ORDER BY ${order} LIMIT ? OFFSET ?`,
-      [...values, ...page],
-    );
-    const [{ total }] = query(`SELECT COUNT(*) AS total ${from}`, values);
-    return { rows: isFlat ? rows : rows.map((row) => ({ ...row, hasChildren: isCountries })), total };
+  const options = {
+    dialect: 'sqlite',
+    query,
+    table: 'places',
+    key: 'id',
+    columns: {
+      id: 'string',
+      name: 'string',
+      country: 'string',
+      population: 'number',
+      latitude: 'number',
+      longitude: 'number',
+    },
+    sort: [{ column: 'place', order: 'ascending' }],
+    sortAs: { name: 'name_key', country: 'country_key' },
+    search: ['name'],
+    editable: ['name', 'population'],
+    check({ values }) {
+      if ('name' in values && !values.name?.trim()) return 'A place needs a name.';
+      if (values.population < 0) return 'A population cannot be negative.';
+    },
+  };
+  return {
+    tree: sqlSource({ ...options, parentColumn: 'parent' }),
+    flat: sqlSource({ ...options, where: [{ column: 'parent', op: 'not-empty' }] }),
   };
 }
 
+/** `place` orders countries by name, and cities as they come. */
 function fill(database, cities) {
-  database.run(`BEGIN; CREATE TABLE cities (id INTEGER PRIMARY KEY, name TEXT, country TEXT, population INTEGER,
-    latitude REAL, longitude REAL, name_key TEXT, country_key TEXT)`);
-  const insert = database.prepare('INSERT INTO cities VALUES (?, ?, ?, ?, ?, ?, ?, ?)');
-  for (const { id, name, country, population, latitude, longitude } of cities) {
-    insert.run([id, name, country, population, latitude, longitude, foldText(name), foldText(country)]);
-  }
+  database.run(`BEGIN; CREATE TABLE places (id TEXT, parent TEXT, place INTEGER, name TEXT, country TEXT,
+    population INTEGER, latitude REAL, longitude REAL, name_key TEXT, country_key TEXT)`);
+  const insert = database.prepare('INSERT INTO places VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?)');
+  const countries = new Map();
+  cities.forEach(({ id, name, country, population, latitude, longitude }, place) => {
+    insert.run([id, country, place, name, country, population, latitude, longitude, plain(name), plain(country)]);
+    countries.set(country, (countries.get(country) ?? 0) + population);
+  });
+  [...countries.keys()].sort(new Intl.Collator('en').compare).forEach((name, place) => {
+    insert.run([name, null, place, name, name, countries.get(name), null, null, plain(name), plain(name)]);
+  });
   insert.free();
-  database.run(`
-    CREATE INDEX by_country ON cities (country, population DESC, id, name_key);
-    CREATE INDEX by_population ON cities (population DESC, id);
-    CREATE INDEX by_name ON cities (name_key, population DESC, id);
-    CREATE TABLE countries AS SELECT country AS id, country AS name, country, SUM(population) AS population,
-      NULL AS latitude, NULL AS longitude, country_key AS name_key, country_key FROM cities GROUP BY country;
+  database.create_function('plain', plain).run(`
+    CREATE UNIQUE INDEX by_id ON places (id);
+    CREATE INDEX by_parent ON places (parent);
+    CREATE TRIGGER renamed AFTER UPDATE OF name ON places BEGIN
+      UPDATE places SET name_key = plain(NEW.name) WHERE id = NEW.id;
+    END;
     COMMIT`);
 }
 
-/** In the tree, a country that matches keeps all its cities, and a city that matches keeps its country. */
-function conditionOf(params, isFlat, isCountries) {
-  const filter = foldText(params.get('filter') ?? '');
-  const conditions = ['1'];
-  const values = [];
-  const add = (condition, ...more) => {
-    conditions.push(condition);
-    values.push(...more);
-  };
-  if (params.get('find') === 'id') add('id = ?', params.get('equals'));
-  else if (!isFlat && !isCountries) add('country = ?', params.get('parent'));
-  if (filter && isFlat) add('INSTR(name_key, ?)', filter);
-  else if (filter) {
-    const matches = '(INSTR(name_key, ?) OR INSTR(country_key, ?))';
-    add(isCountries ? `id IN (SELECT country FROM cities WHERE ${matches})` : matches, filter, filter);
-  }
-  return { where: conditions.join(' AND '), values };
-}
-
-function sortOf(params) {
-  const [columns, orders] = [params.getAll('sort'), params.getAll('order')];
-  if (columns.length > SORT_KEYS.size || !columns.every((column) => SORT_KEYS.has(column))) {
-    throw new RangeError(`Sort by some of ${[...SORT_KEYS.keys()].join(', ')}.`);
-  }
-  return columns.map((column, index) => `${SORT_KEYS.get(column)} ${orders[index] === 'descending' ? 'DESC' : 'ASC'}`);
-}
-
-function wholeOf(params, name, usual) {
-  const text = params.get(name) ?? String(usual);
-  if (!/^\d{1,9}$/.test(text)) throw new RangeError(`The ${name} must be a whole number.`);
-  return Number(text);
-}
-
-function foldText(text) {
-  return text.normalize('NFD').replace(/\p{M}/gu, '').toLowerCase();
+/** SQLite would sort Å after Z. */
+function plain(text) {
+  return text.normalize('NFD').replace(/\p{M}/gu, '');
 }

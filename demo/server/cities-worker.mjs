@@ -3,12 +3,10 @@ import { parentPort } from 'node:worker_threads';
 import { rows } from '../data/cities.mjs';
 import { openCities } from './cities-database.mjs';
 
-const answer = await openCities(rows());
+const { tree, flat } = await openCities(rows());
 
-parentPort.on('message', ({ search, isFlat }) => {
-  try {
-    parentPort.postMessage({ status: 200, body: answer(new URLSearchParams(search), isFlat) });
-  } catch (error) {
-    parentPort.postMessage({ status: error instanceof RangeError ? 400 : 500, body: { error: error.message } });
-  }
+parentPort.on('message', async ({ id, url, ...init }) => {
+  const source = new URL(url).pathname.endsWith('/flat') ? flat : tree;
+  const response = await source.handle(new Request(url, init));
+  parentPort.postMessage({ id, status: response.status, headers: [...response.headers], body: await response.text() });
 });

@@ -33,8 +33,8 @@ export function reachedFrom(start) {
   return reached;
 }
 
-/** The entries that `cell-elements` and the all-in-one files leave out. */
+/** The entries for pages that `cell-elements` and the all-in-one files leave out. `sql` is for servers. */
 export function addOnNames() {
   const inMain = reachedFrom('index.ts');
-  return entryNames().filter((name) => !inMain.has(`entries/${name}.ts`));
+  return entryNames().filter((name) => name !== 'sql' && !inMain.has(`entries/${name}.ts`));
 }

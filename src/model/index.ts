@@ -7,7 +7,9 @@ export { lazyChildren, type LazyChildrenOptions, type LoadChildren } from './laz
 export { ListStore, type ListStoreOptions } from './list-store.js';
 export { PagedModel } from './paged/paged-model.js';
 export type { PagedModelOptions } from './paged/paged-rows.js';
+export type { RowChange, RowConflict, SaveChanges, SaveReply } from './paged/changes.js';
 export type { FetchRows, RowsReply, RowsRequest } from './paged/protocol.js';
+export type { ConfirmedPart, ServerTotal } from './paged/protocol.js';
 export type { RequestControl } from './paged/watch-call.js';
 export { DEFAULT_SORT_COLUMN_ID, UNSORTED_SORT_COLUMN_ID, isSortable } from './sort/tree-sortable.js';
 export type { SortColumn, SortFunc, SortableMembers, TreeSortable } from './sort/tree-sortable.js';

@@ -1,9 +1,6 @@
 import type { RequestControl } from '../../model/paged/watch-call.js';
-import { JsonParser } from '../json/json-parser.js';
+import { parseExactly } from './exact-json.js';
 import { fetchWatched, textOf } from './fetch-watched.js';
-
-/** A whole number of fewer digits is always exact. */
-const MAYBE_INEXACT = /\d{16}/;
 
 /** Fetches JSON. For a status that means failure it throws, with the reply's `error` if that has one. */
 export async function askJson(url: string, init: RequestInit, control: Partial<RequestControl>): Promise<unknown> {
@@ -21,17 +18,4 @@ export async function askJson(url: string, init: RequestInit, control: Partial<R
   }
   if (reply === undefined) throw new Error(`The reply from ${address} is not JSON.`);
   return reply;
-}
-
-/** A whole number that a double cannot hold becomes text, as in a file. The answer is `undefined` for bad JSON. */
-export function parseExactly(text: string): unknown {
-  try {
-    const value: unknown = JSON.parse(text);
-    if (!MAYBE_INEXACT.test(text)) return value;
-    const parser = new JsonParser();
-    parser.push(text, true);
-    return parser.values[0];
-  } catch {
-    return undefined;
-  }
 }

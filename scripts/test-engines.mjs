@@ -1,0 +1,15 @@
+// `npm run test:engines`: the tests of cell-elements/sql on PostgreSQL and ClickHouse, which it installs if need be.
+import { findPostgres } from '../engines/find-postgres.mjs';
+import { exitWithTotal } from './lib/counts.mjs';
+import { installDrivers } from './lib/engines.mjs';
+import { nodeTestsIn, runNodeTests } from './lib/node-tests.mjs';
+import { installFromDebian } from './lib/programs.mjs';
+import { inProject } from './lib/project.mjs';
+
+const drivers = installDrivers();
+if (!findPostgres() && !installFromDebian(['postgresql'])) {
+  console.error('Install PostgreSQL first. On Debian: apt-get install postgresql');
+  process.exitCode = 1;
+}
+await drivers;
+if (!process.exitCode) exitWithTotal([await runNodeTests(nodeTestsIn(inProject('engines/test')), { concurrency: 2 })]);

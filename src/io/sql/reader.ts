@@ -1,0 +1,172 @@
+import type { Row } from '../../model/columns.js';
+import { GROUP_COUNT, type RowsReply } from '../../model/paged/protocol.js';
+import type { Run } from './database.js';
+import { Field } from './field.js';
+import { Matching } from './matching.js';
+import type { Grouping, Question, SortKey, Total } from './question.js';
+import { allOf, FALSE, join, raw, sql, TRUE, type Sql } from './sql.js';
+import { selectList, toRow, type Table } from './table.js';
+
+/** From this offset on, it pays to skip the rows before a page cleverly. */
+const FAR = 10_000;
+
+/** Those of `2024`, `2024-03` and `2024-03-09`. */
+const PERIOD_LENGTHS = { year: 4, month: 7, day: 10 };
+
+/** Answers one question. */
+export class Reader {
+  readonly #matching: Matching;
+
+  constructor(
+    private readonly table: Table,
+    scope: Sql,
+    private readonly question: Question,
+    private readonly run: Run,
+  ) {
+    this.#matching = new Matching(table, scope, question);
+  }
+
+  /** `ownSort` is the source's order, for rows that the question's leaves tied. */
+  async answer(ownSort: readonly SortKey[]): Promise<RowsReply> {
+    const { groupBy, groupKeys, parent, totals, applied } = this.question;
+    const grouping = groupBy.at(groupKeys.length);
+    const page = await (grouping ? this.#groups(grouping) : this.#rows(ownSort));
+    const wantsTotals = totals.length > 0 && groupKeys.length === 0 && parent === null;
+    return { ...page, ...(wantsTotals && { totals: await this.#totals() }), ...(applied.length > 0 && { applied }) };
+  }
+
+  async #rows(ownSort: readonly SortKey[]): Promise<RowsReply> {
+    const { from, key, fields, parent } = this.table;
+    const { offset, groupBy } = this.question;
+    const source = sql`${from} WHERE ${allOf([this.#matching.isShown, this.#isInLevel()])}`;
+    const orderBy = (isReversed = false) => toOrder([...this.question.sort, ...ownSort], this.table, isReversed);
+    const isTree = parent !== null && groupBy.length === 0;
+    if (isTree && this.#matching.walksTree) return this.#rowsInOneWalk(parent, source, orderBy());
+
+    const total = await this.#count(source);
+    const limit = Math.min(this.question.limit, total - offset);
+    if (limit <= 0) return { rows: [], total };
+    let page = sql`${source} ${orderBy()} ${this.#range(offset, limit)}`;
+    if (offset >= FAR) {
+      // Only the keys are sorted and skipped, and from the end if that is nearer.
+      const fromEnd = total - offset - limit;
+      const keys = sql`SELECT ${key.stored} FROM ${source} ${orderBy(fromEnd < offset)}
+        ${this.#range(Math.min(offset, fromEnd), limit)}`;
+      page = sql`${source} AND ${key.stored} IN (${keys}) ${orderBy()}`;
+    }
+    const rows = await this.#select(fields, page);
+    return { rows: isTree ? await this.#markParents(parent, rows) : rows, total };
+  }
+
+  /** Asks for the rows, their number and which have children in one statement. */
+  async #rowsInOneWalk(parent: Field, source: Sql, order: Sql): Promise<RowsReply> {
+    const { table } = this;
+    const { offset, limit } = this.question;
+    const isParent = sql`${table.key.stored} IN (SELECT ${parent.stored} FROM ${table.from}
+      WHERE ${this.#matching.isShown} AND ${parent.isFilled})`;
+    const extras = [new Field(table, 'hasChildren', 'boolean', isParent), this.#counted(sql`COUNT(*) OVER ()`)];
+    const rows = await this.#select(
+      [...table.fields, ...extras],
+      sql`${source} ${order} ${this.#range(offset, limit)}`,
+    );
+    const total = rows.at(0)?.[GROUP_COUNT] ?? (offset === 0 && limit > 0 ? 0 : await this.#count(source));
+    for (const row of rows) delete row.$count;
+    return { rows, total: Number(total) };
+  }
+
+  /** In groups, the rows of a tree are a flat list. */
+  #isInLevel(): Sql {
+    const { find, parent, groupBy } = this.question;
+    const column = this.table.parent;
+    if (find) return this.#matching.hasValue(find.field, find.value);
+    if (!column || groupBy.length > 0) return parent === null ? TRUE : FALSE;
+    return parent === null ? sql`NOT ${column.isFilled}` : this.#matching.hasValue(column, parent);
+  }
+
+  async #markParents(parent: Field, rows: Row[]): Promise<Row[]> {
+    const { table } = this;
+    const { key } = table;
+    const isChild = table.hasKey(
+      parent,
+      rows.map((row) => row[key.name]),
+    );
+    const source = sql`${table.from} WHERE ${this.#matching.isShown} AND ${isChild} GROUP BY ${parent.stored}`;
+    const parents = new Set((await this.#select([parent], source)).map((row) => row[parent.name]));
+    return rows.map((row) => ({ ...row, hasChildren: parents.has(row[key.name]) }));
+  }
+
+  async #groups({ field, period }: Grouping): Promise<RowsReply> {
+    const { from, dialect, sortAs } = this.table;
+    const { offset, limit, sort, totals } = this.question;
+    const value = field.with(period ? dialect.startOf(period, field.stored) : field.orNull);
+    const count = this.#counted(sql`COUNT(*)`);
+    const others = totals.filter((total) => total.field !== field).map((total) => toAggregate(total));
+    const groupsWith = (fields: readonly Field[]) => {
+      const list = join(fields.map(({ stored }, index) => sql`${stored} AS ${raw(`g${index}_`)}`));
+      return sql`(SELECT ${list} FROM ${from} WHERE ${this.#matching.test} GROUP BY g0_) AS groups_`;
+    };
+
+    const standIn = sortAs.get(field);
+    const rank = standIn ? standIn.with(sql`MIN(${standIn.orNull})`) : value;
+    const inner = [value, rank, ...others, count];
+    const [own, ownRank, ...totalled] = inner.map((each, index) => each.with(raw(`groups_.g${index}_`)));
+    const terms = sort.flatMap((key) => {
+      const sorted = key.field === field ? ownRank : totalled.find(({ name }) => name === key.field.name);
+      return sorted?.sorted(key.order) ?? [];
+    });
+    // Texts can differ and yet tie in a collation.
+    const order = join([...terms, ownRank.sorted('ascending'), own.stored]);
+    const page = sql`${groupsWith(inner)} ORDER BY ${order} ${this.#range(offset, limit)}`;
+    const rows = await this.#select([own, ...totalled], page);
+    if (period) for (const row of rows) row[field.name] &&= String(row[field.name]).slice(0, PERIOD_LENGTHS[period]);
+    const isLastPage = rows.length < limit && (rows.length > 0 || offset === 0);
+    return { rows, total: isLastPage ? offset + rows.length : await this.#count(groupsWith([value])) };
+  }
+
+  async #totals(): Promise<Row> {
+    const source = sql`${this.table.from} WHERE ${this.#matching.test}`;
+    const [totals] = await this.#select(this.question.totals.map(toAggregate), source);
+    return totals;
+  }
+
+  async #select(fields: readonly Field[], source: Sql): Promise<Row[]> {
+    const records = await this.run(sql`${this.#matching.with}SELECT ${selectList(fields)} FROM ${source}`);
+    return records.map((record) => toRow(fields, record));
+  }
+
+  async #count(source: Sql): Promise<number> {
+    const [{ count_: count }] = await this.run(sql`${this.#matching.with}SELECT COUNT(*) AS count_ FROM ${source}`);
+    return Number(count);
+  }
+
+  #counted(count: Sql): Field {
+    return new Field(this.table, GROUP_COUNT, 'number', count);
+  }
+
+  #range(offset: number, limit: number): Sql {
+    const { dialect } = this.table;
+    return sql`LIMIT ${dialect.bindNumber(limit)} OFFSET ${dialect.bindNumber(offset)}`;
+  }
+}
+
+/** The order ends with the key. Otherwise rows that tie could repeat or go missing between pages. */
+function toOrder(sort: readonly SortKey[], { key, sortAs }: Table, isReversed: boolean): Sql {
+  const keyAt = sort.findIndex(({ field }) => field === key);
+  const terms = sort
+    .slice(0, keyAt + 1 || undefined)
+    .map(({ field, order }) => (sortAs.get(field) ?? field).sorted(order, isReversed));
+  // Keys of text can differ and yet tie in a collation.
+  if (keyAt < 0 || key.type === 'string') terms.push(sql`${key.stored} ${isReversed ? sql`DESC` : sql`ASC`}`);
+  return sql`ORDER BY ${join(terms)}`;
+}
+
+function toAggregate({ field, func }: Total): Field {
+  const value = field.orNull;
+  if (func === 'count') return field.with(sql`COUNT(${value})`, 'number');
+  if (func === 'distinct') return field.with(sql`COUNT(DISTINCT ${value})`, 'number');
+  const total = sql`${raw(func === 'mean' ? 'AVG' : func.toUpperCase())}(${field.rank(value)})`;
+  // Of no rows, ClickHouse makes 0 where the others make NULL.
+  return field.with(
+    sql`CASE WHEN COUNT(${value}) > 0 THEN ${func === 'mean' ? sql`CAST(${total} AS DOUBLE PRECISION)` : total} END`,
+  );
+}

@@ -1,0 +1,8 @@
+import { openSqlite } from '../../demo/server/sqlite.mjs';
+import { describeReading } from './reading.mjs';
+import { describeWriting } from './writing.mjs';
+
+const engine = await openSqlite();
+
+describeReading(engine);
+describeWriting(engine);
