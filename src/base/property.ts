@@ -1,4 +1,7 @@
 import { oneOf, quote } from './errors.js';
+import { toText } from './to-text.js';
+
+export { toText };
 
 /** Assigns another property of the same object. */
 export type AssignProperty = (name: string, value: unknown) => void;
@@ -48,11 +51,6 @@ export function toNumber(value: unknown): number {
   const number = typeof value === 'string' && value.trim() === '' ? NaN : Number(value);
   if (!Number.isFinite(number)) throw invalid(value, 'a number');
   return number;
-}
-
-export function toText(value: unknown): string {
-  if (typeof value === 'string') return value;
-  return value instanceof Date ? value.toLocaleDateString() : String(value);
 }
 
 export function toChoice<Choice extends string>(choices: readonly Choice[], value: unknown): Choice {

@@ -6,6 +6,7 @@ export interface Words {
   search: string;
   empty: string;
   noMatches: string;
+  /** Names a check box whose column has no title. It must suit one that is not ticked too. */
   checked: string;
   progress: string;
   value: string;
@@ -31,7 +32,7 @@ addWords({
   search: 'Search',
   empty: 'Nothing to show',
   noMatches: 'No matches',
-  checked: 'Checked',
+  checked: 'Toggle',
   progress: 'Progress',
   value: 'Value',
   showChoices: 'Show choices',

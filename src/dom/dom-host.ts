@@ -18,7 +18,6 @@ export class DomHost implements CellHost {
   sensitive = true;
   locale: string | undefined;
   font = DEFAULT_FONT;
-  enoughWidth = 0;
   #faceCount: number | undefined;
   #zoom = 1;
 

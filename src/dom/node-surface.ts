@@ -4,6 +4,7 @@ import type { CellHost } from '../layout/cell-host.js';
 import type { CellFlags, CellRenderer } from '../layout/cell-renderer.js';
 import type { CellSurface } from '../layout/cell-surface.js';
 import type { Rectangle } from '../layout/geometry.js';
+import { toCssColour } from './colour.js';
 import { adoptStyles, create } from './dom.js';
 import { PooledNode } from './pooled-node.js';
 
@@ -50,8 +51,8 @@ export class NodeSurface implements CellSurface {
     node.label = this.label;
     const isInsensitive = !renderer.sensitive || host.sensitive === false || flags.includes('insensitive');
     node.setAttribute('data-state', isInsensitive ? 'insensitive' : flags.includes('focused') ? 'focused' : null);
-    this.#drawBackground(entry, backgroundArea, flags);
     try {
+      this.#drawBackground(entry, backgroundArea, flags);
       const area = renderer.getNodeArea(host, flags, cellArea);
       node.placeInFlow(area);
       renderer.render(node, host, area, flags);
@@ -90,7 +91,7 @@ export class NodeSurface implements CellSurface {
     if (!entry.background) return;
     entry.background.hidden = colour === null;
     entry.background.placeInFlow(area);
-    entry.background.setStyle('background-color', colour);
+    entry.background.setStyle('background-color', colour && toCssColour(colour));
   }
 
   #entryFor(renderer: CellRenderer): Entry {
@@ -102,7 +103,11 @@ export class NodeSurface implements CellSurface {
       background: null,
       isDrawn: false,
     };
-    renderer.setUpNode(entry.node);
+    try {
+      renderer.setUpNode(entry.node);
+    } catch (error) {
+      reportOnce(renderer, error);
+    }
     // Screen readers follow the order of the nodes, so a cell that appears late goes before those not drawn yet.
     const next = this.#entries.find(({ isDrawn }) => !isDrawn);
     this.container.insertBefore(entry.node.element, next?.node.element ?? null);

@@ -1,4 +1,4 @@
-import type { CellNode } from '../layout/cell-surface.js';
+import type { CellNode } from '../layout/cell-node.js';
 import type { Rectangle } from '../layout/geometry.js';
 import { px } from './dom.js';
 
@@ -13,7 +13,9 @@ export class PooledNode implements CellNode {
   #width = NaN;
   #height = NaN;
   #isHidden = false;
-  readonly #written = new Map<string, unknown>();
+  readonly #styles = new Map<string, string | null>();
+  readonly #attributes = new Map<string, string | null>();
+  readonly #guards = new Map<string, unknown>();
 
   constructor(readonly element: HTMLElement) {}
 
@@ -24,24 +26,24 @@ export class PooledNode implements CellNode {
   }
 
   setStyle(name: string, value: string | null): void {
-    const before = this.#written.get(name) ?? null;
+    const before = this.#styles.get(name) ?? null;
     if (value === before) return;
-    this.#written.set(name, value);
+    this.#styles.set(name, value);
     // The browser ignores a value that is not valid, which would leave that of another row.
     if (before !== null) this.element.style.removeProperty(name);
     if (value !== null) this.element.style.setProperty(name, value);
   }
 
   setAttribute(name: string, value: string | null): void {
-    if (value === (this.#written.get(name) ?? null)) return;
-    this.#written.set(name, value);
+    if (value === (this.#attributes.get(name) ?? null)) return;
+    this.#attributes.set(name, value);
     if (value === null) this.element.removeAttribute(name);
     else this.element.setAttribute(name, value);
   }
 
   changed(key: string, value: unknown): boolean {
-    if (this.#written.get(key) === value) return false;
-    this.#written.set(key, value);
+    if (this.#guards.get(key) === value) return false;
+    this.#guards.set(key, value);
     return true;
   }
 

@@ -1,8 +1,7 @@
 import { BoxFrame } from './box-frame.js';
 import type { CellAreaBoxContext } from './cell-area-box-context.js';
-import type { CellAreaBox } from './cell-area-box.js';
 import type { CellAllocCallback } from './cell-area.js';
-import { groupCells, type BoxCell, type CellGroup } from './cell-groups.js';
+import { groupCells, type Box, type BoxCell, type CellGroup } from './cell-groups.js';
 import type { CellHost } from './cell-host.js';
 import type { Orientation, Rectangle, SizeRequest } from './geometry.js';
 import { shareInPlace, totalOf } from './share.js';
@@ -14,7 +13,7 @@ const STOPPED = -1;
  * row to row. A *length* runs along the box and a *breadth* across it; -1 stands for any.
  */
 export class BoxLayout {
-  readonly #box: CellAreaBox;
+  readonly #box: Box;
   readonly #along: Orientation;
   readonly #across: Orientation;
   readonly #spacing: number;
@@ -26,7 +25,7 @@ export class BoxLayout {
   #first: BoxCell | undefined;
   #last: BoxCell | undefined;
 
-  constructor(box: CellAreaBox) {
+  constructor(box: Box) {
     this.#box = box;
     this.#along = box.orientation;
     this.#across = box.orientation === 'horizontal' ? 'vertical' : 'horizontal';
@@ -78,6 +77,7 @@ export class BoxLayout {
     const breadth = horizontal ? context.allocatedHeight : context.allocatedWidth;
     if (length > 0 && this.#cells.length > 1) {
       this.#cutSlots(context, host, length, context.recordsFor(breadth) ? breadth : -1);
+      if (horizontal) this.#lendEmptySlots(host);
       this.#placeInSlots(host, callback);
     } else {
       this.#shareForPlacing(host, this.#cells, this.#frame.length);
@@ -137,6 +137,36 @@ export class BoxLayout {
       afterAll += group.size + this.#spacing;
       afterShown = group.start + (group.shown ? group.size + this.#spacing : 0);
     }
+  }
+
+  /** An aligned cell with nothing to show gives its slot to a neighbour that would be cut. No other cell moves. */
+  #lendEmptySlots(host: CellHost): void {
+    const groups = this.#groups;
+    let before: CellGroup | undefined;
+    for (let i = 0; i < groups.length; i++) {
+      const group = groups[i];
+      if (!group.shown) continue;
+      if (!group.aligned || !isEmpty(group, host)) {
+        before = group;
+        continue;
+      }
+      const after = groups.at(i + 1);
+      if (before && this.#isCut(host, before)) {
+        group.start += group.size;
+        before.size = group.start - this.#spacing - before.start;
+        group.size = 0;
+      } else if (after?.shown && !after.aligned && this.#isCut(host, after)) {
+        after.start -= group.size;
+        after.size += group.size;
+        group.size = 0;
+      }
+    }
+  }
+
+  #isCut(host: CellHost, group: CellGroup): boolean {
+    for (const cell of group.cells) if (cell.present) this.#measureCell(host, cell, -1);
+    const room = Math.min(group.size, this.#frame.length - group.start);
+    return totalOf(group.cells, this.#spacing).natural > room;
   }
 
   #sizeCellsToSlots(context: CellAreaBoxContext, host: CellHost, length: number): void {
@@ -200,4 +230,9 @@ export class BoxLayout {
     }
     return cursor;
   }
+}
+
+function isEmpty({ cells }: CellGroup, host: CellHost): boolean {
+  for (const { present, renderer } of cells) if (present && !renderer.isEmpty(host)) return false;
+  return true;
 }

@@ -1,19 +1,23 @@
 import { TreePath } from '../model/tree-path.js';
-import type { CellAreaSignals } from './cell-area.js';
 import { endEditing, type CellEditable } from './cell-editable.js';
 import type { CellHost } from './cell-host.js';
 import type { CellFlags, CellRenderer } from './cell-renderer.js';
 import type { CellTarget } from './cell-target.js';
 import type { Rectangle } from './geometry.js';
 
-type Emit = <Name extends keyof CellAreaSignals>(name: Name, ...args: CellAreaSignals[Name]) => void;
+/** Hears what becomes of an editor. */
+interface EditorListener {
+  opened(renderer: CellRenderer, editor: CellEditable, cellArea: Rectangle, path: TreePath): void;
+  refused(renderer: CellRenderer, editor: CellEditable, message: string): void;
+  closed(renderer: CellRenderer, editor: CellEditable): void;
+}
 
 /** Activates the cells of one area, and follows the editor that this may open until it closes. */
 export class CellActivation {
   /** The cell that is being edited, and its editor. */
   open: { readonly renderer: CellRenderer; readonly editor: CellEditable } | null = null;
 
-  constructor(private readonly emit: Emit) {}
+  constructor(private readonly listener: EditorListener) {}
 
   /** Returns whether the renderer did anything. Nothing can be activated while an editor is open. */
   activate(
@@ -35,7 +39,7 @@ export class CellActivation {
     renderer.adoptEditor(editor, path); // In case a subclass replaced `startEditing` whole.
     this.open = { renderer, editor };
     editor.addEventListener('remove-widget', this.#removeEditor);
-    this.emit('add-editable', renderer, editor, area, path);
+    this.listener.opened(renderer, editor, area, path);
     editor.startEditing(event);
     return true;
   }
@@ -49,12 +53,12 @@ export class CellActivation {
     const { renderer, editor } = this.open;
     const rejection = renderer.takeRejection();
     if (rejection !== null && !editor.editingCanceled) {
-      this.emit('edit-rejected', renderer, editor, rejection);
+      this.listener.refused(renderer, editor, rejection);
       return;
     }
     this.open = null;
     editor.removeEventListener('remove-widget', this.#removeEditor);
     renderer.stopEditing(editor.editingCanceled ?? false);
-    this.emit('remove-editable', renderer, editor);
+    this.listener.closed(renderer, editor);
   };
 }

@@ -1,18 +1,18 @@
 import { BoundedMap } from '../base/bounded-map.js';
-import type { CellAreaBox } from './cell-area-box.js';
-import { CellAreaContext, REMEMBERED_SIZES } from './cell-area-context.js';
-import type { CellGroup } from './cell-groups.js';
+import { CellAreaContext } from './cell-area.js';
+import type { Box, CellGroup } from './cell-groups.js';
 import type { Orientation, SizeRequest } from './geometry.js';
 import { GroupRecords } from './group-records.js';
+import { REMEMBERED_SIZES } from './shared-sizes.js';
 
 /** The context of a box. Besides the totals it has a record for each group, from which the slots are cut. */
 export class CellAreaBoxContext extends CellAreaContext {
-  declare readonly area: CellAreaBox;
+  declare readonly area: Box;
   #layoutRevision: number;
   #plain: GroupRecords | undefined;
   readonly #byBreadth = new BoundedMap<number, GroupRecords>(REMEMBERED_SIZES);
 
-  constructor(area: CellAreaBox) {
+  constructor(area: Box) {
     super(area);
     this.#layoutRevision = area.layoutRevision;
   }

@@ -1,8 +1,7 @@
 import { coerce, prop } from '../base/property.js';
 import { BoxLayout } from './box-layout.js';
 import { CellAreaBoxContext } from './cell-area-box-context.js';
-import type { CellAreaContext } from './cell-area-context.js';
-import { CellArea, type CellAllocCallback } from './cell-area.js';
+import { CellArea, type CellAllocCallback, type CellAreaContext } from './cell-area.js';
 import { displayOrder } from './cell-groups.js';
 import type { CellHost } from './cell-host.js';
 import type { CellRenderer } from './cell-renderer.js';

@@ -1,21 +1,20 @@
 import { Emitter } from '../base/emitter.js';
-import { oneOf, quote } from '../base/errors.js';
-import { coerce, toCamelCase, type PropertySpecs } from '../base/property.js';
+import { oneOf, quote, reportOnce } from '../base/errors.js';
+import { coerce, invalid, toCamelCase, type PropertySpecs } from '../base/property.js';
 import type { ColumnRef } from '../model/columns.js';
 import type { TreeIter, TreeModel } from '../model/tree-model.js';
 import type { TreePath } from '../model/tree-path.js';
 import { CellActivation } from './cell-activation.js';
-import { CellAreaContext } from './cell-area-context.js';
-import { CellBinding, type CellDataFunc } from './cell-binding.js';
+import { CellBinding } from './cell-binding.js';
 import type { CellEditable } from './cell-editable.js';
 import type { CellHost } from './cell-host.js';
-import type { CellAttributes, CellLayout } from './cell-layout.js';
 import { CellRenderer, type CellFlags } from './cell-renderer.js';
 import type { CellSurface } from './cell-surface.js';
 import { CellTarget, type CellWrite } from './cell-target.js';
 import { FocusSiblings } from './focus-siblings.js';
 import { contains, inset } from './geometry.js';
 import type { FocusDirection, Orientation, Rectangle, RequestMode, SizeRequest } from './geometry.js';
+import { SharedSizes } from './shared-sizes.js';
 
 export interface CellAreaSignals {
   'apply-attributes': [model: TreeModel, iter: TreeIter, isExpander: boolean, isExpanded: boolean];
@@ -34,6 +33,34 @@ export interface CellAreaSignals {
 /** Returning true stops the walk. The rectangles may be reused after the call: copy them to keep them. */
 export type CellAllocCallback = (renderer: CellRenderer, cellArea: Rectangle, backgroundArea: Rectangle) => unknown;
 
+/** Sets properties of a renderer for one row, after its attributes have been applied. */
+export type CellDataFunc = (layout: CellLayout, renderer: CellRenderer, model: TreeModel, iter: TreeIter) => void;
+
+/** For each property of a renderer, the column that it follows. */
+export type CellAttributes = Readonly<Record<string, ColumnRef>>;
+
+/** Anything that renderers can be packed into: an area, a column, a combo box. */
+export interface CellLayout {
+  readonly area: CellArea;
+  readonly cells: readonly CellRenderer[];
+  packStart(renderer: CellRenderer, expand?: boolean): void;
+  packEnd(renderer: CellRenderer, expand?: boolean): void;
+  reorder(renderer: CellRenderer, position: number): void;
+  clear(): void;
+  addAttribute(renderer: CellRenderer, attribute: string, column: ColumnRef): void;
+  /** Replaces all the attributes of a renderer. */
+  setAttributes(renderer: CellRenderer, attributes: CellAttributes): void;
+  clearAttributes(renderer: CellRenderer): void;
+  setCellDataFunc(renderer: CellRenderer, func: CellDataFunc | null): void;
+}
+
+/** Gathers the sizes of many rows of one area, so that their cells line up. Sizes only grow, until `reset()`. */
+export class CellAreaContext extends SharedSizes {
+  constructor(readonly area: CellArea) {
+    super();
+  }
+}
+
 interface Member {
   readonly binding: CellBinding;
   readonly cellProperties: Record<string, unknown>;
@@ -50,7 +77,11 @@ export abstract class CellArea extends Emitter<CellAreaSignals> implements CellL
 
   readonly #members = new Map<CellRenderer, Member>();
   readonly #siblings = new FocusSiblings();
-  readonly #activation = new CellActivation((name, ...args) => this.emit(name, ...args));
+  readonly #activation = new CellActivation({
+    opened: (...args) => this.emit('add-editable', ...args),
+    refused: (...args) => this.emit('edit-rejected', ...args),
+    closed: (...args) => this.emit('remove-editable', ...args),
+  });
   #cells: readonly CellRenderer[] = [];
   #focusCell: CellRenderer | null = null;
   #model: TreeModel | null = null;
@@ -192,7 +223,8 @@ export abstract class CellArea extends Emitter<CellAreaSignals> implements CellL
 
   /** `layout` is what the function gets as its first argument. */
   setCellDataFunc(renderer: CellRenderer, func: CellDataFunc | null, layout: CellLayout = this): void {
-    this.#member(renderer).binding.setDataFunc(func, layout);
+    if (func && typeof func !== 'function') throw invalid(func, 'a function or null');
+    this.#member(renderer).binding.setDataFunc(func && ((model, iter) => func(layout, renderer, model, iter)));
     this.emit('changed', true);
   }
 
@@ -242,10 +274,16 @@ export abstract class CellArea extends Emitter<CellAreaSignals> implements CellL
     const padding = 2 * host.padding;
     const inner = Math.max(0, forSize - padding);
     let size: SizeRequest;
-    if (orientation === 'horizontal') {
-      size = forSize < 0 ? renderer.getPreferredWidth(host) : renderer.getPreferredWidthForHeight(host, inner);
-    } else {
-      size = forSize < 0 ? renderer.getPreferredHeight(host) : renderer.getPreferredHeightForWidth(host, inner);
+    try {
+      if (orientation === 'horizontal') {
+        size = forSize < 0 ? renderer.getPreferredWidth(host) : renderer.getPreferredWidthForHeight(host, inner);
+      } else {
+        size = forSize < 0 ? renderer.getPreferredHeight(host) : renderer.getPreferredHeightForWidth(host, inner);
+      }
+    } catch (error) {
+      // One renderer's failure must not cost the other cells their frame.
+      reportOnce(renderer, error);
+      size = { minimum: 0, natural: 0 };
     }
     return { minimum: size.minimum + padding, natural: size.natural + padding };
   }

@@ -1,12 +1,8 @@
-import { attempt, messageOf } from '../base/errors.js';
+import { attempt, messageOf, reportOnce } from '../base/errors.js';
 import { invalid, type PropertySpec } from '../base/property.js';
 import type { ColumnRef } from '../model/columns.js';
 import type { TreeIter, TreeModel } from '../model/tree-model.js';
-import type { CellLayout } from './cell-layout.js';
 import type { CellRenderer } from './cell-renderer.js';
-
-/** Sets properties of a renderer for one row, after its attributes have been applied. */
-export type CellDataFunc = (layout: CellLayout, renderer: CellRenderer, model: TreeModel, iter: TreeIter) => void;
 
 interface Mapping {
   readonly name: string;
@@ -49,9 +45,8 @@ export class CellBinding {
     for (const { name } of this.#mappings) this.disconnect(name);
   }
 
-  setDataFunc(func: CellDataFunc | null, layout: CellLayout): void {
-    if (func && typeof func !== 'function') throw invalid(func, 'a function or null');
-    this.#dataFunc = func && ((model, iter) => func(layout, this.renderer, model, iter));
+  setDataFunc(func: ((model: TreeModel, iter: TreeIter) => void) | null): void {
+    this.#dataFunc = func;
     for (const [name, spec] of Object.entries(this.renderer.specs)) this.renderer.applyValue(name, spec, null);
   }
 
@@ -69,7 +64,11 @@ export class CellBinding {
         mapping.reported = true;
       }
     }
-    renderer.readRow?.(model, iter, this.columnOf);
+    try {
+      renderer.readRow?.(model, iter, this.columnOf);
+    } catch (error) {
+      reportOnce(renderer, error);
+    }
     if (this.#dataFunc) attempt(this.#dataFunc, undefined, model, iter);
     renderer.applyingRow = false;
   }

@@ -1,6 +1,14 @@
 import type { CellArea } from './cell-area.js';
 import type { CellRenderer } from './cell-renderer.js';
+import type { Orientation } from './geometry.js';
 import type { SharePart } from './share.js';
+
+/** A box as its layout and its contexts see it. */
+export interface Box extends CellArea {
+  readonly orientation: Orientation;
+  readonly spacing: number;
+  readonly layoutRevision: number;
+}
 
 /** A cell of a box. It is present while it is visible, and its sizes are those of the row in hand. */
 export interface BoxCell extends SharePart {

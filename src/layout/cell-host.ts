@@ -20,10 +20,38 @@ export interface CellHost {
   readonly locale?: string;
   /** The widget's own font. It is a new object whenever text may measure differently. */
   readonly font: Font;
-  /** While this is set, a cell that needs no more than this width need not work out exactly how much. */
+  /** If this is given, a cell that needs no more than this width need not work out exactly how much. */
   readonly enoughWidth?: number;
   /** The width of one line of text, in fractional pixels. A width of up to `enough` may be an estimate. */
   measureText(text: string, font?: Font, enough?: number): number;
   /** The height of one line of text, in whole pixels. */
   lineHeight(font?: Font): number;
+}
+
+/** A host for measuring a cell that only matters if it is wider than `enoughWidth`. */
+export class RoughHost implements CellHost {
+  readonly direction: CellHost['direction'];
+  readonly padding: number;
+  readonly sensitive: boolean | undefined;
+  readonly locale: string | undefined;
+  readonly font: Font;
+
+  constructor(
+    private readonly host: CellHost,
+    readonly enoughWidth: number,
+  ) {
+    this.direction = host.direction;
+    this.padding = host.padding;
+    this.sensitive = host.sensitive;
+    this.locale = host.locale;
+    this.font = host.font;
+  }
+
+  measureText(text: string, font?: Font, enough?: number): number {
+    return this.host.measureText(text, font, enough);
+  }
+
+  lineHeight(font?: Font): number {
+    return this.host.lineHeight(font);
+  }
 }

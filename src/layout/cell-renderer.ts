@@ -7,7 +7,7 @@ import { toEditableText } from '../model/value-text.js';
 import { CellChange } from './cell-change.js';
 import type { CellEditable } from './cell-editable.js';
 import type { CellHost } from './cell-host.js';
-import type { CellNode } from './cell-surface.js';
+import type { CellNode } from './cell-node.js';
 import type { CellTarget, WriteValue } from './cell-target.js';
 import { Flyweight, type FlyweightClass, type FlyweightSignals } from './flyweight.js';
 import { inset, type Rectangle, type RequestMode, type Size, type SizeRequest } from './geometry.js';
@@ -169,6 +169,11 @@ export class CellRenderer extends Base.withProperties({
 
   // Activating and editing
 
+  /** Whether Enter activates the cell, as it does a link, in a row that has nothing to edit. */
+  get isLink(): boolean {
+    return false;
+  }
+
   /** Whether an editor of this renderer is open. */
   get editing(): boolean {
     return this.#editor !== null;
@@ -282,6 +287,16 @@ export class CellRenderer extends Base.withProperties({
   /** The cell as text, for searching, filtering, copying and tooltips. */
   getDisplayText(_host: CellHost): string {
     return '';
+  }
+
+  /** The cell as it is copied and exported. A number should be written so that a spreadsheet reads it as one. */
+  getExportText(host: CellHost): string {
+    return this.getDisplayText(host);
+  }
+
+  /** Whether the cell draws nothing in this row. If it is packed with `align`, it then lends its room to a neighbour. */
+  isEmpty(_host: CellHost): boolean {
+    return false;
   }
 
   /** Whether `area` is too small to show all of the text. A view then offers it as a tooltip. */

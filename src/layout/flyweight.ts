@@ -66,6 +66,8 @@ export class Flyweight<Signals extends FlyweightSignals & Record<keyof Signals, 
   readonly #specList = Object.values(this.#specs);
   readonly #declared = this.#specList.map((spec) => spec.default);
   readonly #current = [...this.#declared];
+  /** The current values before coercion. */
+  readonly #given = [...this.#declared];
 
   constructor(properties: object = {}) {
     super();
@@ -92,6 +94,11 @@ export class Flyweight<Signals extends FlyweightSignals & Record<keyof Signals, 
     return this.#declared[this.#positionOf(name)];
   }
 
+  /** @internal A property's current value as it was given: a `Date`, say, where the property holds its text. */
+  protected givenValue(name: string): unknown {
+    return this.#given[this.#positionOf(name)];
+  }
+
   /** @internal Takes a row's value. An empty one gives the property its declared value. */
   applyValue(name: string, spec: PropertySpec, value: unknown): void {
     if (value === null || value === undefined || (value === '' && spec.type !== 'string') || Number.isNaN(value)) {
@@ -99,7 +106,7 @@ export class Flyweight<Signals extends FlyweightSignals & Record<keyof Signals, 
       spec.implies?.(this.declaredValue(name), this.#restore);
     } else {
       const coerced = spec.coerce(value);
-      this.#setCurrent(name, coerced);
+      this.#setCurrent(name, coerced, value);
       spec.implies?.(coerced, this.#setCurrent);
     }
   }
@@ -113,7 +120,7 @@ export class Flyweight<Signals extends FlyweightSignals & Record<keyof Signals, 
       throw new TypeError(`${name}: ${messageOf(cause)}`, { cause });
     }
     const store = this.applyingRow ? this.#setCurrent : this.#declare;
-    store(name, value);
+    store(name, value, given);
     spec.implies?.(given === null || given === undefined ? null : value, store);
   }
 
@@ -121,8 +128,9 @@ export class Flyweight<Signals extends FlyweightSignals & Record<keyof Signals, 
     return this.#positions.get(name) as number;
   }
 
-  readonly #setCurrent = (name: string, value: unknown): void => {
+  readonly #setCurrent = (name: string, value: unknown, given = value): void => {
     const position = this.#positionOf(name);
+    this.#given[position] = given;
     if (this.#current[position] === value) return;
     this.#current[position] = value;
     if (this.#specList[position].affectsStyle) this.styleRevision++;
@@ -130,8 +138,8 @@ export class Flyweight<Signals extends FlyweightSignals & Record<keyof Signals, 
 
   readonly #restore = (name: string): void => this.#setCurrent(name, this.declaredValue(name));
 
-  readonly #declare = (name: string, value: unknown): void => {
-    this.#setCurrent(name, value);
+  readonly #declare = (name: string, value: unknown, given = value): void => {
+    this.#setCurrent(name, value, given);
     if (this.declaredValue(name) === value) return;
     this.#declared[this.#positionOf(name)] = value;
     (this as Flyweight<FlyweightSignals>).emit('notify', name);

@@ -1,7 +1,8 @@
 // A value as text that a user edits, and back. Each undoes the other, so an edit that changes nothing writes the same.
 import { quote } from '../base/errors.js';
-import { toText } from '../base/property.js';
+import { toText } from '../base/to-text.js';
 import { typeOfValue, type ColumnType } from './columns.js';
+import { clockAt } from './values/clock.js';
 
 const DATE = /^(\d{4})-(\d\d?)-(\d\d?)(?:[T ](\d\d?):(\d\d)(?::(\d\d)(?:\.(\d{3}))?)?)?$/;
 const NUMBER = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i;
@@ -12,7 +13,7 @@ export function toEditableText(value: unknown): string {
   if (value === null || value === undefined || Number.isNaN(value)) return '';
   if (!(value instanceof Date)) return toText(value);
   if (Number.isNaN(value.getTime())) return '';
-  const local = new Date(value.getTime() - value.getTimezoneOffset() * 60_000).toISOString();
+  const local = new Date(clockAt(value.getTime())).toISOString();
   return local.replace('T', ' ').replace(/(( 00:00)?:00)?\.000Z$|Z$/, '');
 }
 

@@ -3,7 +3,7 @@ import { css } from '../base/css.js';
 import { invalid, prop } from '../base/property.js';
 import type { CellHost } from '../layout/cell-host.js';
 import { CellRenderer, type CellFlags } from '../layout/cell-renderer.js';
-import type { CellNode } from '../layout/cell-surface.js';
+import type { CellNode } from '../layout/cell-node.js';
 import type { Rectangle, Size } from '../layout/geometry.js';
 import { create } from '../dom/dom.js';
 import { createIcon, watchIcons } from './icons.js';

@@ -40,7 +40,7 @@ export function applyBinding(element: Element, name: string, value: unknown): vo
   if (text === null || name === 'src') element.removeAttribute(name);
   if (text !== null) element.setAttribute(name, text);
   if (element instanceof HTMLInputElement && name === 'checked') element.checked = text !== null;
-  if (element instanceof HTMLInputElement && name === 'value') element.value = text ?? '';
+  if (name === 'value' && element.matches('input, select, textarea')) Object.assign(element, { value: text ?? '' });
 }
 
 function isSafeUrl(url: string, element: Element): boolean {

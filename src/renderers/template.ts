@@ -4,7 +4,7 @@ import { consume } from '../base/platform.js';
 import { prop } from '../base/property.js';
 import type { CellHost } from '../layout/cell-host.js';
 import { CellRenderer, type CellFlags } from '../layout/cell-renderer.js';
-import type { CellNode } from '../layout/cell-surface.js';
+import type { CellNode } from '../layout/cell-node.js';
 import { inset, type Rectangle } from '../layout/geometry.js';
 import type { TreeIter, TreeModel } from '../model/tree-model.js';
 import { toEditableText } from '../model/value-text.js';
@@ -27,6 +27,8 @@ interface Stamp {
   /** For each element, the values that it has been given. */
   readonly written: (Map<string, unknown> | undefined)[];
   row: { model: TreeModel; iter: TreeIter } | null;
+  /** Whether the user has ticked, typed or opened something in it, which no other row must inherit. */
+  isUsed: boolean;
 }
 
 /** Shows a copy of a `<template>`, whose elements follow columns through `map-text`, `map-href` and so on. */
@@ -57,6 +59,9 @@ export class CellRendererTemplate extends CellRenderer.withProperties({
     :where(.template a:any-link) {
       color: var(--_selected-ink, var(--_focus));
     }
+    :where(.template [map-text]) {
+      unicode-bidi: plaintext;
+    }
     :where(.template button) {
       font: inherit;
       line-height: 1;
@@ -84,6 +89,11 @@ export class CellRendererTemplate extends CellRenderer.withProperties({
     this.mode = this.template?.content.querySelector(CONTROLS) ? 'activatable' : 'inert';
   }
 
+  override get isLink(): boolean {
+    const controls = this.#shownControls();
+    return controls.length === 1 && controls[0].matches('a[href]');
+  }
+
   override getDisplayText(): string {
     const texts = this.#bindings
       .filter(({ name }) => name === 'text')
@@ -97,16 +107,21 @@ export class CellRendererTemplate extends CellRenderer.withProperties({
 
   override setUpNode({ element }: CellNode): void {
     element.className += ' template';
+    const markUsed = () => Object.assign(this.#stamps.get(element) ?? {}, { isUsed: true });
+    element.addEventListener('input', markUsed);
     element.addEventListener('click', (event) => {
       const control = (event.target as Element).closest(CONTROLS);
       const row = this.#stamps.get(element)?.row;
+      if (control?.matches('summary')) markUsed();
       if (control && row?.model.iterIsValid(row.iter)) this.emit('template-click', row.model, row.iter, control, event);
     });
     element.addEventListener('keydown', (event) => moveAmongControls(element, event));
   }
 
   override render(node: CellNode): void {
-    if (node.changed('bindings', this.#bindings)) this.#stamp(node.element);
+    const last = this.#stamps.get(node.element);
+    const isUsedByOther = last?.isUsed && last.row?.iter !== this.#row?.iter;
+    if (node.changed('bindings', this.#bindings) || isUsedByOther) this.#stamp(node.element);
     const stamp = this.#stamps.get(node.element) as Stamp;
     stamp.row = this.#row;
     node.setStyle('--_xalign', String(this.xalign));
@@ -129,12 +144,17 @@ export class CellRendererTemplate extends CellRenderer.withProperties({
 
   /** A key clicks the cell's only control, or goes to the first of several. A pointer has reached them by itself. */
   protected override activated(event: Event | null): boolean {
-    const stamps = this.#drawn.flatMap((reference) => reference.deref() ?? []);
-    const stamp = stamps.find(({ row, content }) => row?.iter === this.target?.iter && content.checkVisibility());
-    const controls = stamp && !event ? controlsIn(stamp.content) : [];
+    const controls = event ? [] : this.#shownControls();
     if (controls.length === 1 && controls[0].matches('a, button')) controls[0].click();
     else controls.at(0)?.focus();
     return controls.length > 0;
+  }
+
+  /** The controls of the current row, if it is drawn. */
+  #shownControls(): HTMLElement[] {
+    const stamps = this.#drawn.flatMap((reference) => reference.deref() ?? []);
+    const stamp = stamps.find(({ row, content }) => row?.iter === this.#row?.iter && content.checkVisibility());
+    return stamp ? controlsIn(stamp.content) : [];
   }
 
   #valueOf(column: string): unknown {
@@ -148,9 +168,10 @@ export class CellRendererTemplate extends CellRenderer.withProperties({
 
   #stamp(element: HTMLElement): void {
     const content = create('div', {}, this.template ? document.importNode(this.template.content, true) : '');
-    const stamp = { content, elements: [...content.querySelectorAll('*')], row: null, written: [] };
+    const stamp = { content, elements: [...content.querySelectorAll('*')], row: null, written: [], isUsed: false };
     // The view is one stop of the Tab key.
     for (const control of content.querySelectorAll(CONTROLS)) control.setAttribute('tabindex', '-1');
+    if (element.firstElementChild) this.#observer?.unobserve(element.firstElementChild);
     element.replaceChildren(content);
     this.#stamps.set(element, stamp);
     this.#drawn = [...this.#drawn.filter((reference) => reference.deref()), new WeakRef(stamp)];

@@ -3,7 +3,7 @@ import { prop } from '../base/property.js';
 import { words } from '../base/words.js';
 import type { CellHost } from '../layout/cell-host.js';
 import { CellRenderer, type CellFlags } from '../layout/cell-renderer.js';
-import type { CellNode } from '../layout/cell-surface.js';
+import type { CellNode } from '../layout/cell-node.js';
 import type { WriteValue } from '../layout/cell-target.js';
 import type { Rectangle } from '../layout/geometry.js';
 import type { TreeIter, TreeModel } from '../model/tree-model.js';

@@ -1,6 +1,5 @@
 import { clamp } from '../base/property.js';
-import type { CellAreaContext } from '../layout/cell-area-context.js';
-import type { CellArea } from '../layout/cell-area.js';
+import type { CellArea, CellAreaContext } from '../layout/cell-area.js';
 import type { SizeRequest } from '../layout/geometry.js';
 import type { ShareItem } from '../layout/share.js';
 

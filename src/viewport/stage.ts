@@ -444,8 +444,8 @@ export abstract class Stage<Node extends ItemNode = ItemNode> extends Emitter<St
   }
 
   /** What a row shows in one column, as text. */
-  textOf(slot: Slot, { area }: StageColumn): string {
-    return textIn(area, this.host, this.state.rows.model, this.state.rows.iterOf(slot));
+  textOf(slot: Slot, { area }: StageColumn, isExport = false): string {
+    return textIn(area, this.host, this.state.rows.model, this.state.rows.iterOf(slot), isExport);
   }
 }
 

@@ -9,7 +9,7 @@ import type { LayoutElement } from '../layout/layout-element.js';
 import { CellRendererElement } from '../renderer/renderer-element.js';
 import type { CellElement } from '../shared/cell-element.js';
 import { CellTreeView } from '../tree-view/tree-view.js';
-import type { UiBuilder } from './ui-builder.js';
+import type { BuildContext } from './build-context.js';
 import { propertyOf, tagOf, webNameOf } from './ui-kinds.js';
 import { parseProperty, parseValue } from './ui-values.js';
 
@@ -24,7 +24,7 @@ const RENAMED = new Map([
 /** A row can be chosen only once the model, the id column and the items are there. */
 const isChoice = ({ name }: UiProperty) => name === 'active' || name === 'active-id';
 
-export function buildElement(builder: UiBuilder, object: UiObject, kind: string): HTMLElement {
+export function buildElement(builder: BuildContext, object: UiObject, kind: string): HTMLElement {
   const element = document.createElement(kind === 'Entry' ? 'input' : tagOf(kind));
   builder.built.set(object, element);
   if (object.id) element.id = object.id;
@@ -48,7 +48,7 @@ export function buildElement(builder: UiBuilder, object: UiObject, kind: string)
 }
 
 /** Sets a property that the element declares. Of a widget's others, only `sensitive` has a counterpart. */
-function assign(builder: UiBuilder, element: HTMLElement, property: UiProperty, gtkName = property.name): void {
+function assign(builder: BuildContext, element: HTMLElement, property: UiProperty, gtkName = property.name): void {
   builder.attempt(property.line, property.name, () => {
     const { specs, extraAttributes } = element.constructor as typeof CellElement;
     const isCombo = element instanceof CellComboBox;
@@ -58,10 +58,14 @@ function assign(builder: UiBuilder, element: HTMLElement, property: UiProperty, 
     const text = builder.textOf(property);
     if (!spec && !extraAttributes.includes(attribute)) {
       if (element instanceof CellRendererElement || element instanceof CellColumn) throw new Error(UNKNOWN);
-      if (isCombo && name === 'sensitive' && !property.bind) element.disabled = !parseValue('boolean', text);
+      if (isCombo && name === 'sensitive' && (!property.bind || text.trim()))
+        element.disabled = !parseValue('boolean', text);
       return;
     }
-    if (property.bind) throw new Error('A binding is not followed.');
+    // A bound property need not have a value of its own.
+    if (property.bind && !text.trim()) return;
+    // GTK passes this on to the columns that the view has by then, and a file gives it those later.
+    if (name === 'headersClickable') return;
     const isReference = spec ? spec.type === 'object' : name === 'model' || name === 'cellArea';
     let value: unknown = text;
     if (isReference) value = builder.resolve(property);
@@ -71,7 +75,7 @@ function assign(builder: UiBuilder, element: HTMLElement, property: UiProperty, 
   });
 }
 
-function addChild(builder: UiBuilder, parent: HTMLElement, child: UiChild): void {
+function addChild(builder: BuildContext, parent: HTMLElement, child: UiChild): void {
   const { object, internalChild, attributes, packing } = child;
   if (internalChild === 'selection' && parent instanceof CellTreeView) {
     const mode = propertyOf(object, 'mode');
@@ -106,7 +110,7 @@ function addChild(builder: UiBuilder, parent: HTMLElement, child: UiChild): void
   }
 }
 
-function fillCombo(builder: UiBuilder, object: UiObject, combo: CellComboBox): void {
+function fillCombo(builder: BuildContext, object: UiObject, combo: CellComboBox): void {
   const isText = combo instanceof CellComboBoxText;
   if (isText) for (const item of object.items) combo.appendItem(item.id, builder.textOf(item));
   // GTK gives a box with an entry a renderer for the entry's column.
@@ -122,7 +126,7 @@ function fillCombo(builder: UiBuilder, object: UiObject, combo: CellComboBox): v
 }
 
 /** Returns the entry's completion, if it has one. */
-function setUpEntry(builder: UiBuilder, object: UiObject, input: HTMLInputElement): Element | undefined {
+function setUpEntry(builder: BuildContext, object: UiObject, input: HTMLInputElement): Element | undefined {
   let completion: CellEntryCompletion | undefined;
   for (const property of object.properties) {
     builder.attempt(property.line, property.name, () => {

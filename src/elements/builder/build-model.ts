@@ -6,12 +6,13 @@ import { TreeModelFilter } from '../../model/tree-model-filter.js';
 import { TreeModelSort } from '../../model/tree-model-sort.js';
 import { TreeModel } from '../../model/tree-model.js';
 import { TreeStore } from '../../model/tree-store.js';
-import type { UiBuilder } from './ui-builder.js';
+import type { BuildContext } from './build-context.js';
+import { isEnum, parseEnum } from './ui-enums.js';
 import { propertyOf } from './ui-kinds.js';
 import { columnTypeOf, parseValue } from './ui-values.js';
 
 /** Builds a store, a sort or filter model, or an adjustment. */
-export function buildModel(builder: UiBuilder, object: UiObject, kind: string): object {
+export function buildModel(builder: BuildContext, object: UiObject, kind: string): object {
   if (kind === 'Adjustment') return buildAdjustment(builder, object);
   if (kind.endsWith('Store')) return buildStore(builder, object, kind === 'TreeStore');
   const isSort = kind === 'TreeModelSort';
@@ -25,7 +26,7 @@ export function buildModel(builder: UiBuilder, object: UiObject, kind: string): 
   return property ? model : Object.assign(model, { [toCamelCase(name)]: null });
 }
 
-function buildStore(builder: UiBuilder, object: UiObject, isTree: boolean): TreeModel {
+function buildStore(builder: BuildContext, object: UiObject, isTree: boolean): TreeModel {
   const columns = object.columns.map(columnTypeOf);
   const blanks = columns.map((type) => (type === 'number' ? 0 : type === 'boolean' ? false : null));
   const rowOf = ({ cells, children }: UiRow): Row => {
@@ -36,7 +37,9 @@ function buildStore(builder: UiBuilder, object: UiObject, isTree: boolean): Tree
         if (!type) throw new Error('The store has no such column.');
         if (!cell.text) return;
         const isReference = type === 'object' && builder.has(cell.text);
-        row[cell.column] = isReference ? builder.resolve(cell) : parseValue(type, builder.textOf(cell));
+        const gtype = object.columns[cell.column];
+        if (isReference) row[cell.column] = builder.resolve(cell);
+        else row[cell.column] = isEnum(gtype) ? parseEnum(gtype, cell.text) : parseValue(type, builder.textOf(cell));
       });
     }
     if (isTree && children.length > 0) row.children = children.map(rowOf);
@@ -45,7 +48,7 @@ function buildStore(builder: UiBuilder, object: UiObject, isTree: boolean): Tree
   return (isTree ? TreeStore : ListStore).from(object.rows.map(rowOf), { columns });
 }
 
-function buildAdjustment(builder: UiBuilder, object: UiObject): object {
+function buildAdjustment(builder: BuildContext, object: UiObject): object {
   const range: Record<string, number> = {
     value: 0,
     lower: 0,
@@ -54,7 +57,8 @@ function buildAdjustment(builder: UiBuilder, object: UiObject): object {
     pageIncrement: 0,
     pageSize: 0,
   };
-  for (const { name, text, line } of object.properties) {
+  for (const { name, text, line, bind } of object.properties) {
+    if (bind && !text.trim()) continue;
     const key = toCamelCase(name);
     if (Object.hasOwn(range, key)) builder.attempt(line, name, () => (range[key] = toNumber(text)));
   }

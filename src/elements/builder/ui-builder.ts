@@ -2,6 +2,8 @@ import { messageOf, quote } from '../../base/errors.js';
 import { isComposing } from '../../base/platform.js';
 import type { UiDescription, UiObject, UiProperty, UiText } from '../../io/ui/description.js';
 import { readUi } from '../../io/ui/read-ui.js';
+import { bindProperty } from './bind-property.js';
+import type { BuildContext } from './build-context.js';
 import { buildElement } from './build-element.js';
 import { buildModel } from './build-model.js';
 import { classOf, kindOf } from './ui-kinds.js';
@@ -27,10 +29,9 @@ export function loadUi(xml: string | Uint8Array, options: LoadUiOptions = {}): L
 }
 
 /** Builds each object once, when it is first needed, since a file may name an object before it declares it. */
-export class UiBuilder implements LoadedUi {
+export class UiBuilder implements LoadedUi, BuildContext {
   readonly objects = new Map<string, object>();
   readonly warnings: string[];
-  /** `null` for what is passed over, and for a model while it is being built. */
   readonly built = new Map<UiObject, object | null>();
 
   readonly #byId = new Map<string, UiObject>();
@@ -47,6 +48,7 @@ export class UiBuilder implements LoadedUi {
       const built = this.built.get(object);
       if (built) this.objects.set(id, built);
     }
+    for (const object of all) this.#bind(object);
     // Last, so that no handler hears of the building.
     if (options.handlers) for (const object of all) this.#connect(object, options.handlers);
   }
@@ -64,7 +66,6 @@ export class UiBuilder implements LoadedUi {
     return this.built.get(object) ?? null;
   }
 
-  /** The object that a property holds or names. Throws if there is none. */
   resolve({ object, text }: Pick<UiProperty, 'object' | 'text'>): object {
     const target = object ?? this.#byId.get(text.trim());
     const built = target && this.build(target);
@@ -80,7 +81,6 @@ export class UiBuilder implements LoadedUi {
     return (translatable && text ? this.options.translate?.(text, context, this.file.domain) : null) ?? text;
   }
 
-  /** Makes a warning of what `step` throws, so that one fault does not cost the rest of the file. */
   attempt(line: number, subject: string, step: () => unknown): void {
     try {
       step();
@@ -91,6 +91,13 @@ export class UiBuilder implements LoadedUi {
 
   warn(line: number, message: string): void {
     this.warnings.push(`Line ${line}: ${message}`);
+  }
+
+  #bind(object: UiObject): void {
+    const owner = this.built.get(object);
+    for (const property of object.properties) {
+      if (owner && property.bind) this.attempt(property.line, property.name, () => bindProperty(this, owner, property));
+    }
   }
 
   #connect(object: UiObject, handlers: object): void {

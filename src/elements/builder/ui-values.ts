@@ -1,13 +1,14 @@
 // GtkBuilder writes every value as text, in the spellings of GLib.
 import { invalid, toNumber, type PropertySpec } from '../../base/property.js';
 import type { ColumnType } from '../../model/columns.js';
+import { findNick, isEnum } from './ui-enums.js';
 
 /** GLib's numbers, and the enums and flags of GTK. */
 const NUMERIC = /^g(u?(char|int\d*|long)|float|double)$|^(G[dt]k|Pango)\w*(Type|Mode|Flags|Weight|Style|Underline)$/;
 
 export function columnTypeOf(gtype: string): ColumnType {
   if (gtype === 'gchararray') return 'string';
-  return gtype === 'gboolean' ? 'boolean' : NUMERIC.test(gtype) ? 'number' : 'object';
+  return gtype === 'gboolean' ? 'boolean' : NUMERIC.test(gtype) || isEnum(gtype) ? 'number' : 'object';
 }
 
 export function parseValue(type: string, text: string): unknown {
@@ -30,12 +31,6 @@ export function parseProperty(name: string, spec: PropertySpec, text: string): u
   const choices: string[] = type.match(/(?<=')[\w-]+(?=')/g) ?? [];
   // An enum is given by its nick, its C name or its number. These two are numbered in another order than ours.
   if (name === 'itemOrientation') choices.reverse();
-  const spelling = `-${String(value).toLowerCase().replaceAll('_', '-')}`;
-  const choice = typeof value === 'number' ? choices.at(value) : longestEnding(spelling, choices);
+  const choice = typeof value === 'number' ? choices.at(value) : findNick(value, choices);
   return spec.coerce(choice ?? value);
-}
-
-/** `PANGO_WRAP_WORD_CHAR` ends with `char` too. */
-function longestEnding(spelling: string, choices: readonly string[]): string | undefined {
-  return choices.filter((choice) => spelling.endsWith(`-${choice}`)).sort((a, b) => b.length - a.length)[0];
 }

@@ -1,8 +1,7 @@
 import { html, type TemplateResult } from 'lit';
 import { css } from '../../base/css.js';
 import { prop } from '../../base/property.js';
-import type { CellAreaContext } from '../../layout/cell-area-context.js';
-import type { CellArea } from '../../layout/cell-area.js';
+import type { CellArea, CellAreaContext } from '../../layout/cell-area.js';
 import type { ModelChange } from '../../model/model-change.js';
 import type { TreeModel } from '../../model/tree-model.js';
 import { TreePath, type PathLike } from '../../model/tree-path.js';

@@ -1,7 +1,5 @@
 import { CellAreaBox } from '../../layout/cell-area-box.js';
-import { CellArea } from '../../layout/cell-area.js';
-import type { CellDataFunc } from '../../layout/cell-binding.js';
-import type { CellAttributes, CellLayout } from '../../layout/cell-layout.js';
+import { CellArea, type CellAttributes, type CellDataFunc, type CellLayout } from '../../layout/cell-area.js';
 import type { CellRenderer } from '../../layout/cell-renderer.js';
 import type { ColumnRef } from '../../model/columns.js';
 import { CellRendererElement } from '../renderer/renderer-element.js';

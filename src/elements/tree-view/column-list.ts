@@ -1,11 +1,8 @@
 import { quote } from '../../base/errors.js';
-import type { CellAttributes } from '../../layout/cell-layout.js';
-import type { Column } from '../../model/columns.js';
 import type { TreeModel } from '../../model/tree-model.js';
 import { CellColumn } from '../column/column.js';
-import type { RendererLike } from '../layout/layout-element.js';
-import { createText } from '../renderer/create-text.js';
 import type { HostElement } from '../shared/cell-element.js';
+import { AutomaticColumns } from './automatic-columns.js';
 
 /** What the list asks of its table. */
 export interface ColumnListOwner {
@@ -22,8 +19,7 @@ export class ColumnList {
   /** The same in the order of the markup. */
   declared: readonly CellColumn[] = [];
 
-  /** The columns that stand in while none is declared, by the names of the model's. */
-  #generated = new Map<string, CellColumn>();
+  readonly #automatic = new AutomaticColumns();
   #generates = true;
 
   constructor(private readonly owner: ColumnListOwner) {}
@@ -40,7 +36,7 @@ export class ColumnList {
 
   readChildren(): void {
     const declared = this.#children;
-    const columns = declared.length > 0 || !this.#generates ? declared : this.#generate();
+    const columns = declared.length > 0 || !this.#generates ? declared : this.#automatic.for(this.owner.model);
     if (isSameList(columns, this.declared)) return;
     const order = mergeOrder(this.all, this.declared, columns);
     this.declared = columns;
@@ -98,16 +94,6 @@ export class ColumnList {
     this.refresh();
     if (!this.all.includes(column)) throw new Error(`${quote(column)} is not a column of this view.`);
   }
-
-  #generate(): CellColumn[] {
-    const { all } = this.owner.model.columns;
-    const entry = (column: Column): [string, CellColumn] => {
-      const key = `${column.type} ${column.name}`;
-      return [key, this.#generated.get(key) ?? columnFor(column)];
-    };
-    this.#generated = new Map(all.map(entry));
-    return [...this.#generated.values()];
-  }
 }
 
 /** The order to show once the declared columns have changed. The user's survives unless the page has reordered them. */
@@ -128,20 +114,6 @@ function mergeOrder(
     if (!known.has(column)) order.splice(order.lastIndexOf(now[index - 1]) + 1, 0, column);
   });
   return order;
-}
-
-export function createColumn(title: string, renderer: RendererLike, attributes: CellAttributes): CellColumn {
-  const column = document.createElement('cell-column');
-  column.title = title;
-  column.packStart(renderer, true);
-  column.setAttributes(renderer, attributes);
-  return column;
-}
-
-function columnFor({ name, type, index }: Column): CellColumn {
-  const xalign = Number(type === 'number');
-  const column = createColumn(name, createText({ xalign, maxWidthChars: 80 }), { text: name });
-  return Object.assign(column, { sortColumnId: /^\d+$/.test(name) ? index : name, resizable: true, alignment: xalign });
 }
 
 function isSameList(a: readonly unknown[], b: readonly unknown[]): boolean {

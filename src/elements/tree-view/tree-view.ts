@@ -1,6 +1,6 @@
 import { attempt } from '../../base/errors.js';
 import { prop } from '../../base/property.js';
-import type { CellAttributes } from '../../layout/cell-layout.js';
+import type { CellAttributes } from '../../layout/cell-area.js';
 import { NONE, ROOT } from '../../model/slots/slots.js';
 import type { DropPosition } from '../../model/tree-drag.js';
 import type { RowDetail, TreeModel } from '../../model/tree-model.js';
@@ -9,7 +9,7 @@ import type { RowSeparatorFunc } from '../../state/view-state.js';
 import type { CellColumn } from '../column/column.js';
 import { rendererOf, type RendererLike } from '../layout/layout-element.js';
 import type { DropPlace, TreeViewState } from '../view/feature-apis.js';
-import { createColumn } from './column-list.js';
+import { createColumn } from './automatic-columns.js';
 import { handleHeaderInput } from './header-input.js';
 import { TableElement } from './table-element.js';
 import { Table } from './table.js';

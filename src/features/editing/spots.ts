@@ -31,7 +31,8 @@ export function spotForKey(stage: Stage, mode: 'editable' | 'activatable'): Spot
   // A cell that has the keyboard to itself takes either key.
   if (focused && (inColumn.length === 1 || focused.mode === mode)) return focused;
   const others = focusedColumn && mode === 'editable' && inColumn.length > 0 ? [] : spotsIn(stage, slot);
-  return [...inColumn, ...others].find((spot) => spot.mode === mode);
+  const spots = [...inColumn, ...others];
+  return spots.find((spot) => spot.mode === mode) ?? spots.find((spot) => spot.renderer.isLink);
 }
 
 /** The cell after another, or with a `step` of -1 before it, going on through the rows. */

@@ -1,6 +1,6 @@
 import { consume, isComposing } from '../../base/platform.js';
 import { endEditing, type CellEditable } from '../../layout/cell-editable.js';
-import { create } from '../../dom/dom.js';
+import { create, px } from '../../dom/dom.js';
 
 /** A text field that edits a cell. */
 export type CellEntry = (HTMLInputElement | HTMLTextAreaElement) & CellEditable;
@@ -17,9 +17,11 @@ export function createEntry(text: string, commit: (text: string) => void, wraps 
     startEditing() {
       field.focus({ preventScroll: true });
       field.select();
+      if (field instanceof HTMLTextAreaElement) fitHeight(field);
     },
   });
   const shown = entry.value;
+  if (field instanceof HTMLTextAreaElement) field.addEventListener('input', () => fitHeight(field));
   entry.addEventListener('editing-done', () => {
     // A field changes the kind of line break, which is no edit.
     if (!entry.editingCanceled) commit(entry.value === shown ? text : entry.value);
@@ -31,4 +33,14 @@ export function createEntry(text: string, commit: (text: string) => void, wraps 
     endEditing(entry, false);
   });
   return entry;
+}
+
+/** Lets a field grow beyond its cell to show all its lines. Past half the height of its view it scrolls. */
+function fitHeight(field: HTMLTextAreaElement): void {
+  const view = field.closest('.scroller') ?? document.documentElement;
+  field.style.minHeight = '';
+  const height = field.scrollHeight + field.offsetHeight - field.clientHeight;
+  if (height <= field.offsetHeight) return;
+  field.style.minHeight = px(Math.min(height, view.clientHeight / 2));
+  field.scrollIntoView({ block: 'nearest', inline: 'nearest' });
 }

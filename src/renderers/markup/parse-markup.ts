@@ -59,7 +59,9 @@ function styleInside(tag: string, source: string, around: OpenStyle): OpenStyle 
     tag === 'big' || tag === 'small' ? readSize(tag === 'big' ? 'larger' : 'smaller', around) : TAGS.get(tag);
   if (!changes) throw new SyntaxError(`The tag <${tag}> is unknown.`);
   if (attributes.length > 0) throw new SyntaxError(`<${tag}> takes no attributes.`);
-  return { ...around, ...changes };
+  const style = { ...around, ...changes };
+  if (changes.baselineShift) delete style.fontScale;
+  return style;
 }
 
 function finished(open: OpenStyle): TextStyle {

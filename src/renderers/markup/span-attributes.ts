@@ -1,7 +1,7 @@
 import { quote } from '../../base/errors.js';
-import { scratchCanvas } from '../../dom/font-metrics.js';
+import { readColour } from '../../dom/colour.js';
 import { findWord, parseFontDescription, weightOfName, type TextStyle } from './text-style.js';
-import { FONT_STYLES, PANGO_SCALE, STRETCHES, UNDERLINES, VARIANTS } from './text-style.js';
+import { ALL_VARIANTS, FONT_STYLES, PANGO_SCALE, STRETCHES, UNDERLINES } from './text-style.js';
 
 /** The style inside an element. `base` says which part of the size `big` and `small` act on. */
 export interface OpenStyle extends TextStyle {
@@ -14,6 +14,9 @@ type Reader = (value: string, around: OpenStyle) => OpenStyle | undefined;
 const SIZE_STEP = 1.2;
 const SIZE_NAMES = ['xx-small', 'x-small', 'small', 'medium', 'large', 'x-large', 'xx-large'];
 const OPAQUE = 65535;
+const SHIFTS = ['none', 'superscript', 'subscript'] as const;
+const LINE_UNDERLINES = [...UNDERLINES, 'single-line', 'double-line', 'error-line'];
+const SHOWN = /^(\d+|((none|spaces|line-breaks|ignorables)(\s*\|\s*|$))+)$/;
 
 /** By their names, in the order in which they apply whatever their order in the tag. */
 const ATTRIBUTES: Record<string, Reader> = {
@@ -24,21 +27,34 @@ const ATTRIBUTES: Record<string, Reader> = {
   'font_family face': (family) => ({ family }),
   'size font_size': readSize,
   'weight font_weight': (value) => ({ weight: /^\d+$/.test(value) ? Number(value) : weightOfName(value) }),
-  'style font_style': (value) => ({ fontStyle: findWord(FONT_STYLES, value) }),
-  'variant font_variant': (value) => ({ variant: findWord(VARIANTS, value) }),
-  'stretch font_stretch': (value) => ({ stretch: findWord(STRETCHES, value) }),
-  'foreground fgcolor color': (value) => readColour(value, 'foreground', 'foregroundAlpha'),
-  'background bgcolor': (value) => readColour(value, 'background', 'backgroundAlpha'),
-  underline_color: (value) => readColour(value, 'underlineColor'),
-  strikethrough_color: (value) => readColour(value, 'strikethroughColor'),
+  'style font_style': (value) => ({ fontStyle: readChoice(FONT_STYLES, value.replace(/^roman$/i, 'normal')) }),
+  'variant font_variant': (value) => ({ variant: readChoice(ALL_VARIANTS, value) }),
+  'stretch font_stretch': (value) => ({ stretch: readChoice(STRETCHES, value) }),
+  'foreground fgcolor color': colourReader('foreground', 'foregroundAlpha'),
+  'background bgcolor': colourReader('background', 'backgroundAlpha'),
+  underline_color: colourReader('underlineColor'),
+  overline_color: colourReader('overlineColor'),
+  strikethrough_color: colourReader('strikethroughColor'),
   'alpha fgalpha': (value) => ({ foregroundAlpha: readAlpha(value) }),
   'background_alpha bgalpha': (value) => ({ backgroundAlpha: readAlpha(value) }),
-  underline: (value) => ({ underline: UNDERLINES.find((choice) => choice === value) }),
-  overline: (value) => ({ overline: /^(none|single)$/.exec(value)?.[0] }),
-  strikethrough: (value) => (/^(true|yes|false|no)$/.test(value) ? { strikethrough: /^[ty]/.test(value) } : undefined),
+  underline: (value) => ({ underline: readChoice(LINE_UNDERLINES, value)?.replace('-line', '') }),
+  overline: (value) => ({ overline: readChoice(['none', 'single'], value) }),
+  strikethrough: (value) => ({ strikethrough: readFlag(value) }),
   rise: (value) => ({ rise: readLength(value) }),
+  baseline_shift: readBaselineShift,
+  font_scale: (value) => ({ fontScale: readChoice([...SHIFTS, 'small-caps'], value) }),
   letter_spacing: (value) => ({ letterSpacing: /^-?\d+$/.test(value) ? Number(value) : undefined }),
-  text_transform: (value) => ({ textTransform: /^(none|lowercase|uppercase|capitalize)$/.exec(value)?.[0] }),
+  text_transform: (value) => ({ textTransform: readChoice(['none', 'lowercase', 'uppercase', 'capitalize'], value) }),
+  line_height: readLineHeight,
+  font_features: (fontFeatures) => ({ fontFeatures }),
+  allow_breaks: (value) => ({ allowBreaks: readFlag(value) }),
+  // These are valid, but change nothing: a browser chooses fallback fonts, and a cell has no hyphens or upright text.
+  insert_hyphens: (value) => noChange(readFlag(value)),
+  fallback: (value) => noChange(readFlag(value)),
+  gravity: (value) => noChange(readChoice(['south', 'east', 'north', 'west'], value)),
+  gravity_hint: (value) => noChange(readChoice(['natural', 'strong', 'line'], value)),
+  segment: (value) => noChange(readChoice(['word', 'sentence'], value)),
+  show: (value) => noChange(SHOWN.exec(value)?.[0]),
   lang: (value) => ({ language: value.toLowerCase().replaceAll('_', '-') }),
 };
 
@@ -81,22 +97,39 @@ function readAlpha(value: string): number | undefined {
   return alpha >= 1 && alpha <= OPAQUE ? alpha : undefined;
 }
 
-function readColour(value: string, key: keyof TextStyle, alphaKey?: keyof TextStyle): TextStyle | undefined {
-  if (/^[a-z]+$/i.test(value)) return { [key]: colourOfName(value) };
-  const digits = /^#([\da-f]+)$/i.exec(value)?.[1].toLowerCase() ?? '';
-  const count = [3, 6, 9, 12].includes(digits.length) ? 3 : 4;
-  if (count === 4 && !(alphaKey && [4, 8, 16].includes(digits.length))) return undefined;
-  const width = digits.length / count;
-  // Repeating its digits scales a part of any width to 16 bits.
-  const part = (index: number) => digits.slice(index * width, (index + 1) * width).repeat(4);
-  const colour = `#${[0, 1, 2].map((index) => part(index).slice(0, 2)).join('')}`;
-  return count === 4 && alphaKey ? { [key]: colour, [alphaKey]: parseInt(part(3).slice(0, 4), 16) } : { [key]: colour };
+function colourReader(key: keyof TextStyle, alphaKey?: keyof TextStyle): Reader {
+  return (value) => {
+    const [colour, alpha] = readColour(value) ?? [];
+    if (!alpha) return { [key]: colour };
+    return alphaKey && { [key]: colour, [alphaKey]: parseInt(alpha, 16) };
+  };
 }
 
-/** The browser knows the names, which spares us a table of them. */
-function colourOfName(name: string): string | undefined {
-  const canvas = scratchCanvas();
-  canvas.fillStyle = 'transparent';
-  canvas.fillStyle = name;
-  return canvas.fillStyle.startsWith('#') ? canvas.fillStyle : undefined;
+/** An enum is given by its name or its number. */
+function readChoice<Word extends string>(choices: readonly Word[], value: string): Word | undefined {
+  return /^\d+$/.test(value) ? choices.at(Number(value)) : findWord(choices, value);
+}
+
+function readFlag(value: string): boolean | undefined {
+  return /^(true|yes|false|no|[tyfn])$/.test(value) ? /^[ty]/.test(value) : undefined;
+}
+
+function noChange(valid: unknown): OpenStyle | undefined {
+  return valid === undefined ? undefined : {};
+}
+
+/** Unlike `<sub>` and `<sup>`, this leaves the size of the text alone. */
+function readBaselineShift(value: string, around: OpenStyle): OpenStyle | undefined {
+  const baselineShift = readChoice(SHIFTS, value);
+  if (baselineShift === 'none') return {};
+  if (baselineShift) return { baselineShift, fontScale: around.fontScale ?? around.baselineShift ?? 'none' };
+  const length = readLength(value);
+  return length === undefined ? undefined : { rise: (around.rise ?? 0) + length };
+}
+
+/** A whole number above 1024 is a length, as is one in points. Any other is a factor. */
+function readLineHeight(value: string): OpenStyle {
+  const length = readLength(value) ?? 0;
+  if (length > PANGO_SCALE) return { absoluteLineHeight: length, lineHeight: 0 };
+  return { absoluteLineHeight: 0, lineHeight: Math.max(0, parseFloat(value) || 0) };
 }

@@ -15,14 +15,24 @@ export interface TextStyle {
   underline?: string;
   underlineColor?: string;
   overline?: string;
+  overlineColor?: string;
   strikethrough?: boolean;
   strikethroughColor?: string;
   baselineShift?: 'subscript' | 'superscript';
+  /** `superscript`, `subscript`, `small-caps` or `none`. Without it, text is smaller wherever its baseline is shifted. */
+  fontScale?: string;
   /** In Pango units, as is `letterSpacing`. */
   rise?: number;
   letterSpacing?: number;
   textTransform?: string;
   language?: string;
+  /** A factor for the height of the line. */
+  lineHeight?: number;
+  /** The height of the line in Pango units. */
+  absoluteLineHeight?: number;
+  /** OpenType features, such as `tnum, liga=0`. */
+  fontFeatures?: string;
+  allowBreaks?: boolean;
 }
 
 /** Text with the stretches of it that have a style, in order. Positions count UTF-16 units. */
@@ -49,23 +59,42 @@ export const STRETCHES = [
   'ultra-expanded',
 ] as const;
 
-const WEIGHTS = ['thin', 'ultralight', 'light', 'normal', 'medium', 'semibold', 'bold', 'ultrabold', 'heavy'];
+/** With those that only markup and font descriptions can give. */
+export const ALL_VARIANTS = [...VARIANTS, 'all-small-caps', 'petite-caps', 'all-petite-caps', 'unicase', 'title-caps'];
+
+const WEIGHTS = new Map(
+  Object.entries({
+    thin: 100,
+    ultralight: 200,
+    light: 300,
+    semilight: 350,
+    book: 380,
+    normal: 400,
+    regular: 400,
+    medium: 500,
+    semibold: 600,
+    bold: 700,
+    ultrabold: 800,
+    heavy: 900,
+    ultraheavy: 1000,
+  }),
+);
 
 /** The choice that a word spells, whatever its case and hyphens. */
 export function findWord<Word extends string>(choices: readonly Word[], word: string): Word | undefined {
-  const bare = (text: string) => text.toLowerCase().replace('-', '');
+  const bare = (text: string) => text.toLowerCase().replaceAll('-', '');
   return choices.find((choice) => bare(choice) === bare(word));
 }
 
 export function weightOfName(name: string): number | undefined {
-  const word = findWord(WEIGHTS, name);
-  return word ? 100 * (WEIGHTS.indexOf(word) + 1) : undefined;
+  const word = name.toLowerCase().replace('-', '');
+  return WEIGHTS.get(word.replace('extra', 'ultra').replace('demi', 'semi').replace('black', 'heavy'));
 }
 
 /** Reads a description such as `Cantarell Bold Italic 12`, from its end. */
 export function parseFontDescription(description: string): TextStyle {
   const style: TextStyle = { weight: 400, fontStyle: 'normal', variant: 'normal', stretch: 'normal' };
-  const words = description.split(/\s+/).filter(Boolean);
+  const words = description.replace(/\s@.*/, '').split(/\s+/).filter(Boolean);
   const size = /^(\d+\.?\d*)(px)?$/.exec(words.at(-1) ?? '');
   if (size) {
     style.sizePoints = Number(size[1]) * (size[2] ? 0.75 : 1);
@@ -73,12 +102,12 @@ export function parseFontDescription(description: string): TextStyle {
   }
   for (let word = words.at(-1); word !== undefined; word = words.at(-1)) {
     const found = Object.entries({
-      weight: weightOfName(word),
+      weight: /^weight=\d+$/i.test(word) ? Number(word.split('=')[1]) : weightOfName(word),
       fontStyle: findWord(FONT_STYLES, word),
-      variant: findWord(VARIANTS, word),
+      variant: findWord(ALL_VARIANTS, word),
       stretch: findWord(STRETCHES, word),
     }).find(([, value]) => value !== undefined);
-    if (!found && !/^regular$/i.test(word)) break;
+    if (!found && !/^(roman|not-rotated|south)$/i.test(word)) break;
     if (found) Object.assign(style, { [found[0]]: found[1] });
     words.pop();
   }

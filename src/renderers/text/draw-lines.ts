@@ -8,6 +8,7 @@ export function drawRange(layout: TextLayout, range: Range, keepsColours: boolea
     if (look === layout.base) return text;
     const span = create('span', look.style.language ? { lang: look.style.language } : {}, text);
     for (const [name, value] of Object.entries(look.css)) {
+      if (value === null) continue;
       if (keepsColours || !/^(background-)?color$/.test(name)) span.style.setProperty(name, value);
     }
     if (look.rise) span.style.verticalAlign = px(look.rise);
@@ -24,6 +25,8 @@ export function drawLine(layout: TextLayout, line: Range, cut: Cut | null, keeps
     const hidden = create('span', { class: 'cut' }, layout.text.slice(cut.start, cut.end));
     element.append(hidden, ...draw(cut.end, line.end));
   }
+  // A wrapped line has the direction of its paragraph, whatever its own first word.
+  if (layout.hasRightToLeft) element.dir = layout.directionAt(line.start);
   if (layout.text[line.end] === '\n') element.append('\n');
   element.style.height = element.style.lineHeight = px(layout.heightOf(line));
   return element;

@@ -1,4 +1,5 @@
 import type { Font } from '../../layout/cell-host.js';
+import { toCssColour } from '../../dom/colour.js';
 import { fontName } from '../../dom/font-metrics.js';
 import { PANGO_SCALE, type TextStyle } from '../markup/text-style.js';
 
@@ -6,6 +7,7 @@ const PIXELS_PER_POINT = 4 / 3;
 const SCRIPT_SCALE = 0.8;
 const SCRIPT_RISE = { subscript: -0.2, superscript: 0.35 };
 const GENERIC_FAMILY = /^(serif|sans-serif|monospace|cursive|fantasy|system-ui)$/i;
+const RARE_CAPS = /^(all|petite|unicase|title)/;
 const UNDERLINE_STYLES: Partial<Record<string, string>> = { double: 'double', error: 'wavy' };
 
 /** A style worked out against the font around it. Lengths are in pixels. */
@@ -13,6 +15,8 @@ export interface Look {
   readonly font: Font;
   readonly rise: number;
   readonly letterSpacing: number;
+  /** The height that the line is given, or 0 for that of the font. */
+  readonly lineHeight: number;
   readonly style: TextStyle;
   /** Always the same names, with `null` for those that do not apply. */
   readonly css: Readonly<Record<string, string | null>>;
@@ -24,24 +28,28 @@ export function lookOf(style: TextStyle, around: Font): Look {
   const letterSpacing = pixelsOf(style.letterSpacing);
   const css = {
     font: font === around ? null : fontName(font),
-    color: withAlpha(style.foreground, style.foregroundAlpha),
+    // The `font` shorthand has no room for these, and resets them, so they follow it.
+    'font-variant-caps': RARE_CAPS.test(style.variant ?? '') ? (style.variant ?? '').replace('title', 'titling') : null,
+    'font-feature-settings': style.fontFeatures ? featureSettings(style.fontFeatures) : null,
+    color: withAlpha(style.foreground && toCssColour(style.foreground), style.foregroundAlpha),
     'background-color': style.background ? withAlpha(style.background, style.backgroundAlpha) : null,
     ...decorationOf(style),
     'text-underline-position': style.underline === 'low' ? 'under' : null,
     'text-transform': style.textTransform ?? null,
     'letter-spacing': letterSpacing ? `${letterSpacing}px` : null,
   };
-  return { font, rise, letterSpacing, style, css };
+  return { font, rise, letterSpacing, lineHeight: pixelsOf(style.absoluteLineHeight), style, css };
 }
 
 function fontOf(style: TextStyle, around: Font): Font {
   const size = style.sizePoints ? style.sizePoints * PIXELS_PER_POINT : around.size;
   const font = {
     family: style.family ? `${familyList(style.family)}, ${around.family}` : around.family,
-    size: size * (style.scale ?? 1) * (style.baselineShift ? SCRIPT_SCALE : 1),
+    size:
+      size * (style.scale ?? 1) * ((style.fontScale ?? style.baselineShift ?? 'none') === 'none' ? 1 : SCRIPT_SCALE),
     weight: Math.min(1000, style.weight || around.weight),
     style: style.fontStyle ?? around.style,
-    variant: style.variant ?? around.variant,
+    variant: style.variant ? (/small|petite/.test(style.variant) ? 'small-caps' : 'normal') : around.variant,
     stretch: style.stretch ?? around.stretch,
   };
   return fontName(font) === fontName(around) ? around : font;
@@ -57,6 +65,17 @@ function familyList(families: string): string {
   return names.map((name) => (GENERIC_FAMILY.test(name) ? name : `"${name}"`)).join(', ');
 }
 
+/** `tnum, -liga, salt=2` as CSS writes it. */
+function featureSettings(features: string): string {
+  const settings = features.split(',').flatMap((feature) => {
+    const match: (string | undefined)[] | null = /^\s*([+-]?)["']?(\w{4})["']?(?:[\s=]+(\d+|on|off))?\s*$/.exec(
+      feature,
+    );
+    return match ? `"${match[2] ?? ''}" ${match[3] ?? (match[1] === '-' ? 'off' : 'on')}` : [];
+  });
+  return settings.join(', ');
+}
+
 function pixelsOf(units = 0): number {
   return (units / PANGO_SCALE) * PIXELS_PER_POINT;
 }
@@ -68,7 +87,7 @@ function withAlpha(colour: string | undefined, alpha: number | undefined): strin
 
 /** As longhands, since WebKit drops a `text-decoration` that has a style or a colour. */
 function decorationOf(style: TextStyle): Look['css'] {
-  const { underline = 'none', overline, strikethrough, underlineColor, strikethroughColor } = style;
+  const { underline = 'none', overline, strikethrough, underlineColor, overlineColor, strikethroughColor } = style;
   const lines = [
     underline !== 'none' && 'underline',
     overline === 'single' && 'overline',
@@ -77,6 +96,7 @@ function decorationOf(style: TextStyle): Look['css'] {
   return {
     'text-decoration-line': lines.filter(Boolean).join(' ') || null,
     'text-decoration-style': UNDERLINE_STYLES[underline] ?? null,
-    'text-decoration-color': (underline === 'none' ? strikethroughColor : underlineColor) ?? null,
+    'text-decoration-color':
+      (underline === 'none' ? (strikethrough ? strikethroughColor : overlineColor) : underlineColor) ?? null,
   };
 }

@@ -1,6 +1,8 @@
 import { firstWhere } from '../../base/first-where.js';
 import type { CellHost } from '../../layout/cell-host.js';
 import type { StyledText } from '../markup/text-style.js';
+import { directionOf, hasRightToLeft } from './direction.js';
+import { MOST_LINES } from './shorten.js';
 import { lookOf, type Look } from './style-to-css.js';
 
 export type WrapMode = 'word' | 'char' | 'word-char';
@@ -29,6 +31,7 @@ let graphemes: Intl.Segmenter | undefined;
 /** Styled text as lines. The breaks are made here, not by the browser, so what is drawn is what was measured. */
 export class TextLayout {
   readonly text: string;
+  readonly hasRightToLeft: boolean;
   readonly #pieces: Piece[] = [];
 
   constructor(
@@ -37,6 +40,7 @@ export class TextLayout {
     readonly base: Look,
   ) {
     this.text = text;
+    this.hasRightToLeft = hasRightToLeft(text);
     let at = 0;
     for (const { start, end, style } of runs) {
       if (start > at) this.#pieces.push({ start: at, end: start, look: base });
@@ -65,9 +69,17 @@ export class TextLayout {
   heightOf(line: Range): number {
     const looks = this.piecesIn(line).map(({ look }) => look);
     const heights = looks.map(
-      (look) => this.host.lineHeight(look.font) + (look === this.base ? 0 : Math.abs(look.rise)),
+      (look) =>
+        (look.lineHeight || this.host.lineHeight(look.font) * (look.style.lineHeight || 1)) +
+        (look === this.base ? 0 : Math.abs(look.rise)),
     );
     return Math.ceil(Math.max(...(heights.length > 0 ? heights : [this.host.lineHeight(this.base.font)])));
+  }
+
+  /** The direction of the paragraph around a position. */
+  directionAt(position: number): 'ltr' | 'rtl' {
+    const start = position > 0 ? this.text.lastIndexOf('\n', position - 1) + 1 : 0;
+    return directionOf(this.text.slice(start, start + 200).split('\n')[0]);
   }
 
   /** The paragraphs, wrapped to `width` unless that is -1. Each line holds the white space that ends it. */
@@ -80,6 +92,7 @@ export class TextLayout {
         const next = width < 0 ? end : this.#endOfLine(start, end, width, mode);
         lines.push({ start, end: next });
         start = next;
+        if (lines.length === MOST_LINES) return lines;
       } while (start < end);
       start++;
     }
@@ -87,12 +100,13 @@ export class TextLayout {
   }
 
   /** What an ellipsis must replace for a line to fit; `null` if it fits. */
-  cut({ start, end }: Range, width: number, where: 'start' | 'middle'): Cut | null {
+  cut({ start, end }: Range, width: number, where: Ellipsize): Cut | null {
     if (this.widthOf(start, end) <= width) return null;
     const room = width - this.host.measureText('…', this.base.font);
     const stops = [start, ...this.#characterEnds(start, end)];
-    const headRoom = where === 'middle' ? room / 2 : 0;
+    const headRoom = where === 'start' ? 0 : where === 'middle' ? room / 2 : room;
     const head = stops[Math.max(0, firstWhere(stops.length, (at) => this.widthOf(start, stops[at]) > headRoom) - 1)];
+    if (where === 'end') return { start: head, end, mark: '…' };
     const tailRoom = room - this.widthOf(start, head);
     return {
       start: head,
@@ -119,10 +133,16 @@ export class TextLayout {
 
     const words =
       mode === 'char' ? [] : [...text.matchAll(WORD_ENDS)].map((match) => start + match.index + match[0].length);
-    const word = lastFitting(words);
-    if (word !== undefined || mode === 'word') return word ?? words.at(0) ?? end;
-    const characters = this.#characterEnds(start, end);
-    return lastFitting(characters) ?? characters[0];
+    const word = lastFitting(this.#allowed(words));
+    if (word !== undefined || mode === 'word') return word ?? this.#allowed(words).at(0) ?? end;
+    const characters = this.#allowed(this.#characterEnds(start, end));
+    return lastFitting(characters) ?? characters.at(0) ?? end;
+  }
+
+  /** Leaves out the breaks within text that allows none. */
+  #allowed(stops: number[]): number[] {
+    const unbroken = this.#pieces.filter(({ look }) => look.style.allowBreaks === false);
+    return stops.filter((stop) => !unbroken.some(({ start, end }) => start < stop && stop < end));
   }
 
   #characterEnds(start: number, end: number): number[] {

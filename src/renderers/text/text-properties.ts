@@ -1,8 +1,8 @@
 import { invalid, prop, switchesOn, toNumber, type AssignProperty } from '../../base/property.js';
 import { toEditableText } from '../../model/value-text.js';
+import { FORMATS, type FormatOptions } from '../../model/values/format.js';
 import { parseFontDescription, weightOfName } from '../markup/text-style.js';
 import { FONT_STYLES, PANGO_SCALE, STRETCHES, UNDERLINES, VARIANTS } from '../markup/text-style.js';
-import { FORMATS, type FormatOptions } from './format.js';
 import type { Ellipsize } from './text-layout.js';
 
 const STYLE = { affectsStyle: true };

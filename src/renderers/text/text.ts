@@ -4,14 +4,16 @@ import { reportOnce } from '../../base/errors.js';
 import type { CellEditable } from '../../layout/cell-editable.js';
 import type { CellHost, Font } from '../../layout/cell-host.js';
 import { CellRenderer, type CellFlags, type CommitOptions } from '../../layout/cell-renderer.js';
-import type { CellNode } from '../../layout/cell-surface.js';
+import type { CellNode } from '../../layout/cell-node.js';
 import type { Rectangle, SizeRequest } from '../../layout/geometry.js';
+import { formatterOf, type Formatter, type Notation } from '../../model/values/format.js';
 import { px } from '../../dom/dom.js';
 import { createEntry, type CellEntry } from '../editors/entry.js';
 import { escapeMarkup, parseMarkup } from '../markup/parse-markup.js';
 import type { StyledText, TextStyle } from '../markup/text-style.js';
+import { directionOf, hasRightToLeft } from './direction.js';
 import { drawLine } from './draw-lines.js';
-import { createFormatter, type Formatter } from './format.js';
+import { shorten } from './shorten.js';
 import { lookOf, type Look } from './style-to-css.js';
 import { TextLayout, type Ellipsize, type Range } from './text-layout.js';
 import { TEXT_PROPERTIES } from './text-properties.js';
@@ -32,12 +34,19 @@ const STYLE_KEYS = [
 ] as const;
 
 const TEXT_ALIGN: Partial<Record<number, string | null>> = { 0: null, 0.5: 'center', 1: 'end' };
-/** There each text has its own direction, as in Pango, which `start` and `end` would follow. */
+// Each text has its own direction, as in Pango. Where that may differ from the view's, `start` and `end` would follow it.
+const TEXT_ALIGN_LTR: typeof TEXT_ALIGN = { 0: 'left', 0.5: 'center', 1: 'right' };
 const TEXT_ALIGN_RTL: typeof TEXT_ALIGN = { 0: 'right', 0.5: 'center', 1: 'left' };
 const LINE_ALIGN = { left: 0, center: 0.5, right: 1 };
 const ELLIPSIZED_CHARS = 3;
 /** Firefox may draw text this much wider than a canvas measures it, so the node reaches that far into its padding. */
 const SLACK = 2;
+
+/** The characters of a line that are kept: enough to fill a screen where the cell cuts it, and more where it grows to fit. */
+const LONGEST_CUT_LINE = 4000;
+const LONGEST_LINE = 100_000;
+/** Digits with no more than a sign, a unit or the name of a month. */
+const NUMBER_LIKE = /^(?!.*\p{L}{4}).*\p{Nd}/u;
 
 const parsed = new BoundedMap<string, StyledText>(500);
 
@@ -59,7 +68,7 @@ export class CellRendererText extends CellRenderer.withProperties(TEXT_PROPERTIE
       text-overflow: inherit;
     }
     .text:dir(rtl),
-    .text div:dir(rtl) {
+    .text div:dir(rtl):not([dir]) {
       unicode-bidi: plaintext;
     }
     .text span {
@@ -71,8 +80,8 @@ export class CellRendererText extends CellRenderer.withProperties(TEXT_PROPERTIE
   `;
 
   #look: { look: Look; font: Font; revision: number } | undefined;
-  #layout: { layout: TextLayout; source: string; isMarkup: boolean } | undefined;
-  #formatter: { format: Formatter; key: string; options: unknown } | undefined;
+  #layout: { layout: TextLayout; source: string; key: string } | undefined;
+  #notation: { notation: Notation; formatter: Formatter | null; key: string; options: unknown } | undefined;
   #fixedLines = -1;
 
   /** Gives every row the height of this many lines, which spares measuring it. -1 undoes that. */
@@ -83,6 +92,18 @@ export class CellRendererText extends CellRenderer.withProperties(TEXT_PROPERTIE
 
   override getDisplayText(host: CellHost): string {
     return this.markup === null ? this.plainText(host) : readMarkup(this.markup).text;
+  }
+
+  override getExportText(host: CellHost): string {
+    const formatter = this.markup === null && this.text ? this.#notationFor(host).formatter : null;
+    const shown = this.getDisplayText(host);
+    const [text, value] = [this.text ?? '', this.givenValue('text')];
+    // A subclass may show something else than the formatted text.
+    return formatter?.show(text, value) === shown ? formatter.export(text, value) : shown;
+  }
+
+  override isEmpty(host: CellHost): boolean {
+    return !this.editable && this.fillColour === null && this.getDisplayText(host) === '';
   }
 
   override get fillColour(): string | null {
@@ -101,7 +122,13 @@ export class CellRendererText extends CellRenderer.withProperties(TEXT_PROPERTIE
   /** What is shown unless there is markup. */
   protected plainText(host: CellHost): string {
     const text = this.text ?? '';
-    return this.format === 'none' || text === '' ? text : this.#formatterFor(host)(text);
+    if (this.format === 'none' || text === '') return text;
+    return this.#notationFor(host).formatter?.show(text, this.givenValue('text')) ?? text;
+  }
+
+  /** @internal How this row's value is written. */
+  protected notation(host: CellHost): Notation {
+    return this.#notationFor(host).notation;
   }
 
   /** @internal The decimal places of a formatted number or amount. 0 leaves them to the format. */
@@ -166,18 +193,21 @@ export class CellRendererText extends CellRenderer.withProperties(TEXT_PROPERTIE
     const colour = this.#showsPlaceholder(host) ? 'var(--_dim)' : look.css.color;
     if (node.changed('look', look)) this.#writeLook(node, host, look);
     node.setStyle('color', isSelected ? null : colour);
-    const aligns = host.direction === 'rtl' ? TEXT_ALIGN_RTL : TEXT_ALIGN;
-    const align = this.alignSet ? this.alignment : (aligns[this.xalign] ?? null);
+    const text = this.#isSimple ? this.#shownText(host) : null;
+    const content = text ?? this.#layoutFor(host).text;
+    const isMixed = hasRightToLeft(content);
+    const align = this.alignSet ? this.alignment : this.#textAlign(host, isMixed);
+    node.setAttribute('dir', isMixed && text !== null ? directionOf(text) : null);
     node.setStyle('text-align', align);
 
-    const ellipsize = this.#ellipsize;
-    const cuts = ellipsize === 'start' || ellipsize === 'middle';
     const width = area.width - Math.min(SLACK, this.xpad);
-    const text = this.#isSimple ? this.#shownText(host) : null;
     // Each clip is a cost in every frame, so text that is sure to fit gets none.
     const fits = text !== null && host.measureText(text, look.font, width - SLACK) <= width;
+    const ellipsize = fits ? 'none' : this.#ellipsizeFor(content);
+    // In less room than this, a browser shows the first character and no ellipsis.
+    const cuts = ellipsize === 'end' ? width < 2 * look.font.size && NUMBER_LIKE.test(content) : ellipsize !== 'none';
     node.setAttribute('data-clip', fits ? null : ellipsize === 'end' ? 'ellipsis' : '');
-    if (text !== null && (fits || !cuts)) {
+    if (text !== null && !cuts) {
       node.changed('lines', undefined);
       node.setText(text);
       return;
@@ -193,20 +223,33 @@ export class CellRendererText extends CellRenderer.withProperties(TEXT_PROPERTIE
       look.css.font,
       host.font.size,
     ];
-    if (!node.changed('lines', `${settings.join()} ${this.markup ?? ''} ${layout.text}`)) return;
+    if (!node.changed('lines', `${settings.join()} ${this.markup?.slice(0, LONGEST_LINE) ?? ''} ${layout.text}`))
+      return;
     const cutOf = (line: Range) => {
       if (cuts) return layout.cut(line, width, ellipsize);
       // The space that ends a line would push it off the centre or the far edge.
       return align ? layout.spaceAfter(line) : null;
     };
     const draw = (line: Range) => drawLine(layout, line, cutOf(line), !isSelected);
-    // Lines below the edge of any screen could only cost time.
-    node.element.replaceChildren(...this.#lines(layout, width).slice(0, 1000).map(draw));
+    node.element.replaceChildren(...this.#lines(layout, width).map(draw));
+  }
+
+  #textAlign({ direction }: CellHost, hasOtherDirection: boolean): string | null {
+    return (
+      (direction === 'rtl' ? TEXT_ALIGN_RTL : hasOtherDirection ? TEXT_ALIGN_LTR : TEXT_ALIGN)[this.xalign] ?? null
+    );
+  }
+
+  /** A number always gets an ellipsis, since what is left of it would pass for a smaller one. */
+  #ellipsizeFor(text: string): Ellipsize {
+    if (this.#ellipsize !== 'none' || this.#wraps) return this.#ellipsize;
+    return this.format !== 'none' || NUMBER_LIKE.test(text) ? 'end' : 'none';
   }
 
   #writeLook(node: CellNode, host: CellHost, { css, font, rise, style }: Look): void {
     node.changed('lines', undefined);
     // The `font` shorthand resets the line height, so it comes first and the line height is written afresh.
+    for (const name of ['font-variant-caps', 'font-feature-settings']) node.setStyle(name, null);
     for (const name in css) if (name !== 'color') node.setStyle(name, css[name]);
     node.setStyle('line-height', null);
     if (css.font) node.setStyle('line-height', px(host.lineHeight(font)));
@@ -236,8 +279,8 @@ export class CellRendererText extends CellRenderer.withProperties(TEXT_PROPERTIE
   protected dress(entry: CellEntry, host: CellHost): CellEntry {
     entry.style.font = this.#lookFor(host).css.font ?? '';
     entry.placeholder = this.placeholderText ?? '';
-    entry.style.textAlign = (host.direction === 'rtl' ? TEXT_ALIGN_RTL : TEXT_ALIGN)[this.xalign] ?? '';
-    if (host.direction === 'rtl') entry.style.unicodeBidi = 'plaintext';
+    entry.style.textAlign = this.#textAlign(host, true) ?? '';
+    entry.style.unicodeBidi = 'plaintext';
     return entry;
   }
 
@@ -253,7 +296,9 @@ export class CellRendererText extends CellRenderer.withProperties(TEXT_PROPERTIE
 
   /** Whether the text is one line in one style, as nearly all is. That needs no layout. */
   get #isSimple(): boolean {
-    return this.markup === null && !this.#wraps && (this.singleParagraphMode || !this.text?.includes('\n'));
+    const text = this.text ?? '';
+    if (this.markup !== null || this.#wraps || text.length > LONGEST_CUT_LINE) return false;
+    return this.singleParagraphMode || !text.includes('\n');
   }
 
   #showsPlaceholder(host: CellHost): boolean {
@@ -261,8 +306,12 @@ export class CellRendererText extends CellRenderer.withProperties(TEXT_PROPERTIE
   }
 
   #shownText(host: CellHost): string {
-    const text = this.#showsPlaceholder(host) ? (this.placeholderText ?? '') : this.plainText(host);
+    const text = this.#textOrPlaceholder(host);
     return this.singleParagraphMode ? text.replaceAll('\n', '↵') : text;
+  }
+
+  #textOrPlaceholder(host: CellHost): string {
+    return this.#showsPlaceholder(host) ? (this.placeholderText ?? '') : this.plainText(host);
   }
 
   #lines(layout: TextLayout, width: number): Range[] {
@@ -271,18 +320,16 @@ export class CellRendererText extends CellRenderer.withProperties(TEXT_PROPERTIE
 
   #layoutFor(host: CellHost): TextLayout {
     const look = this.#lookFor(host);
-    const isMarkup = Boolean(this.markup);
-    const source = this.markup || this.#shownText(host);
+    const source = this.markup || this.#textOrPlaceholder(host);
+    const isCut = this.#ellipsize !== 'none' || (this.maxWidthChars > 0 && !this.#wraps);
+    const key = [Boolean(this.markup), isCut].join();
     const last = this.#layout;
-    if (last?.source === source && last.isMarkup === isMarkup && last.layout.base === look) return last.layout;
-    const { text, runs } = isMarkup ? readMarkup(source) : { text: source, runs: [] };
-    const layout = new TextLayout(
-      { text: this.singleParagraphMode ? text.replaceAll('\n', '↵') : text, runs },
-      host,
-      look,
-    );
-    this.#layout = { layout, source, isMarkup };
-    return layout;
+    if (last?.source === source && last.key === key && last.layout.base === look) return last.layout;
+    let styled = this.markup ? readMarkup(source) : { text: source, runs: [] };
+    if (this.singleParagraphMode) styled = { ...styled, text: styled.text.replaceAll('\n', '↵') };
+    if (styled.text.length > LONGEST_CUT_LINE) styled = shorten(styled, isCut ? LONGEST_CUT_LINE : LONGEST_LINE);
+    this.#layout = { layout: new TextLayout(styled, host, look), source, key };
+    return this.#layout.layout;
   }
 
   #lookFor({ font }: CellHost): Look {
@@ -295,19 +342,22 @@ export class CellRendererText extends CellRenderer.withProperties(TEXT_PROPERTIE
     return this.#look.look;
   }
 
-  #formatterFor(host: CellHost): Formatter {
+  /** The formatter is `null` if there is no format, or if `Intl` refuses it. */
+  #notationFor(host: CellHost): { notation: Notation; formatter: Formatter | null } {
     const locale = (this.languageSet && this.language) || host.locale;
     const { format, currency, decimals, formatOptions: options } = this;
     const key = `${format} ${currency} ${decimals} ${locale ?? ''}`;
-    if (this.#formatter?.key === key && this.#formatter.options === options) return this.#formatter.format;
-    this.#formatter = { key, options, format: (text) => text };
+    if (this.#notation?.key === key && this.#notation.options === options) return this.#notation;
     const places = decimals ? { minimumFractionDigits: decimals, maximumFractionDigits: decimals } : null;
+    const notation = { locale, format, options: { currency, ...(options ?? places) } };
+    this.#notation = { key, options, notation, formatter: null };
     try {
-      this.#formatter.format = createFormatter(format, { currency, ...(options ?? places) }, locale);
+      if (format !== 'none') this.#notation.formatter = formatterOf(notation);
     } catch (error) {
+      this.#notation.notation = {};
       reportOnce(this, error);
     }
-    return this.#formatter.format;
+    return this.#notation;
   }
 }
 

@@ -1,4 +1,5 @@
 import type { Slot } from '../../model/slots/slots.js';
+import { RoughHost } from '../../layout/cell-host.js';
 import { COLUMN_PADDING, type ViewColumn } from '../../state/view-column.js';
 import { SAMPLE_SIZE } from '../idle-sampler.js';
 import type { ItemNode } from '../node-pool.js';
@@ -117,9 +118,8 @@ export class TableMeasurer {
       const revision = context.revision + column.indent;
       column.indent = Math.max(column.indent, indent);
       // A lone cell that is no wider than its column already is changes nothing, so a rough width will do.
-      host.enoughWidth = area.cells.length === 1 ? context.naturalWidth : 0;
-      if (column.isMeasured) area.getPreferredWidth(context, host);
-      host.enoughWidth = 0;
+      const enough = area.cells.length === 1 ? context.naturalWidth : 0;
+      if (column.isMeasured) area.getPreferredWidth(context, new RoughHost(host, enough));
       if (context.revision + column.indent !== revision) this.columnGrew();
       const width = Math.max(1, column.width - 2 * COLUMN_PADDING - indent);
       if (needsHeight) height = Math.max(height, area.getPreferredHeightForWidth(context, host, width).natural);

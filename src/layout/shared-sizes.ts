@@ -1,5 +1,4 @@
 import { BoundedMap } from '../base/bounded-map.js';
-import type { CellArea } from './cell-area.js';
 import type { Size, SizeRequest } from './geometry.js';
 
 /** How many widths a context remembers a height for, and the reverse. Dragging a column's edge asks for hundreds. */
@@ -17,15 +16,10 @@ class Measurements {
   allocatedHeight = -1;
 }
 
-/** Gathers the sizes of many rows of one area, so that their cells line up. Sizes only grow, until `reset()`. */
-export class CellAreaContext {
-  readonly area: CellArea;
+/** All of a `CellAreaContext` but its area: the greatest sizes that any row has had, and the size that all are given. */
+export class SharedSizes {
   #measurements = new Measurements();
   #revision = 0;
-
-  constructor(area: CellArea) {
-    this.area = area;
-  }
 
   /** Advances whenever a size grows or the context is reset. Rows placed before then may now be placed differently. */
   get revision(): number {
@@ -113,7 +107,7 @@ export class CellAreaContext {
   }
 
   /** Replaces the sizes with those of `other`. The allocation is cleared, not copied. */
-  copyFrom(other: CellAreaContext): void {
+  copyFrom(other: SharedSizes): void {
     const { width, height, heightByWidth, widthByHeight } = other.#current;
     this.reset();
     this.pushPreferredWidth(width.minimum, width.natural);
