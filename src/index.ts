@@ -17,6 +17,8 @@ export * from './entries/renderer-text.js';
 export * from './entries/renderer-toggle.js';
 export * from './entries/tree-view.js';
 export * from './entries/header-menu.js';
+export * from './entries/column-group.js';
+export * from './entries/row-detail.js';
 export * from './entries/view.js';
 export * from './entries/combo-box.js';
 export * from './entries/combo-box-text.js';

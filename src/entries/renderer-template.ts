@@ -1,3 +1,4 @@
+import { TemplateWatcher } from '../dom/template-watcher.js';
 import { rendererElementClass } from '../elements/renderer/renderer-element.js';
 import { describeRow, type RowDetail } from '../model/tree-model.js';
 import { define } from '../elements/shared/cell-element.js';
@@ -13,7 +14,7 @@ export { CellRendererTemplate };
  * @fires {CustomEvent<RowDetail & { element: Element }>} template-click - A link or a button in a cell was clicked. Cancel it to keep a link from being followed.
  */
 export class CellRendererTemplateElement extends rendererElementClass(CellRendererTemplate) {
-  #watcher: MutationObserver | undefined;
+  readonly #watcher = new TemplateWatcher((copy) => (this.renderer.template = copy));
 
   constructor() {
     super();
@@ -27,21 +28,7 @@ export class CellRendererTemplateElement extends rendererElementClass(CellRender
 
   protected override readChildren(): void {
     const template = this.querySelector('template');
-    if (!template) return;
-    // Frameworks put what they render among the template's children, and not in its content.
-    const take = () => {
-      const copy = document.createElement('template');
-      copy.content.append(
-        ...[...template.content.childNodes, ...template.childNodes].map((node) => node.cloneNode(true)),
-      );
-      this.renderer.template = copy;
-    };
-    this.#watcher?.disconnect();
-    this.#watcher = new MutationObserver(take);
-    for (const source of [template, template.content]) {
-      this.#watcher.observe(source, { childList: true, subtree: true, attributes: true, characterData: true });
-    }
-    take();
+    if (template) this.#watcher.watch(template);
   }
 }
 

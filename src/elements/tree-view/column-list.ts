@@ -25,7 +25,7 @@ export class ColumnList {
   constructor(private readonly owner: ColumnListOwner) {}
 
   get #children(): CellColumn[] {
-    return [...this.owner.view.children].filter((child) => child instanceof CellColumn);
+    return columnsIn(this.owner.view);
   }
 
   /** Catches up with the children and, if there are none, with the model. It is quick if neither has changed. */
@@ -76,7 +76,8 @@ export class ColumnList {
     this.refresh();
     const next = position < 0 ? undefined : this.all.at(position);
     this.#generates = false;
-    this.owner.view.insertBefore(column, next?.parentElement ? next : null);
+    if (next?.parentElement) startOf(next).before(column);
+    else this.owner.view.insertBefore(column, null);
     this.declared = this.#children;
     const others = this.all.filter((each) => each.parentElement);
     this.setOrder(others.toSpliced(position < 0 ? Infinity : position, 0, column));
@@ -94,6 +95,26 @@ export class ColumnList {
     this.refresh();
     if (!this.all.includes(column)) throw new Error(`${quote(column)} is not a column of this view.`);
   }
+}
+
+const GROUP = 'cell-column-group';
+
+function columnsIn(parent: Element): CellColumn[] {
+  return [...parent.children].flatMap((child) => {
+    if (child instanceof CellColumn) return child;
+    return child.localName === GROUP ? columnsIn(child) : [];
+  });
+}
+
+/** The groups around a column, from the outermost. */
+export function groupsOf(column: Element): HTMLElement[] {
+  const parent = column.parentElement;
+  return parent?.localName === GROUP ? [...groupsOf(parent), parent] : [];
+}
+
+/** The outermost group that begins with a column, or else the column. */
+function startOf(column: CellColumn): Element {
+  return groupsOf(column).find((group) => columnsIn(group)[0] === column) ?? column;
 }
 
 /** The order to show once the declared columns have changed. The user's survives unless the page has reordered them. */

@@ -11,7 +11,7 @@ import type { CellColumn, ColumnOwner } from '../column/column.js';
 import type { HostElement } from '../shared/cell-element.js';
 import type { ModelSource } from '../shared/model-source.js';
 import { COLUMN_PROPERTY_FEATURES } from '../view/feature-apis.js';
-import { ColumnList, type ColumnListOwner } from './column-list.js';
+import { ColumnList, groupsOf, type ColumnListOwner } from './column-list.js';
 import { Header, type HeaderSettings } from './header.js';
 import { Sorter } from './sorter.js';
 
@@ -175,6 +175,7 @@ export class Table implements ColumnOwner, ColumnListOwner {
     column.owner = this;
     column.treeView = this.view.root.host as CellColumn['treeView'];
     this.sorter.showSortIn(column);
+    if (groupsOf(column).length > 0) this.view.expectFeature('column-group', '<cell-column-group>');
     // Automatic columns ask for what is there, and do without the rest.
     if (column.parentElement) for (const property in COLUMN_PROPERTY_FEATURES) this.#expectFeature(column, property);
   }

@@ -48,11 +48,14 @@ export type ColumnDragFunction = (
  * @fires {CustomEvent<null>} select-cursor-row - Enter or Space is about to act on the cursor row. Cancelable.
  * @fires {CustomEvent<null>} toggle-cursor-row - Ctrl+Space is about to select or unselect the cursor row. Cancelable.
  * @csspart header - The row of headers.
+ * @csspart column-group - The header of a `<cell-column-group>`.
  * @csspart button - The header of one column. While it is dragged it is also `dragging`.
  * @csspart sort-indicator - The arrow in the header of a sorted column.
  * @csspart resizer - The edge of a header that resizes its column.
  * @csspart row - A row. It may also be `selected`, `cursor`, `odd`, `separator` or `placeholder`.
  * @csspart cell - One column of one row.
+ * @csspart detail - The panel of a `<cell-row-detail>`.
+ * @csspart detail-button - The arrow that opens it.
  * @csspart expander - The arrow of a row that has children.
  * @csspart tree-lines - The lines of `enable-tree-lines`.
  * @csspart menu-button - The button in a header that opens its menu.
@@ -108,7 +111,8 @@ export class CellTreeView extends TableElement.withProperties({
   constructor() {
     super();
     const context = this.setUp(this.table);
-    this.observeChildren({ childList: true });
+    // Columns may be inside groups.
+    this.observeChildren({ childList: true, subtree: true });
     new TreeInput(context, this.table);
     handleHeaderInput(context, this.table);
     context.on('drawn', () => this.#drawn());
@@ -291,7 +295,7 @@ export class CellTreeView extends TableElement.withProperties({
     return this.features.get('csv-export', 'toCSV()').toCSV();
   }
 
-  /** The columns' order, widths and visibility, and the sort, expansion, selection and scroll position, as JSON. */
+  /** The columns' order, widths, visibility and freezing, and the sort, filters, groups, expansion, selection and scroll position, as JSON. */
   saveState(): TreeViewState {
     return this.features.get('saved-state', 'saveState()').save();
   }

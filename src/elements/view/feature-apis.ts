@@ -33,8 +33,8 @@ export type RowName = (string | number)[];
 /** What the user has done to a view, as plain JSON. */
 export interface TreeViewState {
   version: 1;
-  /** In the order in which they show. `width` is `null` unless the user has set it. */
-  columns: { key: string; width: number | null; visible: boolean }[];
+  /** In the order in which they show. `width` is `null` unless the user has set it. An older state lacks `frozen`. */
+  columns: { key: string; width: number | null; visible: boolean; frozen?: 'none' | 'start' | 'end' }[];
   sort: SortColumn[];
   expanded: RowName[];
   selected: RowName[];

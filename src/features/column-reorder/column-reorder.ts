@@ -1,5 +1,4 @@
 import { css } from '../../base/css.js';
-import { clamp } from '../../base/property.js';
 import { px } from '../../dom/dom.js';
 import { followDrag, type ClientPoint } from '../../dom/pointer-drag.js';
 import type { CellColumn } from '../../elements/column/column.js';
@@ -8,6 +7,7 @@ import type { ViewContext } from '../../elements/view/context.js';
 import { isOnControl } from '../../elements/view/input.js';
 import { NONE } from '../../model/slots/slots.js';
 import { AutoScroll } from '../../viewport/auto-scroll.js';
+import { levelsAround, withMoved, type Block, type Level } from './blocks.js';
 
 const styles = css`
   .header .cell[part~='dragging'] {
@@ -17,7 +17,7 @@ const styles = css`
   }
 `;
 
-/** Lets the user move a `reorderable` column, by dragging its header or by keys. */
+/** Lets the user move a `reorderable` column, by dragging its header or by keys. Past the end of its group, it takes the group along. */
 export class ColumnReorder {
   constructor(
     private readonly context: ViewContext,
@@ -30,7 +30,7 @@ export class ColumnReorder {
     });
     header.bindKey('Mod+Shift+ArrowLeft Mod+Shift+ArrowRight Mod+ArrowLeft Mod+ArrowRight', (column, event) => {
       const step = context.isForward(event) ? 1 : -1;
-      if (column.reorderable) this.#moveTo(column, table.shownColumns.indexOf(column) + step);
+      if (column.reorderable) this.#step(column, step);
       header.focus(column);
     });
   }
@@ -45,11 +45,14 @@ export class ColumnReorder {
     const grip = stage.viewport.pointOf(press).x - boundsOf(column).x;
     const follow = (point: ClientPoint) => {
       const { x } = stage.viewport.pointOf(point);
-      const isPassed = (other: CellColumn) => {
-        const bounds = boundsOf(other);
-        return stage.mirror(x) > stage.mirror(bounds.x + bounds.width / 2);
+      const isPassed = (block: Block) => {
+        const edges = block.map(boundsOf).flatMap((bounds) => [bounds.x, bounds.x + bounds.width]);
+        return stage.mirror(x) > stage.mirror((Math.min(...edges) + Math.max(...edges)) / 2);
       };
-      this.#moveTo(column, table.shownColumns.filter((other) => other !== column && isPassed(other)).length);
+      levelsAround(column, table.dataColumns).some((level) => {
+        const position = level.blocks.filter((block) => block !== level.own && isPassed(block)).length;
+        return this.#moveTo(column, level, position);
+      });
       context.flush();
       button.style.translate = px(x - grip - boundsOf(column).x);
     };
@@ -72,14 +75,23 @@ export class ColumnReorder {
     });
   }
 
-  /** `position` counts the shown columns. A column stays among those that are frozen as it is. */
-  #moveTo(column: CellColumn, position: number): void {
-    const { columns, view, shownColumns: shown } = this.table;
-    const isPeer = ({ frozen }: CellColumn) => frozen === column.frozen;
-    const at = clamp(position, shown.findIndex(isPeer), shown.findLastIndex(isPeer));
-    if (!shown.includes(column) || shown[at] === column) return;
-    const others = shown.filter((other) => other !== column);
-    if (!view.mayDropColumn(column, others[at - 1] ?? null, others[at] ?? null)) return;
-    columns.move(column, columns.all.indexOf(shown[at]));
+  #step(column: CellColumn, step: number): void {
+    const positionIn = ({ own, blocks }: Level) => blocks.indexOf(own) + step;
+    const level = levelsAround(column, this.table.dataColumns).findLast((each) => positionIn(each) in each.blocks);
+    if (level) this.#moveTo(column, level, positionIn(level));
+  }
+
+  /** `position` counts the level's blocks. Returns whether anything moved. */
+  #moveTo(column: CellColumn, level: Level, position: number): boolean {
+    const { columns, view, dataColumns } = this.table;
+    const { own, blocks } = level;
+    const target = blocks[position];
+    if (target === own || !own.every(({ reorderable }) => reorderable)) return false;
+    const others = dataColumns.filter((other) => !own.includes(other));
+    const at =
+      position > blocks.indexOf(own) ? others.indexOf(target[target.length - 1]) + 1 : others.indexOf(target[0]);
+    if (!view.mayDropColumn(column, others[at - 1] ?? null, others[at] ?? null)) return false;
+    columns.setOrder(withMoved(columns.all, level, target));
+    return true;
   }
 }

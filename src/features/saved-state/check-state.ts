@@ -13,10 +13,15 @@ export function checkState(given: unknown): TreeViewState {
   const isListOf = <Item>(list: Item[] | undefined, test: (item?: Item) => unknown) =>
     Array.isArray(list) && list.every(test);
   const isWidth = (width: number | null) => width === null || (Number.isFinite(width) && width >= 0);
+  const isSide = (frozen = 'none') => /^(none|start|end)$/.test(frozen);
   const checks = {
     columns: isListOf(
       columns,
-      (each) => typeof each?.key === 'string' && typeof each.visible === 'boolean' && isWidth(each.width),
+      (each) =>
+        typeof each?.key === 'string' &&
+        typeof each.visible === 'boolean' &&
+        isWidth(each.width) &&
+        isSide(each.frozen),
     ),
     sort: isListOf(sort, (each) => each?.sortColumnId !== undefined && /^(a|de)scending$/.test(each.order)),
     rows: isListOf([expanded, selected, [cursor ?? [], scroll?.row ?? []]], (names) => isListOf(names, Array.isArray)),

@@ -6,20 +6,22 @@ import { isSortable, type SortColumn } from '../../model/sort/tree-sortable.js';
 type SavedColumns = TreeViewState['columns'];
 
 export function saveColumns(table: Table): SavedColumns {
-  return Array.from(keyedColumns(table), ([key, { viewColumn, visible }]) => ({
+  return Array.from(keyedColumns(table), ([key, { viewColumn, visible, frozen }]) => ({
     key,
     width: viewColumn.userWidth,
     visible,
+    frozen,
   }));
 }
 
 export function restoreColumns(table: Table, saved: SavedColumns): void {
   const columns = keyedColumns(table);
-  const known = saved.flatMap(({ key, width, visible }) => {
+  const known = saved.flatMap(({ key, width, visible, frozen }) => {
     const column = columns.get(key);
     if (!column) return [];
     columns.delete(key);
     column.visible = visible;
+    if (frozen) column.frozen = frozen;
     column.viewColumn.userWidth = width;
     return column;
   });

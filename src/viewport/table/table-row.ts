@@ -36,8 +36,10 @@ export class TableCell extends PooledNode {
   }
 }
 
+export type ColumnPlace = Pick<ViewColumn, 'x' | 'width' | 'frozen' | 'frozenAt'>;
+
 /** Puts a cell, or a header, where its column is. `gap` is the width of the columns before it that have no cell. */
-export function placeInColumn(node: PooledNode, column: ViewColumn, position: number, gap = 0): void {
+export function placeInColumn(node: PooledNode, column: ColumnPlace, position: number, gap = 0): void {
   const { frozen } = column;
   node.setAttribute('data-frozen', frozen === 'none' ? null : frozen);
   node.setAttribute('aria-colindex', String(position + 1));

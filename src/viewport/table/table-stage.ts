@@ -53,6 +53,10 @@ export class TableStage<Settings extends ColumnSettings = ColumnSettings> extend
     return this.layout.visible.length > MANY_COLUMNS;
   }
 
+  get drawnRows(): Iterable<TableRow> {
+    return this.pool.nodes;
+  }
+
   readonly hasGaps = false;
 
   /** In a tree the keyboard stays with the row, where Left and Right open and close it. */
