@@ -6,8 +6,14 @@ import { lossesSince } from '../../scripts/api/released.mjs';
 
 const released = readFileSync(new URL('released-api-report.md', import.meta.url), 'utf8').replaceAll('\r\n', '\n');
 
+/** Changed on purpose. `header-line="0"` says that a file has no header, so the default, to detect it, is now `null`. */
+const MEANT = [
+  '<cell-list-store> CellListStore: attribute header-line: number = 0',
+  '<cell-tree-store> CellTreeStore: attribute header-line: number = 0',
+];
+
 it('every line of the released API report still holds', () => {
-  assert.deepEqual(lossesSince(released, readElements()), []);
+  assert.deepEqual(lossesSince(released, readElements()), MEANT);
 });
 
 // A made-up release, which had more than the package has in some lines and less in others.

@@ -137,7 +137,8 @@ export class Table implements ColumnOwner, ColumnListOwner {
   }
 
   /** Makes a column as wide as its header and its cells need. */
-  fitColumn({ viewColumn }: CellColumn): void {
+  fitColumn(column: CellColumn): void {
+    const { viewColumn } = column;
     viewColumn.resize(Math.max(this.stage.measurer.naturalWidthOf(viewColumn), viewColumn.measureHeader()));
     this.stage.viewport.requestFrame();
   }
