@@ -1,9 +1,11 @@
 // Shows one example at a time, beside the files that make it.
 import './dist/cell-elements.min.js';
+import { create, trusted } from './dom.js';
+import { sourceOf } from './source-pane.js';
 
 const EXAMPLES = [
   { name: 'compat', title: 'Browser compatibility', hasScript: true },
-  { name: 'cities', title: 'All the cities' },
+  { name: 'cities', title: 'All the cities', hasScript: true },
   { name: 'editing', title: 'Editing', hasScript: true },
   { name: 'pickers', title: 'Pickers in a form', hasScript: true },
   { name: 'files', title: 'File manager', hasScript: true },
@@ -13,14 +15,17 @@ const EXAMPLES = [
 ];
 
 const $ = (selector) => document.querySelector(selector);
-const create = (tag, properties) => Object.assign(document.createElement(tag), properties);
-const current = EXAMPLES.find(({ name }) => `?${name}` === location.search) ?? EXAMPLES[0];
+const query = new URLSearchParams(location.search);
+const current = EXAMPLES.find(({ name }) => query.has(name)) ?? EXAMPLES[0];
+document.title = `${current.title} · cell-elements`;
 
 for (const example of EXAMPLES) {
   if (example.needsOwnServer && example !== current) continue;
   const ariaCurrent = example === current ? 'page' : null;
   $('nav').append(create('a', { href: `?${example.name}`, textContent: example.title, ariaCurrent }));
 }
+// On a phone the links are one line that scrolls.
+$('nav [aria-current]').scrollIntoView({ inline: 'center', block: 'nearest' });
 
 $('#theme').value = localStorage.getItem('theme') ?? 'light dark';
 const applyTheme = () => (document.documentElement.style.colorScheme = $('#theme').value);
@@ -29,15 +34,16 @@ $('#theme').addEventListener('change', () => {
   localStorage.setItem('theme', applyTheme());
 });
 
+/** Shows a file, and then the example's own modules that it imports. */
 async function showSource(file) {
   const text = await (await fetch(`examples/${file}`)).text();
-  $('#source').append(create('h3', { textContent: file }), create('pre', { textContent: text }));
+  $('#source').append(sourceOf(file, text));
+  for (const [, imported] of text.matchAll(/^import .*'\.\/([\w-]+\.js)';$/gm)) await showSource(imported);
   return text;
 }
 
-// The examples are the demo's own files, so they may become markup.
-const policy = globalThis.trustedTypes?.createPolicy('gallery', { createHTML: (text) => text });
 const markup = await showSource(`${current.name}.html`);
 $('#title').textContent = current.title;
-$('#stage').innerHTML = policy?.createHTML(markup) ?? markup;
+$('#stage').innerHTML = trusted(markup);
 if (current.hasScript) await Promise.all([import(`./examples/${current.name}.js`), showSource(`${current.name}.js`)]);
+$('#example').ariaBusy = null;

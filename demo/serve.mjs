@@ -23,6 +23,13 @@ const ENDPOINTS = new Map([
   ['/api/cities/flat', askCities],
 ]);
 
+/** The folders that are served, by the start of the address. The first that fits counts. */
+const FOLDERS = [
+  ['/dist/', 'dist'],
+  ['/highlight/', 'node_modules/@highlightjs/cdn-assets/es'],
+  ['/', 'demo'],
+];
+
 const TYPES = {
   '.css': 'text/css; charset=utf-8',
   '.csv': 'text/csv; charset=utf-8',
@@ -40,11 +47,11 @@ function lazyJson(module) {
   return () => (json ??= import(module).then(({ rows }) => Buffer.from(JSON.stringify(rows()))));
 }
 
-/** The contents of the file at a URL's path, or null if there is none within the two folders served. */
+/** The contents of the file at a URL's path, or null if there is none within the folders served. */
 async function readStatic(path) {
-  const [folder, rest] = path.startsWith('/dist/') ? ['dist', path.slice('/dist'.length)] : ['demo', path];
   try {
-    const file = join(inProject(folder), decodeURIComponent(rest));
+    const [prefix, folder] = FOLDERS.find(([start]) => path.startsWith(start));
+    const file = join(inProject(folder), decodeURIComponent(path.slice(prefix.length)));
     return file.startsWith(inProject(folder) + sep) ? await readFile(file) : null;
   } catch {
     return null;

@@ -1,82 +1,170 @@
-import { TreeModelFilter, TreeRowReference, TreeStore } from '../dist/cell-elements.min.js';
+import { TreeModelFilter, TreeRowReference } from '../dist/cell-elements.min.js';
+import { BACKUP, HOME, folder } from './files-data.js';
+import { contextMenu } from './files-menu.js';
+import { countWithin, faultOfName, fileStore, namesIn, outermost } from './files-rules.js';
 
 const $ = (selector) => document.querySelector(selector);
-const [home, backup, icons, menu] = ['#home', '#backup', '#icons', '#menu'].map($);
+const [home, backup, icons, panes] = ['#home', '#backup', '#icons', '.panes'].map($);
+const say = (text) => ($('#outcome').value = text);
+const items = (count) => (count === 1 ? '1 item' : `${count} items`);
 
-const KINDS = { odt: 'text', ods: 'text', png: 'image', jpg: 'image', ogg: 'audio', webm: 'video', tar: 'package' };
-let id = 0;
-const entry = (name) => ({ id: ++id, name, marked: false, modified: new Date(2026, id % 11, id) });
-const folder = (name, ...children) => ({ ...entry(name), kind: 'folder', icon: 'folder', size: null, children });
-function file(name, size) {
-  const kind = KINDS[name.split('.').at(-1)];
-  return { ...entry(name), kind, icon: `${kind}-x-generic`, size };
+const withDates = (key, value) => (key === 'modified' ? new Date(value) : value);
+const saved = JSON.parse(localStorage.getItem('file-manager'), withDates) ?? {};
+home.model = fileStore(saved.home?.rows ?? HOME);
+backup.model = fileStore(saved.backup?.rows ?? BACKUP);
+
+// The icons show one folder of the backup, through a filter whose root is that folder.
+let openFolder = null;
+const storeOf = (view) => (view === icons ? backup.model : view.model);
+const inStore = (view, path) => (view === icons ? icons.model.convertPathToChildPath(path) : path);
+
+function showFolder(path) {
+  const iter = path?.depth ? backup.model.getIter(path) : null;
+  openFolder = iter && new TreeRowReference(backup.model, path);
+  icons.model = new TreeModelFilter(backup.model, iter && path);
+  icons.model.filterText = $('#filter').value;
+  $('#place').textContent = iter ? backup.model.getValue(iter, 'name') : 'Backup';
+  $('#up').disabled = !iter;
 }
 
-home.model = TreeStore.from([
-  folder(
-    'Documents',
-    file('Quarterly report with a very long name, final version.odt', 1_400_000),
-    folder('Invoices', file('2026-10.ods', 150_000), file('2026-11.ods', 160_000)),
-    file('Floor plan.png', 16_500_000),
-  ),
-  folder('Music', file('Morning.ogg', 8_100_000), file('Evening.ogg', 6_700_000)),
-  folder('Pictures', file('Harbour.jpg', 3_200_000), file('Summit.jpg', 4_900_000), file('Tide.webm', 88_000_000)),
-  file('old-laptop.tar', 2_300_000_000),
-]);
-backup.model = icons.model = TreeStore.from([folder('2025', file('Notes.odt', 21_000)), file('Garden.jpg', 2_800_000)]);
-
-// Only folders take other rows.
-for (const { model } of [home, backup]) {
-  const isPossible = model.rowDropPossible.bind(model);
-  model.rowDropPossible = (path, data) =>
-    isPossible(path, data) && (path.depth === 1 || model.getValue(model.getIter(path.up()), 'kind') === 'folder');
+function showBackup() {
+  backup.hidden = $('#as-icons').checked;
+  $('#icon-pane').hidden = !backup.hidden;
+  showFolder(openFolder?.path);
 }
 
-const saved = localStorage.getItem('files');
-if (saved) home.restoreState(saved);
-else home.expandRow(0, true);
-addEventListener('pagehide', () => localStorage.setItem('files', JSON.stringify(home.saveState())));
-
-// An icon view has no filter of its own, so it gets a model that has one.
-const matching = new TreeModelFilter(backup.model);
-$('#filter').addEventListener('input', ({ target: { value } }) => {
-  home.filterText = backup.filterText = value;
-  matching.setVisibleFunc((model, iter) => model.getValue(iter, 'name').toLowerCase().includes(value.toLowerCase()));
-  matching.refilter();
-  icons.model = value ? matching : backup.model;
+icons.addEventListener('item-activated', ({ detail: { path, row } }) => {
+  if (row.kind === 'folder') showFolder(inStore(icons, path));
 });
-$('#as-icons').addEventListener('change', ({ target }) => (icons.hidden = !(backup.hidden = target.checked)));
+panes.addEventListener('row-activated', ({ target: view, detail: { path } }) => {
+  if (view.isRowExpanded(path)) view.collapseRow(path);
+  else view.expandRow(path);
+});
+$('#up').addEventListener('click', () => {
+  showFolder(openFolder.path?.up());
+  icons.focus();
+});
+$('#as-icons').addEventListener('change', showBackup);
+
+// Filtering, names and export
+
+$('#filter').addEventListener('input', ({ target: { value } }) => {
+  home.filterText = backup.filterText = icons.model.filterText = value;
+  for (const message of panes.querySelectorAll('[slot=empty]'))
+    message.textContent = value.trim() ? `Nothing matches “${value}”` : 'Drag files here';
+});
+
+panes.addEventListener('edited', ({ target, detail }) => {
+  const view = target.closest('cell-tree-view, cell-icon-view');
+  const fault = faultOfName(storeOf(view), inStore(view, detail.path), detail.text.trim());
+  if (fault) detail.reject(fault);
+  else target.editable = false;
+});
+
 $('#export').addEventListener('click', () => {
   const href = URL.createObjectURL(new Blob([home.toCSV()], { type: 'text/csv' }));
   Object.assign(document.createElement('a'), { href, download: 'home.csv' }).click();
 });
 
+// The toolbar and the menu act on the view that had the focus last.
+
+let current = home;
+const chosenPaths = () => outermost(current.selection.getSelectedRows().map((path) => inStore(current, path)));
+const countOf = (store, paths) => paths.reduce((sum, path) => sum + countWithin(store, store.getIter(path)), 0);
+
+// A name is editable only while it is being renamed. Otherwise the second click of a double click would edit it.
+function rename(path) {
+  current.querySelector('[map-text=name]').editable = true;
+  current.setCursor(path, current === icons ? null : current.expanderColumn, true);
+}
+panes.addEventListener('editing-canceled', ({ target }) => (target.editable = false));
+panes.addEventListener('keydown', ({ key }) => key === 'F2' && chosenPaths().length === 1 && ACTIONS.rename());
+
 const ACTIONS = {
-  rename: (view, path) => view.setCursor(path, view === icons ? null : view.expanderColumn, true),
-  delete({ model, selection }) {
-    const store = model === matching ? backup.model : model;
-    const inStore = (path) => (model === store ? path : model.convertPathToChildPath(path));
-    const rows = selection.getSelectedRows().map((path) => new TreeRowReference(store, inStore(path)));
-    for (const row of rows) if (row.valid()) store.remove(store.getIter(row.path));
+  rename: () => rename(current.selection.getSelectedRows()[0]),
+  delete() {
+    const [store, paths] = [storeOf(current), chosenPaths()];
+    say(`Deleted ${items(countOf(store, paths))}.`);
+    for (const path of paths.reverse()) store.remove(store.getIter(path));
+    current.focus();
+  },
+  folder() {
+    const store = storeOf(current);
+    const parent = current === icons && openFolder ? store.getIter(openFolder.path) : null;
+    let name = 'New folder';
+    for (let number = 2; namesIn(store, parent).includes(name); number++) name = `New folder ${number}`;
+    // A filter would hide the folder that is about to be named.
+    $('#filter').value = '';
+    $('#filter').dispatchEvent(new Event('input'));
+    rename(store.getPath(store.append(parent, { ...folder(name), modified: new Date() })).index);
   },
 };
 
-$('.panes').addEventListener('row-context-menu', (event) => {
-  const { target: view, detail } = event;
-  if (!detail.path) return;
-  event.preventDefault();
-  Object.assign(menu.style, { left: `${detail.clientX}px`, top: `${detail.clientY}px` });
-  menu.showPopover();
-  menu.onkeydown = ({ key }) => {
-    if (key === 'Escape') view.focus();
-  };
-  menu.onclick = ({ target }) => {
-    view.focus();
-    ACTIONS[target.value]?.(view, detail.path);
-  };
+const buttons = document.querySelectorAll('[data-action]');
+for (const button of buttons) button.addEventListener('click', ACTIONS[button.dataset.action]);
+
+function updateActions() {
+  const paths = current.checkVisibility() ? chosenPaths() : [];
+  for (const button of buttons) {
+    const { action } = button.dataset;
+    if (action === 'rename') button.disabled = paths.length !== 1;
+    if (action !== 'delete') continue;
+    button.disabled = paths.length === 0;
+    button.textContent = button.disabled ? 'Delete' : `Delete ${items(countOf(storeOf(current), paths))}`;
+  }
+}
+
+function use(view) {
+  current = view;
+  updateActions();
+}
+
+const openMenu = contextMenu($('#menu'));
+for (const view of [home, backup, icons]) {
+  view.addEventListener('focusin', () => use(view));
+  view.addEventListener('selection-changed', updateActions);
+  view.addEventListener('row-context-menu', (event) => {
+    event.preventDefault();
+    use(view);
+    openMenu(view, event.detail);
+  });
+  view.addEventListener('rows-drop', (event) => refuseRepeatedNames(view, event));
+}
+$('#as-icons').addEventListener('change', () => use(current === home ? home : backup.hidden ? icons : backup));
+
+function refuseRepeatedNames(view, event) {
+  const { destPath, action, source, rows } = event.detail;
+  const above = destPath.depth > 1 ? inStore(view, destPath.up()) : view === icons ? openFolder?.path : null;
+  const store = storeOf(view);
+  const names = namesIn(store, above ? store.getIter(above) : null);
+  // A row that moves within its folder gives its name up.
+  const leaving = action === 'move' && source === view ? chosenPaths() : [];
+  for (const path of leaving) if (String(path.up()) === String(above ?? '')) names[path.index] = null;
+  const repeated = [...names, ...rows.map(({ name }) => name)].find((name, at, all) => name && all.indexOf(name) < at);
+  say(repeated ? `That folder already has “${repeated}”.` : '');
+  if (repeated) event.preventDefault();
+}
+
+// Surviving a reload
+
+function save() {
+  const paneOf = (view) => ({ rows: view.model.toJSON(), state: view.saveState() });
+  const asIcons = $('#as-icons').checked;
+  const all = { home: paneOf(home), backup: paneOf(backup), asIcons, folder: openFolder?.path?.indices };
+  localStorage.setItem('file-manager', JSON.stringify(all));
+}
+
+addEventListener('pagehide', save);
+$('#reset').addEventListener('click', () => {
+  removeEventListener('pagehide', save);
+  localStorage.removeItem('file-manager');
+  location.reload();
 });
-menu.addEventListener('mousedown', (event) => event.preventDefault());
-menu.addEventListener(
-  'focusout',
-  ({ relatedTarget }) => menu.contains(relatedTarget) || setTimeout(() => menu.hidePopover()),
-);
+
+if (saved.home) home.restoreState(saved.home.state);
+else home.expandRow(0, true);
+if (saved.backup) backup.restoreState(saved.backup.state);
+if (saved.folder) openFolder = new TreeRowReference(backup.model, saved.folder);
+$('#as-icons').checked = saved.asIcons;
+showBackup();
+updateActions();

@@ -181,7 +181,7 @@ describe('the demo pages', { timeout: 900_000 }, () => {
       visit(
         name,
         async (page) => {
-          await page.setViewport({ width: 375, height: 667, hasTouch: true, isMobile: true, deviceScaleFactor: 2.5 });
+          await page.setViewport({ width: 375, height: 553, hasTouch: true, isMobile: true, deviceScaleFactor: 2.5 });
           await page.setRequestInterception(true);
           page.on('request', (request) => {
             if (!request.isNavigationRequest()) return request.continue();
