@@ -37,6 +37,10 @@ class Gate {
   readonly #busy = new Map<object, TaskList>();
   #nesting = 0;
 
+  get isHeld(): boolean {
+    return this.#depth > 0;
+  }
+
   hold<Result>(work: () => Result): Result {
     this.#depth++;
     try {
@@ -110,6 +114,11 @@ export function beforeChange(): void {
 /** Runs `task` once the change under way is complete, or now if there is none. `listener` is the handler it calls. */
 export function afterChange(task: () => void, listener?: object): void {
   changes.pass({ run: task, listener });
+}
+
+/** Whether a change is under way. Only callbacks that the change itself calls, such as a sort func, can see one. */
+export function isChanging(): boolean {
+  return changes.isHeld;
 }
 
 /** Runs `work`, which may make many changes, as one batch. */

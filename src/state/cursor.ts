@@ -2,7 +2,7 @@ import { Emitter } from '../base/emitter.js';
 import type { CellRenderer } from '../layout/cell-renderer.js';
 import { afterChange, batch, onceSettled } from '../model/change-queue.js';
 import type { KeyedMarks } from '../model/paged/keyed-marks.js';
-import { NO_TOKEN, NONE, type Slot } from '../model/slots/slots.js';
+import { NO_TOKEN, NONE, type Slot, type Token } from '../model/slots/slots.js';
 import type { RowSelection } from './row-selection.js';
 import type { ShownRows } from './shown-rows.js';
 import { followSplice, type Splice } from './splice.js';
@@ -22,6 +22,8 @@ export class Cursor extends Emitter<{ changed: []; 'column-changed': [] }> {
   /** Where the row was after the latest splice, to find its successor by. */
   #index = -1;
   #isLost = false;
+  /** The row that it was on when a filter hid that. It goes back there, unless it has been put elsewhere. */
+  #hidden = NO_TOKEN;
   #announced = NO_TOKEN;
   keyed: KeyedMarks | undefined;
   readonly #changed = onceSettled(() => {
@@ -48,6 +50,7 @@ export class Cursor extends Emitter<{ changed: []; 'column-changed': [] }> {
   /** Leaves the selection alone. */
   set slot(slot: Slot) {
     this.keyed?.clear();
+    this.#hidden = NO_TOKEN;
     this.#place(slot);
   }
 
@@ -121,13 +124,19 @@ export class Cursor extends Emitter<{ changed: []; 'column-changed': [] }> {
     }
     if (!this.#isLost && splice.cause !== 'reset') {
       this.#index = rows.indexOf(this.#slot);
+      if (splice.cause === 'filter' && rows.slotOf(this.#hidden) !== NONE) this.slot = rows.slotOf(this.#hidden);
       return;
     }
     this.#isLost = false;
     if (splice.cause === 'expansion') this.#passTo(splice.index - 1);
     else if (this.keyed) this.#place(NONE);
     else if (splice.cause === 'model') this.#passTo(followSplice(splice, this.#index, rows.indexOf));
-    else this.slot = NONE;
+    else this.#leave(splice.cause === 'filter' ? rows.tokenOf(this.#slot) : NO_TOKEN);
+  }
+
+  #leave(hidden: Token): void {
+    this.slot = NONE;
+    this.#hidden = hidden;
   }
 
   /** Selecting asks the page's select function, and so must wait until the model's change is complete. */

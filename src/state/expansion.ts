@@ -12,6 +12,9 @@ type Announce = (type: ExpansionEvent, slot: Slot) => boolean;
 /** Opens and closes rows. The page hears of each, and may change anything meanwhile, so rows are held by token. */
 export class Expansion {
   keyed: KeyedMarks | undefined;
+  readonly openedForFilter = new Set<Token>();
+  /** Asked before a row closes. An edit among its descendants that cannot end keeps it open. */
+  mayClose: (slot: Slot) => boolean = () => true;
 
   constructor(
     private readonly rows: ShownRows,
@@ -31,8 +34,24 @@ export class Expansion {
   }
 
   /** Opens a row and, with `openAll`, its descendants; for `ROOT`, all rows. Returns whether any row opened. */
-  expand(slot: Slot, openAll = false, opened?: (token: Token) => void): boolean {
+  expand(slot: Slot, openAll = false): boolean {
+    if (!openAll) return this.#open(this.rows.tokenOf(slot));
+    return this.#openBranch(slot, (token) => this.#open(token, true));
+  }
+
+  /** Opens those of a row and its descendants that a filter needs open, and notes that the user did not. */
+  expandForFilter(slot: Slot, isNeeded: (slot: Slot) => boolean): void {
+    this.#openBranch(slot, (token) => {
+      const row = this.rows.slotOf(token);
+      const hasOpened = this.#canOpen(row) && isNeeded(row) && this.#open(token, true);
+      if (hasOpened) this.openedForFilter.add(token);
+      return hasOpened;
+    });
+  }
+
+  #openBranch(slot: Slot, open: (token: Token) => boolean): boolean {
     const { rows } = this;
+    if (slot === NONE) return false;
     const pending: Token[] = [];
     const addChildren = (parent: Slot) => {
       for (const child of rows.parentsBelow(parent).reverse()) pending.push(rows.tokenOf(child));
@@ -41,18 +60,13 @@ export class Expansion {
     else pending.push(rows.tokenOf(slot));
 
     let anyOpened = false;
-    const openPending = () => {
+    rows.openInBulk(slot, () => {
       for (let token = pending.pop(); token !== undefined; token = pending.pop()) {
-        if (this.#open(token, openAll)) {
-          anyOpened = true;
-          opened?.(token);
-        }
-        const parent = openAll ? rows.slotOf(token) : NONE;
+        if (open(token)) anyOpened = true;
+        const parent = rows.slotOf(token);
         if (parent !== NONE) addChildren(parent);
       }
-    };
-    if (openAll) rows.openInBulk(slot, openPending);
-    else openPending();
+    });
     return anyOpened;
   }
 
@@ -74,9 +88,11 @@ export class Expansion {
   collapse(slot: Slot): boolean {
     const token = this.rows.tokenOf(slot);
     const isOpen = () => this.rows.slotOf(token) !== NONE && this.rows.isExpanded(slot);
+    if (!isOpen() || !this.mayClose(slot)) return false;
     if (!isOpen() || !this.announce('test-collapse-row', slot) || !isOpen()) return false;
     batch(() => {
       this.keyed?.note(slot, false);
+      this.openedForFilter.delete(token);
       transact(() => this.rows.close(slot));
       if (this.rows.slotOf(token) !== NONE) this.announce('row-collapsed', slot);
     });
@@ -93,11 +109,12 @@ export class Expansion {
 
   /** The expanded rows in display order. */
   get expandedSlots(): Slot[] {
-    const slots: Slot[] = [];
-    for (let index = 0; index < this.rows.count; index++) {
-      if (this.rows.isExpanded(this.rows.slotAt(index))) slots.push(this.rows.slotAt(index));
-    }
-    return slots;
+    return this.rows.openSlots.filter((slot) => this.rows.indexOf(slot) >= 0);
+  }
+
+  /** The rows that would be open without a filter. */
+  get expandedByUser(): Slot[] {
+    return this.rows.openSlots.filter((slot) => !this.openedForFilter.has(this.rows.tokenOf(slot)));
   }
 
   #canOpen(slot: Slot): boolean {

@@ -1,28 +1,38 @@
-import { BranchMatch } from '../model/branch-match.js';
 import { batch, transact } from '../model/change-queue.js';
+import { HeldRow } from '../model/held-row.js';
 import type { ModelChange } from '../model/model-change.js';
 import type { RowTest } from '../model/row-test.js';
 import { NONE, ROOT, type Slot, type Token } from '../model/slots/slots.js';
-import { TreePath } from '../model/tree-path.js';
 import type { Expansion } from './expansion.js';
+import { FilterMatch } from './filter-match.js';
 import type { RowSelection } from './row-selection.js';
 import type { ShownRows } from './shown-rows.js';
 
 /** With more changed branches than this, testing all rows is no slower than finding them. */
 const BRANCHES_TRACKED = 2000;
+/** Listeners may change rows while they are being tested. One that does so every time has to wait for the next frame. */
+const MOST_ROUNDS = 8;
+
+export interface FilterOptions {
+  /** Whether a row that passes brings all its descendants along, as a folder that is found by its name does. */
+  readonly showsChildren?: boolean;
+}
 
 /**
- * Narrows a view to the rows that pass a test, and their ancestors. It hides rows rather than wrapping the model, so
- * paths stay those of the model, and rows keep their selection. What it opened it closes again, except
- * above what the user has selected.
+ * Narrows a view to the rows that pass all of its tests, and their ancestors. It hides rows rather than wrapping the
+ * model, so paths stay those of the model. What it opened it closes again, except above what the user has selected.
  */
 export class QuickFilter {
-  #test: RowTest | null = null;
-  #match: BranchMatch | null = null;
-  /** The indexes of the top-level rows to test again, or `null` for all. */
-  #outdated: Set<number> | null = new Set();
+  /** The row that has to stay for now although it may not pass, such as one whose editor is open; or `NONE`. */
+  heldRow: () => Slot = () => NONE;
+
+  readonly #tests = new Map<unknown, FilterOptions & { test: RowTest }>();
+  #match: FilterMatch | null = null;
+  /** The top-level rows to test again, or `null` for all. */
+  #outdated: Set<Token> | null = new Set();
   #isNewTest = false;
-  #opened: Token[] = [];
+  #isHolding = false;
+  #isUpdating = false;
 
   constructor(
     private readonly rows: ShownRows,
@@ -30,70 +40,122 @@ export class QuickFilter {
     private readonly selection?: RowSelection,
   ) {
     rows.on('model-changed', (change) => this.#note(change));
-    rows.on('spliced', ({ cause }) => {
-      if (cause === 'reset') this.test = this.#test;
-    });
+    rows.on('spliced', ({ cause }) => cause === 'reset' && this.isActive && this.#testsChanged());
   }
 
   get isActive(): boolean {
-    return this.#test !== null;
+    return this.#tests.size > 0;
   }
 
-  /** It takes effect at the next `update`. */
+  /** For an owner that has only one test. */
   set test(test: RowTest | null) {
-    if (!test && !this.#test) return;
-    this.#test = test;
-    this.#match = test && new BranchMatch(this.rows.model, test);
-    this.#isNewTest = true;
-    this.#outdated = null;
+    this.set(this, test);
   }
 
-  /** Says that the test may have other answers. */
+  /** Adds, replaces or removes the test that is known by `key`. It takes effect at the next `update`. */
+  set(key: unknown, test: RowTest | null, options: FilterOptions = {}): void {
+    if (test) this.#tests.set(key, { ...options, test });
+    else if (!this.#tests.delete(key)) return;
+    this.#testsChanged();
+  }
+
+  /** Says that the tests may have other answers. */
   outdate(): void {
-    if (this.#test) this.#outdated = null;
+    if (this.isActive) this.#outdated = null;
   }
 
   /** Brings the rows up to date. It may open and close rows, which the page hears of. */
   update(): void {
-    const { rows } = this;
-    const [outdated, match, isNewTest] = [this.#outdated, this.#match, this.#isNewTest];
-    if (outdated?.size === 0) return;
-    this.#outdated = new Set();
-    this.#isNewTest = false;
-    match?.forget();
+    if (this.#isHolding && this.heldRow() === NONE) this.#outdated = null;
+    if (this.#isUpdating || this.#outdated?.size === 0) return;
+    for (let round = 0; round < MOST_ROUNDS && this.#outdated?.size !== 0; round++) {
+      batch(() => {
+        this.#isUpdating = true;
+        try {
+          this.#apply();
+        } finally {
+          this.#isUpdating = false;
+        }
+      });
+    }
+  }
+
+  /** Runs `work` with all rows shown. */
+  without(work: () => void): void {
+    const tests = [...this.#tests];
     batch(() => {
-      rows.filter = rows.model.isList ? this.#test : match && ((iter) => match.keeps(iter));
-      const tops = outdated ? [...outdated].map((index) => TreePath.from(index)) : undefined;
-      const returned = transact(() => rows.refilter(tops));
-      if (rows.model.isList) return;
-      const open = (slot: Slot) => this.expansion.expand(slot, true, (token) => this.#opened.push(token));
-      if (!match) this.#closeOpened();
-      else if (isNewTest) open(ROOT);
-      else {
-        const tokens = returned.map((slot) => rows.tokenOf(slot));
-        for (const token of tokens) if (rows.slotOf(token) !== NONE) open(rows.slotOf(token));
-      }
+      for (const [key] of tests) this.set(key, null);
+      this.update();
+      work();
+      for (const [key, { test, ...options }] of tests) if (!this.#tests.has(key)) this.set(key, test, options);
+      this.update();
     });
   }
 
-  #closeOpened(): void {
-    const { rows, selection } = this;
-    const kept = new Set([ROOT]);
-    for (const slot of selection && this.#opened.length > 0 ? selection.slots : []) {
+  #testsChanged(): void {
+    const tests = [...this.#tests.values()];
+    const having = (showsChildren: boolean) =>
+      tests.filter((each) => Boolean(each.showsChildren) === showsChildren).map(({ test }) => test);
+    this.#match = this.isActive ? new FilterMatch(this.rows.model, having(false), having(true)) : null;
+    this.#isNewTest = true;
+    this.#outdated = null;
+  }
+
+  #apply(): void {
+    const { rows, expansion } = this;
+    const [outdated, match, isNewTest] = [this.#outdated, this.#match, this.#isNewTest];
+    this.#outdated = new Set();
+    this.#isNewTest = false;
+    match?.forget();
+    rows.filter = match && this.#withHeldRow(match.keeps);
+    const tops = outdated && [...outdated].map((token) => rows.hiddenSlotOf(token)).filter((slot) => slot !== NONE);
+    const returned = transact(() => rows.refilter(tops ?? undefined));
+    if (rows.model.isList) return;
+
+    const tokens = returned.map((slot) => rows.tokenOf(slot));
+    const leadsToMatch = (slot: Slot) => match?.leadsToMatch(rows.iterOf(slot)) ?? false;
+    if (isNewTest) this.#closeOpened(leadsToMatch);
+    if (match && isNewTest) expansion.expandForFilter(ROOT, leadsToMatch);
+    else if (match) for (const token of tokens) expansion.expandForFilter(rows.slotOf(token), leadsToMatch);
+  }
+
+  #withHeldRow(keeps: RowTest): RowTest {
+    const { rows } = this;
+    const slot = this.heldRow();
+    const held = slot === NONE || keeps(rows.iterOf(slot)) ? null : new HeldRow(rows.model, rows.pathOf(slot));
+    this.#isHolding = held !== null;
+    if (!held) return keeps;
+    return (iter) => {
+      const [path, heldPath] = [rows.model.getPath(iter), held.path];
+      return (heldPath !== null && (path.equals(heldPath) || path.isAncestor(heldPath))) || keeps(iter);
+    };
+  }
+
+  #closeOpened(isNeeded: (slot: Slot) => boolean): void {
+    const { rows, selection, expansion } = this;
+    if (expansion.openedForFilter.size === 0) return;
+    const kept = new Set<Slot>([ROOT]);
+    const inUse = [...(selection?.slots ?? []), ...(selection?.hiddenSlots ?? []), this.heldRow()];
+    for (const slot of inUse.filter((each) => each !== NONE)) {
       for (let above = rows.parentOf(slot); !kept.has(above); above = rows.parentOf(above)) kept.add(above);
     }
-    for (const token of this.#opened.splice(0)) {
-      if (!kept.has(rows.slotOf(token))) this.expansion.collapse(rows.slotOf(token));
+    for (const token of [...expansion.openedForFilter]) {
+      const slot = rows.slotOf(token);
+      if (slot !== NONE && !kept.has(slot) && !isNeeded(slot)) expansion.collapse(slot);
     }
+    if (!this.isActive) expansion.openedForFilter.clear();
   }
 
   #note(change: ModelChange): void {
     const outdated = this.#outdated;
     if (!this.#match) return;
     this.#match.forget();
-    const branch = change.parent.indices.at(0) ?? (change.type === 'changed' ? change.index : undefined);
-    // Any other change at the top level shifts the indexes.
-    if (branch === undefined || !outdated || outdated.size > BRANCHES_TRACKED) this.#outdated = null;
-    else outdated.add(branch);
+    const isTop = change.parent.depth === 0;
+    // Rows keep their answers wherever they go, and a row that has gone needs none.
+    const isHarmless = change.type === 'remapped' ? !change.sources.includes(-1) : /moved|deleted/.test(change.type);
+    if (!outdated || (isTop && isHarmless)) return;
+    const branch = isTop ? ('index' in change ? change.index : -1) : change.parent.indices[0];
+    if (branch < 0 || outdated.size > BRANCHES_TRACKED) this.#outdated = null;
+    else outdated.add(this.rows.tokenOf(this.rows.topAt(branch)));
   }
 }

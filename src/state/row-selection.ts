@@ -2,7 +2,7 @@ import { Emitter } from '../base/emitter.js';
 import { batch, onceSettled } from '../model/change-queue.js';
 import type { KeyedMarks } from '../model/paged/keyed-marks.js';
 import { SlotValues } from '../model/slots/slot-values.js';
-import { NONE, type Slot } from '../model/slots/slots.js';
+import { NONE, type Slot, type Token } from '../model/slots/slots.js';
 import type { ShownRows } from './shown-rows.js';
 
 export const SELECTION_MODES = ['none', 'single', 'browse', 'multiple'] as const;
@@ -17,6 +17,11 @@ export class RowSelection extends Emitter<{ changed: [] }> {
   /** With a paged model, the selected records. */
   keyed: KeyedMarks | undefined;
 
+  /** Whether choosing other rows leaves those selected that a filter hides, as ticks in check boxes do. */
+  keepsHidden = false;
+
+  /** The rows that were selected when a filter hid them. They are selected again when they come back. */
+  readonly #hidden = new Set<Token>();
   #mode: SelectionMode = 'single';
   #count = 0;
   readonly #marks = new SlotValues(Uint8Array);
@@ -29,13 +34,16 @@ export class RowSelection extends Emitter<{ changed: [] }> {
       this.#forEach((slot) => slots.push(slot));
       return slots;
     });
-    rows.on('row-hidden', (slot) => {
+    rows.on('row-hidden', (slot, isFilteredOut) => {
+      if (isFilteredOut && this.has(slot)) this.#hidden.add(rows.tokenOf(slot));
       this.keyed?.hide(slot);
       if (slot === this.anchor) this.anchor = NONE;
       this.#mark(slot, false);
     });
     rows.on('spliced', ({ cause }) => {
+      if (cause === 'filter') this.#bringBack();
       if (cause !== 'reset') return;
+      this.#hidden.clear();
       this.anchor = NONE;
       this.#clear();
       this.keyed = rows.model.keepByKey?.(rows, {
@@ -58,7 +66,7 @@ export class RowSelection extends Emitter<{ changed: [] }> {
     if (mode === 'multiple') return;
     if (mode === 'none' || !this.has(this.anchor)) this.anchor = NONE;
     batch(() => {
-      this.keyed?.forget();
+      this.#forgetUnseen();
       this.#forEach((slot) => this.#mark(slot, slot === this.anchor));
     });
   }
@@ -79,10 +87,25 @@ export class RowSelection extends Emitter<{ changed: [] }> {
     return Array.from(indexes.sort(), (index) => this.rows.slotAt(index));
   }
 
+  /** The rows that a filter hides, and that will be selected again. */
+  get hiddenSlots(): Slot[] {
+    return Array.from(this.#hidden, (token) => this.rows.hiddenSlotOf(token)).filter((slot) => slot !== NONE);
+  }
+
+  get hiddenCount(): number {
+    return this.hiddenSlots.length;
+  }
+
+  /** Unselects the rows that a filter hides, also with `keepsHidden`. */
+  forgetHidden(): void {
+    if (this.hiddenCount > 0) this.#changed();
+    this.#hidden.clear();
+  }
+
   /** Makes a row the only selected one. */
   replace(slot: Slot): void {
     batch(() => {
-      this.keyed?.forget();
+      this.#forgetUnseen();
       if (this.#mode === 'multiple') {
         this.#forEach((other) => other === slot || this.#set(other, false));
         this.#set(slot, true);
@@ -126,7 +149,7 @@ export class RowSelection extends Emitter<{ changed: [] }> {
     const [first, last] = [this.rows.indexOf(this.anchor), this.rows.indexOf(slot)].sort((a, b) => a - b);
     const isInside = (index: number) => index >= first && index <= last;
     batch(() => {
-      this.keyed?.forget();
+      this.#forgetUnseen();
       this.#forEach((other) => isInside(this.rows.indexOf(other)) || this.#set(other, false));
       this.setRange(first, last, true);
     });
@@ -143,7 +166,7 @@ export class RowSelection extends Emitter<{ changed: [] }> {
   /** Selects exactly these rows, or the last of them where only one can be. */
   assign(slots: ReadonlySet<number>): void {
     batch(() => {
-      this.keyed?.forget();
+      this.#forgetUnseen();
       this.#forEach((slot) => slots.has(slot) || this.#set(slot, false));
       for (const slot of slots) {
         if (this.#mode === 'multiple') this.#set(slot, true);
@@ -155,18 +178,33 @@ export class RowSelection extends Emitter<{ changed: [] }> {
 
   selectAll(): void {
     batch(() => {
-      if (this.#mode === 'multiple') this.keyed?.forget();
+      if (this.#mode === 'multiple') this.#forgetUnseen();
       this.#fill();
     });
   }
 
   unselectAll(): void {
     batch(() => {
-      this.keyed?.forget();
+      this.#forgetUnseen();
       if (this.mayChange) this.#forEach((slot) => this.#set(slot, false));
       else this.#clear();
       if (this.#mode !== 'multiple' && this.#count === 0) this.anchor = NONE;
     });
+  }
+
+  #forgetUnseen(): void {
+    this.keyed?.forget();
+    if (!this.keepsHidden || this.#mode !== 'multiple') this.#hidden.clear();
+  }
+
+  #bringBack(): void {
+    for (const token of this.#hidden) {
+      const slot = this.rows.slotOf(token);
+      if (slot === NONE) continue;
+      this.#hidden.delete(token);
+      this.#mark(slot, true);
+      if (this.anchor === NONE) this.anchor = slot;
+    }
   }
 
   #fill(): void {

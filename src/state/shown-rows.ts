@@ -1,4 +1,5 @@
 import { Emitter } from '../base/emitter.js';
+import { firstWhere } from '../base/first-where.js';
 import { ListStore } from '../model/list-store.js';
 import type { ModelChange, ModelObserver, Sources } from '../model/model-change.js';
 import type { RowTest } from '../model/row-test.js';
@@ -10,10 +11,13 @@ import { describeRow, type RowDetail, type TreeIter, type TreeModel } from '../m
 import { TreePath, type PathLike } from '../model/tree-path.js';
 import type { Splice } from './splice.js';
 
+/** With up to this many rows to test again, splicing each is quicker than listing all rows anew. */
+const FEW_ROWS = 32;
+
 export interface ShownRowsSignals {
   spliced: [splice: Splice];
   /** A row is no longer shown, and its slot may be given to another. The splice follows. See also `watch`. */
-  'row-hidden': [slot: Slot];
+  'row-hidden': [slot: Slot, isFilteredOut: boolean];
   /** The values of a row changed, or those of all rows for `ROOT`. */
   'row-changed': [slot: Slot];
   /** The model changed in any way, also where no row is shown. */
@@ -54,7 +58,7 @@ export class ShownRows extends Emitter<ShownRowsSignals> implements ModelObserve
     this.#mirror = new Mirror(model ?? new ListStore());
     this.#mirror.onRelease = (slot) => {
       this.#filteredOut.set(slot, 0);
-      this.emit('row-hidden', slot);
+      this.emit('row-hidden', slot, false);
     };
     this.#shown = this.#top = this.#mirror.open(ROOT);
     this.#filteredOut = new SlotValues(Uint8Array);
@@ -96,6 +100,17 @@ export class ShownRows extends Emitter<ShownRowsSignals> implements ModelObserve
     return this.#isShown(slot) ? slot : NONE;
   }
 
+  /** As `slotOf`, also for a row that the filter hides. */
+  hiddenSlotOf(token: Token): Slot {
+    const slot = this.#mirror.slots.slotOf(token);
+    return slot !== NONE && this.#mirror.has(slot) ? slot : NONE;
+  }
+
+  /** The row at an index of the model's top level, whether or not the filter hides it. */
+  topAt(index: number): Slot {
+    return this.#top.at(index);
+  }
+
   /** The slots of those rows that are still shown. */
   slotsOf(tokens: Iterable<Token>): Slot[] {
     return Array.from(tokens, (token) => this.slotOf(token)).filter((slot) => slot !== NONE);
@@ -128,8 +143,10 @@ export class ShownRows extends Emitter<ShownRowsSignals> implements ModelObserve
   /** A row's index among the siblings that are shown, and their number. */
   positionOf(slot: Slot): { index: number; count: number } {
     const level = this.#mirror.siblingsOf(slot);
-    const siblings = this.filter ? this.childrenOf(level.parent) : level;
-    return { index: siblings.indexOf(slot), count: siblings.length };
+    const position = level.indexOf(slot);
+    if (!this.filter) return { index: position, count: level.length };
+    const shown = this.childrenOf(level.parent);
+    return { index: firstWhere(shown.length, (at) => level.indexOf(shown[at]) >= position), count: shown.length };
   }
 
   /** The shown children of an expanded row, or the top level for `ROOT`. */
@@ -162,6 +179,15 @@ export class ShownRows extends Emitter<ShownRowsSignals> implements ModelObserve
 
   isExpanded(slot: Slot): boolean {
     return this.#mirror.level(slot) !== undefined;
+  }
+
+  /** The open rows in tree order, with those that the filter hides. */
+  get openSlots(): Slot[] {
+    return Array.from(this.#mirror.levelsFrom(ROOT), ({ parent }) => parent).slice(1);
+  }
+
+  isAncestor(ancestor: Slot, slot: Slot): boolean {
+    return slot >= 0 && this.#mirror.isAncestor(ancestor, slot);
   }
 
   /** Opens a closed row that has children. */
@@ -201,12 +227,15 @@ export class ShownRows extends Emitter<ShownRowsSignals> implements ModelObserve
   }
 
   /** Tests the given top-level rows and their descendants again, or else all rows. Returns those that came back. */
-  refilter(topPaths?: readonly TreePath[]): Slot[] {
-    const tops = topPaths?.map((path) => this.#mirror.slotAt(path)).filter((slot) => slot >= 0);
+  refilter(tops?: readonly Slot[]): Slot[] {
     const returned: Slot[] = [];
+    const areFew = tops !== undefined && tops.length <= FEW_ROWS;
     let anyChanged = false;
     for (const top of tops ?? [ROOT]) {
-      if (top !== ROOT && this.#testTop(top, returned)) anyChanged = true;
+      if (top !== ROOT && this.#testTop(top, returned)) {
+        if (areFew && !anyChanged && !this.isExpanded(top)) this.#spliceTop(top);
+        else anyChanged = true;
+      }
       for (const level of this.#mirror.levelsFrom(top)) if (this.#test(level, returned)) anyChanged = true;
     }
     if (!anyChanged) return returned;
@@ -330,7 +359,8 @@ export class ShownRows extends Emitter<ShownRowsSignals> implements ModelObserve
     this.revision++;
     if (this.#keptByLevel.size > 0 && (splice.cause !== 'filter' || !this.filter)) this.#keptByLevel.clear();
     for (const slots of splice.before && splice.cause !== 'expansion' ? this.#watched : []) {
-      for (const slot of slots()) if (slot >= 0 && !this.#shown.has(slot)) this.emit('row-hidden', slot);
+      for (const slot of slots())
+        if (slot >= 0 && !this.#shown.has(slot)) this.emit('row-hidden', slot, splice.cause === 'filter');
     }
     this.emit('spliced', splice);
   }
@@ -359,6 +389,17 @@ export class ShownRows extends Emitter<ShownRowsSignals> implements ModelObserve
     this.#keptByLevel.delete(this.#top);
     if (!isOut) returned.push(slot);
     return true;
+  }
+
+  /** Puts a closed top-level row into the list or takes it out, now that the filter has another answer for it. */
+  #spliceTop(slot: Slot): void {
+    this.#separateList();
+    const isOut = this.#list.has(slot);
+    const index = isOut ? this.indexOf(slot) : this.#indexForChild(this.#top, this.#top.indexOf(slot));
+    const [removed, inserted] = isOut ? [[slot], []] : [[], [slot]];
+    this.#list.splice(index, removed.length, inserted);
+    const before = isOut ? removed : undefined;
+    this.#announce({ index, removed: removed.length, inserted: inserted.length, cause: 'filter', before });
   }
 
   #separateList(): void {

@@ -3,8 +3,8 @@ import { invalid, toChoice } from '../base/property.js';
 import { NONE } from '../model/slots/slots.js';
 import type { TreeIter, TreeModel } from '../model/tree-model.js';
 import type { PathLike, TreePath } from '../model/tree-path.js';
-import { SELECTION_MODES, type RowSelection, type SelectionMode } from './row-selection.js';
-import type { ShownRows } from './shown-rows.js';
+import { SELECTION_MODES, type SelectionMode } from './row-selection.js';
+import type { ViewState } from './view-state.js';
 
 /** Says whether a row may be selected or, if it is selected, unselected. */
 export type SelectFunction = (selection: TreeSelection, model: TreeModel, path: TreePath, selected: boolean) => unknown;
@@ -17,20 +17,25 @@ export class TreeSelection<View = unknown> extends Emitter<{ changed: [] }> {
   constructor(
     /** The view that this selection belongs to. */
     readonly treeView: View,
-    private readonly rows: ShownRows,
-    private readonly marks: RowSelection,
+    private readonly state: ViewState,
     private readonly owner: { catchUp(): void; settingsChanged(): void },
   ) {
     super();
-    marks.on('changed', () => this.emit('changed'));
+    state.selection.on('changed', () => this.emit('changed'));
+  }
+
+  /** The view's state, once that has caught up with what the page has changed. */
+  get #current(): ViewState {
+    this.owner.catchUp();
+    return this.state;
   }
 
   get mode(): SelectionMode {
-    return this.marks.mode;
+    return this.state.selection.mode;
   }
 
   set mode(mode: SelectionMode) {
-    this.marks.mode = toChoice(SELECTION_MODES, mode);
+    this.state.selection.mode = toChoice(SELECTION_MODES, mode);
     this.owner.settingsChanged();
   }
 
@@ -46,58 +51,67 @@ export class TreeSelection<View = unknown> extends Emitter<{ changed: [] }> {
 
   /** With a `PagedModel`, this includes the rows that have no path since a sort or a filter. */
   countSelectedRows(): number {
-    return this.marks.count + (this.marks.keyed?.awaited.size ?? 0);
+    const { selection } = this.#current;
+    return selection.count + (selection.keyed?.awaited.size ?? 0);
   }
 
   /** The selected rows of a `PagedModel`, with a path or without: for each, the keys of its ancestors and its own. */
   getSelectedKeys(): unknown[][] {
-    return this.marks.keyed?.keys ?? [];
+    const { selection } = this.#current;
+    return selection.keyed?.keys ?? [];
   }
 
   /** The selected row, or `null`. In `multiple` mode it is the first. */
   getSelected(): { model: TreeModel; iter: TreeIter; path: TreePath } | null {
-    const slot = this.marks.slots.at(0);
+    const { rows, selection } = this.#current;
+    const slot = selection.slots.at(0);
     if (slot === undefined) return null;
-    return { model: this.rows.model, iter: this.rows.iterOf(slot), path: this.rows.pathOf(slot) };
+    return { model: rows.model, iter: rows.iterOf(slot), path: rows.pathOf(slot) };
   }
 
   /** The paths of the selected rows, from top to bottom. */
   getSelectedRows(): TreePath[] {
-    return this.marks.slots.map((slot) => this.rows.pathOf(slot));
+    const { rows, selection } = this.#current;
+    return selection.slots.map((slot) => rows.pathOf(slot));
   }
 
   /** Calls `func` for each selected row. It may remove rows. */
   selectedForeach(func: (model: TreeModel, path: TreePath, iter: TreeIter) => void): void {
-    const { rows } = this;
-    for (const token of this.marks.slots.map((slot) => rows.tokenOf(slot))) {
+    const { rows, selection } = this.#current;
+    for (const token of selection.slots.map((slot) => rows.tokenOf(slot))) {
       const slot = rows.slotOf(token);
       if (slot !== NONE) func(rows.model, rows.pathOf(slot), rows.iterOf(slot));
     }
   }
 
   pathIsSelected(path: PathLike): boolean {
-    return this.marks.has(this.rows.find(path));
+    const { rows, selection } = this.#current;
+    return selection.has(rows.find(path));
   }
 
   iterIsSelected(iter: TreeIter): boolean {
-    return this.pathIsSelected(this.rows.model.getPath(iter));
+    const { rows } = this.#current;
+    return this.pathIsSelected(rows.model.getPath(iter));
   }
 
   selectPath(path: PathLike): void {
-    this.owner.catchUp();
-    this.marks.select(this.rows.find(path));
+    const { rows, selection } = this.#current;
+    selection.select(rows.find(path));
   }
 
   unselectPath(path: PathLike): void {
-    this.marks.unselect(this.rows.find(path));
+    const { rows, selection } = this.#current;
+    selection.unselect(rows.find(path));
   }
 
   selectIter(iter: TreeIter): void {
-    this.selectPath(this.rows.model.getPath(iter));
+    const { rows } = this.#current;
+    this.selectPath(rows.model.getPath(iter));
   }
 
   unselectIter(iter: TreeIter): void {
-    this.unselectPath(this.rows.model.getPath(iter));
+    const { rows } = this.#current;
+    this.unselectPath(rows.model.getPath(iter));
   }
 
   /** Adds the shown rows from `start` to `end`, in either direction. The mode must be `multiple`. */
@@ -112,21 +126,22 @@ export class TreeSelection<View = unknown> extends Emitter<{ changed: [] }> {
 
   /** The mode must be `multiple`. */
   selectAll(): void {
+    const { selection } = this.#current;
     this.#needMultiple('selectAll');
-    this.owner.catchUp();
-    this.marks.selectAll();
+    selection.selectAll();
   }
 
   unselectAll(): void {
-    this.marks.unselectAll();
+    const { selection } = this.#current;
+    selection.unselectAll();
   }
 
   #setRange(start: PathLike, end: PathLike, isSelected: boolean): void {
-    this.owner.catchUp();
-    const [from, to] = [this.rows.find(start), this.rows.find(end)];
+    const { rows, selection } = this.#current;
+    const [from, to] = [rows.find(start), rows.find(end)];
     if (from === NONE || to === NONE) return;
-    if (this.mode === 'multiple') this.marks.anchor = from;
-    this.marks.setRange(this.rows.indexOf(from), this.rows.indexOf(to), isSelected);
+    if (this.mode === 'multiple') selection.anchor = from;
+    selection.setRange(rows.indexOf(from), rows.indexOf(to), isSelected);
   }
 
   #needMultiple(method: string): void {

@@ -270,6 +270,21 @@ export abstract class Stage<Node extends ItemNode = ItemNode> extends Emitter<St
     this.viewport.requestFrame();
   }
 
+  /** Keeps a row that is in view where it is on screen, whatever comes or goes above it before the next frame. */
+  holdInView(slot: Slot): void {
+    const { anchor, height } = this.viewport;
+    const bounds = this.boundsOf(slot);
+    const top = bounds.y - anchor.offset;
+    const isInView = slot !== NONE && top + bounds.height > 0 && top < height;
+    if (isInView) this.reveal(slot, null, clamp(top / Math.max(1, height - bounds.height), 0, 1));
+  }
+
+  scrollToTop(): void {
+    this.#request = null;
+    this.viewport.anchor.offset = 0;
+    this.viewport.anchorMoved();
+  }
+
   applyRequests(): void {
     if (this.#needsSample) this.#startSample();
     if (!this.#request) return;

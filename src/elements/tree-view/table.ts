@@ -1,6 +1,7 @@
 import { Registry } from '../../base/registry.js';
 import type { DomHost } from '../../dom/dom-host.js';
 import { create } from '../../dom/dom.js';
+import { NONE } from '../../model/slots/slots.js';
 import type { TreeModel } from '../../model/tree-model.js';
 import { Expansion } from '../../state/expansion.js';
 import { QuickFilter } from '../../state/quick-filter.js';
@@ -11,6 +12,7 @@ import type { CellColumn, ColumnOwner } from '../column/column.js';
 import type { HostElement } from '../shared/cell-element.js';
 import type { ModelSource } from '../shared/model-source.js';
 import { COLUMN_PROPERTY_FEATURES } from '../view/feature-apis.js';
+import type { Input } from '../view/input.js';
 import { ColumnList, groupsOf, type ColumnListOwner } from './column-list.js';
 import { Header, type HeaderSettings } from './header.js';
 import { Sorter } from './sorter.js';
@@ -50,6 +52,7 @@ export interface TableOwner extends HostElement, TableSettings {
   readonly scroller: HTMLElement;
   readonly sheet: HTMLElement;
   readonly source: ModelSource;
+  readonly input: Input;
   /** Asks `columnDragFunction`. Either neighbour is `null` at an end. */
   mayDropColumn(column: CellColumn, previous: CellColumn | null, next: CellColumn | null): boolean;
   expectFeature(name: string, user: string): void;
@@ -81,6 +84,9 @@ export class Table implements ColumnOwner, ColumnListOwner {
       return view.fire(type, state.rows.describe(slot), type.startsWith('test'));
     });
     this.filter = new QuickFilter(state.rows, this.expansion, state.selection);
+    const { cursorHolds } = view.input;
+    this.filter.heldRow = () => (cursorHolds.isEmpty ? NONE : state.cursor.slot);
+    this.expansion.mayClose = (slot) => !state.rows.isAncestor(slot, this.filter.heldRow()) || !cursorHolds.ask();
     sheet.role = 'rowgroup';
     scroller.prepend(header);
     this.stage.on('resized', () => {

@@ -65,22 +65,22 @@ export class ViewContext {
 
   /** `chords` are such as `'Delete Mod+Shift+k'`, where `Mod` is Ctrl or Cmd. Returning false passes the key on. */
   bindKey(chords: string, handler: KeyHandler, order = 0): void {
-    this.keep(this.#core.input.keys.bind(chords, handler, order));
+    this.keep(this.input.keys.bind(chords, handler, order));
   }
 
   /** Hears of a press before it selects. Returning true takes the drag that may follow, and no later handler is asked. */
   onPress(handler: (press: Press) => boolean, order = 0): void {
-    this.keep(this.#core.input.presses.add(handler, order));
+    this.keep(this.input.presses.add(handler, order));
   }
 
   /** Hears of a click on a row, after it has selected. Returning true keeps it from activating the row. */
   onClick(handler: (press: Press) => boolean, order = 0): void {
-    this.keep(this.#core.input.clicks.add(handler, order));
+    this.keep(this.input.clicks.add(handler, order));
   }
 
   /** Hears of a finger that has rested for half a second. Returning true takes it, and no later handler is asked. */
   onLongPress(handler: (press: Press) => boolean, order = 0): void {
-    this.keep(this.#core.input.longPresses.add(handler, order));
+    this.keep(this.input.longPresses.add(handler, order));
   }
 
   /**
@@ -88,7 +88,7 @@ export class ViewContext {
    * leave the row or hide it calls `release` first, and gives up if that returns false.
    */
   holdCursor(release: () => boolean): () => void {
-    const remove = this.#core.input.cursorHolds.add(() => !release());
+    const remove = this.input.cursorHolds.add(() => !release());
     const { signal } = this;
     signal.addEventListener('abort', remove);
     return () => {
@@ -98,12 +98,12 @@ export class ViewContext {
   }
 
   get isCursorHeld(): boolean {
-    return !this.#core.input.cursorHolds.isEmpty;
+    return !this.input.cursorHolds.isEmpty;
   }
 
   /** Asks whatever holds the cursor to finish. Returns whether the cursor is free. */
   releaseCursor(): boolean {
-    return !this.#core.input.cursorHolds.ask();
+    return !this.input.cursorHolds.ask();
   }
 
   /** Gives the keyboard to the rows. */
@@ -164,7 +164,7 @@ export class ViewContext {
 
   /** @internal */
   get input(): Input {
-    return this.#core.input;
+    return this.#core.owner.input;
   }
 
   /** @internal */

@@ -106,7 +106,7 @@ export class CursorKeys {
     if (cursor.slot !== NONE || this.core.isPressing) return;
     const slot =
       selection.slots.at(0) ?? rows.slotAt(this.#rowFrom(stage.itemsIn(stage.viewport.anchor.index, 0)[0], 1));
-    if (selection.mode === 'multiple' || selection.keyed?.awaited.size) cursor.slot = slot;
+    if (selection.mode === 'multiple' || selection.keyed?.awaited.size || selection.hiddenCount > 0) cursor.slot = slot;
     else cursor.choose(slot);
   }
 }

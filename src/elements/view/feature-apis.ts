@@ -27,12 +27,16 @@ export interface DropPlace {
 /** Returns false if the row matches the key, as in GTK. */
 export type SearchEqualFunc = (model: TreeModel, column: ColumnRef, key: string, iter: TreeIter) => unknown;
 
-/** A row as it is stored: for it and each ancestor, from the top, its key as text or else its index. */
-export type RowName = (string | number)[];
+/**
+ * A row as it is stored: for it and each ancestor, from the top, its key as text or else its index. In version 2 the
+ * name of a deep row begins with the place of an ancestor among the `expanded` rows instead.
+ */
+export type RowName = (string | number | { below: number })[];
 
 /** What the user has done to a view, as plain JSON. */
 export interface TreeViewState {
-  version: 1;
+  /** It is 1 unless the state has a row that is too deep to be named from the top. */
+  version: 1 | 2;
   /** In the order in which they show. `width` is `null` unless the user has set it. An older state lacks `frozen`. */
   columns: { key: string; width: number | null; visible: boolean; frozen?: 'none' | 'start' | 'end' }[];
   sort: SortColumn[];

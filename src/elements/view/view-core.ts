@@ -11,7 +11,7 @@ import type { HostElement } from '../shared/cell-element.js';
 import type { ModelSource } from '../shared/model-source.js';
 import type { Table } from '../tree-view/table.js';
 import type { SearchEqualFunc } from './feature-apis.js';
-import { Input } from './input.js';
+import type { Input } from './input.js';
 import { ViewStatus } from './status.js';
 
 /** The properties of a view that features go by. */
@@ -52,6 +52,7 @@ export interface SavedPart {
 
 /** @internal What the core asks of the element around it. */
 export interface CoreOwner extends HostElement, ViewSettings {
+  readonly input: Input;
   readonly selection: TreeSelection;
   readonly source: ModelSource;
   /** The names that GTK gives the signals of this kind of view. */
@@ -62,7 +63,6 @@ export interface CoreOwner extends HostElement, ViewSettings {
 
 /** @internal What all the features of one view share. Each sees it through a `ViewContext` of its own. */
 export class ViewCore extends Emitter<ViewSignals> {
-  readonly input = new Input();
   readonly savedParts = new Map<string, SavedPart>();
   /** It is `null` while the view is out of the page. */
   connection: AbortSignal | null = null;

@@ -5,6 +5,7 @@ import { create, px } from '../../dom/dom.js';
 import { nodeStyles } from '../../dom/node-surface.js';
 import { PooledNode } from '../../dom/pooled-node.js';
 import type { CellRenderer } from '../../layout/cell-renderer.js';
+import { isChanging } from '../../model/change-queue.js';
 import { NONE, type Slot } from '../../model/slots/slots.js';
 import type { RowDetail, TreeModel } from '../../model/tree-model.js';
 import type { PathLike, TreePath } from '../../model/tree-path.js';
@@ -26,7 +27,7 @@ import { CursorKeys } from './cursor-keys.js';
 import { VIEW_PROPERTY_FEATURES, type DragOptions, type SearchEqualFunc } from './feature-apis.js';
 import { FeatureSet } from './features.js';
 import { holdCursorInView } from './hold-cursor.js';
-import { CORE_ORDER } from './input.js';
+import { CORE_ORDER, Input } from './input.js';
 import { watchLongPresses } from './long-press.js';
 import { Pointer } from './pointer.js';
 import { ViewCore, type CoreOwner } from './view-core.js';
@@ -102,6 +103,8 @@ export abstract class ViewElement extends CellElement.withProperties({
   /** @internal */
   readonly host = new DomHost(this.scroller);
   /** @internal */
+  readonly input = new Input();
+  /** @internal */
   readonly source: ModelSource = new ModelSource(this, (model) => this.modelChanged(model));
   /** @internal */
   abstract readonly stage: Stage;
@@ -113,7 +116,7 @@ export abstract class ViewElement extends CellElement.withProperties({
   declare protected features: FeatureSet;
 
   /** The selected rows. */
-  readonly selection: TreeSelection<this> = new TreeSelection(this, this.state.rows, this.state.selection, {
+  readonly selection: TreeSelection<this> = new TreeSelection(this, this.state, {
     catchUp: () => this.catchUp(),
     settingsChanged: () => this.selectionRulesChanged(),
   });
@@ -178,7 +181,7 @@ export abstract class ViewElement extends CellElement.withProperties({
     holdCursorInView(state, stage);
     // Without the feature, a cell that looks as if it could be changed would do nothing.
     context.onClick(({ cell }) => this.#expectEditing(cell), CORE_ORDER);
-    core.input.activations.add(() => this.#expectEditing(state.cursor), CORE_ORDER);
+    this.input.activations.add(() => this.#expectEditing(state.cursor), CORE_ORDER);
     this.scroller.addEventListener('focus', () => describeInner(this, this.scroller));
     stage.on('scrolling', () => this.source.checkRows());
     stage.on('preparing', () => this.prepare());
@@ -230,7 +233,7 @@ export abstract class ViewElement extends CellElement.withProperties({
     if (column && renderer && !column.area.hasRenderer(renderer)) {
       throw new Error('The renderer is not in this area. Pack it first.');
     }
-    if (this.core.input.cursorHolds.ask()) return;
+    if (this.input.cursorHolds.ask()) return;
     // The area names the row that it last had in `focus-changed`.
     if (column && renderer && rows.slotOf(token) !== NONE && stage.hasCells(slot)) stage.load(slot, column);
     cursor.setColumn(column, stage.followsClicks || cursor.focusedColumn !== null, renderer ?? undefined);
@@ -263,6 +266,8 @@ export abstract class ViewElement extends CellElement.withProperties({
 
   /** @internal Takes in what the page has changed since the last frame, without drawing. */
   catchUp(): void {
+    // In the middle of a change, the model is not ready to be asked or changed.
+    if (isChanging()) return;
     this.features.startNew();
     this.syncChildren();
     this.updateRows();

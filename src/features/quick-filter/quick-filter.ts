@@ -1,4 +1,5 @@
 import type { ViewContext } from '../../elements/view/context.js';
+import { NONE } from '../../model/slots/slots.js';
 import { TextFilter } from '../../model/text-filter.js';
 import type { TreeIter } from '../../model/tree-model.js';
 
@@ -12,15 +13,15 @@ export function quickFilter(context: ViewContext): void {
     // A model that comes with a text of its own keeps it, until the view is given one.
     if (server && (filterText || isNewText)) server.filterText = filterText;
     const filter = server ? null : TextFilter.from(filterText);
-    table.filter.test = filter?.rowTest((iter: TreeIter, test) => stage.anyText(iter, test)) ?? null;
+    const test = filter?.rowTest((iter: TreeIter, passes) => stage.anyText(iter, passes));
+    table.filter.set(context, test ?? null, { showsChildren: true });
   };
   context.on('model-replaced', () => apply(false));
   context.on('setting-changed', (name) => {
     if (name !== 'filterText') return;
     apply(true);
-    if (!table.settings.filterText) return;
-    stage.viewport.anchor.offset = 0;
-    stage.viewport.anchorMoved();
+    if (table.settings.filterText) stage.scrollToTop();
+    else stage.holdInView(state.cursor.slot === NONE ? (state.selection.slots.at(0) ?? NONE) : state.cursor.slot);
   });
   apply(false);
 }

@@ -4,7 +4,7 @@ import type { TreeViewState } from '../../elements/view/feature-apis.js';
 /** Throws unless this is a whole state, so that restoring never stops half way. */
 export function checkState(given: unknown): TreeViewState {
   const state = (typeof given === 'string' ? JSON.parse(given) : given) as Partial<TreeViewState> | null;
-  if (state?.version !== 1) {
+  if (state?.version !== 1 && state?.version !== 2) {
     throw new TypeError(
       `A saved state of version ${quote(state?.version)} cannot be read. Use one that saveState() gave.`,
     );

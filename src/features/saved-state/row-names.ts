@@ -1,42 +1,67 @@
 import type { RowName } from '../../elements/view/feature-apis.js';
-import { ROOT, type Slot } from '../../model/slots/slots.js';
+import { NO_TOKEN, NONE, ROOT, type Slot, type Token } from '../../model/slots/slots.js';
 import type { ShownRows } from '../../state/shown-rows.js';
+
+/** Naming deeper rows from the top would make the state of a long chain grow with the square of its length. */
+const LONGEST_NAME = 16;
 
 /** Names rows so that they can be found again in another model with much the same data. */
 export class RowNames {
-  readonly #byParent = new Map<number, Map<string | number, number>>();
+  /** Whether any name begins with the place of an ancestor. */
+  hasShortNames = false;
+
+  readonly #byParent = new Map<Slot, Map<string | number, Slot>>();
+  /** The open rows by their places in the state, and the reverse. */
+  readonly #open = new Map<number, Token>();
+  readonly #places = new Map<Slot, number>();
 
   constructor(
     private readonly rows: ShownRows,
     private readonly keyColumn: string | null,
   ) {}
 
+  /** Lets the names of a row's descendants begin with its place among the open rows. */
+  noteOpen(slot: Slot, place: number): void {
+    this.#open.set(place, this.rows.tokenOf(slot));
+    this.#places.set(slot, place);
+  }
+
   nameOf(slot: Slot): RowName {
+    const { rows } = this;
+    const isDeep = rows.depthOf(slot) > LONGEST_NAME;
     const name: RowName = [];
-    for (let row = slot; row !== ROOT; row = this.rows.parentOf(row)) name.push(this.#keyOf(row) ?? this.#indexOf(row));
+    for (let row = slot; row !== ROOT; row = rows.parentOf(row)) {
+      const below = isDeep && row !== slot ? this.#places.get(row) : undefined;
+      name.push(below === undefined ? this.#stepTo(row) : { below });
+      if (below === undefined) continue;
+      this.hasShortNames = true;
+      break;
+    }
     return name.reverse();
   }
 
-  /** `undefined` unless the row is shown. */
-  find(name: RowName): number | undefined {
-    let slot: Slot | undefined = ROOT;
-    for (const step of name) if (slot !== undefined) slot = this.#childrenOf(slot).get(step);
-    return name.length > 0 ? slot : undefined;
+  /** `NONE` unless the row is shown. */
+  find(name: RowName | null): Slot {
+    let slot: Slot = name?.length ? ROOT : NONE;
+    for (const step of name ?? []) {
+      if (typeof step === 'object')
+        slot = this.rows.slotOf(this.#open.get(Number((step as typeof step | null)?.below)) ?? NO_TOKEN);
+      else if (slot !== NONE) slot = this.#childrenOf(slot).get(step) ?? NONE;
+    }
+    return slot;
   }
 
-  #childrenOf(parent: Slot): Map<string | number, number> {
+  #stepTo(slot: Slot): string | number {
+    return this.#keyOf(slot) ?? this.rows.pathOf(slot).index;
+  }
+
+  #childrenOf(parent: Slot): Map<string | number, Slot> {
     let children = this.#byParent.get(parent);
     if (!children?.size) {
-      children = new Map(
-        Array.from(this.rows.childrenOf(parent), (slot) => [this.#keyOf(slot) ?? this.#indexOf(slot), slot]),
-      );
+      children = new Map(Array.from(this.rows.childrenOf(parent), (slot) => [this.#stepTo(slot), slot]));
       this.#byParent.set(parent, children);
     }
     return children;
-  }
-
-  #indexOf(slot: Slot): number {
-    return this.rows.pathOf(slot).index;
   }
 
   #keyOf(slot: Slot): string | undefined {

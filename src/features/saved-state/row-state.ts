@@ -6,8 +6,7 @@ import { NONE, type Slot } from '../../model/slots/slots.js';
 import type { TreeIter } from '../../model/tree-model.js';
 import { RowNames } from './row-names.js';
 
-type SavedRows = Pick<TreeViewState, 'expanded' | 'selected' | 'cursor' | 'scroll'>;
-type FindRow = (name: RowName | null) => Slot;
+type SavedRows = Pick<TreeViewState, 'version' | 'expanded' | 'selected' | 'cursor' | 'scroll'>;
 
 export function saveRows(context: ViewContext, { expansion }: Table): SavedRows {
   const { rows, selection, cursor } = context.state;
@@ -18,30 +17,45 @@ export function saveRows(context: ViewContext, { expansion }: Table): SavedRows 
     ...slots.map((slot) => names.nameOf(slot)),
     ...Array.from(keyed?.awaited.values() ?? [], (keys) => keys.map(String)),
   ];
-  return {
-    expanded: namesIn(expansion.expandedSlots, expansion.keyed),
-    selected: namesIn(selection.slots, selection.keyed),
+  const open = expansion.expandedByUser;
+  // A paged model finds rows that it has yet to load by all their keys.
+  if (!expansion.keyed) open.forEach((slot, place) => names.noteOpen(slot, place));
+  const saved = {
+    expanded: namesIn(open, expansion.keyed),
+    selected: namesIn([...selection.slots, ...selection.hiddenSlots], selection.keyed),
     cursor: nameOf(cursor.slot),
     scroll: { row: nameOf(rows.slotAt(anchor.index)), inset: anchor.inset, x: scrolled },
   };
+  return { version: names.hasShortNames ? 2 : 1, ...saved };
 }
 
 /** It pauses while the children of rows that it has opened are loading, and goes on with those. */
-export function* restoreRows(context: ViewContext, { expansion }: Table, state: SavedRows): Generator<void> {
+export function* restoreRows(context: ViewContext, { expansion, filter }: Table, state: SavedRows): Generator<void> {
   const { rows, selection, cursor } = context.state;
   const { model } = rows;
   const isLoading = (iter: TreeIter | null) => iter && model.iterIsValid(iter) && model.loadStateOf(iter) === 'loading';
   const choice = () => [cursor.slot, ...selection.slots].map((slot) => rows.tokenOf(slot)).join();
-  let { expanded } = state;
+  /** The places of the rows that have been opened. The user may have closed them again meanwhile. */
+  const done = new Set<number>();
   let isUntouched = true;
-  expansion.collapseAll();
-  while (rows.model === model) {
+  for (let isFirst = true; rows.model === model; isFirst = false) {
     const names = namesOf(context);
-    const find: FindRow = (name) => (name && names.find(name)) ?? NONE;
-    for (const name of expanded) if (find(name) !== NONE) expansion.expand(find(name));
-    expanded = expanded.filter((name) => find(name) === NONE);
-    for (const name of expanded.filter(isByKeys)) expansion.keyed?.expect(name);
-    if (isUntouched) restoreChoice(context, state, find);
+    // Rows that a filter hides get their part too, for when they come back.
+    filter.without(() => {
+      if (isFirst) expansion.collapseAll();
+      state.expanded.forEach((name, place) => {
+        const slot = names.find(name);
+        if (slot === NONE) {
+          if (isByKeys(name)) expansion.keyed?.expect(name);
+          return;
+        }
+        names.noteOpen(slot, place);
+        if (!done.has(place)) expansion.expand(slot);
+        done.add(place);
+      });
+      if (isUntouched) restoreChoice(context, state, names);
+    });
+    if (isUntouched) restoreScroll(context, state, names);
     // A paged model brings its rows back itself.
     if (expansion.keyed) return;
     const loading = expansion.expandedSlots.map((slot) => model.iterChildren(rows.iterOf(slot))).filter(isLoading);
@@ -52,19 +66,22 @@ export function* restoreRows(context: ViewContext, { expansion }: Table, state: 
   }
 }
 
-/** The selection, the cursor and the scroll position. */
-function restoreChoice(context: ViewContext, state: SavedRows, find: FindRow): void {
-  const { rows, selection, cursor } = context.state;
-  const { viewport } = context.stage;
-  const isToCome = (name: RowName) => find(name) === NONE && isByKeys(name);
-  selection.assign(new Set(state.selected.map(find).filter((slot) => slot !== NONE)));
-  cursor.slot = find(state.cursor);
+/** The selection and the cursor. */
+function restoreChoice(context: ViewContext, state: SavedRows, names: RowNames): void {
+  const { selection, cursor } = context.state;
+  const isToCome = (name: RowName) => names.find(name) === NONE && isByKeys(name);
+  selection.assign(new Set(state.selected.map((name) => names.find(name)).filter((slot) => slot !== NONE)));
+  cursor.slot = names.find(state.cursor);
   for (const name of state.selected.filter(isToCome)) selection.keyed?.expect(name);
   if (state.cursor && isToCome(state.cursor)) cursor.keyed?.expect(state.cursor);
-  const top = rows.indexOf(find(state.scroll.row));
-  Object.assign(viewport.anchor, top < 0 ? { index: 0, inset: 0 } : { index: top, inset: state.scroll.inset });
+}
+
+function restoreScroll(context: ViewContext, { scroll }: SavedRows, names: RowNames): void {
+  const { viewport } = context.stage;
+  const top = context.state.rows.indexOf(names.find(scroll.row));
+  Object.assign(viewport.anchor, top < 0 ? { index: 0, inset: 0 } : { index: top, inset: scroll.inset });
   viewport.anchorMoved();
-  viewport.requestSideways(state.scroll.x);
+  viewport.requestSideways(scroll.x);
   context.flush();
 }
 

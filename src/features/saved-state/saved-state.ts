@@ -28,10 +28,9 @@ export class SavedState {
     const sort = table.sorter.sortColumns.map((each) => ({ ...each }));
     return (
       this.#awaitedState ?? {
-        version: 1,
+        ...saveRows(context, table),
         columns: saveColumns(table),
         sort,
-        ...saveRows(context, table),
         ...this.#parts,
       }
     );
