@@ -7,6 +7,7 @@ import './drag.js';
 import './editing.js';
 import './renderer-pixbuf.js';
 import './renderer-text.js';
+import './row-commands.js';
 import './rubber-band.js';
 import './search.js';
 import './tooltips.js';

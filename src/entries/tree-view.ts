@@ -9,6 +9,7 @@ import './drag.js';
 import './editing.js';
 import './hover.js';
 import './quick-filter.js';
+import './row-commands.js';
 import './rubber-band.js';
 import './saved-state.js';
 import './search.js';

@@ -10,10 +10,17 @@ import type { CellEditable } from './cell-editable.js';
 import type { CellHost } from './cell-host.js';
 import { CellRenderer, type CellFlags } from './cell-renderer.js';
 import type { CellSurface } from './cell-surface.js';
-import { CellTarget, type CellWrite } from './cell-target.js';
+import { CellTarget, type CellWrite, type WriteRequest, type WriteValue } from './cell-target.js';
 import { FocusSiblings } from './focus-siblings.js';
-import { contains, inset } from './geometry.js';
-import type { FocusDirection, Orientation, Rectangle, RequestMode, SizeRequest } from './geometry.js';
+import {
+  contains,
+  inset,
+  type FocusDirection,
+  type Orientation,
+  type Rectangle,
+  type RequestMode,
+  type SizeRequest,
+} from './geometry.js';
 import { SharedSizes } from './shared-sizes.js';
 
 export interface CellAreaSignals {
@@ -24,6 +31,8 @@ export interface CellAreaSignals {
   'remove-editable': [renderer: CellRenderer, editable: CellEditable];
   /** What the editor holds was refused, so it stays open. */
   'edit-rejected': [renderer: CellRenderer, editable: CellEditable, message: string];
+  /** @internal One action of the user is about to change values. */
+  writing: [request: WriteRequest];
   /** One action of the user changed these values. */
   written: [writes: readonly CellWrite[]];
   /** The cells, their packing, their attributes or a declared property changed, so every row may look different. */
@@ -239,6 +248,12 @@ export abstract class CellArea extends Emitter<CellAreaSignals> implements CellL
     for (const renderer of this.#cells) renderer.applyingRow = false;
   }
 
+  /** @internal Lets the renderers put right what depends on a level that has gained the row `arrived`, or lost one. */
+  levelChanged(model: TreeModel, parent: TreeIter | null, arrived: TreeIter | null, write: WriteValue): void {
+    for (const [renderer, { binding }] of this.#members)
+      renderer.levelChanged?.({ model, parent, arrived }, binding.columnOf, write);
+  }
+
   /** The path of the current row, or `null` if there is none or it has been removed. */
   get currentPathString(): string | null {
     return this.#iter && this.#model?.iterIsValid(this.#iter) ? this.#model.getPath(this.#iter).toString() : null;
@@ -423,6 +438,7 @@ export abstract class CellArea extends Emitter<CellAreaSignals> implements CellL
     const owner = {
       locale: host.locale,
       columnOf: (property: string) => binding.columnOf(property),
+      offer: (request: WriteRequest) => this.emit('writing', request),
       written: (writes: readonly CellWrite[]) => this.emit('written', writes),
     };
     const target = this.#model && this.#iter ? new CellTarget(this.#model, this.#iter, owner) : null;

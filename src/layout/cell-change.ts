@@ -1,11 +1,11 @@
 import type { Row } from '../model/columns.js';
 import type { TreeIter } from '../model/tree-model.js';
 import type { TreePath } from '../model/tree-path.js';
+import { Verdict } from './verdict.js';
 
 /** A value that the user gave a cell. It is written to the model after the handlers have run, unless one objects. */
-export class CellChange {
+export class CellChange extends Verdict {
   #isPrevented = false;
-  #rejection: string | null = null;
 
   constructor(
     readonly path: TreePath,
@@ -15,25 +15,19 @@ export class CellChange {
     readonly row: Row,
     /** The new value, in the type of its column. */
     readonly value: unknown,
-  ) {}
-
-  get defaultPrevented(): boolean {
-    return this.#isPrevented;
+    /** The name of the model's column, or `null` if the renderer follows none. */
+    readonly column: string | null = null,
+    readonly oldValue?: unknown,
+  ) {
+    super();
   }
 
-  /** The message given to `reject`, or `null`. */
-  get rejection(): string | null {
-    return this.#rejection;
+  get defaultPrevented(): boolean {
+    return this.#isPrevented || this.rejection !== null;
   }
 
   /** Leaves the model as it is. An editor closes. */
   preventDefault(): void {
     this.#isPrevented = true;
-  }
-
-  /** Leaves the model as it is. An editor stays open and shows the message. */
-  reject(message: string): void {
-    this.#isPrevented = true;
-    this.#rejection = message;
   }
 }

@@ -25,6 +25,13 @@ export interface CellRendererSignals extends FlyweightSignals {
   toggled: [path: TreePath, change: CellChange];
 }
 
+/** @internal */
+export interface ChangedLevel {
+  readonly model: TreeModel;
+  readonly parent: TreeIter | null;
+  readonly arrived: TreeIter | null;
+}
+
 /** How `commit` departs from its defaults. */
 export interface CommitOptions {
   /** Gives what to take in place of the value. What it throws is shown to the user. */
@@ -260,21 +267,25 @@ export class CellRenderer extends Base.withProperties({
       const given = options.normalize ? options.normalize() : entered;
       const iter = target?.iter ?? null;
       const row = target && iter ? target.model.getRow(iter) : {};
-      const change = new CellChange(path, iter, row, target ? target.convert(property, given) : given);
+      const column = target?.columnOf(property)?.name;
+      const value = target ? target.convert(property, given) : given;
+      const change = new CellChange(path, iter, row, value, column, target?.valueOf(property));
       // A handler may move or hide the row, so its place in the data is noted first.
       const source = target && iter ? target.model.sourceOf(iter) : null;
       if (options.announce) options.announce(change);
       else this.emit('edited', path, toEditableText(given), change);
+      change.close();
       this.#rejection = change.rejection;
       if (change.defaultPrevented) return false;
 
-      const column = target?.columnOf(property);
-      if (!source?.model.iterIsValid(source.iter)) return true;
-      target?.write((write) => {
-        if (column) write(source.model, source.iter, column.name, change.value);
+      if (!target || !source?.model.iterIsValid(source.iter)) return true;
+      const { isMade, rejection } = target.write(change, (write) => {
+        // A handler may have put the new value into the model already.
+        if (column !== undefined) write(source.model, source.iter, column, value, change.oldValue);
         options.alsoWrite?.(write);
       });
-      return true;
+      this.#rejection = rejection;
+      return isMade;
     } catch (error) {
       if (this.editing) this.#rejection = messageOf(error);
       else report(error);
@@ -306,6 +317,9 @@ export class CellRenderer extends Base.withProperties({
 
   /** Runs for each row after its mapped values are applied, for a renderer that reads the model itself. */
   readRow?(model: TreeModel, iter: TreeIter, columnOf: (property: string) => ColumnRef | undefined): void;
+
+  /** @internal The user has added a row to a level or taken one from it. Values that depend on that are written here. */
+  levelChanged?(level: ChangedLevel, columnOf: (property: string) => ColumnRef | undefined, write: WriteValue): void;
 
   /** Whether a filter looks at the display text. That of a check box, say, is not on screen. */
   get isSearched(): boolean {

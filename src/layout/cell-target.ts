@@ -3,6 +3,7 @@ import type { Column, ColumnRef } from '../model/columns.js';
 import type { TreeIter, TreeModel } from '../model/tree-model.js';
 import { TreeRowReference } from '../model/tree-row-reference.js';
 import { fromEditableText, toEditableText } from '../model/value-text.js';
+import type { CellChange } from './cell-change.js';
 
 /** One value that the user's action replaced, in the model that really holds it. */
 export interface CellWrite {
@@ -13,12 +14,23 @@ export interface CellWrite {
   readonly after: unknown;
 }
 
-/** Sets a value in a row of the model that holds the data. */
-export type WriteValue = (model: TreeModel, iter: TreeIter, column: string, value: unknown) => void;
+/** Sets a value in a row of the model that holds the data. `before` is what undoing goes back to, if not the present value. */
+export type WriteValue = (model: TreeModel, iter: TreeIter, column: string, value: unknown, before?: unknown) => void;
+
+/** @internal What activating a cell is about to write. */
+export interface WriteRequest {
+  readonly target: CellTarget;
+  readonly writes: readonly CellWrite[];
+  readonly change: CellChange;
+  /** A view that takes the request over says here how it went. */
+  outcome?: { readonly isMade: boolean; readonly rejection: string | null };
+}
 
 interface TargetOwner {
   readonly locale: string | undefined;
   columnOf(property: string): ColumnRef | undefined;
+  /** Offers the writes to a view, which then makes them as a change of the user's. */
+  offer(request: WriteRequest): void;
   written(writes: readonly CellWrite[]): void;
 }
 
@@ -64,21 +76,22 @@ export class CellTarget {
     return type === 'string' && typeof value === 'number' ? String(value) : value;
   }
 
-  /** Makes any number of writes as one step that the user can undo. A model that cannot be set is left alone. */
-  write(work: (write: WriteValue) => void): void {
+  /**
+   * Makes any number of writes as one step that the user can undo. A model that cannot be set is left alone. Returns
+   * whether they were made, or else why not.
+   */
+  write(change: CellChange, plan: (write: WriteValue) => void): NonNullable<WriteRequest['outcome']> {
     const writes: CellWrite[] = [];
-    try {
-      batch(() => {
-        work((model, iter, column, after) => {
-          const before = model.getValue(iter, column);
-          if (!model.isEditable || isSameValue(before, after)) return;
-          model.setValue?.(iter, column, after);
-          writes.push({ model, iter, column, before, after });
-        });
-      });
-    } finally {
-      if (writes.length > 0) this.owner.written(writes);
-    }
+    plan((model, iter, column, after, before = model.getValue(iter, column)) => {
+      if (model.isEditable && !isSameValue(before, after)) writes.push({ model, iter, column, before, after });
+    });
+    const request: WriteRequest = { target: this, writes, change };
+    this.owner.offer(request);
+    if (!request.outcome)
+      batch(() => writes.forEach(({ model, iter, column, after }) => model.setValue?.(iter, column, after)));
+    const outcome = request.outcome ?? { isMade: true, rejection: null };
+    if (outcome.isMade && writes.length > 0) this.owner.written(writes);
+    return outcome;
   }
 }
 

@@ -126,6 +126,10 @@ export function batch<Result>(work: () => Result): Result {
   return batches.hold(work);
 }
 
+export function isBatching(): boolean {
+  return batches.isHeld;
+}
+
 /** Makes a function that runs `task` once after the changes and the batch under way, however often it is called. */
 export function onceSettled(task: () => void): () => void {
   let waiting = false;

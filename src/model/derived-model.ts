@@ -4,6 +4,7 @@ import { transact } from './change-queue.js';
 import type { ColumnRef, Row } from './columns.js';
 import { followPath, isIdentity, type ModelChange, type ModelObserver } from './model-change.js';
 import type { KeyedMarks, MarkedRows, Marks } from './paged/keyed-marks.js';
+import type { RowPlace } from './row-editing.js';
 import type { RowServer } from './row-server.js';
 import { Mirror } from './slots/mirror.js';
 import type { SlotList, SlotSeries } from './slots/slot-list.js';
@@ -244,6 +245,24 @@ export abstract class DerivedModel extends SlotModel implements ModelObserver, T
   override sourceOf(iter: TreeIter): { model: TreeModel; iter: TreeIter } {
     const below = this.#below(iter);
     return below ? this.child.sourceOf(below) : super.sourceOf(iter);
+  }
+
+  /** @internal */
+  override iterFromSource(model: TreeModel, iter: TreeIter): TreeIter | null {
+    if (model === this) return iter;
+    const below = this.child.iterFromSource(model, iter);
+    return below && this.convertChildIterToIter(below);
+  }
+
+  /** @internal */
+  override sourcePlaceOf(path: TreePath): RowPlace | null {
+    const below = this.#childDestOf(path);
+    return below && this.child.sourcePlaceOf(below);
+  }
+
+  /** @internal */
+  override currentRows(): object[] {
+    return this.child.currentRows();
   }
 
   /** @internal */

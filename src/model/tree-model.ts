@@ -359,6 +359,22 @@ export abstract class TreeModel extends Emitter<TreeModelSignals> {
     return { model: this, iter };
   }
 
+  /** @internal The reverse of `sourceOf`. It is `null` if this model does not show the row. */
+  iterFromSource(model: TreeModel, iter: TreeIter): TreeIter | null {
+    return model === this ? iter : null;
+  }
+
+  /** @internal Where a new row with this path belongs in the model that really holds the rows; `null` if nowhere. */
+  sourcePlaceOf(path: TreePath): { model: TreeModel; parent: TreeIter | null; position: number } | null {
+    const parent = this.getIter(path.up() ?? path);
+    return parent || path.depth === 1 ? { model: this, parent, position: path.index } : null;
+  }
+
+  /** @internal All rows, nested, for a page to keep as its own. */
+  currentRows(): object[] {
+    return [...this];
+  }
+
   /** @internal */
   protected get hasRowHandlers(): boolean {
     return ROW_SIGNALS.some((name) => this.hasHandlers(name));

@@ -126,3 +126,10 @@ function indicesOf(path: unknown): readonly number[] {
   if (Array.isArray(path) && path.every(isIndex)) return path;
   throw new TypeError(`${quote(path)} is not a path. Use a TreePath, "0:2", [0, 2] or a row number.`);
 }
+
+/** Those of some paths in tree order that are not below another of them, each once. */
+export function outermostOf(paths: readonly TreePath[]): TreePath[] {
+  const tops: TreePath[] = [];
+  for (const path of paths) if (!tops.at(-1)?.isAncestor(path) && !path.equals(tops.at(-1) ?? null)) tops.push(path);
+  return tops;
+}

@@ -2,12 +2,13 @@ import { css } from '../base/css.js';
 import { prop } from '../base/property.js';
 import { words } from '../base/words.js';
 import type { CellHost } from '../layout/cell-host.js';
-import { CellRenderer, type CellFlags } from '../layout/cell-renderer.js';
 import type { CellNode } from '../layout/cell-node.js';
+import { CellRenderer, type CellFlags, type ChangedLevel } from '../layout/cell-renderer.js';
 import type { WriteValue } from '../layout/cell-target.js';
 import type { Rectangle } from '../layout/geometry.js';
 import type { TreeIter, TreeModel } from '../model/tree-model.js';
-import { Cascade, chooseAmongSiblings } from './toggle-groups.js';
+import { Cascade } from './cascade.js';
+import { chooseAmongSiblings, flagSetter, yieldToSiblings, type ColumnOf, type SetFlag } from './toggle-groups.js';
 
 const INDICATOR_SIZE = 16;
 
@@ -88,13 +89,27 @@ export class CellRendererToggle extends CellRenderer.withProperties({
   ): void {
     const column = this.cascade ? columnOf('active') : undefined;
     if (column !== undefined) {
-      const state = this.#cascade.stateOf(model, iter, column);
+      const source = model.sourceOf(iter);
+      this.#cascade.follow(source.model, columnOf);
+      const state = this.#cascade.stateOf(source.iter);
       this.active = state === true;
       this.inconsistent = state === 'mixed';
-    } else if (this.#didCascade && columnOf('inconsistent') === undefined) {
-      this.applyValue('inconsistent', this.specs.inconsistent, null);
+    } else if (this.#didCascade) {
+      if (columnOf('cascade') === undefined) this.#cascade.stop();
+      if (columnOf('inconsistent') === undefined) this.applyValue('inconsistent', this.specs.inconsistent, null);
     }
     this.#didCascade = column !== undefined;
+  }
+
+  /** @internal */
+  override levelChanged({ model, parent, arrived }: ChangedLevel, columnOf: ColumnOf, write: WriteValue): void {
+    const column = model.columns.find(columnOf('active') ?? -1)?.name;
+    const set = flagSetter(model, columnOf, write);
+    if (column === undefined) return;
+    if (this.radio && arrived) yieldToSiblings(model, arrived, column, set);
+    if (this.radio || !this.cascade) return;
+    this.#cascade.follow(model, columnOf);
+    this.#cascade.storeFrom(parent, set);
   }
 
   /** @internal */
@@ -130,14 +145,13 @@ export class CellRendererToggle extends CellRenderer.withProperties({
     const row = iter ? target.model.sourceOf(iter) : null;
     const alsoWrite = (write: WriteValue) => {
       if (!row || !target) return;
-      const set = (other: TreeIter, property: string, value: boolean) => {
-        const column = target.columnOf(property);
-        if (column) write(row.model, other, column.name, target.convert(property, value));
-      };
+      const set = flagSetter(row.model, (property) => target.columnOf(property)?.name, write);
       const column = target.columnOf('active')?.name;
+      // The row's own value is written by `commit`.
+      const setOthers: SetFlag = (other, property, value) => other === row.iter || set(other, property, value);
       set(row.iter, 'inconsistent', false);
       if (radio && column) chooseAmongSiblings(row.model, row.iter, column, set);
-      else if (cascade && column) this.#cascade.spread(row.model, row.iter, column, active, set);
+      else if (cascade && column) this.#cascade.spread(row.iter, active, setOthers);
     };
     this.commit('active', active, { announce: (change) => this.emit('toggled', change.path, change), alsoWrite });
     return true;

@@ -84,7 +84,7 @@ export abstract class Stage<Node extends ItemNode = ItemNode> extends Emitter<St
     this.viewport = new Viewport(elements, this);
     this.pool = new NodePool(elements.sheet, () => this.createNode());
     rows.on('spliced', (splice) => this.spliced(splice));
-    rows.watch(() => Array.from(this.pool.nodes, ({ slot }) => slot));
+    rows.watch(() => this.drawnSlots);
     rows.on('row-hidden', (slot) => this.pool.release(slot));
     rows.on('row-changed', (slot) => this.rowChanged(slot));
     selection.on('changed', () => this.viewport.requestFrame());
@@ -366,6 +366,11 @@ export abstract class Stage<Node extends ItemNode = ItemNode> extends Emitter<St
       mapLazily(slots, (slot) => rows.iterOf(slot)),
     );
     this.emit('drawn');
+  }
+
+  /** The rows that have nodes. */
+  get drawnSlots(): Slot[] {
+    return Array.from(this.pool.nodes, ({ slot }) => slot);
   }
 
   /** The parts that tell a row's state, each after a space. */

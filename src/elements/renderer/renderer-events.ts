@@ -10,6 +10,11 @@ export interface ChangeDetail extends RowDetail {
   readonly value: unknown;
   /** Leaves the model as it is, and keeps the editor open with a message. */
   readonly reject: (message: string) => void;
+  /** The name of the model's column, or `null` if the renderer follows none. */
+  readonly column: string | null;
+  readonly oldValue: unknown;
+  /** Shows the value at once, marked as pending. If the promise rejects, the value goes back and the cell says why. */
+  readonly waitUntil: (promise: PromiseLike<unknown>) => void;
 }
 
 export interface EditedDetail extends ChangeDetail {
@@ -32,9 +37,11 @@ declare global {
 
 /** Fires a cancelable event for a change. */
 export function fireChange(element: HostElement, type: string, change: CellChange, more?: object): void {
-  const { path, iter, row, value } = change;
+  const { path, iter, row, value, column, oldValue } = change;
   const reject = (message: string) => change.reject(message);
-  if (!element.fire(type, { path, iter, row, value, reject, ...more }, true)) change.preventDefault();
+  const waitUntil = (promise: PromiseLike<unknown>) => change.waitUntil(promise);
+  const detail = { path, iter, row, value, column, oldValue, reject, waitUntil, ...more };
+  if (!element.fire(type, detail, true)) change.preventDefault();
 }
 
 /** The row that a renderer was last activated on, unless that has gone. */

@@ -2,9 +2,13 @@ import { adoptStyles } from '../../dom/dom.js';
 import type { KeyHandler } from '../../dom/key-map.js';
 import type { ClientPoint } from '../../dom/pointer-drag.js';
 import { NONE, type Slot } from '../../model/slots/slots.js';
-import type { RowDetail, TreeModel } from '../../model/tree-model.js';
+import type { RowDetail, TreeIter, TreeModel } from '../../model/tree-model.js';
+import type { TreePath } from '../../model/tree-path.js';
+import type { ChangeCause } from '../../state/changes/change-details.js';
+import { ChangePlan } from '../../state/changes/change-plan.js';
+import { followIter } from '../../state/changes/moved-rows.js';
+import type { ChangeOptions, ChangeResult, UserChanges } from '../../state/changes/user-changes.js';
 import type { TreeSelection } from '../../state/tree-selection.js';
-import type { UserChanges } from '../../state/user-changes.js';
 import type { StageColumn } from '../../state/view-column.js';
 import type { ViewState } from '../../state/view-state.js';
 import type { Cell, Stage } from '../../viewport/stage.js';
@@ -112,6 +116,16 @@ export class ViewContext {
   }
 
   // Output
+
+  /**
+   * Changes the model for the user. `plan` says what to do. It is done wholly or not at all, between `cells-changing` and
+   * `rows-changed`, as one step that can be undone.
+   */
+  change(cause: ChangeCause, plan: (change: ChangePlan) => void, options?: ChangeOptions): ChangeResult {
+    const change = new ChangePlan(this.model);
+    plan(change);
+    return this.changes.commit(cause, change.operations, options);
+  }
 
   /** Dispatches a bubbling event on the view. Returns false if it was cancelled. */
   fire(type: string, detail: unknown = null, cancelable = false): boolean {
@@ -225,6 +239,22 @@ export class ViewContext {
   /** @internal */
   describe(slot: Slot, column?: StageColumn | null): RowDetail {
     return this.#core.describe(slot, column);
+  }
+
+  /** @internal Where the view has a row of the page's model; `null` if it has gone. */
+  shownPathOf(iter: TreeIter): TreePath | null {
+    const { model } = this.state.rows;
+    const given = this.#core.owner.source.value;
+    const shown = given?.iterIsValid(iter) ? model.iterFromSource(given, iter) : null;
+    return shown ? model.getPath(shown) : null;
+  }
+
+  /** @internal The row of the view for one of the model that holds the data, or `NONE` unless it is shown. */
+  slotOfSource(source: TreeModel, iter: TreeIter): Slot {
+    const { rows } = this.state;
+    const now = followIter(source, iter);
+    const shown = now && rows.model.iterFromSource(source, now);
+    return shown ? rows.find(rows.model.getPath(shown)) : NONE;
   }
 
   /** @internal Fires `row-activated` or `item-activated`. */

@@ -6,7 +6,7 @@ import type { Slot } from '../../model/slots/slots.js';
 import type { SortColumn } from '../../model/sort/tree-sortable.js';
 import type { DropPosition } from '../../model/tree-drag.js';
 import type { TreeIter, TreeModel } from '../../model/tree-model.js';
-import type { TreePath } from '../../model/tree-path.js';
+import type { PathLike, TreePath } from '../../model/tree-path.js';
 import type { StageColumn } from '../../state/view-column.js';
 
 export type DragAction = 'copy' | 'move';
@@ -53,6 +53,12 @@ export interface TreeViewState {
 export interface FeatureApis {
   editing: {
     edit(slot: Slot, column: StageColumn, only: CellRenderer | null): boolean;
+    readonly history: { readonly canUndo: boolean; readonly canRedo: boolean; undo(): boolean; redo(): boolean };
+  };
+  'row-commands': {
+    insert(path: PathLike | null, values?: object): TreePath | null;
+    duplicate(paths?: readonly PathLike[]): TreePath[];
+    delete(paths?: readonly PathLike[]): boolean;
   };
   drag: {
     marked: DropPlace | null;
@@ -73,6 +79,8 @@ type FeatureNames = Readonly<Partial<Record<string, string>>>;
 /** @internal The feature behind each property of a view that does nothing without one. */
 export const VIEW_PROPERTY_FEATURES: FeatureNames = {
   reorderable: 'drag',
+  allowInsert: 'row-commands',
+  allowDelete: 'row-commands',
   tooltipColumn: 'tooltips',
   searchColumn: 'search',
   searchEntry: 'search',

@@ -2,9 +2,9 @@ import { Emitter } from '../../base/emitter.js';
 import type { ColumnRef } from '../../model/columns.js';
 import { NONE, type Slot } from '../../model/slots/slots.js';
 import type { RowDetail } from '../../model/tree-model.js';
+import { UserChanges } from '../../state/changes/user-changes.js';
 import type { SelectionMode } from '../../state/row-selection.js';
 import type { TreeSelection } from '../../state/tree-selection.js';
-import { UserChanges } from '../../state/user-changes.js';
 import type { StageColumn } from '../../state/view-column.js';
 import type { Stage } from '../../viewport/stage.js';
 import type { HostElement } from '../shared/cell-element.js';
@@ -20,6 +20,8 @@ export interface ViewSettings {
   readonly selectionMode: SelectionMode;
   readonly activateOnSingleClick: boolean;
   reorderable: boolean;
+  readonly allowInsert: boolean;
+  readonly allowDelete: boolean;
   readonly tooltipColumn: ColumnRef;
   readonly enableSearch: boolean;
   readonly searchColumn: ColumnRef;
@@ -78,7 +80,13 @@ export class ViewCore extends Emitter<ViewSignals> {
   ) {
     super();
     this.status = new ViewStatus(stage, owner);
-    this.changes = new UserChanges();
+    this.changes = new UserChanges({
+      get model() {
+        return owner.source.value;
+      },
+      fire: (type, detail, cancelable) => owner.fire(type, detail, cancelable),
+      notify: (message) => this.status.notify(message),
+    });
     stage.on('drawn', () => this.emit('drawn'));
   }
 

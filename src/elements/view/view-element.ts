@@ -46,11 +46,16 @@ import { viewStyles } from './view.styles.js';
  * @fires {CustomEvent<TooltipDetail>} query-tooltip - A tooltip may show. Set `detail.text` or `detail.markup`, or cancel it.
  * @fires {CustomEvent<RowsDragStartDetail>} rows-drag-start - Rows are about to be dragged. Cancelable.
  * @fires {CustomEvent<RowsDropDetail>} rows-drop - Something was dropped. Cancel it to leave the models as they are.
+ * @fires {CustomEvent<CellsChangingDetail>} cells-changing - The user is about to change values or rows. Cancelable.
+ * @fires {CustomEvent<RowsChangedDetail>} rows-changed - The user has changed values or rows.
+ * @fires {CustomEvent<null>} history-changed - `canUndo` or `canRedo` may be different.
  * @fires {CustomEvent<{ changes: RevertedValue[] }>} edit-undone - The user took an edit back.
  * @fires {CustomEvent<{ changes: RevertedValue[] }>} edit-redone - The user made an edit again.
  * @csspart scroller - The element that scrolls, and has the focus.
  * @csspart editor - The editor of a cell.
- * @csspart editor-error - Why an edit was refused.
+ * @csspart editor-error - Why an edit was refused, or could not be saved.
+ * @csspart pending - A cell whose value is still being saved.
+ * @csspart failed - A cell whose value could not be saved.
  * @csspart search - The entry of a search.
  * @csspart tooltip - A tooltip.
  * @csspart rubberband - The rectangle that selects.
@@ -77,6 +82,10 @@ export abstract class ViewElement extends CellElement.withProperties({
   activateOnSingleClick: prop.boolean(false),
   /** Whether the user can move rows by dragging, and with Alt and the arrow keys. */
   reorderable: prop.boolean(false),
+  /** Whether the user can add rows: with Insert, by duplicating with Ctrl+Shift+D, and by pasting past the last. */
+  allowInsert: prop.boolean(false),
+  /** Whether the user can delete the selected rows, with Delete or Ctrl+Delete. */
+  allowDelete: prop.boolean(false),
   /** The model's column that holds each row's tooltip, as Pango markup. */
   tooltipColumn: columnProperty(),
   /** Whether typing searches the rows. */
@@ -160,6 +169,41 @@ export abstract class ViewElement extends CellElement.withProperties({
   /** Lets the user drop rows into the view, from another view or from the page. */
   enableModelDragDest(options: DragOptions = {}): void {
     this.features.get('drag', 'enableModelDragDest()').enable('dest', options);
+  }
+
+  /** Adds a row as the user would, so that it gets this path; for `null`, at the end. Returns where it is, if it shows. */
+  insertRow(path: PathLike | null = null, values?: object): TreePath | null {
+    return this.features.get('row-commands', 'insertRow()').insert(path, values);
+  }
+
+  /** Adds a copy after each of these rows, or of the selected ones, as the user would. Returns the copies' paths. */
+  duplicateRows(paths?: readonly PathLike[]): TreePath[] {
+    return this.features.get('row-commands', 'duplicateRows()').duplicate(paths);
+  }
+
+  /** Deletes these rows, or the selected ones, as the user would. Returns whether any went. */
+  deleteRows(paths?: readonly PathLike[]): boolean {
+    return this.features.get('row-commands', 'deleteRows()').delete(paths);
+  }
+
+  /** Whether the user has made a change that `undo` would take back. */
+  get canUndo(): boolean {
+    return this.features.get('editing', 'canUndo').history.canUndo;
+  }
+
+  /** Whether `redo` would make a change again. */
+  get canRedo(): boolean {
+    return this.features.get('editing', 'canRedo').history.canRedo;
+  }
+
+  /** Takes the user's last change back. Returns whether it did. */
+  undo(): boolean {
+    return this.features.get('editing', 'undo()').history.undo();
+  }
+
+  /** Makes the change that was last taken back again. Returns whether it did. */
+  redo(): boolean {
+    return this.features.get('editing', 'redo()').history.redo();
   }
 
   /** Plugs a behaviour into this view alone. Returns the function that takes it out again. */

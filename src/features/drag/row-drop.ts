@@ -1,4 +1,3 @@
-import { transact } from '../../model/change-queue.js';
 import type { Row } from '../../model/columns.js';
 import { HeldRow } from '../../model/held-row.js';
 import type { ModelObserver } from '../../model/model-change.js';
@@ -7,10 +6,11 @@ import {
   isDragSource,
   type DropPosition,
   type RowDragData,
+  type TreeDragDest,
   type TreeDragSource,
 } from '../../model/tree-drag.js';
-import type { TreeModel } from '../../model/tree-model.js';
-import { TreePath } from '../../model/tree-path.js';
+import type { TreeIter, TreeModel } from '../../model/tree-model.js';
+import { outermostOf, TreePath } from '../../model/tree-path.js';
 
 /** A row being dragged: one of a model, or bare values from the page. */
 export type DraggedRow = HeldRow | Row;
@@ -25,8 +25,7 @@ export function destinationOf(model: TreeModel, path: TreePath | null, position:
 /** The rows that can be dragged among these, which are in tree order. One below another goes along with that. */
 export function draggedRowsOf(model: TreeModel, paths: readonly TreePath[]): HeldRow[] {
   if (!isDragSource(model)) return [];
-  const tops: TreePath[] = [];
-  for (const path of paths) if (!tops.at(-1)?.isAncestor(path)) tops.push(path);
+  const tops = outermostOf(paths);
   return tops.every((path) => model.rowDraggable(path)) ? tops.map((path) => new HeldRow(model, path)) : [];
 }
 
@@ -36,51 +35,48 @@ export function canDrop(model: TreeModel, destination: TreePath, rows: readonly 
   return rows.length > 0 && rows.every((row) => isPossible(dataOf(row)));
 }
 
+/** The row in the model that really holds it; `null` for bare values, or once it has gone. */
+export function sourceOf(row: DraggedRow): { model: TreeModel; iter: TreeIter } | null {
+  const { model, path } = dataOf(row) ?? {};
+  const iter = path && model?.getIter(path);
+  return model && iter ? { model, iter } : null;
+}
+
 /**
- * Copies rows into a model, and returns the copies. If the model refuses
- * one then the copies are taken out again. A move removes the rows in `copied`. The page's handlers wait until after
- * that, so they never see a row twice.
+ * Copies rows into a model, and returns the copies in `holder`, which is the model that really holds its rows. If one
+ * is refused then the others are taken out again, and there are none.
  */
-export function dropRows(
-  model: TreeModel,
-  destination: TreePath,
-  rows: readonly DraggedRow[],
-  copied: (copies: readonly HeldRow[]) => void,
-): HeldRow[] {
-  if (!isDragDest(model) || !canDrop(model, destination, rows)) return [];
-  const [parent, next] = [new HeldRow(model, destination.up() ?? TreePath.root), new HeldRow(model, destination)];
+export function copyRows(model: TreeDragDest, holder: TreeModel, to: TreePath, rows: readonly DraggedRow[]): HeldRow[] {
+  const [parent, next] = [new HeldRow(model, to.up() ?? TreePath.root), new HeldRow(model, to)];
   const end = () => destinationOf(model, parent.path, 'into-or-after');
   const copies: HeldRow[] = [];
+  let received = 0;
   // A sorted model decides for itself where a row goes, so it is watched.
   const watcher: ModelObserver = {
     modelChanged(change) {
-      const index = change.type === 'inserted' ? change.index : 'sources' in change ? change.sources.indexOf(-1) : -1;
-      if (index >= 0 && change.parent.depth === destination.depth - 1)
-        copies.push(new HeldRow(model, change.parent.appendIndex(index)));
+      // A model may insert a row's descendants one by one after it.
+      if (change.type === 'inserted' && copies.length < received)
+        copies.push(new HeldRow(holder, change.parent.appendIndex(change.index)));
     },
   };
-
-  return transact(() => {
-    const stop = model.observe(watcher);
-    let isComplete = false;
-    try {
-      isComplete = rows.every((row) => {
-        const data = dataOf(row);
-        return data && model.dragDataReceived(next.path ?? end(), data);
-      });
-    } finally {
-      stop();
-      if (!isComplete) removeRows(copies.splice(0));
-    }
-    if (isComplete) copied(copies);
-    return copies;
-  });
+  const stop = holder.observe(watcher);
+  let isComplete = false;
+  try {
+    isComplete = rows.every((row) => {
+      const data = dataOf(row);
+      received = copies.length + 1;
+      return data && model.dragDataReceived(next.path ?? end(), data);
+    });
+  } finally {
+    stop();
+    if (!isComplete) copies.splice(0).forEach(removeRow);
+  }
+  return copies;
 }
 
-export function removeRows(rows: readonly DraggedRow[]): void {
-  for (const row of rows) {
-    if (row instanceof HeldRow && row.path && isDragSource(row.model)) row.model.dragDataDelete(row.path);
-  }
+/** Returns whether the model let the row go. */
+export function removeRow({ model, path }: HeldRow): boolean {
+  return path !== null && isDragSource(model) && model.dragDataDelete(path);
 }
 
 export function dataOf(row: DraggedRow): RowDragData | null {

@@ -5,17 +5,23 @@ import type { Press } from '../../elements/view/input.js';
 import type { CellArea } from '../../layout/cell-area.js';
 import type { CellEditable } from '../../layout/cell-editable.js';
 import type { CellRenderer } from '../../layout/cell-renderer.js';
+import type { WriteRequest } from '../../layout/cell-target.js';
 import { NO_TOKEN, NONE, type Slot } from '../../model/slots/slots.js';
+import type { SetValue } from '../../state/changes/operations.js';
 import type { StageColumn } from '../../state/view-column.js';
 import { OpenEditor } from './open-editor.js';
+import { SaveMarks } from './save-marks.js';
 import { spotAfter, spotForKey, spotsIn, type Spot } from './spots.js';
-import { undo } from './undo.js';
+import { History } from './undo.js';
 
 /** Views may share an area. Its editor goes to the one that the user acted in last. */
 const claims = new WeakMap<CellArea, symbol>();
 
 /** Toggles cells and opens their editors, by pointer and by keyboard. */
 export class Editing {
+  readonly history: History;
+
+  readonly #marks: SaveMarks;
   #open: OpenEditor | null = null;
   /** The cell that Tab goes on from while no editor is open. Without one, Tab leaves the view. */
   #tabStop: Spot | null = null;
@@ -26,8 +32,10 @@ export class Editing {
     stage.onArea('add-editable', (column, renderer, editor, _, path) =>
       this.#show({ token: state.rows.tokenOf(state.rows.find(path)), column, renderer, mode: 'editable' }, editor),
     );
-    stage.onArea('written', (_, writes) => {
-      if (this.#open || context.root.activeElement) context.changes.record(writes);
+    stage.onArea('writing', (column, request) => this.#write(column, request));
+    context.changes.on('level-changed', ({ model, parent, arrived }, write) => {
+      for (const area of new Set(stage.columns.map((column) => column.area)))
+        area.levelChanged(model, parent, arrived, write);
     });
     scroller.addEventListener('mousedown', () => this.#claim());
     // An editor that is still open has had its text refused, and keeps the keyboard.
@@ -38,7 +46,8 @@ export class Editing {
     context.bindKey('F2', () => this.#activate(spotForKey(stage, 'editable')));
     context.bindKey('Tab Shift+Tab', (event) => this.#tabStop !== null && this.#tab(this.#tabStop, event));
     this.#forgetTabStopOnOtherInput();
-    undo(context);
+    this.history = new History(context);
+    this.#marks = new SaveMarks(context);
   }
 
   /** Opens the editor of a renderer, or of the first in a column that has one. */
@@ -73,6 +82,21 @@ export class Editing {
     return column.area.activateCell(stage.host, renderer, null, allocation, stage.flagsOf(slot, column));
   }
 
+  /** Makes what a renderer is about to write a change of the user's. */
+  #write({ area }: StageColumn, request: WriteRequest): void {
+    const { target, writes, change } = request;
+    if (request.outcome || target.model !== this.context.state.rows.model || !this.#isClaimed(area)) return;
+    const text = (this.#open?.holder.editor as Partial<HTMLInputElement> | undefined)?.value;
+    const operations = writes.map((write): SetValue => ({ type: 'set', ...write, text }));
+    // An editor shows a refusal itself.
+    const options = { promises: change.promises, isQuiet: this.#open !== null };
+    request.outcome = this.context.changes.commit(this.#open ? 'edit' : 'toggle', operations, options);
+  }
+
+  #isClaimed(area: CellArea): boolean {
+    return (claims.get(area) ?? this.#id) === this.#id;
+  }
+
   #claim(): void {
     for (const { area } of this.context.stage.columns) claims.set(area, this.#id);
   }
@@ -82,7 +106,7 @@ export class Editing {
     const { stage, state } = context;
     const { token, column, renderer } = spot;
     if (token === NO_TOKEN || renderer.target?.model !== state.rows.model || !(editor instanceof HTMLElement)) return;
-    if (editor.isConnected || (claims.get(column.area) ?? this.#id) !== this.#id) return;
+    if (editor.isConnected || !this.#isClaimed(column.area)) return;
     this.#open = new OpenEditor(context, spot, editor, () => {
       this.#open = null;
       // A text is ended on purpose. A choice or a shortcut ends the edit by itself, before the user can press Tab.
@@ -92,6 +116,17 @@ export class Editing {
     state.cursor.setColumn(column);
     stage.reveal(state.rows.slotOf(token), column);
     context.flush();
+    this.#offerAgain(spot, editor);
+  }
+
+  /** A text that could not be saved is there for another try. */
+  #offerAgain({ token, column, renderer }: Spot, editor: HTMLElement): void {
+    const { state, changes } = this.context;
+    if (changes.pending.failed.length === 0) return;
+    const failure = this.#marks.failureAt(state.rows.slotOf(token), column, [renderer]);
+    if (failure?.value.text === undefined || !('value' in editor)) return;
+    editor.value = failure.value.text;
+    this.#open?.holder.showProblem(failure.message);
   }
 
   #keyInEditor(spot: Spot, event: KeyboardEvent): void {

@@ -14,9 +14,7 @@ const PRIVATE_EVENTS = ['input', 'change'];
 export class EditorHolder extends PooledNode {
   /** Why the text was refused, until the user changes it. */
   problem: string | null = null;
-  readonly #problem = new Popup(
-    create('div', { part: 'editor-error', class: 'bubble problem', id: 'problem', role: 'alert', dir: 'auto' }),
-  );
+  readonly #problem = new Popup(Object.assign(createProblem(), { id: 'problem' }));
 
   constructor(
     readonly editor: HTMLElement,
@@ -59,15 +57,22 @@ export class EditorHolder extends PooledNode {
 
   /** The message closes while the editor is scrolled out of view, and the frame that brings that back opens it again. */
   #openProblem(): void {
-    const anchor = () => {
-      const [box, view] = [clientBoxOf(this.editor), clientBoxOf(this.scroller)];
-      return overlaps(box, view) ? box : null;
-    };
-    this.#problem.open({ anchor });
+    this.#problem.open({ anchor: () => boxWithin(this.editor, this.scroller) });
   }
 
   remove(): void {
     this.#problem.close();
     this.element.remove();
   }
+}
+
+/** The message beside a cell that says why its value was not taken. */
+export function createProblem(): HTMLElement {
+  return create('div', { part: 'editor-error', class: 'bubble problem', role: 'alert', dir: 'auto' });
+}
+
+/** An element's box in the window, or `null` while it is scrolled out of the view. */
+export function boxWithin(element: Element, scroller: Element): DOMRect | null {
+  const box = clientBoxOf(element);
+  return overlaps(box, clientBoxOf(scroller)) ? box : null;
 }

@@ -1,7 +1,10 @@
+import { chooseRows } from '../../elements/view/choose-rows.js';
 import type { ViewContext } from '../../elements/view/context.js';
-import type { CellWrite } from '../../layout/cell-target.js';
 import { describeRow, type RowDetail } from '../../model/tree-model.js';
-import { EditHistory } from './edit-history.js';
+import { DESCRIBED_AT_ONCE } from '../../state/changes/change-details.js';
+import { followIter } from '../../state/changes/moved-rows.js';
+import { canPerform, oppositesOf, type Operation, type SetValue } from '../../state/changes/operations.js';
+import type { ChangeStep } from '../../state/changes/user-changes.js';
 
 /** One value that undoing or redoing has set. */
 export interface RevertedValue extends RowDetail {
@@ -9,26 +12,127 @@ export interface RevertedValue extends RowDetail {
   readonly value: unknown;
 }
 
-/** Takes the user's changes back on Ctrl+Z, and makes them again. */
-export function undo(context: ViewContext): void {
-  const history = new EditHistory();
-  const announce = (type: string, writes: readonly CellWrite[]) => {
-    const changes = writes.map(({ model, iter, column, after }) => ({
-      ...describeRow(model, iter),
-      column,
-      value: after,
-    }));
-    if (changes.length > 0) context.fire(type, { changes });
+const STEPS_KEPT = 200;
+
+/** The user's changes in one view, which Ctrl+Z takes back and Ctrl+Shift+Z makes again. */
+export class History {
+  #done: ChangeStep[] = [];
+  #undone: ChangeStep[] = [];
+  /** For a step that undid or redid another, that one. It is back on offer if the step cannot be saved. */
+  readonly #reverted = new WeakMap<ChangeStep, ChangeStep>();
+  #reverting: ChangeStep | undefined;
+
+  constructor(private readonly context: ViewContext) {
+    context.changes.on('made', (step) => this.#record(step));
+    context.changes.on('failed', (step) => this.#drop(step));
+    context.on('model-replaced', () => this.#done.length + this.#undone.length > 0 && this.#set([], []));
+    // The keys are taken even with nothing to undo, or the browser would undo in some other field of the page.
+    context.bindKey('Mod+z', () => void this.undo());
+    context.bindKey('Mod+Shift+z Mod+y', () => void this.redo());
+  }
+
+  get canUndo(): boolean {
+    return this.#done.some(canRevert);
+  }
+
+  get canRedo(): boolean {
+    return this.#undone.some(canRevert);
+  }
+
+  undo(): boolean {
+    return this.context.releaseCursor() && this.#revert('undo', this.#done);
+  }
+
+  redo(): boolean {
+    return this.context.releaseCursor() && this.#revert('redo', this.#undone);
+  }
+
+  /** Steps whose rows the page has since removed or overwritten are passed over. */
+  #revert(cause: 'undo' | 'redo', steps: ChangeStep[]): boolean {
+    const { context } = this;
+    context.catchUp();
+    steps.length = steps.findLastIndex(canRevert) + 1;
+    const step = (this.#reverting = steps.at(-1));
+    if (!step) return false;
+    const opposites = oppositesOf(step.operations);
+    // A value may be in a row that an earlier operation puts back.
+    const bringsRows = opposites.some(({ type }) => type === 'insert');
+    const planned = bringsRows ? opposites : opposites.filter(canPerform);
+    const reopen = this.#noteOpenRows(planned);
+    const { isMade } = context.changes.commit(cause, planned, { other: step.other?.deref() });
+    if (!isMade) return false;
+    reopen();
+    this.#show(planned);
+    const changes = revertedValuesOf(planned);
+    if (changes) context.fire(cause === 'undo' ? 'edit-undone' : 'edit-redone', changes);
+    return true;
+  }
+
+  /** A row that moves is a copy, and so would be closed. */
+  #noteOpenRows(planned: readonly Operation[]): () => void {
+    const { context } = this;
+    const { rows } = context.state;
+    const expansion = planned.some(({ type }) => type === 'move') ? context.table?.expansion : undefined;
+    const open = expansion?.expandedSlots.map((slot) => rows.model.sourceOf(rows.iterOf(slot))) ?? [];
+    return () => {
+      for (const { model, iter } of open)
+        if (!model.iterIsValid(iter)) expansion?.expand(context.slotOfSource(model, iter));
+    };
+  }
+
+  /** The user should see what has changed. */
+  #show(operations: readonly Operation[]): void {
+    const { context } = this;
+    const arrived = context.changes.shownItersOf(operations.filter(({ type }) => type === 'insert' || type === 'move'));
+    const value = operations.findLast((operation) => operation.type === 'set');
+    if (arrived.length > 0) chooseRows(context, arrived.reverse());
+    else if (value) context.stage.reveal(context.slotOfSource(value.model, value.iter));
+  }
+
+  #record(step: ChangeStep): void {
+    const reverted = this.#reverting;
+    const without = (steps: ChangeStep[]) => steps.filter((each) => each !== reverted);
+    if (reverted && /^(undo|redo)$/.test(step.cause)) this.#reverted.set(step, reverted);
+    if (step.cause === 'undo') this.#set(without(this.#done), [...this.#undone, step]);
+    else this.#set([...this.#done.slice(1 - STEPS_KEPT), step], step.cause === 'redo' ? without(this.#undone) : []);
+  }
+
+  #drop(step: ChangeStep): void {
+    const reverted = this.#reverted.get(step);
+    const [done, undone] = [this.#done, this.#undone].map((steps) => steps.filter((each) => each !== step));
+    if (reverted) (step.cause === 'undo' ? done : undone).push(reverted);
+    this.#set(done, undone);
+  }
+
+  #set(done: ChangeStep[], undone: ChangeStep[]): void {
+    [this.#done, this.#undone] = [done, undone];
+    this.context.fire('history-changed');
+  }
+}
+
+function canRevert({ operations }: ChangeStep): boolean {
+  return operations.some((operation) => oppositesOf([operation]).some(canPerform));
+}
+
+/** The detail of `edit-undone` and `edit-redone`, or `null` if no value changed. It is filled when first read. */
+function revertedValuesOf(operations: readonly Operation[]): { readonly changes: RevertedValue[] } | null {
+  const values = operations.filter((operation) => operation.type === 'set');
+  const describe = ({ model, iter, column, after }: SetValue) => {
+    const now = followIter(model, iter);
+    return now ? { ...describeRow(model, now), column, value: after } : [];
   };
-  context.keep(context.changes.on('made', ({ writes }) => history.record(writes)));
-  context.on('model-replaced', () => history.clear());
-  // The keys are taken even with nothing to undo, or the browser would undo in some other field of the page.
-  context.bindKey('Mod+z', () => announce('edit-undone', history.undo()));
-  context.bindKey('Mod+Shift+z Mod+y', () => announce('edit-redone', history.redo()));
+  let changes = values.length > DESCRIBED_AT_ONCE ? null : values.flatMap(describe);
+  const detail = {
+    get changes() {
+      return (changes ??= values.flatMap(describe));
+    },
+  };
+  return values.length > 0 ? detail : null;
 }
 
 declare global {
   interface HTMLElementEventMap {
+    'history-changed': CustomEvent<null>;
     'edit-undone': CustomEvent<{ changes: RevertedValue[] }>;
     'edit-redone': CustomEvent<{ changes: RevertedValue[] }>;
   }

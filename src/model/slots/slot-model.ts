@@ -1,12 +1,16 @@
 import { quote } from '../../base/errors.js';
 import { firstWhere } from '../../base/first-where.js';
+import { isBatching, onceSettled, transact } from '../change-queue.js';
 import { isIdentity } from '../model-change.js';
 import type { RowTest } from '../row-test.js';
 import { TreeModel, type TreeIter } from '../tree-model.js';
-import type { TreePath } from '../tree-path.js';
+import { TreePath } from '../tree-path.js';
 import type { SlotList, SlotSeries } from './slot-list.js';
 import { SlotTree } from './slot-tree.js';
 import { NONE, ROOT, type Slots } from './slots.js';
+
+/** A change costs as much as its path is long. In a batch, those of deeper rows are announced together at its end. */
+const DEEPEST_ANNOUNCED = 200;
 
 export type CompareSlots = (a: number, b: number) => number;
 
@@ -19,6 +23,7 @@ export abstract class SlotModel extends TreeModel {
   protected abstract readonly slots: Slots;
   /** @internal */
   protected readonly tree = new SlotTree();
+  #refreshLater: (() => void) | undefined;
 
   /** @internal The slots of a level that is needed for the first time. See `SlotTree.addLevel`. */
   protected abstract loadLevel(parent: number): SlotSeries;
@@ -154,6 +159,10 @@ export abstract class SlotModel extends TreeModel {
   protected announceChange(slot: number): void {
     if (!this.isWatched) return;
     const level = this.tree.siblingsOf(slot);
+    if (level.depth > DEEPEST_ANNOUNCED && isBatching() && !this.hasHandlers('row-changed')) {
+      (this.#refreshLater ??= onceSettled(() => this.#refresh()))();
+      return;
+    }
     const parent = this.tree.pathOf(level.parent);
     const index = level.indexOf(slot);
     // This runs for each value of a stream of updates, so the row's own path is made only for a handler.
@@ -176,6 +185,10 @@ export abstract class SlotModel extends TreeModel {
     } else if (index < level.length - 1 && compare(slot, level.at(index + 1)) > 0) {
       this.move(slot, this.placeIn(level, slot, compare, index + 1) - 1);
     }
+  }
+
+  #refresh(): void {
+    transact(() => this.tellObservers({ type: 'refreshed', parent: TreePath.root }));
   }
 
   /** Spares a leaf the empty level that asking about its children would otherwise leave behind. */

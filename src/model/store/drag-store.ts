@@ -1,5 +1,6 @@
 import { beforeChange } from '../change-queue.js';
-import { writeField, type Row } from '../columns.js';
+import type { Row } from '../columns.js';
+import { writeField } from '../nested-fields.js';
 import type { RowDragData, TreeDragDest, TreeDragSource } from '../tree-drag.js';
 import type { TreeIter, TreeModel } from '../tree-model.js';
 import { TreePath, type PathLike } from '../tree-path.js';
@@ -57,6 +58,21 @@ export abstract class DragStore extends Store implements TreeDragSource, TreeDra
     }
     this.insertRow(parent, dest.index, row);
     return true;
+  }
+
+  /** @internal */
+  branchOf(iter: TreeIter): Row {
+    const row = this.getRow(iter);
+    const key = this.nesting?.childrenKey;
+    if (key !== undefined && this.iterNChildren(iter) > 0) writeField(row, key, nestedRows(this, iter, key));
+    return row;
+  }
+
+  /** @internal */
+  insertBranch(parent: TreeIter | null, position: number, branch: Row, isNew: boolean): TreeIter {
+    if (parent && this.isList) throw new RangeError('A row of a list cannot have children.');
+    if (isNew) return this.insertAt(parent, position, branch);
+    return this.insertRow(this.parentSlotOf(parent), position, { ...branch });
   }
 }
 

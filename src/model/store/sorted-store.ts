@@ -55,6 +55,13 @@ export abstract class SortedStore extends withSorting(SlotModel) {
     return this.sorting.sort(slots);
   }
 
+  /** @internal The order that the rows of a level would have without the sort. */
+  protected unsorted(level: SlotList): Int32Array {
+    const arrivals = this.#arrivals;
+    const slots = level.toArray();
+    return arrivals ? slots.slice().sort((a, b) => (arrivals.get(a) || a) - (arrivals.get(b) || b)) : slots;
+  }
+
   #noteArrival(slots: ArrayLike<number>): void {
     for (let index = 0; index < slots.length; index++) this.#arrivals?.set(slots[index], ++this.#lastArrival);
   }

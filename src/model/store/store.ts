@@ -1,10 +1,20 @@
 import { quote } from '../../base/errors.js';
 import { invalid } from '../../base/property.js';
 import { batch, beforeChange, transact } from '../change-queue.js';
-import { Columns, describeColumn, isEmptyValue, readField, typeOfValue, writeField } from '../columns.js';
-import type { Column, ColumnRef, ColumnType, ColumnTypes, Row } from '../columns.js';
+import {
+  Columns,
+  describeColumn,
+  isEmptyValue,
+  readField,
+  typeOfValue,
+  type Column,
+  type ColumnRef,
+  type ColumnType,
+  type ColumnTypes,
+  type Row,
+} from '../columns.js';
 import { checkPermutation } from '../model-change.js';
-import { isObject, readPath, withPath } from '../nested-fields.js';
+import { isObject, readPath, withPath, writeField } from '../nested-fields.js';
 import { arrayOf, type SlotList, type SlotSeries } from '../slots/slot-list.js';
 import { NONE, ROOT, Slots } from '../slots/slots.js';
 import type { TreeIter } from '../tree-model.js';
@@ -182,6 +192,29 @@ export abstract class Store extends SortedStore {
       if (!this.hasHandlers('row-changed')) return;
       for (const slot of changed) this.emitLater('row-changed', this.tree.pathOf(slot), this.slots.tokenOf(slot));
     });
+  }
+
+  /**
+   * @internal The store's own row objects, so that `replaceRows` knows each again. From now on the page shares them, and
+   * a row is copied before it is written to. A parent is replaced if any of its children is.
+   */
+  override currentRows(): object[] {
+    const key = this.nesting?.childrenKey;
+    const share = (slot: number, row = this.#rows.get(slot)) => {
+      if (row !== this.#rows.get(slot) || this.#rows.isWritable(slot)) this.#rows.put(slot, row);
+      return row;
+    };
+    this.loadAllBelow(ROOT);
+    let rows: Row[] = [];
+    for (const level of [...this.tree.levelsFrom(ROOT)].reverse()) {
+      rows = Array.from(this.unsorted(level), (slot) => share(slot));
+      if (key === undefined || level.parent === ROOT) continue;
+      const parent = this.#rows.get(level.parent);
+      const before = Array.isArray(parent[key]) ? (parent[key] as unknown[]) : [];
+      const isSame = before.length === rows.length && rows.every((row, at) => row === before[at]);
+      if (!isSame) share(level.parent, { ...this.#copyOf(parent), [key]: rows });
+    }
+    return rows;
   }
 
   /** @internal Stops reading the array given to `from`, whose owner may be about to change it in place. */

@@ -1,0 +1,124 @@
+import { css } from '../../base/css.js';
+import { words } from '../../base/words.js';
+import { Popup } from '../../dom/popup.js';
+import type { ViewContext } from '../../elements/view/context.js';
+import type { CellRenderer } from '../../layout/cell-renderer.js';
+import type { Slot } from '../../model/slots/slots.js';
+import type { TreeModel } from '../../model/tree-model.js';
+import { followIter } from '../../state/changes/moved-rows.js';
+import type { SetValue } from '../../state/changes/operations.js';
+import type { FailedValue } from '../../state/changes/pending-values.js';
+import type { StageColumn } from '../../state/view-column.js';
+import { editingStyles } from './editing.styles.js';
+import { boxWithin, createProblem } from './editor-holder.js';
+import './words.js';
+
+const styles = css`
+  [part~='pending'] > .node {
+    opacity: 0.6;
+  }
+  [part~='pending'] {
+    background-image: linear-gradient(90deg, currentcolor 50%, transparent 0);
+    background-position: bottom;
+    background-size: 6px 2px;
+    background-repeat: repeat-x;
+  }
+  [part~='failed'] {
+    box-shadow: inset 0 0 0 2px var(--_error);
+  }
+`;
+
+/** Marks the cells whose values are being saved or could not be, and says why beside the one that matters now. */
+export class SaveMarks {
+  #marked: HTMLElement[] = [];
+  #message: Popup | undefined;
+  /** The failure whose message shows wherever the cursor is, since the user has gone on and has yet to learn of it. */
+  #news: FailedValue | undefined;
+
+  constructor(private readonly context: ViewContext) {
+    const { changes } = context;
+    changes.on('pending-changed', () => context.requestFrame());
+    changes.on('failed', () => {
+      const failure = changes.pending.failed.at(-1);
+      if (failure === this.#news || !failure) return;
+      this.#news = failure;
+      context.flush();
+      if (!this.#message?.isOpen) context.notify(failure.message);
+    });
+    context.on('drawn', () => (this.#marked.length > 0 || !changes.pending.isEmpty) && this.#draw());
+    context.bindKey('Escape', () => this.#dismiss(), 10);
+  }
+
+  /** The failure of the value that a renderer shows in a row. */
+  failureAt(slot: Slot, column: StageColumn, renderers = column.area.cells): FailedValue | undefined {
+    const shown = columnsShownBy(column, renderers, this.context.state.rows.model);
+    const isHere = ({ value }: FailedValue) =>
+      shown.has(value.column) && this.context.slotOfSource(value.model, value.iter) === slot;
+    return this.context.changes.pending.failed.find(isHere);
+  }
+
+  /** The failure in the cursor's cell, or else the one that is news. */
+  get #current(): FailedValue | undefined {
+    const { slot, column } = this.context.state.cursor;
+    const { failed } = this.context.changes.pending;
+    return (column && this.failureAt(slot, column)) ?? failed.find((each) => each === this.#news);
+  }
+
+  #dismiss(): boolean {
+    const failure = this.#current;
+    if (!failure) return false;
+    this.context.changes.pending.dismiss(failure);
+    this.context.requestFrame();
+    return true;
+  }
+
+  #draw(): void {
+    const { context } = this;
+    const { stage, state } = context;
+    const { waiting, failed } = context.changes.pending;
+    for (const cell of this.#marked.splice(0)) {
+      cell.part.remove('pending', 'failed');
+      cell.ariaInvalid = cell.ariaDescription = null;
+    }
+    const shownIn = stage.columns.map((column) => columnsShownBy(column, column.area.cells, state.rows.model));
+    const drawn = new Map(
+      stage.drawnSlots.map((slot) => [state.rows.model.sourceOf(state.rows.iterOf(slot)).iter, slot]),
+    );
+    const cellsOf = ({ model, iter, column }: SetValue) => {
+      const slot = drawn.get(followIter(model, iter) ?? iter);
+      if (slot === undefined) return [];
+      return stage.columns.flatMap((each, at) => (shownIn[at].has(column) && stage.elementOf(slot, each)) || []);
+    };
+    const mark = (value: SetValue, part: 'pending' | 'failed', description: string) => {
+      for (const cell of cellsOf(value)) {
+        cell.part.add(part);
+        cell.ariaDescription = description;
+        if (part === 'failed') cell.ariaInvalid = 'true';
+        this.#marked.push(cell);
+      }
+    };
+    context.addStyles(styles);
+    for (const value of waiting) mark(value, 'pending', words.saving);
+    for (const { value, message } of failed) mark(value, 'failed', message);
+    const current = context.isCursorHeld ? undefined : this.#current;
+    this.#showMessage(current?.message, current && cellsOf(current.value).at(0));
+  }
+
+  #showMessage(message: string | undefined, cell: HTMLElement | undefined): void {
+    const { context } = this;
+    if (!message || !cell) {
+      this.#message?.close();
+      return;
+    }
+    context.addStyles(editingStyles);
+    this.#message ??= new Popup(context.addOverlay(createProblem()));
+    if (this.#message.element.textContent !== message) this.#message.element.textContent = message;
+    this.#message.open({ anchor: () => boxWithin(cell, context.scroller) });
+  }
+}
+
+/** The names of the model's columns that some renderers follow. */
+function columnsShownBy({ area }: StageColumn, renderers: readonly CellRenderer[], model: TreeModel): Set<string> {
+  const refs = renderers.flatMap((cell) => Object.keys(cell.specs).map((name) => area.attributeGetColumn(cell, name)));
+  return new Set(refs.flatMap((ref) => (ref === -1 ? [] : (model.columns.find(ref)?.name ?? []))));
+}

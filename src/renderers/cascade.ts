@@ -1,0 +1,161 @@
+import { toBoolean } from '../base/property.js';
+import { batch, onceSettled } from '../model/change-queue.js';
+import type { ColumnRef } from '../model/columns.js';
+import type { ModelChange, ModelObserver } from '../model/model-change.js';
+import type { TreeIter, TreeModel } from '../model/tree-model.js';
+import { childrenOf, flagSetter, type ColumnOf, type SetFlag } from './toggle-groups.js';
+
+type State = boolean | 'mixed';
+
+/** What is known about a row with children. It is kept only while that of all its descendants is. */
+interface Branch {
+  readonly state: State;
+  /** The state of each child, which tells whether a change to the child was one of its tick. */
+  readonly children: readonly State[];
+}
+
+/** Tri-state check boxes. A row with children shows what its descendants have in common, however they came to it. */
+export class Cascade implements ModelObserver {
+  #model: TreeModel | null = null;
+  #column: ColumnRef = -1;
+  #columnOf: ColumnOf = () => undefined;
+  #stopObserving: (() => void) | undefined;
+  readonly #branches = new Map<TreeIter, Branch>();
+  /** Checked rows whose children have yet to load. */
+  readonly #awaitingChildren = new Set<TreeIter>();
+  /** Rows that have gained or lost a child, and whose stored values may no longer agree with the screen. */
+  readonly #outdated = new Set<TreeIter>();
+  readonly #settled: () => void;
+
+  constructor(changed: () => void) {
+    this.#settled = onceSettled(() => {
+      this.#checkLoadedChildren();
+      changed();
+    });
+  }
+
+  /** Says which model holds the ticks, and in which columns. */
+  follow(model: TreeModel, columnOf: ColumnOf): void {
+    const column = columnOf('active') ?? -1;
+    this.#columnOf = columnOf;
+    if (model === this.#model && column === this.#column) return;
+    this.stop();
+    this.#stopObserving = model.observe(this);
+    [this.#model, this.#column] = [model, column];
+  }
+
+  stop(): void {
+    this.#stopObserving?.();
+    this.#model = null;
+    for (const known of [this.#branches, this.#awaitingChildren, this.#outdated]) known.clear();
+  }
+
+  stateOf(iter: TreeIter): State {
+    return this.#branches.get(iter)?.state ?? this.#workOut(iter);
+  }
+
+  /** Gives the descendants of a row its new value, and each ancestor the value that its children then have. */
+  spread(iter: TreeIter, active: boolean, set: SetFlag): void {
+    const model = this.#model;
+    if (!model) return;
+    const rows = [iter];
+    for (const row of rows) {
+      setState(row, active, set);
+      const children = childrenOf(model, row);
+      for (const child of children) rows.push(child);
+      if (active && children.length === 0 && model.iterHasChild(row)) this.#awaitingChildren.add(row);
+    }
+    let isMixed = false;
+    let left = iter;
+    for (let above = model.iterParent(iter); above; left = above, above = model.iterParent(above)) {
+      isMixed ||= childrenOf(model, above).some((child) => child !== left && this.stateOf(child) !== active);
+      setState(above, isMixed ? 'mixed' : active, set);
+    }
+  }
+
+  /** Gives a row and its ancestors the values that they show. */
+  storeFrom(iter: TreeIter | null, set: SetFlag): void {
+    const rows: [TreeIter, State][] = [];
+    for (let row = iter; row; row = this.#model?.iterParent(row) ?? null) rows.push([row, this.stateOf(row)]);
+    for (const [row, state] of rows) setState(row, state, set);
+  }
+
+  modelChanged(change: ModelChange): void {
+    const model = this.#model;
+    if (change.type === 'refreshed') {
+      this.#branches.clear();
+      this.#settled();
+      return;
+    }
+    const parent = model?.getIter(change.parent);
+    if (!model || !parent || (change.type === 'changed' && this.#isAsKnown(model, parent, change.index))) return;
+    // A row that was a leaf until now has no branch of its own, though its parent has one.
+    this.#branches.delete(parent);
+    let above = model.iterParent(parent);
+    while (above && this.#branches.delete(above)) above = model.iterParent(above);
+    if (change.type === 'inserted' || change.type === 'deleted') this.#outdate(parent);
+    this.#settled();
+  }
+
+  #isAsKnown(model: TreeModel, parent: TreeIter, index: number): boolean {
+    const [branch, child] = [this.#branches.get(parent), model.iterNthChild(parent, index)];
+    if (!branch || !child) return this.#awaitingChildren.size === 0;
+    return branch.children.length === model.iterNChildren(parent) && branch.children[index] === this.#known(child);
+  }
+
+  /** A page that adds rows one at a time pays for one pass, after the last. */
+  #outdate(parent: TreeIter): void {
+    if (this.#outdated.size === 0) queueMicrotask(() => this.#storeOutdated());
+    this.#outdated.add(parent);
+  }
+
+  #storeOutdated(): void {
+    const [model, parents] = [this.#model, [...this.#outdated]];
+    this.#outdated.clear();
+    if (!model?.isEditable) return;
+    const set = flagSetter(model, this.#columnOf, (_, iter, column, value) => {
+      if (model.iterIsValid(iter) && toBoolean(model.getValue(iter, column)) !== toBoolean(value))
+        model.setValue?.(iter, column, value);
+    });
+    batch(() => parents.forEach((parent) => model.iterIsValid(parent) && this.storeFrom(parent, set)));
+  }
+
+  #known(iter: TreeIter): State {
+    return this.#branches.get(iter)?.state ?? toBoolean(this.#model?.getValue(iter, this.#column));
+  }
+
+  /** Children come before their parents, without recursion. */
+  #workOut(top: TreeIter): State {
+    const model = this.#model;
+    if (!model?.iterHasChild(top)) return this.#known(top);
+    const parents = [{ iter: top, children: childrenOf(model, top) }];
+    for (const { children } of parents) {
+      for (const iter of children) {
+        if (!this.#branches.has(iter) && model.iterHasChild(iter))
+          parents.push({ iter, children: childrenOf(model, iter) });
+      }
+    }
+    for (const { iter, children } of parents.reverse()) {
+      const states = children.map((child) => this.#known(child));
+      const state = states.every((each) => each === states[0]) ? states[0] : 'mixed';
+      if (states.length > 0) this.#branches.set(iter, { state, children: states });
+      else if (this.#known(iter)) this.#awaitingChildren.add(iter);
+    }
+    return this.#known(top);
+  }
+
+  #checkLoadedChildren(): void {
+    const model = this.#model;
+    for (const iter of this.#awaitingChildren) {
+      const value = model?.iterIsValid(iter) ? model.getValue(iter, this.#column) : null;
+      const children = model && toBoolean(value) ? childrenOf(model, iter) : null;
+      if (children?.length !== 0) this.#awaitingChildren.delete(iter);
+      if (model?.isEditable) for (const child of children ?? []) model.setValue?.(child, this.#column, value);
+    }
+  }
+}
+
+function setState(iter: TreeIter, state: State, set: SetFlag): void {
+  set(iter, 'active', state === true);
+  set(iter, 'inconsistent', state === 'mixed');
+}

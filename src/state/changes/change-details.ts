@@ -1,0 +1,137 @@
+import type { Row } from '../../model/columns.js';
+import { describeRow, type RowDetail, type TreeIter, type TreeModel } from '../../model/tree-model.js';
+import { TreePath } from '../../model/tree-path.js';
+import { followIter } from './moved-rows.js';
+import { findPlace, type InsertRow, type Operation, type SetValue } from './operations.js';
+
+/** What the user did. A feature of the page's own may name others. */
+export type ChangeCause =
+  | 'edit'
+  | 'toggle'
+  | 'paste'
+  | 'fill'
+  | 'clear'
+  | 'insert'
+  | 'duplicate'
+  | 'delete'
+  | 'move'
+  | 'undo'
+  | 'redo'
+  /** A promise given to `waitUntil` has rejected, and its change is taken back. */
+  | 'revert'
+  | (string & {});
+
+/** One value. A row that the view's model does not show has the path and iter of the model below. */
+export interface ValueChange extends RowDetail {
+  /** The name of the model's column. */
+  readonly column: string;
+  readonly value: unknown;
+  readonly oldValue: unknown;
+}
+
+/** A row that comes, goes or moves. It has no `iter` while it does not exist. */
+export interface RowChange {
+  readonly path: TreePath;
+  readonly iter: TreeIter | null;
+  /** In `cells-changing`, a listener may add to that of a new row, such as its id. */
+  readonly row: Row;
+  /** Once a row has moved, where it was. */
+  readonly oldPath?: TreePath;
+}
+
+export interface ChangeSummary {
+  readonly cause: ChangeCause;
+  readonly changes: readonly ValueChange[];
+  readonly inserted: readonly RowChange[];
+  readonly removed: readonly RowChange[];
+  readonly moved: readonly RowChange[];
+}
+
+export interface CellsChangingDetail extends ChangeSummary {
+  /** Refuses the whole change, and tells the user why. `change` is the value at fault. */
+  readonly reject: (message: string, change?: ValueChange) => void;
+  /** Shows the change at once, marked as pending. If the promise rejects, it is taken back and the user is told why. */
+  readonly waitUntil: (promise: PromiseLike<unknown>) => void;
+}
+
+export interface RowsChangedDetail extends ChangeSummary {
+  /** All rows, in a new array that is made when first read. Unchanged rows are the same objects as before. */
+  readonly rows: object[];
+}
+
+/** More values than this are described only if a listener asks for them. */
+export const DESCRIBED_AT_ONCE = 100;
+
+/** Describes operations in the terms of the model that the page gave a view. */
+export class ChangeDescriber {
+  /** Where rows were before they were moved or removed. */
+  readonly #earlier = new Map<TreeIter, RowDetail>();
+
+  constructor(private readonly shown: TreeModel) {}
+
+  /** Call this before the operations are performed. */
+  before(cause: ChangeCause, operations: readonly Operation[]): ChangeSummary {
+    return this.#summarize(cause, operations, (operation) => {
+      if (operation.type === 'insert') return this.#planned(operation);
+      const row = this.#describe(operation);
+      if (row) this.#earlier.set(operation.iter, row);
+      return row;
+    });
+  }
+
+  after(cause: ChangeCause, operations: readonly Operation[]): ChangeSummary {
+    return this.#summarize(cause, operations, (operation) => {
+      const earlier = operation.iter ? this.#earlier.get(operation.iter) : undefined;
+      if (operation.type === 'remove') return earlier && { ...earlier, iter: null };
+      const now = this.#describe(operation);
+      return now && earlier ? { ...now, oldPath: earlier.path } : now;
+    });
+  }
+
+  #summarize(
+    cause: ChangeCause,
+    operations: readonly Operation[],
+    describe: (operation: Exclude<Operation, SetValue>) => RowChange | undefined,
+  ): ChangeSummary {
+    const rowsOf = (type: 'insert' | 'remove' | 'move') =>
+      operations
+        .filter((each) => each.type === type)
+        .flatMap((each) => (each.type === 'set' ? [] : (describe(each) ?? [])));
+    const valuesOf = () => operations.flatMap((each) => (each.type === 'set' ? (this.#value(each) ?? []) : []));
+    let changes = operations.length > DESCRIBED_AT_ONCE ? null : valuesOf();
+    return {
+      cause,
+      get changes() {
+        return (changes ??= valuesOf());
+      },
+      inserted: rowsOf('insert'),
+      removed: rowsOf('remove'),
+      moved: rowsOf('move'),
+    };
+  }
+
+  #value(operation: SetValue): ValueChange | undefined {
+    const row = this.#describe(operation);
+    return row && { ...row, column: operation.column, value: operation.after, oldValue: operation.before };
+  }
+
+  #planned({ model, place, branch }: InsertRow): RowChange | undefined {
+    const { parent, position } = findPlace(model, place) ?? {};
+    const above = parent ? this.#describe({ model, iter: parent })?.path : TreePath.root;
+    return above && position !== undefined ? { path: above.appendIndex(position), iter: null, row: branch } : undefined;
+  }
+
+  #describe({ model, iter }: { model: TreeModel; iter?: TreeIter }): RowDetail | undefined {
+    const now = iter && followIter(model, iter);
+    if (!now) return undefined;
+    const shownIter = this.shown.iterFromSource(model, now);
+    return shownIter ? describeRow(this.shown, shownIter) : describeRow(model, now);
+  }
+}
+
+declare global {
+  interface HTMLElementEventMap {
+    'cells-changing': CustomEvent<CellsChangingDetail>;
+    'rows-changed': CustomEvent<RowsChangedDetail>;
+  }
+}

@@ -1,0 +1,157 @@
+import { Emitter } from '../../base/emitter.js';
+import { messageOf } from '../../base/errors.js';
+import { toBoolean } from '../../base/property.js';
+import type { ChangedLevel } from '../../layout/cell-renderer.js';
+import type { WriteValue } from '../../layout/cell-target.js';
+import { Verdict } from '../../layout/verdict.js';
+import { batch } from '../../model/change-queue.js';
+import type { TreeIter, TreeModel } from '../../model/tree-model.js';
+import { Audience, type ChangesOwner } from './audience.js';
+import type { ChangeCause, ValueChange } from './change-details.js';
+import { followIter } from './moved-rows.js';
+import { changedLevelsOf, oppositesOf, perform, performAll, type Operation, type SetValue } from './operations.js';
+import { PendingValues } from './pending-values.js';
+
+/** One action of the user, as it was performed. It is undone as a whole. */
+export interface ChangeStep {
+  readonly cause: ChangeCause;
+  readonly operations: readonly Operation[];
+  /** Another view whose rows took part. */
+  readonly other?: WeakRef<UserChanges>;
+}
+
+export interface ChangeResult {
+  /** False if a listener cancelled or refused the change, or the model did. */
+  readonly isMade: boolean;
+  /** The message of a refusal, and the value that it names. */
+  readonly rejection: string | null;
+  readonly rejected?: ValueChange;
+  /** The new rows, as the view's model has them. */
+  readonly inserted: readonly TreeIter[];
+}
+
+export interface ChangeOptions {
+  /** Keeps the view from showing the message of a refusal, for a caller that shows it itself. */
+  readonly isQuiet?: boolean;
+}
+
+/** @internal */
+export interface StepOptions extends ChangeOptions {
+  /** What listeners of an earlier event have asked the change to wait for. */
+  readonly promises?: readonly PromiseLike<unknown>[];
+  readonly other?: UserChanges;
+  /** Makes the change in its own way, as a drop does through the model's methods, and returns what it did. */
+  readonly perform?: () => Operation[];
+}
+
+interface ChangesSignals {
+  made: [step: ChangeStep];
+  /** A step could not be saved, and has been taken back. */
+  failed: [step: ChangeStep];
+  'pending-changed': [];
+  /** A level has gained or lost a row. A handler writes the values that follow from that, as part of the same step. */
+  'level-changed': [level: ChangedLevel, write: WriteValue];
+}
+
+/** The one way in which a view changes its model for the user: it asks the page, writes all or nothing, and tells. */
+export class UserChanges extends Emitter<ChangesSignals> {
+  readonly pending = new PendingValues();
+
+  constructor(private readonly owner: ChangesOwner) {
+    super();
+  }
+
+  commit(cause: ChangeCause, planned: readonly Operation[], options: StepOptions = {}): ChangeResult {
+    const { owner } = this;
+    const { other } = options;
+    const verdict = new Verdict();
+    const refuse = (rejection: string | null, rejected?: ValueChange) => {
+      if (rejection !== null && !options.isQuiet) owner.notify(rejection);
+      return { isMade: false, rejection, rejected, inserted: [] };
+    };
+    verdict.promises.push(...(options.promises ?? []));
+    if (planned.length === 0) {
+      this.#await({ cause, operations: [] }, verdict.promises);
+      return { isMade: true, rejection: null, inserted: [] };
+    }
+
+    const audiences = this.#audiences(other);
+    let rejected: ValueChange | undefined;
+    const reject = (message: string, change?: ValueChange) => {
+      verdict.reject(message);
+      rejected = change;
+    };
+    const isAllowed = audiences.every((audience) => audience.ask(cause, planned, reject, verdict));
+    verdict.close();
+    if (!isAllowed) return refuse(verdict.rejection, rejected);
+
+    let operations: Operation[];
+    try {
+      operations = batch(() => this.#withConsequences(cause, options.perform?.() ?? performAll(planned)));
+    } catch (error) {
+      return refuse(messageOf(error));
+    }
+    if (operations.length === 0) return refuse(null);
+    const step = { cause, operations, other: other && new WeakRef(other) };
+    this.#await(step, verdict.promises);
+    this.emit('made', step);
+    for (const audience of audiences) audience.tell(cause, operations);
+    return {
+      isMade: true,
+      rejection: null,
+      inserted: this.shownItersOf(operations.filter(({ type }) => type === 'insert')),
+    };
+  }
+
+  /** Rows of the model that holds the data, as the page's model has them now. */
+  shownItersOf(rows: readonly { model: TreeModel; iter?: TreeIter | null }[]): TreeIter[] {
+    return rows.flatMap(({ model, iter }) => {
+      const now = iter && followIter(model, iter);
+      return (now && this.owner.model?.iterFromSource(model, now)) ?? [];
+    });
+  }
+
+  /** A row that passes between two views is news to both. */
+  #audiences(other: UserChanges | undefined): Audience[] {
+    const owners = other && other !== this ? [this.owner, other.owner] : [this.owner];
+    return owners.flatMap((owner) => (owner.model ? new Audience(owner, owner.model, owners.length > 1) : []));
+  }
+
+  #withConsequences(cause: ChangeCause, operations: Operation[]): Operation[] {
+    if (cause === 'undo' || cause === 'redo') return operations;
+    const write: WriteValue = (model, iter, column, after) => {
+      const operation = { type: 'set', model, iter, column, before: model.getValue(iter, column), after } as const;
+      if (model.isEditable && toBoolean(operation.before) !== toBoolean(after) && perform(operation))
+        all.push(operation);
+    };
+    const all = [...operations];
+    for (const level of changedLevelsOf(operations)) this.emit('level-changed', level, write);
+    return all;
+  }
+
+  #await(step: ChangeStep, promises: readonly PromiseLike<unknown>[]): void {
+    const values = step.operations.filter((operation) => operation.type === 'set');
+    const hadMarks = !this.pending.isEmpty;
+    this.pending.add(values, promises.length > 0);
+    if (hadMarks || promises.length > 0) this.emit('pending-changed');
+    if (promises.length === 0) return;
+    void Promise.all(promises)
+      .then(
+        () => this.pending.saved(values),
+        (error: unknown) => this.#revert(step, values, messageOf(error)),
+      )
+      .then(() => this.emit('pending-changed'));
+  }
+
+  #revert(step: ChangeStep, values: readonly SetValue[], message: string): void {
+    const last = new Set<Operation>(this.pending.fail(values, message));
+    const opposites = oppositesOf(step.operations.filter((each) => each.type !== 'set' || last.has(each)));
+    const audiences = this.#audiences(step.other?.deref());
+    for (const audience of audiences) audience.describer.before('revert', opposites);
+    const operations = batch(() => opposites.filter(perform));
+    this.emit('failed', step);
+    // A value says in its cell what went wrong.
+    if (values.length === 0 || values.length < step.operations.length) this.owner.notify(message);
+    for (const audience of audiences) audience.tell('revert', operations);
+  }
+}
