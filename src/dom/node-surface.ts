@@ -72,6 +72,11 @@ export class NodeSurface implements CellSurface {
     }
   }
 
+  /** The node of a renderer, if that shows. */
+  nodeOf(renderer: CellRenderer | null): PooledNode | undefined {
+    return this.#entries.find((entry) => entry.renderer === renderer && !entry.node.hidden)?.node;
+  }
+
   /** Drops the nodes of all other renderers. */
   keepOnly(renderers: readonly CellRenderer[]): void {
     this.#entries = this.#entries.filter(({ renderer, node, background }) => {

@@ -19,6 +19,8 @@ export class Cursor extends Emitter<{ changed: []; 'column-changed': [] }> {
   #slot: Slot = NONE;
   #column: StageColumn | null = null;
   #isInCell = false;
+  /** Whether a key has just acted on a renderer of this row, though the keyboard is on the whole row. */
+  #isOnRenderer = false;
   /** Where the row was after the latest splice, to find its successor by. */
   #index = -1;
   #isLost = false;
@@ -74,10 +76,16 @@ export class Cursor extends Emitter<{ changed: []; 'column-changed': [] }> {
     return this.#column?.area.focusCell ?? null;
   }
 
+  /** The renderer that assistive technology should follow, if the user is on one. */
+  get focusedRenderer(): CellRenderer | null {
+    return this.#isInCell || this.#isOnRenderer ? this.renderer : null;
+  }
+
   /** Goes to a column of the same row. Without a `renderer`, the column keeps the one that it had. */
   setColumn(column: StageColumn | null, isInCell = this.#isInCell, renderer?: CellRenderer | null): void {
     this.#column = column;
     this.#isInCell = isInCell && column !== null;
+    this.#isOnRenderer = Boolean(renderer);
     if (column && renderer !== undefined) column.area.focusCell = renderer;
     this.emit('column-changed');
   }
@@ -93,7 +101,7 @@ export class Cursor extends Emitter<{ changed: []; 'column-changed': [] }> {
     batch(() => {
       this.slot = slot;
       if (slot === NONE) return;
-      if (selection.mode === 'multiple' && extend) selection.extendTo(slot);
+      if (selection.mode === 'multiple' && extend) selection.extendTo(slot, modify);
       else if (selection.mode === 'multiple' && modify) selection.flip(slot);
       else if (selection.mode === 'single' && modify && selection.has(slot)) selection.unselect(slot);
       else selection.replace(slot);
@@ -107,6 +115,7 @@ export class Cursor extends Emitter<{ changed: []; 'column-changed': [] }> {
   }
 
   #place(slot: Slot): void {
+    this.#isOnRenderer &&= slot === this.#slot;
     this.keyed?.note(this.#slot, false);
     this.keyed?.note(slot, true);
     this.#slot = slot;

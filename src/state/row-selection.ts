@@ -139,8 +139,8 @@ export class RowSelection extends Emitter<{ changed: [] }> {
     this.#set(slot, !this.has(slot));
   }
 
-  /** For `multiple` only: selects exactly the rows from the anchor to `slot`. */
-  extendTo(slot: Slot): void {
+  /** For `multiple` only: selects the rows from the anchor to `slot`, and no others unless it `adds`. */
+  extendTo(slot: Slot, adds = false): void {
     if (this.anchor === NONE) {
       this.anchor = slot;
       this.#set(slot, true);
@@ -149,8 +149,8 @@ export class RowSelection extends Emitter<{ changed: [] }> {
     const [first, last] = [this.rows.indexOf(this.anchor), this.rows.indexOf(slot)].sort((a, b) => a - b);
     const isInside = (index: number) => index >= first && index <= last;
     batch(() => {
-      this.#forgetUnseen();
-      this.#forEach((other) => isInside(this.rows.indexOf(other)) || this.#set(other, false));
+      if (!adds) this.#forgetUnseen();
+      if (!adds) this.#forEach((other) => isInside(this.rows.indexOf(other)) || this.#set(other, false));
       this.setRange(first, last, true);
     });
   }

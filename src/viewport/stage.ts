@@ -385,7 +385,7 @@ export abstract class Stage<Node extends ItemNode = ItemNode> extends Emitter<St
   }
 
   /** The id for `aria-activedescendant`. */
-  get cursorId(): string | null {
+  identifyCursor(): string | null {
     const { slot, focusedColumn } = this.state.cursor;
     return this.elementOf(slot, focusedColumn)?.id || null;
   }

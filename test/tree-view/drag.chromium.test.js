@@ -44,6 +44,22 @@ async function dragTo(from, to) {
 }
 
 describe('dragging rows', () => {
+  it('moves an unselected row by its text, where a rubber band begins beside that', async () => {
+    const view = await open('rubber-banding selection-mode="multiple"', named('Ash', 'Birch', 'Cedar'));
+    await dragTo(pointIn(row(view, 'Cedar'), 0.03), pointIn(row(view, 'Ash'), 0.5, 0.1));
+    expect(texts(view)).to.eql(['Cedar', 'Ash', 'Birch']);
+    await dragTo(pointIn(row(view, 'Ash'), 0.8), pointIn(row(view, 'Birch'), 0.7));
+    expect(selected(view)).to.eql(['Ash', 'Birch']);
+  });
+
+  it('drops on the content that an empty view shows', async () => {
+    const [from, to] = [await open('', named('Ash')), await open('', [])];
+    to.insertAdjacentHTML('beforeend', '<p slot="empty">Drop rows here</p>');
+    await frames();
+    await dragTo(row(from, 'Ash'), pointIn(to.querySelector('p')));
+    expect([order(from), order(to), selected(from)]).to.eql(['[ ]', '[ Ash ]', []]);
+  });
+
   for (const [down, path] of [
     [0.1, '1'],
     [0.5, '1:2'],

@@ -88,7 +88,7 @@ describe('the filter text of a tree view', () => {
 
   it('leaves a paged model the text that it came with', async () => {
     const view = await mount(named('Ash'));
-    const model = new PagedModel({ fetchRows: async () => ({ rows: named('Birch'), total: 1 }) });
+    const model = new PagedModel(async () => ({ rows: named('Birch'), total: 1 }));
     model.filterText = 'bir';
     view.model = model;
     await until(() => texts(view)[0] === 'Birch');

@@ -180,6 +180,14 @@ class World {
   }
 }
 
+/** A match keeps all its descendants, and any other row only the children that lead to a match. */
+function found(nodes, text) {
+  const matches = (node) => filtered([{ ...node, children: [] }], { text }).length > 0;
+  return nodes
+    .map((node) => (matches(node) ? node : { ...node, children: found(node.children, text) }))
+    .filter((node) => matches(node) || node.children.length > 0);
+}
+
 describe('a live tree view over any stack of sort and filter models', () => {
   it('agrees with a naive reference after each random edit', async function () {
     this.timeout(120_000);
@@ -196,7 +204,7 @@ describe('a live tree view over any stack of sort and filter models', () => {
     await fc.assert(property, { seed: 1, numRuns: 200, includeErrorInReport: true });
   });
 
-  it('shows just the matches of its quick filter, and their ancestors', async function () {
+  it('shows just the matches of its quick filter, with their ancestors and descendants', async function () {
     this.timeout(120_000);
     const view = await mount([], {
       attributes: 'selection-mode="multiple"',
@@ -210,7 +218,7 @@ describe('a live tree view over any stack of sort and filter models', () => {
         if (!/expand|collapse|scroll/.test(each.op)) world.run(each);
         view.expandAll();
         await view.updateComplete;
-        const expected = places(filtered(world.layered, { text: view.filterText }));
+        const expected = places(found(world.layered, view.filterText));
         expect(rowsOf(view).map((row) => [textOf(row).replace(/\s/g, ''), Number(row.ariaLevel ?? 1)])).to.eql(
           expected.map(({ node, path }) => [node.name.replace(/\s/g, ''), path.length]),
         );

@@ -1,3 +1,5 @@
+import { clientBoxOf } from '../../dom/client-box.js';
+import { DomHost } from '../../dom/dom-host.js';
 import { endEditing } from '../../layout/cell-editable.js';
 import type { ColumnRef } from '../../model/columns.js';
 import { containing } from '../../model/fold-text.js';
@@ -5,8 +7,6 @@ import { testOfValue } from '../../model/row-test.js';
 import { NONE } from '../../model/slots/slots.js';
 import type { TreeIter } from '../../model/tree-model.js';
 import { toEditableText } from '../../model/value-text.js';
-import { clientBoxOf } from '../../dom/client-box.js';
-import { DomHost } from '../../dom/dom-host.js';
 import { anyTextIn } from '../../state/shown-text.js';
 import { ChoiceList, type ChoiceOptions } from '../choices/choice-list.js';
 import type { CellComboBox } from './combo-box.js';
@@ -138,7 +138,7 @@ export class ComboPopup {
     const attributes = {
       'aria-expanded': String(this.isOpen),
       'aria-controls': list?.menu.scroller.id,
-      'aria-activedescendant': list && list.highlighted !== NONE ? list.menu.stage.cursorId : null,
+      'aria-activedescendant': list && list.highlighted !== NONE ? list.menu.stage.identifyCursor() : null,
     };
     for (const [name, value] of Object.entries(attributes)) {
       if (!value) control.removeAttribute(name);

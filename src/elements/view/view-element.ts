@@ -229,7 +229,7 @@ export abstract class ViewElement extends CellElement.withProperties({
     this.scroller.addEventListener('focus', () => describeInner(this, this.scroller));
     stage.on('scrolling', () => this.source.checkRows());
     stage.on('preparing', () => this.prepare());
-    stage.on('drawn', () => this.container.setAttribute('aria-activedescendant', stage.cursorId));
+    stage.on('drawn', () => this.container.setAttribute('aria-activedescendant', stage.identifyCursor()));
     state.selection.on('changed', () => {
       this.source.rowsMarked();
       this.fire('selection-changed');

@@ -1,4 +1,5 @@
 import { clamp } from '../../base/property.js';
+import type { PooledNode } from '../../dom/pooled-node.js';
 import type { Rectangle } from '../../layout/geometry.js';
 import { NONE, type Slot } from '../../model/slots/slots.js';
 import type { DropPosition } from '../../model/tree-drag.js';
@@ -31,6 +32,8 @@ export class TableStage<Settings extends ColumnSettings = ColumnSettings> extend
   roomUnder: ((slot: Slot) => number) | null = null;
   readonly measurer: TableMeasurer = new TableMeasurer(this, () => (this.#arrangedWidth = -1));
 
+  /** The check box that last had the focus, and still has an id. */
+  #control: PooledNode | undefined;
   #autosized: readonly ViewColumn[] = [];
   /** The viewport's width and position when the columns were last arranged; -1 once they may want other widths. */
   #arrangedWidth = -1;
@@ -289,6 +292,27 @@ export class TableStage<Settings extends ColumnSettings = ColumnSettings> extend
   elementOf(slot: Slot, column?: ViewColumn | null): HTMLElement | undefined {
     const row = this.pool.nodeOf(slot);
     return (column ? row?.cells.get(column) : row)?.element;
+  }
+
+  /** A cell has no state of its own to report, so the focus is on a check box itself. */
+  override identifyCursor(): string | null {
+    const { slot, column, focusedRenderer } = this.state.cursor;
+    const node =
+      column &&
+      this.pool
+        .nodeOf(slot)
+        ?.cells.get(column as ViewColumn)
+        ?.surface.nodeOf(focusedRenderer);
+    const control = node?.element.hasAttribute('aria-checked') ? node : undefined;
+    return control
+      ? this.#nameControl(control, `${this.idOf(slot)}-${(column as ViewColumn).x}-control`)
+      : super.identifyCursor();
+  }
+
+  #nameControl(control: PooledNode, id: string): string {
+    if (control !== this.#control) this.#control?.setAttribute('id', null);
+    (this.#control = control).setAttribute('id', id);
+    return id;
   }
 
   protected override revealColumn(column: ViewColumn, align: number | null): void {
