@@ -5,7 +5,7 @@ export type {
   CellsChangingDetail,
   ChangeCause,
   ChangeSummary,
-  RowChange,
+  ChangedRow,
   RowsChangedDetail,
   ValueChange,
 } from '../state/changes/change-details.js';

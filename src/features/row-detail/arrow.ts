@@ -2,7 +2,7 @@ import { css } from '../../base/css.js';
 import { words } from '../../base/words.js';
 import { createIcon, iconStyles } from '../../dom/icon.js';
 import { CellRenderer } from '../../layout/cell-renderer.js';
-import type { CellNode } from '../../layout/cell-surface.js';
+import type { CellNode } from '../../layout/cell-node.js';
 import type { TreeIter, TreeModel } from '../../model/tree-model.js';
 import './words.js';
 

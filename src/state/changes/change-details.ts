@@ -30,7 +30,7 @@ export interface ValueChange extends RowDetail {
 }
 
 /** A row that comes, goes or moves. It has no `iter` while it does not exist. */
-export interface RowChange {
+export interface ChangedRow {
   readonly path: TreePath;
   readonly iter: TreeIter | null;
   /** In `cells-changing`, a listener may add to that of a new row, such as its id. */
@@ -42,9 +42,9 @@ export interface RowChange {
 export interface ChangeSummary {
   readonly cause: ChangeCause;
   readonly changes: readonly ValueChange[];
-  readonly inserted: readonly RowChange[];
-  readonly removed: readonly RowChange[];
-  readonly moved: readonly RowChange[];
+  readonly inserted: readonly ChangedRow[];
+  readonly removed: readonly ChangedRow[];
+  readonly moved: readonly ChangedRow[];
 }
 
 export interface CellsChangingDetail extends ChangeSummary {
@@ -91,7 +91,7 @@ export class ChangeDescriber {
   #summarize(
     cause: ChangeCause,
     operations: readonly Operation[],
-    describe: (operation: Exclude<Operation, SetValue>) => RowChange | undefined,
+    describe: (operation: Exclude<Operation, SetValue>) => ChangedRow | undefined,
   ): ChangeSummary {
     const rowsOf = (type: 'insert' | 'remove' | 'move') =>
       operations
@@ -115,7 +115,7 @@ export class ChangeDescriber {
     return row && { ...row, column: operation.column, value: operation.after, oldValue: operation.before };
   }
 
-  #planned({ model, place, branch }: InsertRow): RowChange | undefined {
+  #planned({ model, place, branch }: InsertRow): ChangedRow | undefined {
     const { parent, position } = findPlace(model, place) ?? {};
     const above = parent ? this.#describe({ model, iter: parent })?.path : TreePath.root;
     return above && position !== undefined ? { path: above.appendIndex(position), iter: null, row: branch } : undefined;
