@@ -5,6 +5,7 @@ import { countReporter } from './scripts/test-runner/count-reporter.mjs';
 import { freePort } from './scripts/test-runner/free-port.mjs';
 import { gtkCasesPlugin } from './scripts/test-runner/gtk-cases-plugin.mjs';
 import { inputPlugin } from './scripts/test-runner/input-plugin.mjs';
+import { monkeyPlugin } from './scripts/test-runner/monkey-plugin.mjs';
 import { sourcePlugin } from './scripts/test-runner/source-plugin.mjs';
 
 const MINUTE = 60_000;
@@ -23,6 +24,7 @@ export default {
     sourcePlugin(),
     esbuildPlugin({ ts: true, target: 'es2022', tsconfig: 'tsconfig.json' }),
     inputPlugin(),
+    monkeyPlugin(),
     gtkCasesPlugin(),
   ],
   reporters: [defaultReporter({ reportTestProgress: Boolean(process.stdout.isTTY) }), countReporter()],

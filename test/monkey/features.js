@@ -1,0 +1,72 @@
+// What the monkey does. A feature has `actions` by name, and may have `markup`, which changes that of the view's
+// children, `check`, which runs after each step, `finish`, which runs before all is undone, and `isOn(seed)`. One
+// that shows other rows than the model's has `replacesScreenCheck`.
+import { click, doubleClick, drag, press, type, wheel } from '../support/input.js';
+import { cellsOf, part, parts, pointIn, rowsOnScreen } from '../support/tree-view.js';
+import { WORDS } from './world.js';
+
+/** Each returns what it did, for the log. */
+export async function pressOne({ random }, chords) {
+  const chord = random.pick(chords.split(' '));
+  await press(chord);
+  return chord;
+}
+
+export const someRow = ({ view, random }) => random.pick(rowsOnScreen(view).slice(0, -1)) ?? view;
+export const someCell = (world) => world.random.pick(cellsOf(someRow(world))) ?? world.view;
+
+const moving = {
+  actions: {
+    click: (world) => click(someCell(world), { modifiers: world.random.pick([[], [], ['Shift'], ['Control']]) }),
+    doubleClick: (world) => doubleClick(someCell(world)),
+    arrow: (world) => pressOne(world, 'ArrowDown ArrowDown ArrowUp ArrowLeft ArrowRight Home End PageDown'),
+    extend: (world) => pressOne(world, 'Shift+ArrowDown Shift+ArrowUp Control+a Control+Space'),
+    expander: ({ view, random }) => click(random.pick(parts(view, 'expander')) ?? view),
+    wheel: ({ view, random }) => wheel(view, { deltaY: random.pick([-120, 120]) }),
+    band: (world) => drag(pointIn(someRow(world), 0.6), pointIn(someRow(world), 0.55)),
+    escape: () => press('Escape'),
+  },
+};
+
+const editing = {
+  actions: {
+    async edit(world) {
+      const text = world.random.pick([...WORDS, '7', '42']);
+      await press('F2');
+      if (!part(world.view, 'editor')) return 'nothing';
+      await type(text);
+      return `${text} ${await pressOne(world, 'Enter Enter Tab Shift+Tab Escape End')}`;
+    },
+    tick: (world) => click(someRow(world).querySelector('[aria-checked]') ?? world.view),
+    space: () => press('Space'),
+    undo: (world) => pressOne(world, 'Control+z Control+z Control+y'),
+    rows: (world) => pressOne(world, 'Insert Control+Delete Control+Shift+d'),
+  },
+};
+
+const dragging = {
+  actions: {
+    step: (world) => pressOne(world, 'Alt+ArrowDown Alt+ArrowUp Alt+ArrowRight'),
+    cutAndPaste: (world) => pressOne(world, 'Control+x Control+x Control+v Control+Shift+v'),
+    drag(world) {
+      const text = someRow(world).querySelector('.node.text');
+      return (
+        text &&
+        drag(pointIn(text, 0.02), pointIn(someRow(world), 0.3, world.random.pick([0.1, 0.5, 0.9])), { steps: 4 })
+      );
+    },
+  },
+};
+
+const arranging = {
+  actions: {
+    sort: ({ view, random }) => click(pointIn(random.pick(parts(view, 'button')), 0.3)),
+    unsort: ({ model }) => model.setSortColumnId(-1),
+    filter: ({ view, random }) => (view.filterText = random.pick(['', '', 'a', 'ir', 'elm', '1', 'a 2'])),
+    save: (world) => void (world.saved = JSON.stringify(world.view.saveState())),
+    restore: ({ view, saved }) => saved && view.restoreState(saved),
+  },
+  finish: ({ view }) => (view.filterText = ''),
+};
+
+export const FEATURES = [moving, editing, dragging, arranging];
