@@ -4,6 +4,8 @@ import * as library from '../../src/index.js';
 
 const PAGES = [
   'tree-view',
+  'changes',
+  'features',
   'renderers',
   'combo-box',
   'icon-view',
