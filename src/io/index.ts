@@ -1,4 +1,4 @@
-export { httpRows } from './http/http-rows.js';
+export { httpRows, httpSave } from './http/http-rows.js';
 export { loadTable, type LoadOptions, type LoadProgress } from './load-table.js';
 export { ReadError } from './read-error.js';
 export { readTable, type ReadOptions } from './read-table.js';

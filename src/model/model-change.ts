@@ -3,6 +3,23 @@ import { TreePath } from './tree-path.js';
 /** For each row of a level, the index that it had before, or -1 if it is new. Observers may keep it, but not change it. */
 export type Sources = Int32Array;
 
+/** What `Sources` say, in a form that costs nothing for each row. */
+export interface Layout {
+  readonly count: number;
+  readonly isAllNew: boolean;
+  /** The new index for an old one, or -1. */
+  readonly follow: (index: number) => number;
+}
+
+export interface Remapping {
+  readonly type: 'remapped';
+  readonly parent: TreePath;
+  readonly sources: Sources;
+  readonly oldCount: number;
+  /** If there is one, `sources` is made only when it is read, and a very long level has none to give. */
+  readonly layout?: Layout;
+}
+
 /**
  * A change as layers, references and views hear of it. `remapped` rearranges a whole level at once, where the public
  * signals need one emission for each row. `refreshed` says that any value may be different.
@@ -10,7 +27,7 @@ export type Sources = Int32Array;
 export type ModelChange =
   | { readonly type: 'inserted' | 'deleted' | 'changed'; readonly parent: TreePath; readonly index: number }
   | { readonly type: 'moved'; readonly parent: TreePath; readonly index: number; readonly to: number }
-  | { readonly type: 'remapped'; readonly parent: TreePath; readonly sources: Sources; readonly oldCount: number }
+  | Remapping
   | { readonly type: 'refreshed'; readonly parent: TreePath };
 
 export interface ModelObserver {
@@ -38,7 +55,7 @@ function followIndex(index: number, change: ModelChange): number {
       return index === change.index ? change.to : without + Number(without >= change.to);
     }
     case 'remapped':
-      return change.sources.indexOf(index);
+      return change.layout?.follow(index) ?? change.sources.indexOf(index);
     default:
       return index;
   }

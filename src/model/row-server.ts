@@ -1,11 +1,46 @@
-import type { Row } from './columns.js';
+import type { ColumnRef, Row } from './columns.js';
+import type { Where } from './conditions/condition.js';
+import type { GroupBy } from './groups/group-by.js';
+import type { ServerTotal } from './paged/protocol.js';
 
-/** Answers the questions that would otherwise be answered by reading every row of a model. */
-export interface RowServer {
-  /** Narrows the model to the rows that match. */
+export interface ValueListOptions {
+  /** Keeps the values that contain this text. */
+  search?: string;
+  offset?: number;
+  /** The default is the model's page size. */
+  limit?: number;
+  signal?: AbortSignal;
+}
+
+export interface ValueList {
+  /** In the order in which the column sorts. `null` stands for empty cells, and comes last. */
+  readonly values: { readonly value: unknown; readonly count: number }[];
+  /** How many different values there are, if the server says. */
+  readonly total: number | null;
+}
+
+/**
+ * Answers the questions that would otherwise be answered by reading every row of a model. Its members are those of
+ * `PagedModel`, and its iters are that model's. The model emits `load-state-changed` when any answer may be new.
+ */
+export interface RowServer<Iter = object | number | string> {
   filterText: string;
-  /** Resolves once no request is under way or due. */
+  where: Where;
+  groupBy: readonly GroupBy[];
+  totals: Readonly<Record<string, ServerTotal>>;
+  readonly total: number | null;
   readonly loadComplete: Promise<void>;
+
   /** The row, at any depth, whose value in a column reads as this text. */
   findRow(column: string, value: string, signal: AbortSignal): Promise<Row | undefined>;
+  listValues(column: ColumnRef, options?: ValueListOptions): Promise<ValueList>;
+  isGroup(iter: Iter): boolean;
+  getCount(group: Iter): number;
+  getTotals(group?: Iter | null): Row;
+
+  insert(parent: Iter | null, position: number, values?: Row): Iter;
+  remove(iter: Iter): void;
+  isPending(iter: Iter, column?: ColumnRef): boolean;
+  /** If this rejects, the model has taken the changes back itself. */
+  whenSaved(): Promise<void>;
 }

@@ -8,6 +8,7 @@ import {
   stepsOfRemap,
   type ModelChange,
   type ModelObserver,
+  type Remapping,
   type Sources,
 } from './model-change.js';
 import { readPath, writeField } from './nested-fields.js';
@@ -30,6 +31,8 @@ export interface TreeModelSignals {
   'sort-column-changed': [];
   /** Rows that load later have come or failed, or are being fetched anew. See `loadStateOf` and `loadError`. */
   'load-state-changed': [];
+  /** Changes to a paged model have been saved or refused. See its `saveError`. */
+  'save-state-changed': [];
 }
 
 /** Whether a row, or the model as a whole, has its values yet. */
@@ -247,10 +250,16 @@ export abstract class TreeModel extends Emitter<TreeModelSignals> {
 
   /** @internal Announces that a level gained, lost and reordered any number of rows. */
   protected rowsRemapped(parent: TreePath, sources: Sources, oldCount: number): void {
+    this.announceRemapping({ type: 'remapped', parent, sources, oldCount });
+  }
+
+  /** @internal Without `hasSignals`, only observers hear of it. */
+  protected announceRemapping(change: Remapping, hasSignals = true): void {
+    const { parent } = change;
     transact(() => {
-      if (this.hasRowHandlers) {
+      if (hasSignals && REMAP_SIGNALS.some((name) => this.hasHandlers(name))) {
         const iter = this.getIter(parent);
-        const { deleted, newOrder, inserted } = stepsOfRemap(sources, oldCount);
+        const { deleted, newOrder, inserted } = stepsOfRemap(change.sources, change.oldCount);
         for (const index of deleted) this.emitLater('row-deleted', parent.appendIndex(index));
         if (newOrder) this.emitLater('rows-reordered', parent, iter, newOrder);
         for (const index of inserted) {
@@ -258,7 +267,7 @@ export abstract class TreeModel extends Emitter<TreeModelSignals> {
           if (child) this.emitLater('row-inserted', parent.appendIndex(index), child);
         }
       }
-      this.tellObservers({ type: 'remapped', parent, sources, oldCount });
+      this.tellObservers(change);
     });
   }
 
@@ -426,7 +435,8 @@ export abstract class TreeModel extends Emitter<TreeModelSignals> {
 
 type RowSignal = 'row-inserted' | 'row-changed' | 'row-has-child-toggled';
 
-const ROW_SIGNALS = ['row-inserted', 'row-changed', 'row-deleted', 'row-has-child-toggled', 'rows-reordered'] as const;
+const REMAP_SIGNALS = ['row-inserted', 'row-deleted', 'rows-reordered'] as const;
+const ROW_SIGNALS = [...REMAP_SIGNALS, 'row-changed', 'row-has-child-toggled'] as const;
 
 function parentOf(path: TreePath): TreePath {
   const parent = path.up();

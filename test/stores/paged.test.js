@@ -94,6 +94,27 @@ describe('<cell-paged-store>', () => {
     await shows(view, 'a');
   });
 
+  it('posts changes to its src if it is editable, and tells how they ended', async () => {
+    const [view, store] = mountView();
+    expect(store.model.setValue).to.equal(undefined);
+    store.editable = true;
+    await store.updateComplete;
+    await waitUntil(
+      () => (
+        requests.splice(0).forEach(({ answer }) => answer('{"rows":[{"name":"a"}],"total":1}')),
+        store.loadState === 'ready'
+      ),
+    );
+    store.model.remove(store.model.getIter(0));
+    await waitUntil(() => requests.length);
+    const { url, init, answer: refuse } = requests.shift();
+    expect([url, init.method, JSON.parse(init.body).changes[0].type]).to.eql(['/rows?v=1', 'POST', 'delete']);
+    refuse('{ "error": "In use." }', 400);
+    expect((await next(store, 'save-result')).detail.error.message).to.equal('In use.');
+    await shows(view, 'a');
+    await answer(['a']);
+  });
+
   it('ignores an older src, and keeps the sort for another query', async () => {
     const [view, store] = mountView();
     store.model.setSortColumnId('name', 'descending');

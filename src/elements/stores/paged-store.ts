@@ -1,6 +1,7 @@
 import { prop } from '../../base/property.js';
 import { DEFAULT_TIMEOUT } from '../../base/timeout.js';
-import { httpRows } from '../../io/http/http-rows.js';
+import { httpRows, httpSave } from '../../io/http/http-rows.js';
+import type { SaveChanges } from '../../model/paged/changes.js';
 import { PagedModel } from '../../model/paged/paged-model.js';
 import type { LoadState } from '../../model/tree-model.js';
 import type { ModelHolder } from '../shared/model-source.js';
@@ -13,6 +14,7 @@ import { StoreElement } from './store-element.js';
  * @tag cell-paged-store
  * @fires {Event} load - The first rows have come, also after a new filter or a retry. It does not bubble.
  * @fires {ErrorEvent} error - A request failed. It does not bubble.
+ * @fires {CustomEvent<{ error: Error | null }>} save-result - Changes were saved, or refused and taken back. It does not bubble.
  */
 export class CellPagedStore
   extends StoreElement.withProperties({
@@ -26,6 +28,10 @@ export class CellPagedStore
     timeout: prop.integer(DEFAULT_TIMEOUT, { min: 0 }),
     /** Sent to the server as `filter`. */
     filterText: prop.string(''),
+    /** Whether the rows can be changed. The changes are posted to `src`. */
+    editable: prop.boolean(false),
+    /** Takes changes to the server in your own way. With this, the rows can be changed. */
+    save: prop.callback<SaveChanges>(),
     /** Passed on to `fetch`, for headers or credentials. */
     requestInit: prop.object<RequestInit>(),
   })
@@ -69,7 +75,9 @@ export class CellPagedStore
   }
 
   protected override changed(name: string): void {
-    if (name !== 'filterText' && name !== 'requestInit') this.#isStale = true;
+    // A framework may give a new function at each render.
+    const isSameModel = name === 'save' && this.#model?.isEditable === (this.save !== null || this.editable);
+    if (name !== 'filterText' && name !== 'requestInit' && !isSameModel) this.#isStale = true;
     else if (name === 'filterText' && this.#model && !this.#isStale) this.#model.filterText = this.filterText;
     // The first request goes out at once, and so may have gone without the headers that the page's script now sets.
     if (name === 'requestInit' && !this.#hasHadInit) {
@@ -85,6 +93,9 @@ export class CellPagedStore
     const { src, hasChildrenKey, pageSize, cachedPages, timeout } = this;
     const [endpoint] = src.split('?');
     const sort = endpoint === this.#endpoint ? this.#model?.sortColumns : null;
+    const post: SaveChanges = (changes, control) => httpSave(src, this.requestInit ?? {})(changes, control);
+    const own: SaveChanges = (changes, control) => (this.save ?? post)(changes, control);
+    const save = this.save || this.editable ? own : null;
     const model = new PagedModel(
       (request) => (src ? httpRows(src, this.requestInit ?? {})(request) : { rows: [], total: 0 }),
       {
@@ -94,6 +105,7 @@ export class CellPagedStore
         pageSize,
         cachedPages,
         timeout,
+        save,
       },
     );
     model.filterText = this.filterText;
@@ -101,6 +113,9 @@ export class CellPagedStore
     this.#model = model;
     this.#endpoint = endpoint;
 
+    model.on('save-state-changed', () => {
+      this.dispatchEvent(new CustomEvent('save-result', { detail: { error: model.saveError } }));
+    });
     let last: unknown;
     model.on('load-state-changed', () => {
       const status = model.loadError ?? model.loadStateOf(null);
@@ -114,6 +129,10 @@ export class CellPagedStore
 }
 
 declare global {
+  interface HTMLElementEventMap {
+    'save-result': CustomEvent<{ error: Error | null }>;
+  }
+
   interface HTMLElementTagNameMap {
     'cell-paged-store': CellPagedStore;
   }

@@ -1,4 +1,6 @@
 // JSON in which a whole number that a double cannot hold is text, as in a file.
+import { DAY_LENGTH } from '../../model/iso-time.js';
+import { toEditableText } from '../../model/value-text.js';
 import { JsonParser } from '../json/json-parser.js';
 
 /** A whole number of fewer digits is always exact. */
@@ -17,6 +19,11 @@ export function parseExactly(text: string): unknown {
   }
 }
 
+/** A date at local midnight is written as its day, which in UTC might be the day before. */
 export function toJson(value: unknown): string {
-  return JSON.stringify(value, (_, item: unknown) => (typeof item === 'bigint' ? String(item) : item));
+  return JSON.stringify(value, function (this: Record<string, unknown>, key, item: unknown) {
+    const day = this[key] instanceof Date ? toEditableText(this[key]) : '';
+    if (day.length === DAY_LENGTH) return day;
+    return typeof item === 'bigint' ? String(item) : item;
+  });
 }

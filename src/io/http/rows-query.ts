@@ -8,8 +8,9 @@ import { badPart } from './request-error.js';
 export const FORM_TYPE = 'application/x-www-form-urlencoded';
 
 export function toQuery(request: RowsRequest): URLSearchParams {
-  const { parent, offset, limit, sort, filter, locale, find } = request;
+  const { parent, offset, limit, cursor, sort, filter, locale, find } = request;
   const query = new URLSearchParams({ offset: String(offset), limit: String(limit) });
+  if (cursor !== undefined) query.append('cursor', cursor);
   if (parent !== null) query.append('parent', toEditableText(parent));
   for (const { column, order } of sort) {
     query.append('sort', column);

@@ -52,7 +52,8 @@ export class WriteRules {
     }
 
     const key = checkValue(table.key, change.key);
-    const oldValues = checkObject('The oldValues', change.oldValues ?? {});
+    const oldValues = { ...checkObject('The oldValues', change.oldValues ?? {}) };
+    if (table.parent) delete oldValues.hasChildren;
     for (const name of Object.keys(oldValues)) table.field(name);
     if (type === 'delete') {
       if (!this.options.deletes) throw new RequestError('Rows cannot be deleted here.');

@@ -1,30 +1,25 @@
-import { invalid, toText } from '../../base/property.js';
-import { DEFAULT_TIMEOUT } from '../../base/timeout.js';
-import { transact } from '../change-queue.js';
-import type { Row } from '../columns.js';
-import { KeyedMarks, type MarkedRows, type Marks } from './keyed-marks.js';
-import { KeyedSelection, type SelectionMarks } from './keyed-selection.js';
-import { cancel, outdate, type Page } from './page-table.js';
-import { PagedRows, type PagedModelOptions } from './paged-rows.js';
-import { fetchPage, type FetchRows } from './protocol.js';
-import { watchCall } from './watch-call.js';
-import type { RowServer } from '../row-server.js';
-import { NONE, ROOT } from '../slots/slots.js';
+import { invalid, toChoice, toText } from '../../base/property.js';
+import { beforeChange } from '../change-queue.js';
+import { isEmptyValue, type ColumnRef, type Row } from '../columns.js';
+import { checkWhere, isSameWhere, type Where } from '../conditions/condition.js';
+import { checkLevels, type GroupBy, type GroupLevel } from '../groups/group-by.js';
+import { isObject } from '../nested-fields.js';
+import type { RowServer, ValueList, ValueListOptions } from '../row-server.js';
 import { withSorting } from '../sort/sortable-model.js';
 import { Sorting } from '../sort/sorting.js';
 import { DEFAULT_SORT_COLUMN_ID } from '../sort/tree-sortable.js';
-import { toError } from '../to-error.js';
-import type { LoadState, TreeIter } from '../tree-model.js';
+import type { TreeIter } from '../tree-model.js';
 import { toEditableText } from '../value-text.js';
+import { fetchPage } from './fetch-page.js';
+import { KeyedMarks, type MarkedRows, type Marks } from './keyed-marks.js';
+import { KeyedSelection, type SelectionMarks } from './keyed-selection.js';
+import { GROUP_COUNT, SERVER_TOTALS, type RowsRequest, type ServerTotal } from './protocol.js';
+import { SavingRows } from './saving-rows.js';
 
-/** The least time in milliseconds between two rounds of requests, so that a dragged scrollbar does not flood a server. */
-const PAUSE = 50;
+const AT_TOP = { parent: null, parentRow: null, sort: [] };
 
-/** Rows that stay on a server, which also sorts and filters them. Only the pages that views show are fetched. */
-export class PagedModel extends withSorting(PagedRows) {
-  readonly #fetchRows: FetchRows;
-  readonly #cachedPages: number;
-  readonly #shown = new Map<object, readonly TreeIter[]>();
+/** Rows that stay on a server, which also sorts, filters and groups them. Only the pages that views show are fetched. */
+export class PagedModel extends withSorting(SavingRows) {
   /** @internal */
   protected readonly sorting = new Sorting(
     {
@@ -32,54 +27,104 @@ export class PagedModel extends withSorting(PagedRows) {
       iterOf: (slot) => this.slots.tokenOf(slot),
       readerOf: () => () => null,
       sortColumnChanged: () => this.sortColumnChanged(),
-      // Another order has as many rows, so placeholders can hold the view's place.
-      resort: () => this.#restart(this.iterNChildren(null)),
+      resort: () => this.restart(true),
     },
     DEFAULT_SORT_COLUMN_ID,
   );
-  #filterText = '';
-  /** Stays on, since any page that was fetched before may be in a cache, not only those that the model still has. */
-  #avoidsCache = false;
-  #isCounted = false;
-  #isScheduled = false;
-  #lastRound = -Infinity;
-  readonly #waiting: (() => void)[] = [];
 
-  constructor(fetchRows: FetchRows, options: PagedModelOptions = {}) {
-    const { pageSize = 100, cachedPages = 50, timeout = DEFAULT_TIMEOUT } = options;
-    if (typeof fetchRows !== 'function') throw invalid(fetchRows, 'a function that fetches rows');
-    if (!Number.isInteger(pageSize) || pageSize < 1) throw invalid(pageSize, 'a whole number from 1 as the pageSize');
-    if (!(cachedPages >= 0)) throw invalid(cachedPages, 'a number from 0 as cachedPages');
-    if (!(timeout >= 0)) throw invalid(timeout, 'a number of milliseconds as the timeout');
-    super(options, pageSize);
-    this.#fetchRows = (request) => {
-      const fresh = this.#avoidsCache && { fresh: true };
-      return watchCall((control) => fetchRows({ ...request, ...control, ...fresh }), timeout, request.signal);
-    };
-    this.#cachedPages = cachedPages;
-    this.#schedule();
-  }
+  // Narrowing
 
   /** Sent to the server as `filter`. */
   get filterText(): string {
-    return this.#filterText;
+    return this.query.filterText;
   }
 
   set filterText(value: string | null | undefined) {
-    const before = this.#filterText.trim();
-    this.#filterText = toText(value ?? '');
-    if (this.#filterText.trim() !== before) this.#restart(0);
+    beforeChange();
+    const before = this.filterText.trim();
+    this.query.filterText = toText(value ?? '');
+    if (this.filterText.trim() !== before) this.restart(false);
   }
 
-  /** Fetches the rows on screen again, and the others when they next show. The old values show meanwhile. */
-  reload(): void {
-    this.pages.all.forEach(outdate);
-    this.retry();
+  /** Conditions that the rows must all meet. */
+  get where(): Where {
+    return this.query.where;
   }
 
-  /** Resolves once no request is under way or due, whether or not any failed. */
-  get loadComplete(): Promise<void> {
-    return this.#isIdle ? Promise.resolve() : new Promise((resolve) => this.#waiting.push(resolve));
+  set where(value: Where | null | undefined) {
+    beforeChange();
+    const where = checkWhere(checkWhere(value).map((each) => ({ ...each, column: this.#nameOf(each.column) })));
+    if (isSameWhere(where, this.where)) return;
+    this.query.where = where;
+    this.restart(false);
+  }
+
+  /** Asks the server for a column's values, each with its number of rows under the other columns' conditions. */
+  async listValues(column: ColumnRef, options: ValueListOptions = {}): Promise<ValueList> {
+    const { search, offset = 0, limit = this.pages.pageSize, signal = new AbortController().signal } = options;
+    const name = this.#nameOf(column);
+    const where = this.where.filter((condition) => condition.column !== name);
+    if (search) where.push({ column: name, op: 'contains', value: search });
+    const request = { ...AT_TOP, offset, limit, ...this.query.narrowing(where), groupBy: [name], signal };
+    const { rows, total } = await fetchPage(this.fetchRows, request);
+    const values = rows.map((row) => ({
+      value: isEmptyValue(row[name]) ? null : row[name],
+      count: Number(row[GROUP_COUNT]),
+    }));
+    return { values, total };
+  }
+
+  /** @internal Asks the server for the row with a value in a column. One that ignores `find` sends some other row. */
+  async findRow(column: string, value: string, signal: AbortSignal): Promise<Row | undefined> {
+    const request = { ...AT_TOP, offset: 0, limit: 1, filter: '', find: { column, value }, signal };
+    const { rows } = await fetchPage(this.fetchRows, request);
+    return rows.find((row) => toEditableText(row[column]) === value);
+  }
+
+  // Groups and totals
+
+  /** The levels of groups, as `by` of a `TreeModelGroup`. The top level is then the outermost groups. */
+  get groupBy(): readonly GroupLevel[] {
+    return this.query.groupBy;
+  }
+
+  set groupBy(value: readonly GroupBy[] | null | undefined) {
+    beforeChange();
+    const levels = checkLevels(value ?? [], this.#nameOf);
+    if (JSON.stringify(levels) === JSON.stringify(this.groupBy)) return;
+    this.query.groupBy = levels;
+    this.restart(false);
+  }
+
+  /** The function of each column that has a total. */
+  get totals(): Readonly<Record<string, ServerTotal>> {
+    return this.query.totals;
+  }
+
+  set totals(value: Readonly<Record<string, ServerTotal>> | null | undefined) {
+    const given = value ?? {};
+    if (!isObject(given)) throw invalid(given, "functions by column, such as { amount: 'sum' }");
+    const entries = Object.entries(given).map(
+      ([name, func]) => [this.#nameOf(name), toChoice(SERVER_TOTALS, func)] as const,
+    );
+    if (JSON.stringify(entries) === JSON.stringify(Object.entries(this.totals))) return;
+    this.query.totals = Object.freeze(Object.fromEntries(entries));
+    this.refresh();
+  }
+
+  isGroup(iter: TreeIter): boolean {
+    return this.isGroupSlot(this.slotOf(iter));
+  }
+
+  /** The number of rows in a group, through all its subgroups. It is 0 for any other row. */
+  getCount(group: TreeIter): number {
+    return this.isGroup(group) ? Number(this.getRow(group)[GROUP_COUNT] ?? 0) : 0;
+  }
+
+  /** The totals by column: of all rows that match, or of a group. There are none until the server has answered. */
+  getTotals(group: TreeIter | null = null): Row {
+    const row = group ? (this.isGroup(group) ? this.getRow(group) : {}) : this.grandTotals;
+    return Object.fromEntries(Object.entries(row).filter(([name]) => Object.hasOwn(this.totals, name)));
   }
 
   // Sorting
@@ -93,26 +138,13 @@ export class PagedModel extends withSorting(PagedRows) {
     return true;
   }
 
-  // Loading
-
-  override loadStateOf(iter: TreeIter | null): LoadState {
-    const slot = this.parentSlotOf(iter);
-    if (slot === ROOT ? this.#isCounted : this.rows.has(slot)) return 'ready';
-    const page = slot === ROOT ? this.pages.find(ROOT, 0) : this.pages.find(...this.#placeOf(slot));
-    return page?.error ? 'failed' : 'loading';
+  /** @internal */
+  protected get order(): Pick<RowsRequest, 'sort' | 'locale'> {
+    const sort = this.sortColumns.map(({ sortColumnId, order }) => ({ column: this.#nameOf(sortColumnId), order }));
+    return { sort, ...(this.locale && { locale: this.locale }) };
   }
 
-  override get loadError(): Error | null {
-    return this.pages.all.find(({ error }) => error)?.error ?? null;
-  }
-
-  override retry(): void {
-    this.#avoidsCache = true;
-    const failed = this.pages.all.filter(({ error }) => error);
-    for (const page of failed) page.error = null;
-    this.#schedule();
-    if (failed.length > 0) this.loadStateChanged();
-  }
+  // What views ask of every model
 
   /** @internal */
   override get server(): RowServer {
@@ -130,30 +162,8 @@ export class PagedModel extends withSorting(PagedRows) {
   }
 
   /** @internal */
-  override *loadedRows(): IterableIterator<TreeIter> {
-    const iters = Array.from(this.rows.keys(), (slot) => this.slots.tokenOf(slot));
-    const placed = iters.map((iter) => ({ iter, path: this.getPath(iter) }));
-    for (const { iter } of placed.sort((a, b) => a.path.compare(b.path))) yield iter;
-  }
-
-  /** @internal */
   override valuesToKeep(iter: TreeIter): Row {
     return this.getRow(iter);
-  }
-
-  /** @internal */
-  override showRows(viewer: object, iters: Iterable<TreeIter>): void {
-    const shown = [...iters];
-    if (shown.length > 0) this.#shown.set(viewer, shown);
-    else this.#shown.delete(viewer);
-    this.#schedule();
-  }
-
-  /** @internal */
-  override willExpand(iter: TreeIter): void {
-    const slot = this.slotOf(iter);
-    if (this.tree.level(slot) || !this.iterHasChild(iter)) return;
-    transact(() => this.attach(this.childrenOf(slot), 0, this.slots.take()));
   }
 
   /** @internal */
@@ -161,116 +171,5 @@ export class PagedModel extends withSorting(PagedRows) {
     return 'fill' in marks ? new KeyedSelection(rows, marks) : new KeyedMarks(rows, marks);
   }
 
-  /** @internal Asks the server for the row with a value in a column. One that ignores `find` sends some other row. */
-  async findRow(column: string, value: string, signal: AbortSignal): Promise<Row | undefined> {
-    const request = { parent: null, parentRow: null, offset: 0, limit: 1, sort: [], filter: '', signal };
-    const { rows } = await fetchPage(this.#fetchRows, { ...request, find: { column, value } });
-    return rows.find((row) => toEditableText(row[column]) === value);
-  }
-
-  get #isIdle(): boolean {
-    return !this.#isScheduled && !this.pages.all.some(({ request }) => request);
-  }
-
-  #placeOf(slot: number): [parent: number, index: number] {
-    return [this.tree.parentOf(slot), this.tree.indexOf(slot)];
-  }
-
-  #restart(count: number): void {
-    this.#isCounted = count > 0;
-    this.#schedule();
-    transact(() => {
-      this.startOver(count);
-      this.loadStateChanged();
-    });
-  }
-
-  /** Waits for a microtask at least, so that a sort and a filter that are set together make one request. */
-  #schedule(): void {
-    if (this.#isScheduled) return;
-    this.#isScheduled = true;
-    const wait = this.#lastRound + PAUSE - performance.now();
-    if (wait > 0) setTimeout(this.#update, wait);
-    else queueMicrotask(this.#update);
-  }
-
-  /** Brings the requests and the cache into line with what is on screen. */
-  readonly #update = (): void => {
-    this.#isScheduled = false;
-    const wanted = new Set<Page>();
-    // With no row to show, only the first page can tell that there are some.
-    if (this.iterNChildren(null) === 0) wanted.add(this.pages.want(ROOT, 0));
-    for (const iter of [...this.#shown.values()].flat()) {
-      const slot = this.liveSlotOf(iter);
-      if (slot === NONE) continue;
-      const page = this.pages.want(...this.#placeOf(slot));
-      // What was the last page has placeholders once the total has grown.
-      if (page.state === 'fresh' && !this.rows.has(slot)) outdate(page);
-      wanted.add(page);
-    }
-    transact(() => this.#dropUnwanted(wanted));
-    for (const page of wanted) {
-      const isCurrent = this.pages.find(page.parent, page.offset) === page;
-      if (isCurrent && page.state !== 'fresh' && !page.request && !page.error) void this.#load(page);
-    }
-    this.#settle();
-  };
-
-  /** A failed page is forgotten too, so that scrolling back to it tries again. */
-  #dropUnwanted(wanted: ReadonlySet<Page>): void {
-    const unwanted = this.pages.all.filter((page) => !wanted.has(page));
-    const anyFailed = unwanted.some(({ error }) => error);
-    const cached = unwanted.filter((page) => page.state !== 'missing' && !page.error);
-    const kept = new Set(cached.slice(Math.max(0, cached.length - this.#cachedPages)));
-    for (const page of unwanted) {
-      if (kept.has(page)) cancel(page);
-      else this.evict(page);
-    }
-    if (anyFailed) this.loadStateChanged();
-  }
-
-  async #load(page: Page): Promise<void> {
-    const request = (page.request = new AbortController());
-    const parentRow = this.rows.get(page.parent);
-    this.#lastRound = performance.now();
-    let finish: () => void;
-    try {
-      if (parentRow && this.keyIn(parentRow) === undefined) {
-        throw new Error('A row with children has no key. Give it an id, or name its key field in rowKey.');
-      }
-      const { rows, total } = await fetchPage(this.#fetchRows, {
-        parent: this.keyIn(parentRow) ?? null,
-        parentRow: parentRow ? { ...parentRow } : null,
-        offset: page.offset,
-        limit: this.pages.pageSize,
-        sort: this.sortColumns.map(({ sortColumnId, order }) => ({
-          column: this.columns.get(sortColumnId).name,
-          order,
-        })),
-        filter: this.#filterText.trim(),
-        ...(this.locale && { locale: this.locale }),
-        signal: request.signal,
-      });
-      finish = () => {
-        const wasCounted = this.#isCounted;
-        this.#isCounted = true;
-        this.receive(page, rows, total);
-        if (wasCounted) this.emitLater('load-state-changed');
-        else this.loadStateChanged();
-      };
-    } catch (error) {
-      finish = () => {
-        page.error = toError(error);
-        this.loadStateChanged();
-      };
-    }
-    if (page.request !== request) return;
-    page.request = null;
-    this.#schedule();
-    transact(finish);
-  }
-
-  #settle(): void {
-    if (this.#isIdle) for (const resolve of this.#waiting.splice(0)) resolve();
-  }
+  readonly #nameOf = (column: ColumnRef): string => this.columns.get(column).name;
 }

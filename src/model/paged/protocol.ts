@@ -1,11 +1,7 @@
-import { quote } from '../../base/errors.js';
 import type { Row } from '../columns.js';
 import type { Where } from '../conditions/condition.js';
 import type { SortOrder } from '../sort/value-order.js';
 import type { RequestControl } from './watch-call.js';
-
-/** A view keeps a few bytes for every row, loaded or not. */
-const TOTAL_LIMIT = 20_000_000;
 
 /** The parts of a request that an older server would ignore, and so give wrong rows. A reply names those it applied. */
 export const CONFIRMED_PARTS = ['where', 'groupBy', 'groupKeys', 'totals'] as const;
@@ -24,6 +20,8 @@ export interface RowsRequest extends RequestControl {
   readonly parentRow: Row | null;
   readonly offset: number;
   readonly limit: number;
+  /** The `nextCursor` of the reply that ended at `offset`, if it had one. */
+  readonly cursor?: string;
   /** The most significant column first. Empty for the server's own order. */
   readonly sort: readonly { readonly column: string; readonly order: SortOrder }[];
   /** The text to filter by; empty for none. */
@@ -44,8 +42,10 @@ export interface RowsRequest extends RequestControl {
 
 export interface RowsReply {
   readonly rows: readonly object[];
-  /** How many rows the parent has under this filter, on all pages together. */
-  readonly total: number;
+  /** How many rows the parent has under this filter, on all pages together; `null` if that is unknown. */
+  readonly total?: number | null;
+  /** From a server that pages by cursor: the `cursor` for the rows that follow, or `null` if none do. */
+  readonly nextCursor?: string | null;
   /** Which of `where`, `groupBy`, `groupKeys` and `totals` the server applied. */
   readonly applied?: readonly ConfirmedPart[];
   /** The totals that were asked for, of all rows that match. They are needed only for the top level. */
@@ -53,32 +53,3 @@ export interface RowsReply {
 }
 
 export type FetchRows = (request: RowsRequest) => RowsReply | Promise<RowsReply>;
-
-/** Fetches one whole page. A server may send fewer rows than it was asked for, and is then asked for the rest. */
-export async function fetchPage(fetchRows: FetchRows, request: RowsRequest): Promise<{ rows: Row[]; total: number }> {
-  let rows: Row[] = [];
-  for (;;) {
-    const offset = request.offset + rows.length;
-    const reply = checkReply(await fetchRows({ ...request, offset, limit: request.limit - rows.length }));
-    request.signal.throwIfAborted();
-    rows = rows.concat(reply.rows).slice(0, request.limit);
-    // A total that promises rows which never come would leave placeholders for good.
-    const total = reply.rows.length > 0 ? reply.total : Math.min(reply.total, offset);
-    if (rows.length === request.limit || request.offset + rows.length >= total) {
-      return { rows: rows.slice(0, Math.max(0, total - request.offset)), total };
-    }
-  }
-}
-
-function checkReply(reply: unknown): { rows: Row[]; total: number } {
-  const { rows, total: given } = (reply ?? {}) as { rows?: unknown; total?: unknown };
-  if (!Array.isArray(rows) || !rows.every((row) => typeof row === 'object' && row !== null)) {
-    throw new TypeError('The reply has no array of row objects. Answer with { rows, total }.');
-  }
-  // Database drivers often give a count as text or as a bigint.
-  const total = typeof given === 'bigint' || (typeof given === 'string' && given) ? Number(given) : given;
-  if (typeof total !== 'number' || !Number.isInteger(total) || total < 0 || total > TOTAL_LIMIT) {
-    throw new TypeError(`The reply's total is ${quote(given)}. Use a whole number from 0 to ${TOTAL_LIMIT}.`);
-  }
-  return { rows: rows as Row[], total };
-}

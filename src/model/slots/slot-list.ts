@@ -57,7 +57,7 @@ export class SlotList {
   constructor(
     /** The slot whose children these are. */
     readonly parent: number,
-    private readonly table: BlockTable = [],
+    protected readonly table: BlockTable = [],
   ) {}
 
   get length(): number {
@@ -115,6 +115,11 @@ export class SlotList {
     const slots = new Int32Array(this.#length);
     this.copyInto(slots, 0, 0, this.#length);
     return slots;
+  }
+
+  /** The slots that exist, in order. That is all of them, unless a list makes its slots only as they are asked for. */
+  seen(): Int32Array {
+    return this.toArray();
   }
 
   /** Writes the slots from `start` up to `end` into an array. */

@@ -5,7 +5,7 @@ import { NONE, ROOT } from './slots.js';
 
 /** A tree of slots. A level exists only once it has been added, so a tree can cover just the part that is in use. */
 export class SlotTree {
-  readonly #table: BlockTable = [];
+  readonly table: BlockTable = [];
   readonly #levels = new Map<number, SlotList>();
   #top: SlotList | undefined;
   /** The levels that began as runs, which are not in the table. Slots are handed out in order, so these are sorted. */
@@ -24,14 +24,20 @@ export class SlotTree {
   }
 
   addLevel(parent: number, children: SlotSeries): SlotList {
-    const level = new SlotList(parent, this.#table);
+    const level = new SlotList(parent, this.table);
     level.assign(children);
+    if (parent !== ROOT && 'first' in children) this.#runs.push({ first: children.first, parent });
+    return this.addList(level);
+  }
+
+  /** The list must have been made with this tree's `table`. */
+  addList<List extends SlotList>(level: List): List {
+    const { parent } = level;
     if (parent === ROOT) return (this.#top = level);
     const above = this.siblingsOf(parent);
     above.hasBranches = true;
     level.depth = above.depth + 1;
     this.#levels.set(parent, level);
-    if ('first' in children) this.#runs.push({ first: children.first, parent });
     return level;
   }
 
@@ -39,7 +45,7 @@ export class SlotTree {
   dropBelow(parent: number, visit?: (slot: number) => void): void {
     if (this.isFlat || !this.#levels.has(parent)) return;
     for (const level of [...this.levelsFrom(parent)]) {
-      if (visit) level.toArray().forEach((slot) => visit(slot));
+      if (visit) level.seen().forEach((slot) => visit(slot));
       level.assign([]);
       this.#levels.delete(level.parent);
     }
@@ -53,9 +59,7 @@ export class SlotTree {
       if (!level) continue;
       yield level;
       if (!level.hasBranches) continue;
-      for (let index = level.length - 1; index >= 0; index--) {
-        if (this.#levels.has(level.at(index))) pending.push(level.at(index));
-      }
+      for (const child of level.seen().reverse()) if (this.#levels.has(child)) pending.push(child);
     }
   }
 
@@ -114,7 +118,7 @@ export class SlotTree {
   /** It may miss a top-level slot, but no other. */
   #lowerLevelOf(slot: number): SlotList | undefined {
     const runs = this.#runs;
-    if (this.#table[slot] || runs.length === 0) return this.#table[slot]?.list;
+    if (this.table[slot] || runs.length === 0) return this.table[slot]?.list;
     if (this.#recent?.has(slot)) return this.#recent;
     const after = firstWhere(runs.length, (at) => runs[at].first > slot);
     const level = after > 0 ? this.#levels.get(runs[after - 1].parent) : undefined;
