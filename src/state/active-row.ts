@@ -8,7 +8,7 @@ import { toEditableText } from '../model/value-text.js';
 import { RowLookup } from './row-lookup.js';
 
 /** A row that is wanted, but that the model may not have yet: its id, or a function that looks for it. */
-type Wish = string | (() => TreeIter | null | undefined);
+type Wanted = string | (() => TreeIter | null | undefined);
 
 /** The chosen row of a combo box. It stays with its row, and can wait for one that has yet to arrive. */
 export class ActiveRow implements ModelObserver {
@@ -20,7 +20,7 @@ export class ActiveRow implements ModelObserver {
   #model: TreeModel | null = null;
   #reference: TreeRowReference | null = null;
   #lastValues: Row | null = null;
-  #wish: Wish | null = null;
+  #wanted: Wanted | null = null;
   #isSearchDue = false;
   #stopObserving: (() => void) | undefined;
 
@@ -37,7 +37,7 @@ export class ActiveRow implements ModelObserver {
     this.#stopObserving = model?.observe(this);
     this.#model = model;
     this.#reference = this.unloaded = null;
-    if (!this.grantWish() && hadRow) this.replaced();
+    if (!this.findWanted() && hadRow) this.replaced();
   }
 
   set idColumn(column: ColumnRef) {
@@ -61,8 +61,8 @@ export class ActiveRow implements ModelObserver {
   set iter(iter: TreeIter | null) {
     const path = iter && this.#model?.getPath(iter);
     const isSame = path ? path.equals(this.path) : !this.#reference && !this.unloaded;
-    const wasUnloaded = this.unloaded && iter && this.#idOf(iter) === this.#wish;
-    this.#wish = this.unloaded = null;
+    const wasUnloaded = this.unloaded && iter && this.#idOf(iter) === this.#wanted;
+    this.#wanted = this.unloaded = null;
     this.#stopWaiting();
     if (isSame) return;
     this.#reference = path && this.#model ? new TreeRowReference(this.#model, path) : null;
@@ -81,35 +81,51 @@ export class ActiveRow implements ModelObserver {
 
   /** The id that is waiting for its row. */
   get awaitedId(): string | null {
-    return typeof this.#wish === 'string' ? this.#wish : null;
+    return typeof this.#wanted === 'string' ? this.#wanted : null;
   }
 
   /** Makes a row active now if the model has it, and otherwise none until it does. */
-  wish(wish: Wish): void {
-    const iter = this.#find(wish);
-    if (!iter && wish === this.#wish) return;
+  want(wanted: Wanted): void {
+    const iter = this.#find(wanted);
+    if (!iter && wanted === this.#wanted) return;
     this.iter = iter && this.#isLoaded(iter) ? iter : null;
     if (this.#reference) return;
-    this.#wish = wish;
+    this.#wanted = wanted;
     this.#seek(iter);
   }
 
   /** Returns whether a row that was waited for is there now. */
-  grantWish(): boolean {
-    const iter = this.#wish === null ? null : this.#find(this.#wish);
+  findWanted(): boolean {
+    const iter = this.#wanted === null ? null : this.#find(this.#wanted);
     const isThere = iter !== null && this.#isLoaded(iter);
     if (isThere) this.iter = iter;
     else this.#seek(iter);
     return isThere;
   }
 
-  /** The first row whose value in a column reads as this text. */
-  search(column: ColumnRef, text: string): TreeIter | null {
+  withId(id: unknown): TreeIter | null {
+    return this.search(this.#idColumn, toEditableText(id));
+  }
+
+  /** Stops following the row through a change that the model cannot describe truly. `resume` says where it went. */
+  suspend(): void {
+    this.#reference = null;
+  }
+
+  resume(iter: TreeIter | null): void {
+    const model = this.#model;
+    this.#reference = iter && model ? new TreeRowReference(model, model.getPath(iter)) : null;
+    if (iter) this.touched();
+    else this.replaced();
+  }
+
+  /** The first row whose value in a column reads as this text, and that passes a test. */
+  search(column: ColumnRef, text: string, passes: (iter: TreeIter) => boolean = () => true): TreeIter | null {
     const model = this.#model;
     if (!model?.columns.find(column)) return null;
     for (const iter of model.loadedRows()) {
       const value = model.getValue(iter, column);
-      if (value !== null && value !== undefined && toEditableText(value) === text) return iter;
+      if (value !== null && value !== undefined && toEditableText(value) === text && passes(iter)) return iter;
     }
     return null;
   }
@@ -119,8 +135,8 @@ export class ActiveRow implements ModelObserver {
       const { iter } = this;
       if (this.#reference && (!iter || !this.#isLoaded(iter))) this.#lose();
       // Searching once for a run of insertions keeps filling a model from taking quadratic time.
-      if (this.#wish !== null && !this.#isSearchDue) queueMicrotask(() => this.catchUp());
-      this.#isSearchDue ||= this.#wish !== null;
+      if (this.#wanted !== null && !this.#isSearchDue) queueMicrotask(() => this.catchUp());
+      this.#isSearchDue ||= this.#wanted !== null;
       this.touched();
     });
   }
@@ -129,7 +145,7 @@ export class ActiveRow implements ModelObserver {
   catchUp(): void {
     if (!this.#isSearchDue) return;
     this.#isSearchDue = false;
-    this.grantWish();
+    this.findWanted();
   }
 
   #isLoaded(iter: TreeIter): boolean {
@@ -158,7 +174,7 @@ export class ActiveRow implements ModelObserver {
   #lose(): void {
     this.#reference = null;
     this.unloaded = this.#lastValues;
-    if (this.unloaded) this.#wish = this.id === null ? null : toEditableText(this.id);
+    if (this.unloaded) this.#wanted = this.id === null ? null : toEditableText(this.id);
     else this.replaced();
   }
 
@@ -166,7 +182,7 @@ export class ActiveRow implements ModelObserver {
     return toEditableText(this.#model?.getValue(iter, this.#idColumn));
   }
 
-  #find(wish: Wish): TreeIter | null {
-    return typeof wish === 'string' ? this.search(this.#idColumn, wish) : (wish() ?? null);
+  #find(wanted: Wanted): TreeIter | null {
+    return typeof wanted === 'string' ? this.withId(wanted) : (wanted() ?? null);
   }
 }

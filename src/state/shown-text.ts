@@ -38,3 +38,9 @@ function textOf(cell: CellRenderer, host: CellHost, isExport = false): string {
     return '';
   }
 }
+
+/** Whether any of a row's cells is sensitive. */
+export function isSensitiveIn(area: CellArea, model: TreeModel, iter: TreeIter): boolean {
+  area.applyAttributes(model, iter);
+  return area.cells.some(({ visible, sensitive }) => visible && sensitive);
+}

@@ -1,6 +1,7 @@
 import { fixture } from '@open-wc/testing';
 import { PagedModel } from '../../src/index.js';
 import { boxOf, parts, settled } from '../editing/helpers.js';
+import { errorsDuring, until } from '../support/tree-view.js';
 
 export * from '../editing/helpers.js';
 
@@ -55,4 +56,21 @@ export async function loaded(element) {
     await element.model.loadComplete;
   }
   await settled(element);
+}
+
+/** A store element whose file of cities comes, or fails with an error, when `answer` is called. */
+export async function heldStore() {
+  const { fetch } = window;
+  const requests = [];
+  window.fetch = () => new Promise((resolve, reject) => requests.push({ resolve, reject }));
+  const store = await fixture('<cell-list-store src="cities.json"></cell-list-store>');
+  async function answer(error) {
+    await until(() => requests.length > 0);
+    const { resolve, reject } = requests.shift();
+    if (!error) window.fetch = fetch;
+    if (error) await errorsDuring(() => (reject(error), until(() => store.loadState === 'failed')));
+    else resolve(new Response(JSON.stringify(CITIES)));
+    await until(() => store.loadState !== 'loading');
+  }
+  return { store, answer };
 }

@@ -22,4 +22,19 @@ describe('a combo box in a form that was submitted', () => {
     const again = await visit(() => frame.contentWindow.history.back());
     expect([again.value, faceOf(again)]).to.eql(['4', 'Zürich']);
   });
+
+  it('has an entry that was cleared empty after Back', async () => {
+    const frame = await fixture('<iframe style="position: fixed; inset: 0; height: 300px; border: 0"></iframe>');
+    async function visit(go) {
+      await Promise.all([oneEvent(frame, 'load'), go()]);
+      const combo = frame.contentDocument.querySelector('cell-combo-box-text');
+      await settled(combo);
+      return combo;
+    }
+    const first = await visit(() => (frame.src = new URL('entry-form.html', import.meta.url)));
+    await click(pointIn(first));
+    await keys('End', 'Backspace', 'Backspace', 'Escape');
+    expect((await visit(() => click(pointIn(first.nextElementSibling)))).value).to.equal('A4');
+    expect((await visit(() => frame.contentWindow.history.back())).value).to.equal('');
+  });
 });

@@ -59,7 +59,9 @@ export class CellView extends LayoutElement.withProperties({
   /** Takes a size that suits the model's first 200 rows too, so that it stays the same from row to row. */
   fitModel: prop.boolean(false),
 }) {
+  /** @deprecated It belongs to the element's workings. */
   static override extraAttributes = [...LayoutElement.extraAttributes, 'model', 'displayed-row'];
+  /** @deprecated It belongs to the element's workings. */
   static override sheets = [themeStyles, nodeStyles, probeStyles, styles];
 
   readonly #probe = create('div', { class: 'probe' });
@@ -121,6 +123,7 @@ export class CellView extends LayoutElement.withProperties({
     this.requestUpdate();
   }
 
+  /** @deprecated It belongs to the element's workings. */
   protected override connected(signal: AbortSignal): void {
     const observer = new ResizeObserver(() => {
       const width = this.#box.clientWidth;
@@ -132,7 +135,7 @@ export class CellView extends LayoutElement.withProperties({
     });
     observer.observe(this.#box);
     observer.observe(this.#probe);
-    followFonts(this.host, () => this.changed(), signal);
+    followFonts(this.host, () => this.#refit(), signal);
     this.areaChanged();
     signal.addEventListener('abort', () => {
       observer.disconnect();
@@ -144,11 +147,16 @@ export class CellView extends LayoutElement.withProperties({
   /** @internal */
   override areaChanged(): void {
     this.#stopWatchingArea?.();
-    if (this.isConnected) this.#stopWatchingArea = this.area.on('changed', () => this.changed());
-    this.changed();
+    if (this.isConnected) this.#stopWatchingArea = this.area.on('changed', () => this.#refit());
+    this.#refit();
   }
 
+  /** @deprecated It belongs to the element's workings. */
   protected override changed(): void {
+    this.#refit();
+  }
+
+  #refit(): void {
     this.#fittedHeight = -1;
     this.requestUpdate();
   }
@@ -219,7 +227,7 @@ export class CellView extends LayoutElement.withProperties({
     this.#stopObserving = model?.observe(this);
     this.#awaitedRow ??= this.hasAttribute('displayed-row') ? (this.#row?.path ?? null) : null;
     this.#row = null;
-    this.changed();
+    this.#refit();
   }
 }
 

@@ -1,29 +1,42 @@
 import { clamp } from '../../base/property.js';
-import { clientBoxOf } from '../../dom/client-box.js';
+import { words } from '../../base/words.js';
 import type { DomHost } from '../../dom/dom-host.js';
-import { StatusMessage, statusOf } from '../../dom/status-message.js';
+import { create } from '../../dom/dom.js';
+import { StatusMessage, type Status } from '../../dom/status-message.js';
 import type { CellArea } from '../../layout/cell-area.js';
 import type { RowTest } from '../../model/row-test.js';
-import { NO_TOKEN, NONE } from '../../model/slots/slots.js';
+import { NO_TOKEN, NONE, type Slot } from '../../model/slots/slots.js';
 import type { TreeModel } from '../../model/tree-model.js';
 import type { TreePath } from '../../model/tree-path.js';
 import { Expansion } from '../../state/expansion.js';
 import { QuickFilter } from '../../state/quick-filter.js';
+import { isSensitiveIn, textIn } from '../../state/shown-text.js';
 import { seek, ViewState } from '../../state/view-state.js';
 import type { Flow } from '../../viewport/flow/flow-stage.js';
 import type { ItemNode } from '../../viewport/node-pool.js';
+import { STEP, type ListAddOn } from './list-add-on.js';
+import { followPointer } from './menu-pointer.js';
+import { MenuStack } from './menu-stack.js';
 import { Menu, type MenuOptions } from './menu.js';
+import './words.js';
 
 const LIST: Flow = { columns: 1, itemWidth: -1, paddingX: 4, paddingY: 4, columnSpacing: 0, rowSpacing: 0, margin: 4 };
-/** The room for the arrow of a submenu, and for each level of a tree that is shown flat. */
-const STEP = 16;
+/** The least height of a row for a finger. */
+const TOUCH_HEIGHT = 44;
+/** In a window no wider than this, a submenu has no room beside its menu. */
+const PHONE_WIDTH = 600;
 const ROWS_PROBED = 1000;
 
 /** What a list of choices needs from the element that opens it. */
 export interface ChoiceOwner {
   readonly root: ShadowRoot;
   readonly host: DomHost;
-  chosen(slot: number): void;
+  readonly addOns?: readonly ListAddOn[];
+  area(): CellArea;
+  /** What to say below the rows, or in their place. */
+  status(): Status | null;
+  retry(): void;
+  chosen(slot: Slot, isByPointer: boolean): void;
   /** Rows are about to be read. */
   willDraw(): void;
   /** The highlight, or what is in the list, may be different. */
@@ -31,10 +44,11 @@ export interface ChoiceOwner {
 }
 
 export interface ChoiceOptions extends MenuOptions {
-  area(): CellArea;
   readonly label: string | null;
   /** Whether what the user typed is an answer too. A highlight that the pointer made then leaves with it. */
   readonly allowsText: boolean;
+  /** Whether a finger opened it. A device that has no mouse need not say so. */
+  readonly isByTouch?: boolean;
   /** Makes the top list a grid. */
   readonly grid?: Pick<Flow, 'columns' | 'spanOf'>;
 }
@@ -42,37 +56,42 @@ export interface ChoiceOptions extends MenuOptions {
 /** The popup of a combo box or a completion: a highlighted row in a list, a grid or a tree of submenus. */
 export class ChoiceList {
   readonly state = new ViewState();
-  readonly #expansion = new Expansion(this.state.rows, () => true);
-  readonly #filter = new QuickFilter(this.state.rows, this.#expansion);
-  readonly #menus: Menu[] = [];
-  readonly #message = new StatusMessage({ retry: () => this.state.rows.model.retry(), isInPopup: true });
+  readonly expansion = new Expansion(this.state.rows, () => true);
+  readonly #filter = new QuickFilter(this.state.rows, this.expansion);
+  readonly #menus = new MenuStack(this.state, {
+    create: (level) => this.#createMenu(level),
+    configure: (level) => this.#configure(level),
+  });
+  readonly #message = new StatusMessage({ retry: () => this.owner.retry(), isInPopup: true });
+  readonly #addOns: readonly ListAddOn[];
   #options: ChoiceOptions | null = null;
-  /** The number of open menus, and which of them has the highlight. */
-  #openCount = 0;
-  #level = 0;
   /** Whether it was the pointer that moved the highlight last. */
   #isPointedAt = false;
+  /** The token of the row that the user's keys led to. The highlight also moves by itself, as when its row goes. */
+  #keyedToken = NO_TOKEN;
   /** Whether the top list was set up without rows, which may bring the columns and the branches with them. */
   #isProvisional = false;
   #test: RowTest | null = null;
+  #notice: Status | null = null;
   /** Gives a server's filter back to the page, which may have had one of its own. */
   #restoreFilter: (() => void) | null = null;
 
   constructor(private readonly owner: ChoiceOwner) {
     this.state.selection.mode = 'browse';
+    this.#addOns = (owner.addOns ?? []).toSorted((a, b) => (a.order ?? 0) - (b.order ?? 0));
   }
 
   get isOpen(): boolean {
-    return this.#openCount > 0;
+    return this.#menus.isOpen;
   }
 
   /** The menu that has the highlight. */
   get menu(): Menu {
-    return this.#menuAt(this.#level);
+    return this.#menus.at(this.#menus.level);
   }
 
-  get highlighted(): number {
-    return this.isOpen ? this.state.cursor.slot : NONE;
+  get menus(): readonly Menu[] {
+    return this.#menus.all;
   }
 
   set model(model: TreeModel | null) {
@@ -83,9 +102,10 @@ export class ChoiceList {
 
   open(options: ChoiceOptions): void {
     this.#options = options;
-    this.#closeFrom(1);
+    this.#menus.closeFrom(1);
     this.#filter.update();
-    this.#openMenu(0, options);
+    this.#menus.open(0, options);
+    this.#showStatus();
   }
 
   reconfigure(options: ChoiceOptions): void {
@@ -93,23 +113,30 @@ export class ChoiceList {
     this.#configure(0);
   }
 
-  /** Goes back to the top list, with no row highlighted. */
-  forgetHighlight(): void {
-    this.#closeFrom(1);
+  close(): void {
+    this.#menus.closeFrom(0);
     this.highlight(NONE);
   }
 
-  close(): void {
-    this.#closeFrom(0);
-    this.highlight(NONE);
+  /** Takes a closed list out of the page for good. */
+  remove(): void {
+    this.model = null;
+    this.menus.at(0)?.popup.element.remove();
   }
+
+  /** Draws now what would otherwise be drawn in the next frame. */
+  update(): void {
+    for (const menu of this.menus) menu.update();
+  }
+
+  // Which rows it has
 
   /** Shows only the rows that pass a test, and their ancestors, in one list. */
   narrow(test: RowTest | null): void {
     this.forgetHighlight();
     this.#filter.test = this.#test = test;
     this.#filter.update();
-    this.#menuAt(0).stage.viewport.anchor.offset = 0;
+    this.#menus.at(0).stage.viewport.anchor.offset = 0;
     if (this.isOpen) this.#configure(0);
   }
 
@@ -133,218 +160,303 @@ export class ChoiceList {
     return true;
   }
 
-  /** Draws now what would otherwise be drawn in the next frame. */
-  update(): void {
-    for (const menu of this.#menus) menu.update();
+  /** Shown in place of the rows, which are then out of reach: they are not those that the user is asking for. */
+  get notice(): Status | null {
+    return this.#notice;
+  }
+
+  set notice(notice: Status | null) {
+    if (notice) this.forgetHighlight();
+    if (notice === this.#notice) return;
+    this.#notice = notice;
+    this.#menus.at(0).scroller.hidden = notice !== null;
+    this.#showStatus();
   }
 
   /** Whether any of a row's cells is sensitive. */
-  isChoosable(slot: number): boolean {
+  isChoosable(slot: Slot): boolean {
     const { rows } = this.state;
-    const area = this.menu.stage.columns.at(0)?.area;
-    if (slot === NONE || !area || !this.menu.stage.hasCells(slot)) return false;
-    area.applyAttributes(rows.model, rows.iterOf(slot));
-    return area.cells.some(({ visible, sensitive }) => visible && sensitive);
+    if (slot === NONE || this.#notice || !this.menu.stage.hasCells(slot)) return false;
+    return isSensitiveIn(this.owner.area(), rows.model, rows.iterOf(slot));
   }
 
-  highlight(slot: number, align: number | null = null): void {
+  /** Whether a row can be the value, and is not just the way to its children. */
+  isAnswer(slot: Slot): boolean {
+    return this.isChoosable(slot) && !this.#addOns.some((addOn) => addOn.isOnlyWay?.(slot));
+  }
+
+  /** False for an ancestor that shows only because it leads to a match. */
+  isMatch(slot: Slot): boolean {
+    const { rows } = this.state;
+    return !this.#test || rows.model.isList === true || this.#test(rows.iterOf(slot));
+  }
+
+  textOf(slot: Slot): string {
+    const { rows } = this.state;
+    return textIn(this.owner.area(), this.owner.host, rows.model, rows.iterOf(slot));
+  }
+
+  // The highlight
+
+  get highlighted(): Slot {
+    return this.isOpen ? this.state.cursor.slot : NONE;
+  }
+
+  /** Whether the user's keys or search put the highlight where it is. Only then does leaving by Tab choose it. */
+  get isHighlightMeant(): boolean {
+    return this.highlighted !== NONE && this.state.rows.tokenOf(this.highlighted) === this.#keyedToken;
+  }
+
+  highlight(slot: Slot, align: number | null = null): void {
     const { cursor, selection } = this.state;
     this.#isPointedAt = false;
+    this.#keyedToken = NO_TOKEN;
     cursor.choose(slot);
     if (slot === NONE) selection.unselectAll();
     else this.menu.stage.reveal(slot, null, align);
   }
 
+  /** Highlights a row because of what the user has typed or pressed. */
+  goTo(slot: Slot): void {
+    this.highlight(slot);
+    this.#keyedToken = this.state.rows.tokenOf(slot);
+  }
+
+  /** Goes back to the top list, with no row highlighted. */
+  forgetHighlight(): void {
+    this.#menus.closeFrom(1);
+    this.highlight(NONE);
+  }
+
   /** Highlights a row at any depth, in the middle of its menu. */
   highlightPath(path: TreePath): void {
     const { rows } = this.state;
-    for (let depth = 1; depth <= path.depth; depth++) {
+    for (let depth = 1; depth <= path.depth && !this.#notice; depth++) {
       const slot = rows.find(path.indices.slice(0, depth));
       if (slot === NONE) return;
       this.highlight(slot, 0.5);
-      if (depth < path.depth) this.enterSubmenu();
+      if (depth < path.depth && !this.enterSubmenu() && this.#showsTree) this.expansion.expand(slot);
     }
   }
 
-  /** Passes over the ancestors that show only because they lead to a match. */
-  highlightFirstMatch(): void {
-    const { rows } = this.state;
-    const isMatch = (slot: number) => this.isChoosable(slot) && (this.#test?.(rows.iterOf(slot)) ?? true);
-    const index = seek(0, 1, Math.min(rows.count, ROWS_PROBED), (at) => isMatch(rows.slotAt(at)));
-    if (index >= 0) this.highlight(rows.slotAt(index));
+  /** Goes to the first match of a search, or to the best if an add-on ranks them. */
+  highlightMatch(): void {
+    const { items } = this.menu.stage;
+    const ranker = this.#addOns.find((addOn) => addOn.rankOf);
+    // Beyond the first pages of a server's answer there are only placeholders.
+    const count = Math.min(items.count, this.state.rows.model.server ? ROWS_PROBED : Infinity);
+    let [best, bestRank] = [NONE, Infinity];
+    for (let index = 0; index < count && bestRank > 0; index++) {
+      const slot = items.slotAt(index);
+      const rank = this.menu.stage.hasCells(slot) ? (ranker?.rankOf?.(slot) ?? 0) : Infinity;
+      if (rank < bestRank && this.isMatch(slot) && this.isAnswer(slot)) [best, bestRank] = [slot, rank];
+    }
+    if (best !== NONE) this.goTo(best);
   }
 
   /** Moves the highlight by lines, pages or items, or to an end, passing over rows that cannot be chosen. */
   move(unit: 'line' | 'page' | 'item' | 'end', step: number): void {
-    const { stage } = this.menu;
+    if (this.#notice) return;
+    const { stage, parentSlot } = this.menu;
     const { items, viewport } = stage;
     const index = items.indexOf(this.highlighted);
     const lines = unit === 'page' ? Math.max(1, Math.floor(viewport.height / viewport.heights.estimate) - 1) : 1;
     let target = unit === 'item' ? index + step : stage.neighbourOf(index, step * lines);
     if (unit === 'page') target = clamp(target, 0, items.count - 1);
     if (unit === 'end' || index < 0) target = step > 0 === (unit === 'end') ? items.count - 1 : 0;
-    // A placeholder can be walked over, which is what loads it.
-    const isStop = (at: number) => this.isChoosable(items.slotAt(at)) || this.#isPlaceholder(items.slotAt(at));
+    const isStop = (at: number) => {
+      const slot = items.slotAt(at);
+      // A placeholder can be walked over, which is what loads it.
+      if (!stage.isLoaded(this.state.rows.iterOf(slot))) return true;
+      return slot === parentSlot ? this.isAnswer(slot) : this.isChoosable(slot);
+    };
     let found = seek(target, step, items.count, isStop);
     if (found < 0 && unit !== 'line' && unit !== 'item') found = seek(target, -step, items.count, isStop);
     if (found < 0) return;
-    this.#closeFrom(this.#level + 1);
-    this.highlight(items.slotAt(found));
+    this.#menus.closeFrom(this.#menus.level + 1);
+    this.goTo(items.slotAt(found));
   }
 
   /** Opens the submenu of the highlighted row, and highlights its first child. Returns false if there is none. */
   enterSubmenu(): boolean {
-    if (!this.#showSubmenu(this.#level, this.highlighted)) return false;
-    this.#level++;
+    if (!this.#showSubmenu(this.#menus.level, this.highlighted)) return false;
+    this.#menus.level++;
     this.move('line', 1);
     return true;
   }
 
   leaveSubmenu(): boolean {
     const { parentSlot } = this.menu;
-    if (this.#level === 0) return false;
-    this.#closeFrom(this.#level);
-    this.highlight(parentSlot);
+    if (this.#menus.level === 0) return false;
+    this.#menus.closeFrom(this.#menus.level);
+    this.goTo(parentSlot);
     return true;
+  }
+
+  // Choosing
+
+  /** Chooses the highlighted row or, if that only leads to others, goes on to those. */
+  accept(isByPointer = false): void {
+    const slot = this.highlighted;
+    if (this.isAnswer(slot)) this.owner.chosen(slot, isByPointer);
+    else if (!this.isChoosable(slot) || this.#addOns.some((addOn) => addOn.follow?.(slot))) return;
+    else if (!this.enterSubmenu() && !isByPointer) this.move('line', 1);
   }
 
   /** Chooses the row under a pointer, unless that leads to a submenu. */
   chooseAt(event: MouseEvent): void {
-    const slot = this.#pointAt(event);
-    if (slot !== NONE && !this.#hasSubmenu(this.#level, slot)) this.owner.chosen(slot);
+    const { level, slot } = this.#rowAt(event);
+    if (slot === NONE || this.#addOns.some((addOn) => addOn.clicked?.(slot, event))) return;
+    this.#pointAt(level, slot);
+    if (this.highlighted !== slot) return;
+    if (!this.#hasSubmenu(level, slot)) this.accept(true);
+    // The submenu has covered the row, so the highlight goes along.
+    else if (this.#drillsDown) this.#menus.level++;
   }
 
-  /** Highlights the row under a pointer. Returns it, or `NONE` if there is none to choose. */
-  #pointAt(event: MouseEvent): number {
+  #rowAt(event: MouseEvent): { level: number; slot: Slot } {
     const path = event.composedPath();
     // An event on the scroller itself is on its scrollbar.
-    const level = this.#menus.findIndex(({ scroller }) => path.indexOf(scroller) > 0);
-    if (level < 0) return NONE;
-    const { stage } = this.#menus[level];
+    const level = this.menus.findIndex(({ scroller }) => path.indexOf(scroller) > 0);
+    if (level < 0) return { level, slot: NONE };
+    const { stage } = this.menus[level];
     const { x, y } = stage.viewport.pointOf(event);
-    const slot = stage.cellAt(x, y)?.slot ?? NONE;
-    if (!this.isChoosable(slot)) return NONE;
+    return { level, slot: stage.cellAt(x, y)?.slot ?? NONE };
+  }
+
+  #pointAt(level: number, slot: Slot): void {
+    if (!this.isChoosable(slot)) return;
     this.#showSubmenu(level, slot);
-    this.#level = level;
+    this.#menus.level = level;
     this.state.cursor.choose(slot);
     this.#isPointedAt = true;
-    return slot;
+    this.#keyedToken = NO_TOKEN;
   }
 
-  #isPlaceholder(slot: number): boolean {
-    const { rows } = this.state;
-    return rows.model.loadStateOf(rows.iterOf(slot)) !== 'ready';
+  // Menus
+
+  get #showsTree(): boolean {
+    return this.#addOns.some(({ showsTree }) => showsTree);
   }
 
-  #hasSubmenu(level: number, slot: number): boolean {
-    const { rows } = this.state;
-    return slot !== NONE && !rows.filter && slot !== this.#menuAt(level).parentSlot && rows.hasChildren(slot);
+  get #isForFingers(): boolean {
+    return Boolean(this.#options?.isByTouch) || matchMedia('(pointer: coarse)').matches;
   }
 
-  #showSubmenu(level: number, slot: number): boolean {
+  /** Whether a submenu takes the place of its menu. */
+  get #drillsDown(): boolean {
+    return this.#isForFingers && innerWidth <= PHONE_WIDTH;
+  }
+
+  #hasSubmenu(level: number, slot: Slot): boolean {
     const { rows } = this.state;
-    if (this.#openCount > level + 1 && this.#menuAt(level + 1).parentSlot === slot) return true;
-    this.#closeFrom(level + 1);
+    if (slot === NONE || rows.filter || this.#showsTree) return false;
+    return slot !== this.#menus.at(level).parentSlot && rows.hasChildren(slot);
+  }
+
+  #showSubmenu(level: number, slot: Slot): boolean {
+    if (this.#menus.isOpenFrom(level, slot)) return true;
+    this.#menus.closeFrom(level + 1);
     if (!this.#hasSubmenu(level, slot) || !this.isChoosable(slot)) return false;
-    const token = rows.tokenOf(slot);
-    const parent = this.#menuAt(level);
-    this.#expansion.expand(slot);
-    parent.stage.pins.set(this, { slot, column: parent.stage.columns[0] });
-    parent.stage.redraw();
-    parent.update();
-    const anchor = () => {
-      const element = parent.stage.elementOf(rows.slotOf(token));
-      const item = element && clientBoxOf(element);
-      const { left, right } = clientBoxOf(parent.popup.element);
-      return item ? { left: left + 2, right: right - 2, top: item.top, bottom: item.bottom } : null;
-    };
-    this.#openMenu(
-      level + 1,
-      { anchor, isBeside: true, gap: LIST.margin + 1, widthFor: ({ natural }) => natural },
-      token,
-    );
+    this.expansion.expand(slot);
+    this.#menus.openSubmenu(level, slot, this.#drillsDown ? this.#options : null);
     return true;
   }
 
-  #openMenu(level: number, options: MenuOptions, parent = NO_TOKEN): void {
-    const menu = this.#menuAt(level);
-    this.#openCount = level + 1;
-    if (level > 0) menu.showLevel(parent);
-    this.#configure(level);
-    menu.stage.viewport.anchor.offset = 0;
-    menu.open(options);
+  #configure(level: number): void {
+    if (!this.#options) return;
+    const { rows } = this.state;
+    const menu = this.#menus.at(level);
+    const { label, grid } = this.#options;
+    const addOns = this.#addOns;
+    this.#isProvisional = rows.count === 0;
+    const hasBranches =
+      !rows.model.isList &&
+      !this.#showsTree &&
+      seek(0, 1, Math.min(rows.count, ROWS_PROBED), (at) => rows.hasChildren(rows.slotAt(at))) >= 0;
+    if (level === 0) menu.showLevel(hasBranches && !rows.filter ? NO_TOKEN : null);
+    const insetsOf = (slot: Slot) => ({
+      start: addOns.reduce((start, addOn) => start + (addOn.roomIn?.(slot) ?? 0), this.#indentOf(slot)),
+      end: hasBranches && !rows.filter ? STEP : 0,
+    });
+    menu.stage.area = this.owner.area();
+    menu.stage.flow = {
+      ...LIST,
+      ...(level === 0 && grid),
+      leastHeight: this.#isForFingers ? TOUCH_HEIGHT : 0,
+      insetsOf: hasBranches || addOns.some((addOn) => addOn.roomIn) ? insetsOf : undefined,
+      gapAbove: level === 0 && !grid ? addOns.find(({ gapAbove }) => gapAbove)?.gapAbove : undefined,
+      decorate: (node) => this.#decorate(level, node),
+    };
+    menu.scroller.ariaLabel = label;
   }
 
-  #configure(level: number): void {
+  /** A search shows a tree of submenus in one list. */
+  #indentOf(slot: Slot): number {
     const { rows } = this.state;
-    const { stage, scroller } = this.#menuAt(level);
-    if (!this.#options) return;
-    const { label, grid } = this.#options;
-    this.#isProvisional = rows.count === 0;
-    const isTree =
-      !rows.model.isList &&
-      seek(0, 1, Math.min(rows.count, ROWS_PROBED), (at) => rows.hasChildren(rows.slotAt(at))) >= 0;
-    if (level === 0) this.#menuAt(0).showLevel(isTree && !rows.filter ? NO_TOKEN : null);
-    const insetsOf = (slot: number) =>
-      rows.filter ? { start: STEP * (rows.depthOf(slot) - 1), end: 0 } : { start: 0, end: STEP };
-    const decorate = (node: ItemNode) => this.#decorate(level, node);
-    stage.area = this.#options.area();
-    stage.flow = { ...LIST, ...(level === 0 && grid), insetsOf: isTree ? insetsOf : undefined, decorate };
-    scroller.ariaLabel = label;
+    return rows.filter && !this.#showsTree ? STEP * (rows.depthOf(slot) - 1) : 0;
   }
 
   #decorate(level: number, node: ItemNode): string {
     const { slot } = node;
-    const hasSubmenu = this.#hasSubmenu(level, slot);
-    const isOpen = this.#openCount > level + 1 && this.#menuAt(level + 1).parentSlot === slot;
     const isInsensitive = this.menu.stage.hasCells(slot) && !this.isChoosable(slot);
     node.setAttribute('aria-disabled', isInsensitive ? 'true' : null);
-    node.setAttribute('aria-haspopup', hasSubmenu ? 'listbox' : null);
-    return (isOpen ? ' open' : '') + (slot === this.#menuAt(level).parentSlot ? ' parent' : '');
-  }
-
-  #closeFrom(level: number): void {
-    if (level >= this.#openCount) return;
-    for (const menu of this.#menus.slice(level, this.#openCount)) menu.close();
-    this.#openCount = level;
-    this.#level = clamp(this.#level, 0, level - 1);
-    this.menu.stage.pins.delete(this);
-    this.menu.stage.redraw();
-  }
-
-  #menuAt(level: number): Menu {
-    return (this.#menus[level] ??= this.#createMenu(level));
+    node.setAttribute('aria-haspopup', this.#hasSubmenu(level, slot) ? 'listbox' : null);
+    let parts = this.#menus.isOpenFrom(level, slot) ? ' open' : '';
+    if (slot === this.#menus.at(level).parentSlot) parts += ' parent';
+    let start = LIST.paddingX + this.#indentOf(slot);
+    for (const addOn of this.#addOns) {
+      parts += addOn.decorate?.(node, start) ?? '';
+      start += addOn.roomIn?.(slot) ?? 0;
+    }
+    return parts;
   }
 
   #createMenu(level: number): Menu {
     const { owner } = this;
     const menu = new Menu(this.state, owner.host, owner.root, `list-${level}`);
     const { stage, popup, scroller } = menu;
-    // The focus stays where the keys go.
-    popup.element.addEventListener('mousedown', (event) => event.preventDefault());
-    // Scrolling under a resting pointer also brings this event, without any movement.
-    scroller.addEventListener('mousemove', (event) => (event.movementX || event.movementY) && this.#pointAt(event));
-    scroller.addEventListener('mouseleave', () => {
-      if (this.#isPointedAt && this.#options?.allowsText) this.highlight(NONE);
+    followPointer(scroller, {
+      pointed: (event) => {
+        const { slot } = this.#rowAt(event);
+        if (!this.#drillsDown || !this.#hasSubmenu(level, slot)) this.#pointAt(level, slot);
+      },
+      left: () => this.#isPointedAt && this.#options?.allowsText && this.highlight(NONE),
+      clicked: (event) => this.chooseAt(event),
     });
-    scroller.addEventListener('click', (event) => this.chooseAt(event));
+    for (const { attributes = {} } of this.#addOns)
+      for (const [name, value] of Object.entries(attributes)) scroller.setAttribute(name, value);
     stage.on('scrolling', () => owner.willDraw());
     stage.on('preparing', () => owner.willDraw());
     stage.on('drawn', () => owner.drawn());
-    if (level > 0) return menu;
+    if (level === 0) {
+      this.#setUpTop(menu);
+      return menu;
+    }
+    const back = create('button', { part: 'back', class: 'back', type: 'button', tabindex: '-1' }, words.back);
+    back.addEventListener('click', () => this.leaveSubmenu());
+    popup.element.prepend(back);
+    // As a descendant, it counts as inside for the top list, which closes on a press outside.
+    this.#menus.at(0).popup.element.append(popup.element);
+    return menu;
+  }
+
+  #setUpTop(menu: Menu): void {
+    const { stage, popup } = menu;
+    menu.arrange = this.#addOns.find(({ arrange }) => arrange)?.arrange;
+    popup.element.prepend(...this.#addOns.flatMap(({ header }) => header ?? []));
     popup.element.append(this.#message.element);
+    // The focus stays where the keys go.
+    popup.element.addEventListener('mousedown', (event) => event.preventDefault());
     stage.on('preparing', () => {
       this.#filter.update();
       if (this.#isProvisional && this.state.rows.count > 0) this.#configure(0);
     });
-    stage.on('drawn', () => this.#showMessage());
+    stage.on('drawn', () => this.#showStatus());
     this.state.rows.on('model-changed', () => stage.viewport.requestFrame());
-    return menu;
   }
 
-  #showMessage(): void {
-    const { model, count } = this.state.rows;
-    const source = { loadError: model.loadError, loadState: model.loadStateOf(null) };
-    this.#message.show(statusOf(source, count, true));
+  #showStatus(): void {
+    this.#message.show(this.#notice ?? this.owner.status());
   }
 }

@@ -4,6 +4,28 @@ export const choicesStyles = css`
   .popup {
     overflow: hidden;
   }
+  .popup.covered .popup:not(.covered) {
+    visibility: visible;
+  }
+  .popup.covered {
+    visibility: hidden;
+  }
+  .back {
+    display: none;
+    flex: none;
+    align-items: center;
+    gap: 6px;
+    min-height: 44px;
+    padding: 0 10px;
+    border: 0;
+    border-bottom: 1px solid var(--_border);
+    background: none;
+    color: var(--_focus);
+    font: inherit;
+  }
+  .in-place > .back {
+    display: flex;
+  }
   .popup:popover-open {
     display: flex;
     flex-direction: column;
@@ -20,21 +42,25 @@ export const choicesStyles = css`
     box-shadow: 0 1px var(--_border);
   }
   .item[aria-haspopup]::after {
-    content: '';
     position: absolute;
     inset-inline-end: 4px;
     top: calc(50% - 5px);
+  }
+  .item[aria-haspopup]::after,
+  .back::before {
+    content: '';
     width: 10px;
     height: 10px;
     background: currentcolor;
     clip-path: polygon(28% 5%, 80% 50%, 28% 95%);
     forced-color-adjust: none;
   }
-  .item:dir(rtl)::after {
+  .item:dir(rtl)::after,
+  .back:dir(ltr)::before {
     scale: -1 1;
   }
   .popup:has(.status:not(:empty)) {
-    min-width: max-content;
+    min-width: min(16em, 90vw);
   }
   .status > * {
     padding: 8px 12px;

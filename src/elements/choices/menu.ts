@@ -1,7 +1,7 @@
 import type { DomHost } from '../../dom/dom-host.js';
 import { create, px } from '../../dom/dom.js';
 import { Popup, type PopupOptions } from '../../dom/popup.js';
-import { NONE, ROOT, type Token } from '../../model/slots/slots.js';
+import { NONE, ROOT, type Token, type Slot } from '../../model/slots/slots.js';
 import type { ShownRows } from '../../state/shown-rows.js';
 import type { ViewState } from '../../state/view-state.js';
 import { FlowStage } from '../../viewport/flow/flow-stage.js';
@@ -24,7 +24,7 @@ class Level implements Items {
     return this.#all[index] ?? NONE;
   }
 
-  indexOf(slot: number): number {
+  indexOf(slot: Slot): number {
     return this.#all.indexOf(slot);
   }
 
@@ -46,6 +46,8 @@ export class Menu {
   readonly scroller: HTMLElement;
   readonly stage: FlowStage;
   readonly popup: Popup;
+  /** Puts the rows of the list in another order. */
+  arrange: ((rows: Items) => Items) | undefined;
   /** The token of the row whose children it shows, 0 for the top level, or `null` for all shown rows. */
   #parent: Token | null = null;
   #options: MenuOptions | null = null;
@@ -64,7 +66,7 @@ export class Menu {
     );
     this.popup = new Popup(root.appendChild(create('div', { part: 'popup', class: 'popup' }, this.scroller)));
     // This comes before the stage hears of the splice, so that it finds the level up to date.
-    state.rows.on('spliced', () => this.#parent === null || this.showLevel(this.#parent));
+    state.rows.on('spliced', () => (this.#parent !== null || this.arrange) && this.showLevel(this.#parent));
     this.stage = new FlowStage(state, host, { scroller: this.scroller, sheet }, root);
     this.stage.on('drawn', () => this.#fitWidth());
   }
@@ -77,7 +79,8 @@ export class Menu {
   showLevel(parent: Token | null): void {
     const { rows } = this.state;
     this.#parent = parent;
-    this.stage.items = parent === null ? rows : new Level(rows, parent);
+    const items = parent === null ? rows : new Level(rows, parent);
+    this.stage.items = this.arrange?.(items) ?? items;
     this.stage.itemsChanged();
   }
 

@@ -1,9 +1,7 @@
-import { ListStore } from '../../model/list-store.js';
-import type { RowTest } from '../../model/row-test.js';
-import type { TreeIter } from '../../model/tree-model.js';
 import { toEditableText } from '../../model/value-text.js';
 import { createText } from '../renderer/create-text.js';
 import { CellComboBox } from './combo-box.js';
+import { OptionItems } from './option-items.js';
 
 /**
  * A combo box of plain texts, given as `<option>` children or by its methods.
@@ -12,22 +10,13 @@ import { CellComboBox } from './combo-box.js';
  * @slot - `<option>`, `<optgroup>` and `<hr>` elements, as in a `<select>`.
  */
 export class CellComboBoxText extends CellComboBox {
-  readonly #store = new ListStore({
-    text: 'string',
-    id: 'string',
-    sensitive: 'object',
-    weight: 'object',
-    separator: 'boolean',
-    hidden: 'boolean',
-  });
-  /** The item of each child. */
-  #items = new Map<Element, TreeIter>();
-  #selected: Element | null = null;
+  readonly #items = new OptionItems(this);
+  readonly #store = this.#items.model;
 
   constructor() {
     super();
     // Packing reads the options of an element that is upgraded, so the model must be there by then.
-    this.source.set(this.#store);
+    this.picker.rows.useOptions(this.#items);
     const renderer = createText();
     this.packStart(renderer, true);
     this.setAttributes(renderer, { text: 'text', sensitive: 'sensitive', weight: 'weight' });
@@ -40,7 +29,7 @@ export class CellComboBoxText extends CellComboBox {
   get activeText(): string | null {
     const iter = this.activeIter;
     if (this.hasEntry) return this.value;
-    return iter ? toEditableText(this.model?.getValue(iter, this.textColumn ?? 0)) : null;
+    return iter ? toEditableText(this.model?.getValue(iter, this.picker.rows.textColumn ?? 0)) : null;
   }
 
   /** Adds an item at a position. -1 or one past the end appends. */
@@ -89,54 +78,25 @@ export class CellComboBoxText extends CellComboBox {
   }
 
   /** @internal */
-  override get offers(): RowTest | null {
-    return this.source.value === this.#store ? (iter) => !this.#store.getValue(iter, 'hidden') : null;
-  }
-
-  /** @internal */
   protected override reset(): void {
     super.reset();
-    this.#selected = null;
-    this.#chooseSelected();
+    this.#items.forgetSelected();
+    this.#preselect();
   }
 
   /** @internal */
-  protected override readChildren(): void {
-    super.readChildren();
-    const store = this.#store;
-    const children = [...this.querySelectorAll('option, optgroup, hr')];
-    const before = this.#items;
-    const present = new Set(children);
-    for (const [child, iter] of before) if (!present.has(child) && store.iterIsValid(iter)) store.remove(iter);
-    this.#items = new Map();
-    let previous: TreeIter | null = null;
-    for (const child of children) {
-      const iter: TreeIter = before.get(child) ?? store.insertAfter(previous);
-      this.#items.set(child, iter);
-      // An item that a method has removed stays away.
-      if (!store.iterIsValid(iter)) continue;
-      if (previous && store.iterIndex(iter) < store.iterIndex(previous)) store.moveAfter(iter, previous);
-      store.set(iter, { ...valuesOf(child), hidden: child.matches('[hidden], optgroup[hidden] > *') });
-      previous = iter;
-    }
-    this.#chooseSelected();
+  protected override readOptions(): void {
+    this.#items.read();
+    this.#preselect();
   }
 
-  /** An option becomes active when it gains `selected`, and not again, so that the user's choice stays. */
-  #chooseSelected(): void {
-    const selected = [...this.querySelectorAll('option[selected]')].at(-1) ?? null;
-    const iter = selected && selected !== this.#selected && this.#items.get(selected);
-    const isOverruled =
-      !this.#selected && (this.row.awaitedId !== null || this.matches('[value], [active], [active-id]'));
-    this.#selected = selected;
-    if (iter && !isOverruled && this.#store.iterIsValid(iter)) this.row.iter = iter;
+  /** An option is chosen when it gains `selected`, and not again, so that the user's choice stays. */
+  #preselect(): void {
+    const { value, single } = this.picker;
+    const { iters, areFirst } = this.#items.takeSelected();
+    const hasOwnValue = single.row.awaitedId !== null || this.matches('[value], [active], [active-id]');
+    if (!areFirst || !hasOwnValue) value.preselect(iters);
   }
-}
-
-function valuesOf(child: Element): object {
-  if (child instanceof HTMLOptGroupElement) return { text: child.label, sensitive: false, weight: 700 };
-  if (!(child instanceof HTMLOptionElement)) return { separator: true };
-  return { text: child.label, id: child.value, sensitive: !child.disabled && !child.closest('optgroup')?.disabled };
 }
 
 declare global {

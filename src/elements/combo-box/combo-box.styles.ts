@@ -10,7 +10,8 @@ export const comboBoxStyles = css`
   }
   .frame {
     display: grid;
-    grid-template: minmax(0, 1fr) / minmax(0, 1fr) auto;
+    grid-template: minmax(0, 1fr) / minmax(0, 1fr);
+    grid-auto-flow: column;
     box-sizing: border-box;
     border: 1px solid var(--_border);
     border-radius: var(--_radius);
@@ -67,6 +68,10 @@ export const comboBoxStyles = css`
     color: var(--_dim);
     text-overflow: ellipsis;
     white-space: nowrap;
+  }
+  .failed .placeholder,
+  .failed input::placeholder {
+    color: var(--_error);
   }
   input {
     box-sizing: border-box;

@@ -1,23 +1,30 @@
+import { Emitter } from '../../base/emitter.js';
 import { create } from '../../dom/dom.js';
-import type { CellComboBox } from './combo-box.js';
+import type { ComboHost } from './settings.js';
 
 /**
- * The text field of a combo box. With `has-entry` it holds the value. With `filterable` it lies unseen over the cell
- * view, holding the active row's text for screen readers, until the user types a search.
+ * What the text field of a combo box is for.
+ * - `value`: it holds the value.
+ * - `overlay`: it lies unseen over the cell view, with the active row's text for screen readers, until the user types.
+ * - `search`: it always shows, and holds only a search.
  */
-export class ComboEntry {
+export type EntryPurpose = 'value' | 'overlay' | 'search';
+
+/** The text field of a combo box with `has-entry` or `filterable`. */
+export class ComboEntry extends Emitter<{ typed: []; left: []; 'search-toggled': [] }> {
   readonly input = create('input', {
     part: 'entry',
     autocomplete: 'off',
     spellcheck: 'false',
     'aria-autocomplete': 'list',
   });
-  /** Whether the user has typed since the last `change`. */
-  isEdited = false;
+  /** Whether the value shows beside the field, and not in or under it. */
+  isBesideValue = false;
 
-  #isSearching = false;
+  #hasOverlaySearch = false;
 
-  constructor(private readonly combo: CellComboBox) {
+  constructor(private readonly host: ComboHost<'hasEntry'>) {
+    super();
     const { input } = this;
     input.addEventListener('compositionstart', () => this.#beginSearch());
     input.addEventListener('beforeinput', (event) => {
@@ -26,77 +33,56 @@ export class ComboEntry {
       // The field has just been emptied. No `input` would follow a deletion, nor in WebKit an insertion.
       event.preventDefault();
       input.value = text;
-      this.#typed(event);
+      this.emit('typed');
     });
-    input.addEventListener('input', (event) => this.#typed(event));
+    input.addEventListener('input', (event) => {
+      // A search is no change of value.
+      if (this.purpose !== 'value') event.stopPropagation();
+      this.emit('typed');
+    });
     input.addEventListener('blur', () => {
-      if (this.isEdited && combo.root.activeElement !== input) this.settle();
+      // When the window loses the focus, the field remains its active element.
+      if (host.root.activeElement !== input) this.emit('left');
       this.endSearch();
     });
   }
 
-  /** The value of a box with `has-entry`. */
+  get purpose(): EntryPurpose {
+    return this.isBesideValue ? 'search' : this.host.hasEntry ? 'value' : 'overlay';
+  }
+
   get text(): string {
     return this.input.value;
   }
 
+  /** A search that the user is typing over the value stays. */
   set text(text: string) {
-    if (!this.#isSearching && this.input.value !== text) this.input.value = text;
+    if (!this.#hasOverlaySearch && this.input.value !== text) this.input.value = text;
   }
 
   get isSearching(): boolean {
-    return this.#isSearching;
+    return this.isBesideValue ? this.text !== '' : this.#hasOverlaySearch;
   }
 
-  /** Tells the page that the user has settled on a value. */
-  settle(): void {
-    this.isEdited = false;
-    this.combo.dispatchEvent(new Event('change', { bubbles: true }));
+  /** Whether Space, Home and End are for the text. */
+  get takesText(): boolean {
+    return this.purpose === 'value' || this.isSearching;
   }
 
+  /** Text that could itself become a value stays in the field. */
   endSearch(): void {
-    if (!this.#isSearching) return;
-    this.#isSearching = false;
-    this.update();
-  }
-
-  update(): void {
-    const { combo, input } = this;
-    input.disabled = combo.matches(':disabled');
-    input.readOnly = !combo.hasEntry && !this.#isSearching && !combo.mayOpen;
-    input.placeholder = combo.hasEntry ? combo.placeholder : '';
-    combo.frame.classList.toggle('searching', this.#isSearching);
-    if (!combo.hasEntry) this.text = combo.filterable ? combo.face.text : '';
+    if (!this.isSearching || (this.isBesideValue && this.host.hasEntry)) return;
+    this.#hasOverlaySearch = false;
+    this.text = '';
+    this.emit('search-toggled');
   }
 
   /** Returns whether a new search began. */
   #beginSearch(): boolean {
-    if (this.combo.hasEntry || this.#isSearching || this.input.readOnly) return false;
-    this.#isSearching = true;
-    this.input.value = '';
-    this.update();
+    if (this.purpose !== 'overlay' || this.#hasOverlaySearch || this.input.readOnly) return false;
+    this.text = '';
+    this.#hasOverlaySearch = true;
+    this.emit('search-toggled');
     return true;
-  }
-
-  #typed(event: Event): void {
-    const { combo, input } = this;
-    const { choices } = combo;
-    if (combo.hasEntry) {
-      this.isEdited = true;
-      combo.entryEdited();
-    } else {
-      // A search is no change of value.
-      event.stopPropagation();
-    }
-    if (!combo.mayOpen && !choices.isOpen) return;
-    const { list } = choices;
-    choices.narrow(input.value);
-    if (combo.hasEntry && list.state.rows.count === 0 && !list.state.rows.model.server) {
-      choices.close();
-      choices.narrow('');
-      return;
-    }
-    choices.open(false);
-    choices.update();
   }
 }

@@ -1,9 +1,14 @@
 import { consume, isComposing } from '../../base/platform.js';
 import { isTyping, KeyMap } from '../../dom/key-map.js';
-import { endEditing } from '../../layout/cell-editable.js';
 import { NONE } from '../../model/slots/slots.js';
 import { TypeAhead } from '../../state/type-ahead.js';
-import type { CellComboBox } from './combo-box.js';
+import type { ComboEntry } from './combo-entry.js';
+import type { ComboFace } from './combo-face.js';
+import type { ComboPopup } from './combo-popup.js';
+import type { ComboRows } from './combo-rows.js';
+import type { ComboValue } from './combo-value.js';
+import { submitImplicitly } from './form-value.js';
+import type { ComboHost } from './settings.js';
 
 /** A pause this long begins a new type-ahead. */
 const PAUSE_MS = 800;
@@ -18,126 +23,160 @@ const MOVES = {
   End: ['end', 'end', 1],
 } as const;
 
-/** Does what Enter does in any text field: it presses the form's default button, which may be disabled. */
-function submitImplicitly(form: HTMLFormElement): void {
-  const button = [...form.elements].find((control) => (control as HTMLButtonElement).type === 'submit');
-  if (button instanceof HTMLElement) button.click();
-  else form.requestSubmit();
+export interface KeyParts {
+  readonly host: ComboHost<'hasEntry' | 'wrapWidth'> & { readonly form: HTMLFormElement | null; popup(): void };
+  readonly frame: HTMLElement;
+  readonly rows: ComboRows;
+  readonly entry: ComboEntry;
+  readonly face: Pick<ComboFace, 'control'>;
+  readonly popup: ComboPopup;
+  readonly value: ComboValue;
+  /** Whether the box is the editor of a cell. */
+  readonly isEditor: boolean;
+  endEditing(isCanceled: boolean): void;
+  /** Tells the page of typed text that it has had no `change` for. */
+  settle(): void;
 }
 
 /** The keys of the WAI-ARIA combobox pattern. */
 export class ComboKeys {
+  /** A feature's bindings come later, and so are asked first. */
+  readonly map = new KeyMap();
   readonly #typed = new TypeAhead(PAUSE_MS);
+  /** Whether what was typed is waiting for the rows to load. */
+  #awaitsRows = false;
 
-  constructor(private readonly combo: CellComboBox) {
-    const { choices } = combo;
-    const keys = new KeyMap();
-    keys.bind(Object.keys(MOVES).join(' '), ({ key }) => this.#move(key as keyof typeof MOVES));
-    keys.bind('ArrowLeft ArrowRight', ({ key }) =>
-      this.#moveSideways((key === 'ArrowRight') !== (choices.host.direction === 'rtl')),
+  constructor(private readonly parts: KeyParts) {
+    const { host, frame, entry, popup } = parts;
+    const { map } = this;
+    map.bind(Object.keys(MOVES).join(' '), ({ key }) => this.#move(key as keyof typeof MOVES));
+    map.bind('ArrowLeft ArrowRight', ({ key }) =>
+      this.#moveSideways((key === 'ArrowRight') !== (popup.cellHost.direction === 'rtl')),
     );
-    keys.bind('Alt+ArrowDown F4', () => (choices.isOpen ? this.#close() : this.#open()));
-    keys.bind('Alt+ArrowUp', () => choices.isOpen && combo.fire('popdown', null, true) && this.#accept());
-    keys.bind('Enter', () => this.#enter());
-    keys.bind('Space', () => !this.#takesText && !this.#isTypingAhead && this.#enter());
-    keys.bind('Escape', () => this.#escape());
-    keys.bind('Tab Shift+Tab', () => {
-      // The key goes on to move the focus, or to edit the next cell.
-      if (choices.isOpen && choices.list.isChoosable(choices.list.highlighted)) {
-        combo.choose(choices.list.state.rows.iterOf(choices.list.highlighted));
-      }
-      return false;
+    map.bind('Alt+ArrowDown F4', () => (popup.isOpen ? this.#close() : this.#open()));
+    map.bind('Alt+ArrowUp', () => popup.isOpen && host.fire('popdown', null, true) && this.#acceptAndClose());
+    map.bind('Enter', () => this.#enter());
+    map.bind('Space', () => !entry.takesText && !this.#isTypingAhead && this.#enter());
+    map.bind('Escape', () => this.#escape());
+    map.bind('Tab Shift+Tab', () => this.#tab());
+    frame.addEventListener('keydown', (event) => {
+      const { control } = parts.face;
+      if (event.target !== control || host.matches(':disabled') || map.handle(event) || isComposing(event)) return;
+      if (control !== entry.input && isTyping(event) && event.key.length <= 2) this.#typeAhead(event);
     });
-    combo.frame.addEventListener('keydown', (event) => {
-      if (combo.matches(':disabled') || keys.handle(event) || isComposing(event)) return;
-      if (combo.control !== combo.entry.input && isTyping(event) && event.key.length <= 2) this.#typeAhead(event);
-    });
-  }
-
-  get #takesText(): boolean {
-    return this.combo.hasEntry || this.combo.entry.isSearching;
+    popup.on('drawn', () => this.#awaitsRows && this.#findTyped());
   }
 
   /** Returns whether the popup is open afterwards. */
   #open(): boolean {
-    const { combo } = this;
-    if (!combo.popupShown && combo.mayOpen && combo.fire('popup', null, true)) combo.popup();
-    return combo.popupShown;
+    const { host, rows, popup } = this.parts;
+    rows.checkArray();
+    if (!popup.isOpen && rows.mayOpen && host.fire('popup', null, true)) host.popup();
+    return popup.isOpen;
   }
 
   #close(): void {
-    if (this.combo.fire('popdown', null, true)) this.combo.popdown();
+    if (this.parts.host.fire('popdown', null, true)) this.parts.popup.close();
   }
 
-  #accept(): void {
-    const { choices } = this.combo;
-    if (choices.list.highlighted === NONE) choices.close();
-    else choices.choose(choices.list.highlighted);
+  #acceptAndClose(): void {
+    const { popup, value } = this.parts;
+    if (value.isMultiple || !popup.list.isAnswer(popup.list.highlighted)) popup.close();
+    else popup.list.accept();
   }
 
   #move(key: keyof typeof MOVES): boolean {
-    const { combo } = this;
+    const { host, entry, popup } = this.parts;
     const [scrollType, unit, step] = MOVES[key];
-    const wasOpen = combo.popupShown;
-    if (unit === 'end' && this.#takesText) return false;
-    if (!combo.fire('move-active', { scrollType }, true) || !this.#open()) return true;
-    const { list } = combo.choices;
+    const wasOpen = popup.isOpen;
+    if (unit === 'end' && entry.takesText) return false;
+    if (!host.fire('move-active', { scrollType }, true) || !this.#open()) return true;
     // The key that opens the list shows the active row, if there is one.
-    if (wasOpen || unit === 'end' || list.highlighted === NONE) list.move(unit, step);
+    if (wasOpen || unit === 'end' || popup.list.highlighted === NONE) popup.list.move(unit, step);
     return true;
   }
 
   #moveSideways(isForward: boolean): boolean {
-    const { combo } = this;
-    const { list } = combo.popupShown ? combo.choices : { list: null };
-    if (!list || list.highlighted === NONE) return false;
-    if (isForward ? list.enterSubmenu() : list.leaveSubmenu()) return true;
-    if (combo.wrapWidth > 1) list.move('item', isForward ? 1 : -1);
-    return combo.wrapWidth > 1;
+    const { host, popup } = this.parts;
+    if (!popup.isOpen || popup.list.highlighted === NONE) return false;
+    if (isForward ? popup.list.enterSubmenu() : popup.list.leaveSubmenu()) return true;
+    if (host.wrapWidth > 1) popup.list.move('item', isForward ? 1 : -1);
+    return host.wrapWidth > 1;
   }
 
   #enter(): boolean {
-    const { combo } = this;
-    const { choices } = combo;
-    if (choices.isOpen && choices.list.highlighted !== NONE) {
-      this.#accept();
-    } else if (combo.hasEntry) {
-      const wasOpen = choices.isOpen;
-      choices.close();
-      if (combo.entry.isEdited) combo.entry.settle();
-      if (combo.isEditor) endEditing(combo, false);
-      else if (!wasOpen && combo.form) submitImplicitly(combo.form);
-    } else if (choices.isOpen) {
-      if (!choices.chooseWhenFound()) this.#close();
-    } else if (combo.fire('activate', null, true)) {
+    const { host, entry, popup, value, isEditor } = this.parts;
+    const list = popup.isOpen ? popup.list : null;
+    if (list && list.highlighted !== NONE) {
+      if (list.isChoosable(list.highlighted) || !popup.retry()) list.accept();
+    } else if (host.hasEntry || (isEditor && value.isMultiple && !entry.isSearching)) {
+      this.#finishTyping();
+    } else if (list) {
+      const isAsking = entry.isSearching || this.#awaitsRows;
+      if (!popup.retry() && !(isAsking && popup.chooseWhenFound()) && !list.notice) this.#close();
+    } else if (host.fire('activate', null, true)) {
       this.#open();
     }
     return true;
   }
 
+  #finishTyping(): void {
+    const { parts } = this;
+    const { host, popup } = parts;
+    const wasOpen = popup.isOpen;
+    popup.close();
+    parts.settle();
+    if (parts.isEditor) parts.endEditing(false);
+    else if (!wasOpen && host.form) submitImplicitly(host.form);
+  }
+
   #escape(): boolean {
-    const { combo } = this;
-    const wasOpen = combo.popupShown;
+    const { host, popup, value, isEditor } = this.parts;
+    const wasOpen = popup.isOpen;
     if (wasOpen) this.#close();
-    if (combo.isEditor && !(wasOpen && combo.hasEntry)) endEditing(combo, true);
-    return wasOpen || combo.isEditor;
+    // An editor that can be used without its popup gives up only that on the first press.
+    if (isEditor && !(wasOpen && (host.hasEntry || value.isMultiple))) this.parts.endEditing(true);
+    return wasOpen || isEditor;
+  }
+
+  /** The key goes on to move the focus, or to edit the next cell. */
+  #tab(): false {
+    const { popup, value } = this.parts;
+    const list = popup.isOpen && !value.isMultiple ? popup.list : null;
+    if (list?.isHighlightMeant && list.isAnswer(list.highlighted))
+      value.choose(list.state.rows.iterOf(list.highlighted), false);
+    return false;
   }
 
   get #isTypingAhead(): boolean {
-    return this.#typed.text !== '' && this.combo.popupShown;
+    return this.#typed.text !== '' && this.parts.popup.isOpen;
   }
 
   #typeAhead(event: KeyboardEvent): void {
     consume(event);
-    this.#typed.text = (this.#isTypingAhead ? this.#typed.text : '') + event.key;
+    const text = (this.#isTypingAhead ? this.#typed.text : '') + event.key;
     if (!this.#open()) return;
-    const { list } = this.combo.choices;
-    const { stage } = list.menu;
-    const { items } = stage;
-    const index = this.#typed.findFrom(items.indexOf(list.highlighted), items.count, (at, begins) => {
-      const slot = items.slotAt(at);
-      return begins(stage.textOf(slot, stage.columns[0])) && list.isChoosable(slot);
-    });
-    if (index >= 0) list.highlight(items.slotAt(index));
+    this.#awaitsRows = this.parts.rows.source.loadState !== 'ready' && this.parts.popup.list.state.rows.count === 0;
+    this.#typed.pauseMs = this.#awaitsRows ? Infinity : PAUSE_MS;
+    this.#typed.text = text;
+    if (!this.#awaitsRows) this.#findTyped();
+  }
+
+  #findTyped(): void {
+    const { popup, rows } = this.parts;
+    const { list } = popup;
+    const { items } = list.menu.stage;
+    if (popup.isOpen && items.count === 0 && rows.source.loadState !== 'ready') return;
+    const index = this.#typed.findFrom(
+      items.indexOf(list.highlighted),
+      popup.isOpen ? items.count : 0,
+      (at, begins) => {
+        const slot = items.slotAt(at);
+        return begins(list.textOf(slot)) && list.isChoosable(slot);
+      },
+    );
+    if (index >= 0) list.goTo(items.slotAt(index));
+    if (this.#awaitsRows) this.#typed.end();
+    this.#awaitsRows = false;
   }
 }

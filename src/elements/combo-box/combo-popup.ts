@@ -1,141 +1,186 @@
+import { Emitter } from '../../base/emitter.js';
+import { words } from '../../base/words.js';
 import { clientBoxOf } from '../../dom/client-box.js';
 import { DomHost } from '../../dom/dom-host.js';
-import { endEditing } from '../../layout/cell-editable.js';
+import { statusOf, type Status } from '../../dom/status-message.js';
 import type { ColumnRef } from '../../model/columns.js';
-import { containing } from '../../model/fold-text.js';
-import { testOfValue } from '../../model/row-test.js';
-import { NONE } from '../../model/slots/slots.js';
+import { testOfValue, type RowTest } from '../../model/row-test.js';
+import { NONE, type Slot } from '../../model/slots/slots.js';
+import { TextFilter } from '../../model/text-filter.js';
 import type { TreeIter } from '../../model/tree-model.js';
+import type { TreePath } from '../../model/tree-path.js';
 import { toEditableText } from '../../model/value-text.js';
 import { anyTextIn } from '../../state/shown-text.js';
 import { ChoiceList, type ChoiceOptions } from '../choices/choice-list.js';
-import type { CellComboBox } from './combo-box.js';
+import type { ListAddOn } from '../choices/list-add-on.js';
+import type { ComboEntry } from './combo-entry.js';
+import type { ComboRows } from './combo-rows.js';
+import type { ComboHost } from './settings.js';
 
-/** Opens and closes the popup of a combo box, and tells screen readers about it. */
-export class ComboPopup {
-  readonly host: DomHost;
+export interface PopupParts {
+  readonly host: ComboHost<
+    'hasEntry' | 'wrapWidth' | 'rowSpanColumn' | 'columnSpanColumn' | 'rowSeparatorFunc' | 'popupFixedWidth'
+  >;
+  readonly rows: ComboRows;
+  readonly entry: ComboEntry;
+  /** What it opens below. */
+  readonly frame: HTMLElement;
+  label(): string | null;
+  /** The row to highlight while the user has asked for no other. */
+  activePath(): TreePath | null;
+}
+
+interface PopupSignals {
+  chosen: [iter: TreeIter, isByPointer: boolean];
+  /** The list has been drawn, or has opened or closed. */
+  drawn: [];
+  /** The model of the list has changed. */
+  'rows-changed': [];
+}
+
+/** Decides when a search is carried out. */
+export interface SearchGate {
+  /** Returns what to show in place of the rows, or `null` to search now. */
+  holdBack(text: string): Status | null;
+  /** The user wants an answer now. Returns whether one is on its way. */
+  hurry(): boolean;
+  /** Resolves once nothing is held back that time alone will let through. */
+  readonly passed: Promise<void>;
+}
+
+/** The popup of a combo box: it opens and closes the list, and narrows it to a search. */
+export class ComboPopup extends Emitter<PopupSignals> {
+  readonly cellHost: DomHost;
+  /** Whether the latest press on the box was a finger's. */
+  isByTouch = false;
+  gate: SearchGate | null = null;
+
+  readonly #addOns = new Set<ListAddOn>();
   #list: ChoiceList | undefined;
-  /** Whether Enter was pressed before a server had answered the search. */
+  /** Whether Enter was pressed before the rows had come. */
   #isChoiceDue = false;
-  /** The text that the list is narrowed to. */
   #search = '';
+  #filter: TextFilter | null = null;
 
-  constructor(private readonly combo: CellComboBox) {
-    const { frame } = combo;
-    this.host = new DomHost(frame);
-    frame.addEventListener('mousedown', (event) => {
-      if (event.button !== 0 || (combo.hasEntry && event.target === combo.entry.input)) return;
-      event.preventDefault();
-      if (combo.matches(':disabled')) return;
-      combo.control.focus({ preventScroll: true });
-      if (this.isOpen) this.close();
-      else if (combo.mayOpen) combo.popup();
-      // As in a native menu, the press that opens the list can be dragged to a row.
-      const release = (end: MouseEvent) => this.isOpen && this.list.chooseAt(end);
-      window.addEventListener('mouseup', release, { once: true, capture: true });
-    });
+  constructor(private readonly parts: PopupParts) {
+    super();
+    this.cellHost = new DomHost(parts.frame);
+    parts.rows.on('model-replaced', () => this.#restart());
+    // A search that began before the columns were known has to be made again.
+    parts.rows.on('status', () => (parts.rows.model?.server ? this.#requestFrame() : this.#restart()));
+    parts.entry.on('typed', () => this.#typed());
   }
 
   get isOpen(): boolean {
     return this.#list?.isOpen ?? false;
   }
 
-  /** The list is made when first needed, so a box that is never opened costs little. */
-  get list(): ChoiceList {
-    const { combo, host } = this;
-    this.#list ??= new ChoiceList({
-      root: combo.root,
-      host,
-      chosen: (slot) => this.choose(slot),
-      willDraw: () => combo.source.checkRows(),
-      drawn: () => this.#drawn(),
-    });
-    this.#list.model = combo.source.value;
-    return this.#list;
+  /** What the user has typed to narrow the list; `null` if that is blank. */
+  get filter(): TextFilter | null {
+    return this.#filter;
   }
 
-  open(highlightsActive = true): void {
-    const { combo } = this;
-    if (this.isOpen || !combo.isConnected || !combo.source.value || combo.matches(':disabled')) return;
+  get search(): string {
+    return this.#search;
+  }
+
+  /** The list is made when first needed, so a box that is never opened costs little. */
+  get list(): ChoiceList {
+    return (this.#list ??= this.#createList());
+  }
+
+  /** Changes the list until `signal` aborts. A list is set up for its add-ons, so a change of them makes a new one. */
+  addOn(addOn: ListAddOn, signal: AbortSignal): void {
+    const change = (edit: () => void) => {
+      this.close();
+      this.#list?.remove();
+      this.#list = undefined;
+      edit();
+    };
+    change(() => this.#addOns.add(addOn));
+    signal.addEventListener('abort', () => change(() => this.#addOns.delete(addOn)));
+  }
+
+  open(): void {
+    const { host, rows } = this.parts;
+    if (this.isOpen || !host.isConnected || !rows.model || host.matches(':disabled')) return;
     if (!this.#search) this.narrow('');
-    this.#show(highlightsActive);
-    this.describe();
-    combo.fire('popup-toggled', { shown: true });
+    this.#show();
+    this.emit('drawn');
+    host.fire('popup-toggled', { shown: true });
   }
 
   close(): void {
     if (!this.isOpen) return;
     this.list.close();
     this.narrow('');
-    this.combo.entry.endSearch();
-    this.describe();
-    this.combo.fire('popup-toggled', { shown: false });
+    this.parts.entry.endSearch();
+    this.emit('drawn');
+    this.parts.host.fire('popup-toggled', { shown: false });
   }
 
-  /** Shows the rows that contain a text. A model that loads on demand has to ask its server. */
+  /** Shows the rows that have every word of a text. A model that loads on demand has to ask its server. */
   narrow(text: string): void {
-    const { combo, list } = this;
-    const { model } = list.state.rows;
-    const { hasEntry, textColumn, offers } = combo;
-    const test = containing(text);
+    const { list } = this;
+    if (text !== this.#search || !text) this.#isChoiceDue = false;
     this.#search = text;
-    this.#isChoiceDue = false;
-    if (list.askServer(text || null)) return;
-    const matches =
-      test &&
-      (hasEntry && textColumn !== undefined
-        ? testOfValue(model, textColumn, (value) => test(toEditableText(value)))
-        : (iter: TreeIter) => anyTextIn(combo.shownArea, this.host, model, iter, test));
-    list.narrow(offers && matches ? (iter) => offers(iter) && matches(iter) : (matches ?? offers));
+    this.#filter = TextFilter.from(text);
+    list.model = this.parts.rows.model;
+    list.notice = this.gate?.holdBack(text) ?? null;
+    if (list.notice && text) return;
+    if (!list.askServer(text || null)) list.narrow(this.#rowTest());
   }
 
-  choose(slot: number): void {
-    const { combo, list } = this;
-    if (!list.isChoosable(slot)) return;
-    combo.choose(list.state.rows.iterOf(slot));
-    if (combo.isEditor) endEditing(combo, false);
-  }
+  /** Runs `test` on the texts of a row that a search looks at, until one passes. */
+  readonly anyText = (iter: TreeIter, test: (text: string) => boolean): boolean => {
+    const { model } = this.list.state.rows;
+    const column = this.#searchedColumn;
+    if (column !== undefined) return test(toEditableText(model.getValue(iter, column)));
+    return anyTextIn(this.parts.rows.area, this.cellHost, model, iter, test);
+  };
 
-  /** Has the first match chosen once it comes. Returns false unless a search is waiting for a server. */
+  /** Has the row that was typed for chosen once it comes. Returns false unless rows are on their way. */
   chooseWhenFound(): boolean {
-    const { model, count } = this.list.state.rows;
-    const mayMatch = count > 0 || model.loadStateOf(null) === 'loading';
-    return (this.#isChoiceDue = this.combo.entry.isSearching && model.server !== null && mayMatch);
+    this.#isChoiceDue = (this.gate?.hurry() ?? false) || this.#isLoading;
+    this.#requestFrame();
+    return this.#isChoiceDue;
   }
 
+  /** Tries a failed load again. Returns false if none has failed. */
+  retry(): boolean {
+    const { source } = this.parts.rows;
+    if (!source.loadError) return false;
+    source.retry();
+    return true;
+  }
+
+  /** Draws now what would otherwise be drawn in the next frame. */
   update(): void {
     this.#list?.update();
   }
 
-  /** A search goes on in the new model, which a page may have fetched for it. */
-  modelChanged(): void {
-    const { combo } = this;
-    if (!this.isOpen) return;
-    if (combo.mayOpen || (combo.entry.isSearching && combo.source.value)) {
-      this.list.close();
-      this.narrow(this.#search);
-      this.#show(!this.#search);
-    } else {
-      this.close();
-    }
+  /** Has every row drawn again. */
+  redraw(): void {
+    for (const { stage } of this.isOpen ? this.list.menus : []) stage.redraw();
   }
 
   /** Applies the box's properties to an open list, which keeps its highlight. */
   optionsChanged(): void {
     if (!this.isOpen) return;
-    this.list.state.separatorFunc = this.combo.rowSeparatorFunc;
+    this.list.state.separatorFunc = this.parts.host.rowSeparatorFunc;
     this.list.reconfigure(this.#options());
   }
 
-  /** Has the highlight go to the active row when the list is next drawn, or Tab would bring back the one before. */
+  /** Has the highlight go to the active row when the list is next drawn. */
   activeChanged(): void {
     if (this.isOpen && !this.#search) this.list.forgetHighlight();
   }
 
-  describe(): void {
-    const { control } = this.combo;
+  /** Tells screen readers, on the element that has the focus, what is open and highlighted. */
+  describeOn(control: HTMLElement): void {
     const list = this.isOpen ? this.#list : undefined;
     const attributes = {
+      'aria-haspopup': [...this.#addOns].some(({ showsTree }) => showsTree) ? 'tree' : 'listbox',
       'aria-expanded': String(this.isOpen),
       'aria-controls': list?.menu.scroller.id,
       'aria-activedescendant': list && list.highlighted !== NONE ? list.menu.stage.identifyCursor() : null,
@@ -146,46 +191,127 @@ export class ComboPopup {
     }
   }
 
-  #show(highlightsActive: boolean): void {
-    const { combo, list } = this;
-    const { path } = combo.row;
-    list.state.separatorFunc = combo.rowSeparatorFunc;
-    this.host.refresh();
-    list.open(this.#options());
-    if (path && highlightsActive) list.highlightPath(path);
-    if (path) list.update();
+  get #isLoading(): boolean {
+    return this.parts.rows.source.loadState === 'loading';
   }
 
-  /** Enter takes the first match of a search, or else the active row. Either may come from a server long after the key. */
-  #drawn(): void {
-    const { entry, row, hasEntry } = this.combo;
-    if (this.list.highlighted === NONE && !hasEntry) {
-      if (entry.isSearching) this.list.highlightFirstMatch();
-      else if (row.path) this.list.highlightPath(row.path);
+  /** The one column that a search looks at, unless it looks at what the cells show. */
+  get #searchedColumn(): ColumnRef | undefined {
+    const { host, rows } = this.parts;
+    return host.hasEntry || rows.showsOnlyText ? rows.textColumn : undefined;
+  }
+
+  #rowTest(): RowTest | null {
+    const { options, area } = this.parts.rows;
+    const { model } = this.list.state.rows;
+    const [filter, column] = [this.#filter, this.#searchedColumn];
+    const matches =
+      column === undefined
+        ? filter?.rowTest<TreeIter>((iter, test) => anyTextIn(area, this.cellHost, model, iter, test))
+        : filter && testOfValue(model, column, (value) => filter.passes(toEditableText(value)));
+    return options ? (iter) => options.isListed(iter) && (matches?.(iter) ?? true) : (matches ?? null);
+  }
+
+  #typed(): void {
+    const { host, rows, entry } = this.parts;
+    rows.checkArray();
+    if (!rows.mayOpen && !this.isOpen) return;
+    this.narrow(entry.text);
+    // Any text is an answer here, so there is no need to say that no row has it.
+    if (host.hasEntry && this.list.state.rows.count === 0 && !rows.areAwaited) {
+      this.close();
+      this.narrow('');
+      return;
     }
+    this.open();
+    this.update();
+  }
+
+  /** A search goes on in the new rows, which a page may have fetched for it. */
+  #restart(): void {
+    const { rows, entry } = this.parts;
+    if (!this.isOpen) {
+      if (this.#list) this.#list.model = rows.model;
+    } else if (rows.mayOpen || (entry.isSearching && rows.model)) {
+      const isChoiceDue = this.#isChoiceDue;
+      this.list.close();
+      this.narrow(this.#search);
+      this.#isChoiceDue = isChoiceDue;
+      this.#show();
+    } else {
+      this.close();
+    }
+  }
+
+  #requestFrame(): void {
+    if (this.isOpen) this.list.menus[0].stage.viewport.requestFrame();
+  }
+
+  #show(): void {
+    const { list } = this;
+    const path = this.#search ? null : this.parts.activePath();
+    list.state.separatorFunc = this.parts.host.rowSeparatorFunc;
+    this.cellHost.refresh();
+    list.open(this.#options());
+    if (!path) return;
+    list.highlightPath(path);
+    list.update();
+  }
+
+  /** Enter takes the match of a search, or else the active row. Either may come from a server long after the key. */
+  #drawn(): void {
+    const { list } = this;
+    if (list.highlighted === NONE && !this.parts.host.hasEntry) {
+      const path = this.parts.activePath();
+      if (this.#filter) list.highlightMatch();
+      else if (path) list.highlightPath(path);
+    }
+    this.emit('drawn');
+    if (!this.#isChoiceDue || this.#isLoading || list.notice) return;
+    this.#isChoiceDue = false;
     // Choosing runs the page's listeners, which must wait until the list is drawn.
-    if (this.#isChoiceDue) queueMicrotask(() => this.#isChoiceDue && this.choose(this.list.highlighted));
-    this.describe();
+    queueMicrotask(() => list.isHighlightMeant && list.accept());
+  }
+
+  #createList(): ChoiceList {
+    const { host, rows } = this.parts;
+    const list: ChoiceList = new ChoiceList({
+      root: host.root,
+      host: this.cellHost,
+      addOns: [...this.#addOns],
+      area: () => rows.area,
+      status: () => {
+        const status = statusOf(rows.source, list.state.rows.count, this.#filter !== null);
+        return status?.kind === 'loading' && this.#filter ? { ...status, text: words.searching } : status;
+      },
+      retry: () => this.retry(),
+      chosen: (slot, isByPointer) => this.emit('chosen', list.state.rows.iterOf(slot), isByPointer),
+      willDraw: () => rows.checkArray(),
+      drawn: () => this.#drawn(),
+    });
+    list.model = rows.model;
+    list.state.rows.on('model-changed', () => this.emit('rows-changed'));
+    return list;
   }
 
   #options(): ChoiceOptions {
-    const { combo } = this;
+    const { host, frame } = this.parts;
     const { rows } = this.list.state;
-    const { wrapWidth, rowSpanColumn, columnSpanColumn } = combo;
-    const span = (slot: number, column: ColumnRef) =>
+    const { wrapWidth, rowSpanColumn, columnSpanColumn } = host;
+    const span = (slot: Slot, column: ColumnRef) =>
       (rows.model.columns.find(column) && Math.round(Number(rows.model.getValue(rows.iterOf(slot), column)))) || 1;
-    const spanOf = (slot: number) => ({ lines: span(slot, rowSpanColumn), columns: span(slot, columnSpanColumn) });
+    const spanOf = (slot: Slot) => ({ lines: span(slot, rowSpanColumn), columns: span(slot, columnSpanColumn) });
     const hasSpans = rowSpanColumn !== -1 || columnSpanColumn !== -1;
     return {
-      area: () => combo.shownArea,
-      label: combo.label,
-      allowsText: combo.hasEntry,
+      label: this.parts.label(),
+      allowsText: host.hasEntry,
+      isByTouch: this.isByTouch,
       grid: wrapWidth > 0 ? { columns: wrapWidth, spanOf: hasSpans ? spanOf : undefined } : undefined,
-      anchor: () => clientBoxOf(combo.frame),
-      owner: combo,
+      anchor: () => clientBoxOf(frame),
+      owner: host,
       dismiss: () => this.close(),
       widthFor: ({ minimum, natural }) =>
-        Math.max(combo.frame.offsetWidth, combo.popupFixedWidth && !combo.wrapWidth ? minimum : natural),
+        Math.max(frame.offsetWidth, host.popupFixedWidth && !host.wrapWidth ? minimum : natural),
     };
   }
 }

@@ -1,7 +1,8 @@
 import { prop, toBoolean } from '../../base/property.js';
 import { words } from '../../base/words.js';
 import { LayoutElement } from '../layout/layout-element.js';
-import { describeInner, NAMING_ATTRIBUTES } from '../shared/accessible-name.js';
+import { accessibleNameOf, describeInner, NAMING_ATTRIBUTES } from '../shared/accessible-name.js';
+import { listInState, type FormValue } from './form-value.js';
 
 /** The part of a combo box that makes it a control of a form. */
 export abstract class FormControl extends LayoutElement.withProperties({
@@ -12,10 +13,24 @@ export abstract class FormControl extends LayoutElement.withProperties({
 }) {
   static readonly formAssociated = true;
   static override shadowRootOptions: ShadowRootInit = { mode: 'open', delegatesFocus: true };
-  static override extraAttributes = [...LayoutElement.extraAttributes, ...NAMING_ATTRIBUTES, 'value', 'disabled'];
+  static override extraAttributes = [
+    ...LayoutElement.extraAttributes,
+    ...NAMING_ATTRIBUTES,
+    'name',
+    'value',
+    'disabled',
+  ];
 
   readonly #internals = this.attachInternals();
   #customError = '';
+  /** What the form was last given. A long list is not given again unless it is different. */
+  #submitted: { value: FormValue; name: string } | undefined;
+
+  constructor() {
+    super();
+    // No event says that a label has come or changed, and the name matters most on arriving.
+    this.root.addEventListener('focusin', () => this.describeControl());
+  }
 
   /** What the form submits. */
   abstract get value(): string;
@@ -83,9 +98,10 @@ export abstract class FormControl extends LayoutElement.withProperties({
     this.describeControl();
   }
 
-  /** @internal */
-  describeControl(): void {
-    describeInner(this, this.control, { labels: this.labels, isInvalid: this.#customError !== '' });
+  override attributeChangedCallback(attribute: string, old: string | null, value: string | null): void {
+    // The setter of `name` writes this attribute.
+    if (attribute === 'name') this.refresh();
+    else super.attributeChangedCallback(attribute, old, value);
   }
 
   /** @internal */
@@ -100,30 +116,70 @@ export abstract class FormControl extends LayoutElement.withProperties({
 
   /** @internal */
   formStateRestoreCallback(state: unknown): void {
-    if (typeof state === 'string') this.value = state;
+    if (typeof state === 'string') this.restore(listInState(state));
   }
 
-  /** @internal Whether the value counts as given, which an empty id does. */
-  protected abstract get hasValue(): boolean;
+  /** @internal Its accessible name. */
+  get label(): string | null {
+    return accessibleNameOf(this, this.labels);
+  }
+
+  /** @internal Has the form and the screen show the value again. */
+  refresh(): void {
+    this.requestUpdate();
+    if (this.hasUpdated) this.syncForm();
+  }
+
+  /** @internal Fires an event as a native control does. */
+  tell(type: 'input' | 'change'): void {
+    this.dispatchEvent(new Event(type, { bubbles: true, composed: type === 'input' }));
+  }
+
+  /** @internal */
+  protected abstract get formValue(): FormValue;
   /** @internal The element that has the focus. */
   protected abstract get control(): HTMLElement;
+  /** @internal Takes in the page's changes, which a reader of the validity must see. */
+  protected abstract catchUp(): void;
   /** @internal Goes back to the value in the markup. */
   protected abstract reset(): void;
+  /** @internal Goes back to the value that the user left when they went to another page. */
+  protected abstract restore(values: readonly string[]): void;
 
   /** @internal */
   protected syncForm(): void {
-    const { value, hasValue, control } = this;
-    const flags = { valueMissing: this.required && !hasValue, customError: this.#customError !== '' };
-    this.#internals.setFormValue(value, hasValue ? value : null);
-    this.#internals.setValidity(
-      flags,
-      this.#customError || words.chooseOne,
-      this.root.contains(control) ? control : undefined,
-    );
+    const { formValue: value, name, control } = this;
+    if (value !== this.#submitted?.value || name !== this.#submitted.name)
+      this.#internals.setFormValue(toSubmission(name, value.entries), value.state);
+    this.#submitted = { value, name };
+    const flags = {
+      valueMissing: this.required && !value.isGiven,
+      rangeOverflow: value.overflow !== undefined,
+      customError: this.#customError !== '',
+    };
+    const message = this.#customError || (value.overflow ?? words.chooseOne);
+    this.#internals.setValidity(flags, message, this.root.contains(control) ? control : undefined);
+  }
+
+  /** @internal */
+  protected describeControl(): void {
+    const { control, labels } = this;
+    const { valid, valueMissing, customError } = this.#internals.validity;
+    // Browsers do not call a text field invalid just for being empty, as they do a list.
+    const isOnlyEmpty = valueMissing && !customError && control instanceof HTMLInputElement;
+    describeInner(this, control, { labels, isInvalid: this.willValidate && !valid && !isOnlyEmpty });
   }
 
   get #synced(): ElementInternals {
+    this.catchUp();
     this.syncForm();
     return this.#internals;
   }
+}
+
+function toSubmission(name: string, entries: readonly string[]): string | FormData | null {
+  if (entries.length <= 1 || !name) return entries.at(0) ?? null;
+  const data = new FormData();
+  for (const entry of entries) data.append(name, entry);
+  return data;
 }

@@ -7,13 +7,15 @@ import { DomHost } from '../../dom/dom-host.js';
 import { adoptStyles, create } from '../../dom/dom.js';
 import { KeyMap } from '../../dom/key-map.js';
 import { nodeStyles } from '../../dom/node-surface.js';
+import { statusOf } from '../../dom/status-message.js';
 import type { CellRenderer } from '../../layout/cell-renderer.js';
 import { foldText } from '../../model/fold-text.js';
 import type { RowTest } from '../../model/row-test.js';
-import { NONE } from '../../model/slots/slots.js';
+import { NONE, type Slot } from '../../model/slots/slots.js';
 import { textColumnOf } from '../../model/text-column.js';
 import type { RowDetail, TreeIter, TreeModel } from '../../model/tree-model.js';
 import { toEditableText } from '../../model/value-text.js';
+import { beginningWith } from '../../state/type-ahead.js';
 import { ChoiceList } from '../choices/choice-list.js';
 import { choicesStyles } from '../choices/choices.styles.js';
 import { LayoutElement } from '../layout/layout-element.js';
@@ -77,7 +79,9 @@ export class CellEntryCompletion extends LayoutElement.withProperties({
   /** Whether the popup shows for a single match. */
   popupSingleMatch: prop.boolean(true),
 }) {
+  /** @deprecated It belongs to the element's workings. */
   static override extraAttributes = [...LayoutElement.extraAttributes, 'model', 'for'];
+  /** @deprecated It belongs to the element's workings. */
   static override sheets = [styles];
 
   /** What the user had typed when the matches were last found, or `null`. */
@@ -88,9 +92,12 @@ export class CellEntryCompletion extends LayoutElement.withProperties({
   readonly #mountRoot = this.#mount.attachShadow({ mode: 'open' });
   readonly #speech = create('div', { class: 'unseen', role: 'status', 'aria-live': 'polite' });
   readonly #host = new DomHost(this.#mount);
-  readonly #list = new ChoiceList({
+  readonly #list: ChoiceList = new ChoiceList({
     root: this.#mountRoot,
     host: this.#host,
+    area: () => this.#fallback.areaFor(this.area, textColumnOf(this.#source.value, this.textColumn)),
+    status: () => statusOf(this.#source, this.#list.state.rows.count, true),
+    retry: () => this.#source.retry(),
     chosen: (slot) => this.#choose(slot),
     willDraw: () => this.#source.checkRows(),
     drawn: () => this.#speak(),
@@ -129,16 +136,24 @@ export class CellEntryCompletion extends LayoutElement.withProperties({
     });
     this.#keys.bind('Escape', () => {
       const wasOpen = list.isOpen;
+      const hadSuggestion = this.#link?.dropSuggestion() ?? false;
       if (wasOpen) this.#unhighlight();
       this.#close();
-      return wasOpen;
+      return wasOpen || hadSuggestion;
     });
     this.#keys.bind('Enter Tab Shift+Tab', ({ key }) => {
-      const { highlighted } = list;
-      if (highlighted === NONE) this.#close();
-      else this.#choose(highlighted);
-      return key === 'Enter' && highlighted !== NONE;
+      // A row that the pointer merely rests on is not chosen by leaving.
+      const isChoice = key === 'Enter' ? list.highlighted !== NONE : list.isHighlightMeant;
+      if (isChoice) this.#choose(list.highlighted);
+      else this.#link?.takeSuggestion();
+      if (!isChoice) this.#close();
+      return isChoice && key === 'Enter';
     });
+    this.#keys.bind('End ArrowRight', () => {
+      this.#link?.takeSuggestion();
+      return false;
+    });
+    this.#source.onStatus = () => this.#reviewSoon();
     list.state.rows.on('model-changed', () => this.#reviewSoon());
   }
 
@@ -195,15 +210,16 @@ export class CellEntryCompletion extends LayoutElement.withProperties({
   insertPrefix(): void {
     const { entry } = this;
     const typed = entry?.value ?? '';
-    const prefix = this.computePrefix(typed);
-    if (!entry || prefix === null || prefix.length <= typed.length) return;
+    // What only separates the next word is no completion.
+    const prefix = this.computePrefix(typed)?.replace(/[\s,]+$/, '');
+    if (!entry || !prefix || prefix.length <= typed.length) return;
     if (entry.maxLength >= 0 && prefix.length > entry.maxLength) return;
-    const text = typed + prefix.slice(typed.length);
     // Someone who types `ss` for `ß` is further along than the prefix is.
-    if (foldText(text) === foldText(prefix) && this.fire('insert-prefix', { prefix }, true))
-      this.#link?.write(text, typed.length);
+    const fits = foldText(typed + prefix.slice(typed.length)) === foldText(prefix);
+    if (fits && this.fire('insert-prefix', { prefix }, true)) this.#link?.suggest(prefix);
   }
 
+  /** @deprecated It belongs to the element's workings. Override `connectedCallback` instead. */
   protected override connected(signal: AbortSignal): void {
     this.#attach();
     // The input may come further down the page, and cannot announce itself.
@@ -213,11 +229,13 @@ export class CellEntryCompletion extends LayoutElement.withProperties({
     signal.addEventListener('abort', () => this.#attach());
   }
 
+  /** @deprecated It belongs to the element's workings. */
   protected override readChildren(): void {
     super.readChildren();
     this.#source.refresh();
   }
 
+  /** @deprecated It belongs to the element's workings. */
   protected override changed(): void {
     this.#describe();
   }
@@ -270,8 +288,8 @@ export class CellEntryCompletion extends LayoutElement.withProperties({
     const isCurrent = () => search === this.#searches;
     const test = this.#testFor(key);
     const found = () => {
-      if (!isCurrent() || model.loadError) return;
-      if (list.state.rows.count === 0 && this.#source.loadState !== 'loading') this.fire('no-matches');
+      if (!isCurrent() || (model.server && model.loadError)) return;
+      if (list.state.rows.count === 0 && this.#source.loadState === 'ready') this.fire('no-matches');
       this.#offer(entry);
       if (isAddition && this.inlineCompletion && entry.selectionStart === entry.value.length) this.insertPrefix();
     };
@@ -280,7 +298,8 @@ export class CellEntryCompletion extends LayoutElement.withProperties({
       this.#offer(entry, true);
       return;
     }
-    list.narrow(test ?? ((iter) => foldText(this.#textOf(iter)).startsWith(key)));
+    const begins = beginningWith(entry.value);
+    list.narrow(test ?? ((iter) => begins(this.#textOf(iter))));
     found();
   }
 
@@ -302,7 +321,11 @@ export class CellEntryCompletion extends LayoutElement.withProperties({
   }
 
   #offer(field: TextField, awaitsServer = false): void {
-    const hasEnough = awaitsServer || this.#list.state.rows.count > (this.popupSingleMatch ? 0 : 1);
+    // Without its rows, the popup opens to say why.
+    const hasEnough =
+      awaitsServer ||
+      this.#source.loadState !== 'ready' ||
+      this.#list.state.rows.count > (this.popupSingleMatch ? 0 : 1);
     if (hasEnough && this.popupCompletion && field.matches(':focus')) this.#open(field);
     else this.#list.close();
     this.#list.update();
@@ -322,9 +345,10 @@ export class CellEntryCompletion extends LayoutElement.withProperties({
     this.#mount.dir = getComputedStyle(field).direction;
     this.#host.refresh();
     this.#list.open({
-      area: () => this.#fallback.areaFor(this.area, textColumnOf(this.model, this.textColumn)),
       label: words.suggestions,
       anchor: () => (field.isConnected ? clientBoxOf(field) : null),
+      owner: field,
+      dismiss: () => this.#close(),
       allowsText: true,
       // A cell is as wide as its present text, which says nothing of the matches.
       widthFor: ({ natural }) => (this.popupSetWidth ? Math.max(field.offsetWidth, isInCell ? natural : 0) : natural),
@@ -363,7 +387,7 @@ export class CellEntryCompletion extends LayoutElement.withProperties({
     return true;
   }
 
-  #choose(slot: number): void {
+  #choose(slot: Slot): void {
     if (!this.#list.isChoosable(slot)) return;
     const row = this.#list.state.rows.describe(slot);
     const text = this.#textOf(row.iter);
@@ -393,10 +417,10 @@ export class CellEntryCompletion extends LayoutElement.withProperties({
 
   /** An id cannot point from the entry into this shadow root, so the highlight is spoken. */
   #speak(): void {
-    const { highlighted, isOpen, menu, state } = this.#list;
+    const { highlighted, isOpen, state } = this.#list;
     const { count } = state.rows;
     const position = `${state.rows.indexOf(highlighted) + 1}/${count}`;
-    const row = highlighted === NONE ? '' : `${menu.stage.textOf(highlighted, menu.stage.columns[0])}, ${position}`;
+    const row = highlighted === NONE ? '' : `${this.#list.textOf(highlighted)}, ${position}`;
     const text = row || (isOpen && count > 0 ? words.matches(count) : '');
     if (text !== this.#speech.textContent) this.#speech.textContent = text;
   }

@@ -19,6 +19,8 @@ export class EntryLink {
   #choice: 'none' | 'reported' | 'edited' = 'none';
   /** The text before a `write` that no `change` has told of yet. The browser fires none unless the user also typed. */
   #beforeWrite: string | null = null;
+  /** What the user had typed, and its completion in the spelling of the rows. */
+  #suggestion: { typed: string; completed: string } | null = null;
 
   constructor(
     readonly field: TextField,
@@ -31,11 +33,13 @@ export class EntryLink {
     element.addEventListener('compositionend', () => handlers.typed(true), options);
     const typed = (event: Partial<InputEvent>) => {
       if (this.#isInInput) return;
+      this.#suggestion = null;
       this.#edited();
       this.#duringInput(() => handlers.typed(!event.isComposing && Boolean(event.inputType?.startsWith('insert'))));
     };
     element.addEventListener('input', typed, options);
     const changed = (event: Event) => {
+      this.takeSuggestion();
       this.#beforeWrite = null;
       if (!event.isTrusted) return;
       if (this.#choice === 'reported') event.stopImmediatePropagation();
@@ -43,6 +47,7 @@ export class EntryLink {
     };
     element.addEventListener('change', changed, options);
     const left = () => {
+      this.takeSuggestion();
       if (this.#choice === 'edited' || (this.#beforeWrite ?? field.value) !== field.value) this.#reportChange();
       this.#choice = 'none';
       this.#beforeWrite = null;
@@ -65,6 +70,26 @@ export class EntryLink {
     this.#duringInput(() => field.dispatchEvent(event));
   }
 
+  /** Adds the rest of a completion to what the user has typed, selected so that typing on replaces it. */
+  suggest(completed: string): void {
+    const typed = this.field.value;
+    this.write(typed + completed.slice(typed.length), typed.length);
+    this.#suggestion = { typed, completed };
+  }
+
+  /** The user has accepted the completion, so all of it gets the spelling of the rows. */
+  takeSuggestion(): void {
+    const completed = this.#endSuggestion()?.completed;
+    if (completed !== undefined && completed !== this.field.value) this.write(completed);
+  }
+
+  /** Goes back to what the user typed. Returns false if the field held no more than that. */
+  dropSuggestion(): boolean {
+    const typed = this.#endSuggestion()?.typed;
+    if (typed !== undefined) this.write(typed);
+    return typed !== undefined;
+  }
+
   /** Writes a text that the user has settled on. */
   commit(text: string): void {
     this.write(text);
@@ -82,6 +107,14 @@ export class EntryLink {
   release(): void {
     this.#listening.abort();
     this.describe(Object.fromEntries(this.#attributes));
+  }
+
+  /** Returns the suggestion, if the field still holds it. */
+  #endSuggestion(): { typed: string; completed: string } | null {
+    const suggestion = this.#suggestion;
+    this.#suggestion = null;
+    const shown = suggestion && suggestion.typed + suggestion.completed.slice(suggestion.typed.length);
+    return shown === this.field.value ? suggestion : null;
   }
 
   #edited(): void {

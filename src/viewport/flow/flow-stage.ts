@@ -30,7 +30,11 @@ export interface Flow {
   readonly spanOf?: (slot: Slot) => { lines: number; columns: number };
   /** The room before and after a row's cells. */
   readonly insetsOf?: (slot: Slot) => { start: number; end: number };
-  /** Adds to what an item's element says. Returns further parts, each after a space. */
+  /** The least height of an item, with its padding. */
+  readonly leastHeight?: number;
+  /** The room that is left free above a row, in a flow of one column. */
+  readonly gapAbove?: (slot: Slot) => number;
+  /** Adds to what an item's element says, or overrules it. Returns further parts, each after a space. */
   readonly decorate?: (node: ItemNode) => string;
 }
 
@@ -226,16 +230,17 @@ export class FlowStage extends Stage<FlowItem> {
     const { heights } = this.viewport;
     const known = heights.known(line);
     if (known !== undefined) return known;
-    const { paddingY, rowSpacing, margin } = this.#flow;
+    const { paddingY, rowSpacing, margin, leastHeight = 0, gapAbove } = this.#flow;
     const [start, end] = this.itemsIn(line, line + 1);
     const isSeparator = this.#perLine === 1 && this.state.isSeparator(this.items.slotAt(start));
     for (let index = start; index < end; index++) this.#measureWidth(index);
     this.#lineContexts.delete(line);
     const inner = isSeparator
       ? SEPARATOR_HEIGHT
-      : Math.max(this.host.lineHeight(), this.#measureHeights(line)) + 2 * paddingY;
+      : Math.max(leastHeight, Math.max(this.host.lineHeight(), this.#measureHeights(line)) + 2 * paddingY);
     if (heights.estimate === 1 && !isSeparator) heights.estimate = inner + rowSpacing;
-    const height = inner + (line === 0 ? margin : 0) + (line === this.count - 1 ? margin : rowSpacing);
+    const above = (line === 0 ? margin : 0) + (gapAbove?.(this.items.slotAt(start)) ?? 0);
+    const height = above + inner + (line === this.count - 1 ? margin : rowSpacing);
     heights.set(line, height);
     return height;
   }
@@ -306,7 +311,7 @@ export class FlowStage extends Stage<FlowItem> {
     if (index < 0) return { x: 0, y: 0, width: 0, height: 0 };
     const { line, column, lineSpan } = this.places.of(index);
     const width = this.#widthOf(index);
-    const y = heights.offsetOf(line) + (line === 0 ? margin : 0);
+    const y = heights.offsetOf(line) + (line === 0 ? margin : 0) + (this.#flow.gapAbove?.(slot) ?? 0);
     const bottom = heights.offsetOf(line + lineSpan) - (line + lineSpan === this.count ? margin : rowSpacing);
     return { x: this.mirror(margin + column * (this.#itemWidth + columnSpacing), width), y, width, height: bottom - y };
   }
@@ -377,13 +382,13 @@ export class FlowStage extends Stage<FlowItem> {
     const isSeparator = this.state.isSeparator(slot);
     const isLoaded = this.isLoaded(rows.iterOf(slot));
     const parts = this.partsOf(isSelected, isCursor, isSeparator, isLoaded);
-    item.setAttribute('part', `item${parts}${this.#flow.decorate?.(item) ?? ''}`);
     item.setAttribute('role', isSeparator ? 'none' : 'option');
     item.setAttribute('id', isCursor ? this.idOf(slot) : null);
     item.setAttribute('aria-selected', isSeparator || selection.mode === 'none' ? null : String(isSelected));
     item.setAttribute('aria-posinset', isSeparator ? null : String(item.index + 1));
     item.setAttribute('aria-setsize', isSeparator ? null : String(this.items.count));
     item.setAttribute('aria-label', isLoaded ? null : words.loading);
+    item.setAttribute('part', `item${parts}${this.#flow.decorate?.(item) ?? ''}`);
     const inside = this.#inside;
     if (!inside || isSeparator || !isLoaded) {
       item.surface.finish();

@@ -1,0 +1,29 @@
+/** What the pointer can do to a menu. */
+export interface PointerTarget {
+  /** The mouse has moved over the rows. */
+  pointed(event: MouseEvent): void;
+  left(): void;
+  clicked(event: MouseEvent): void;
+}
+
+/**
+ * Tells the pointer's doings in a menu from what only looks like them. A tap sends all the events of a mouse, one after
+ * the other, and each goes to whatever the one before has put under the finger.
+ */
+export function followPointer(scroller: HTMLElement, target: PointerTarget): void {
+  let isFinger = false;
+  let wasPressed = false;
+  for (const type of ['pointerdown', 'pointermove'] as const)
+    scroller.addEventListener(type, ({ pointerType }) => (isFinger = pointerType === 'touch'));
+  scroller.addEventListener('mousemove', (event) => {
+    // Scrolling under a resting pointer also brings this event, without any movement.
+    if (!isFinger && (event.movementX || event.movementY)) target.pointed(event);
+  });
+  scroller.addEventListener('mouseleave', () => target.left());
+  scroller.addEventListener('mousedown', () => (wasPressed = true));
+  scroller.addEventListener('click', (event) => {
+    // Assistive technology clicks without a press, and with no click count.
+    if (wasPressed || event.detail === 0) target.clicked(event);
+    wasPressed = false;
+  });
+}
