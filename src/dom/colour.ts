@@ -1,6 +1,6 @@
 // The colours that Pango and GDK know beyond those of CSS: the names of X11, and more than eight bits for each part.
 import { BoundedMap } from '../base/bounded-map.js';
-import { scratchCanvas } from './font-metrics.js';
+import { fontsOf } from './font-metrics.js';
 
 /** The names that CSS lacks, and the first shades that differ from the colour of the plain name. */
 const X11_COLOURS = new Map(
@@ -62,7 +62,7 @@ function colourOfName(name: string): string | undefined {
 
 /** The browser knows these names, which spares us a table of them. */
 function colourOfCssName(name: string): string | undefined {
-  const canvas = scratchCanvas();
+  const canvas = fontsOf(document).canvas;
   canvas.fillStyle = 'transparent';
   canvas.fillStyle = name;
   return canvas.fillStyle.startsWith('#') ? canvas.fillStyle : undefined;

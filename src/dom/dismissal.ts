@@ -1,4 +1,5 @@
 import { consume, isComposing } from '../base/platform.js';
+import { windowOf } from './window-of.js';
 
 /** Why a popup closed by itself. After `escape`, the caller usually gives the focus back to where it came from. */
 export type Dismissal = 'press' | 'escape' | 'focus' | 'anchor';
@@ -17,6 +18,7 @@ export function watchForDismissal(
   dismiss: (reason: Dismissal) => void,
   signal: AbortSignal,
 ): void {
+  const page = popup.ownerDocument;
   const insides = (owner ? [popup, owner] : [popup]) as HTMLElement[];
   const isInside = (event: Event) => insides.some((inside) => event.composedPath().includes(inside));
   const escape = (event: KeyboardEvent) => {
@@ -28,8 +30,8 @@ export function watchForDismissal(
   const left = ({ relatedTarget }: FocusEvent) => {
     if (!insides.some((inside) => holds(inside, relatedTarget as Node | null))) dismiss('focus');
   };
-  document.addEventListener('pointerdown', (event) => isInside(event) || dismiss('press'), { capture: true, signal });
-  document.addEventListener('keydown', (event) => isInside(event) || escape(event), { capture: true, signal });
+  page.addEventListener('pointerdown', (event) => isInside(event) || dismiss('press'), { capture: true, signal });
+  page.addEventListener('keydown', (event) => isInside(event) || escape(event), { capture: true, signal });
   for (const inside of insides) {
     inside.addEventListener('keydown', escape, { signal });
     inside.addEventListener('focusout', left, { signal });
@@ -40,7 +42,7 @@ export function watchForDismissal(
 /** Calls `lost` when an element that was in sight no longer is, whichever of its ancestors has scrolled it away. */
 function watchSight(element: Element, lost: () => void, signal: AbortSignal): void {
   let wasSeen = false;
-  const observer = new IntersectionObserver((entries) => {
+  const observer = new (windowOf(element).IntersectionObserver)((entries) => {
     wasSeen ||= entries.some(({ isIntersecting }) => isIntersecting);
     if (wasSeen && !entries.at(-1)?.isIntersecting && !signal.aborted) lost();
   });

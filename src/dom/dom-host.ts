@@ -1,7 +1,7 @@
 import type { CellHost, Font } from '../layout/cell-host.js';
 import { zoomOf } from './client-box.js';
 import { closestAcrossRoots } from './dom.js';
-import { fontName, forgetMetrics, metricsOf } from './font-metrics.js';
+import { fontName, fontsOf, type DocumentFonts } from './font-metrics.js';
 
 const DEFAULT_FONT: Font = {
   family: 'sans-serif',
@@ -20,25 +20,30 @@ export class DomHost implements CellHost {
   font = DEFAULT_FONT;
   #faceCount: number | undefined;
   #zoom = 1;
+  /** Those of the document that the element was in at the last refresh. */
+  fonts: DocumentFonts;
 
   constructor(
-    private readonly element: Element,
+    readonly element: Element,
     readonly padding = 0,
-  ) {}
+  ) {
+    this.fonts = fontsOf(element.ownerDocument);
+  }
 
   measureText(text: string, font = this.font, enough = 0): number {
-    const metrics = metricsOf(font, this.#zoom);
+    const metrics = this.fonts.metricsOf(font, this.#zoom);
     const estimate = enough > 0 ? metrics.estimate(text) : Infinity;
     return estimate <= enough ? estimate : metrics.widthOf(text);
   }
 
   lineHeight(font = this.font): number {
-    return metricsOf(font, this.#zoom).lineHeight;
+    return this.fonts.metricsOf(font, this.#zoom).lineHeight;
   }
 
   /** Reads the element's style again. Returns whether cells may now look different. */
   refresh(): boolean {
     if (!this.element.isConnected) return false;
+    const page = this.element.ownerDocument;
     const style = getComputedStyle(this.element);
     const direction = style.direction === 'rtl' ? 'rtl' : 'ltr';
     const locale = localeOf(this.element);
@@ -52,10 +57,11 @@ export class DomHost implements CellHost {
       stretch: 'normal',
     };
     // A face that was loaded before it was added to the page comes without an event.
-    const hasNewFaces = (this.#faceCount ?? document.fonts.size) !== (this.#faceCount = document.fonts.size);
-    const isSameFont = fontName(font) === fontName(this.font) && zoom === this.#zoom;
+    const hasNewFaces = (this.#faceCount ?? page.fonts.size) !== (this.#faceCount = page.fonts.size);
+    const isSameFont = fontName(font) === fontName(this.font) && zoom === this.#zoom && page === this.fonts.owner;
     const isSame = isSameFont && direction === this.direction && locale === this.locale;
-    if (hasNewFaces) forgetMetrics();
+    this.fonts = fontsOf(page);
+    if (hasNewFaces) this.fonts.forget();
     else if (isSame) return false;
     this.#zoom = zoom;
     Object.assign(this, { font, direction, locale });

@@ -14,16 +14,33 @@ export function px(length: number): string {
   return `${length}px`;
 }
 
-const sheets = new Map<string, CSSStyleSheet>();
+/** A constructed sheet belongs to one document, and a shadow root loses its sheets when it moves to another. */
+const sheetsByDocument = new WeakMap<Document, Map<string, CSSStyleSheet>>();
+const textsByRoot = new WeakMap<ShadowRoot, Set<string>>();
 
 /** Adds CSS to a shadow root, once. A constructed sheet needs no exception from a content security policy. */
 export function adoptStyles(root: ShadowRoot, text: string): void {
-  let sheet = sheets.get(text);
-  if (!sheet) {
-    sheets.set(text, (sheet = new CSSStyleSheet()));
+  textsByRoot.set(root, (textsByRoot.get(root) ?? new Set<string>()).add(text));
+  const sheet = sheetOf(root.ownerDocument, text);
+  if (sheet && !root.adoptedStyleSheets.includes(sheet)) root.adoptedStyleSheets = [...root.adoptedStyleSheets, sheet];
+}
+
+/** Gives a shadow root that has moved to another document its CSS again, and so all of ours within it. */
+export function readoptStyles(root: ShadowRoot): void {
+  const texts = textsByRoot.get(root);
+  if (texts) root.adoptedStyleSheets = [...texts].flatMap((text) => sheetOf(root.ownerDocument, text) ?? []);
+  for (const { shadowRoot } of root.querySelectorAll('*')) if (shadowRoot) readoptStyles(shadowRoot);
+}
+
+/** A document without a window, such as that of a template, shows nothing and has no sheets. */
+function sheetOf(owner: Document, text: string): CSSStyleSheet | undefined {
+  const sheets = sheetsByDocument.get(owner) ?? new Map<string, CSSStyleSheet>();
+  if (!sheets.has(text) && owner.defaultView) {
+    const sheet = new owner.defaultView.CSSStyleSheet();
     sheet.replaceSync(text);
+    sheetsByDocument.set(owner, sheets.set(text, sheet));
   }
-  if (!root.adoptedStyleSheets.includes(sheet)) root.adoptedStyleSheets = [...root.adoptedStyleSheets, sheet];
+  return sheets.get(text);
 }
 
 /** The nearest element that matches, looking out of shadow roots too. */

@@ -6,14 +6,6 @@ const LATIN_END = 0x180;
 /** A canvas takes a tab for a space. No tab is wider than this, given the `tab-size` of text cells. */
 const WIDEST_TAB = '     ';
 
-let context: CanvasRenderingContext2D | undefined;
-let contextFont = '';
-
-/** The one canvas that measures text and reads colours. */
-export function scratchCanvas(): CanvasRenderingContext2D {
-  return (context ??= document.createElement('canvas').getContext('2d') as CanvasRenderingContext2D);
-}
-
 /**
  * Measures text in one font, away from the page so that nothing is laid out. A hinted font's widths do not grow in step
  * with its size, so under a CSS zoom it is measured at the size at which it is drawn.
@@ -27,6 +19,7 @@ export class FontMetrics {
   constructor(
     font: Font,
     readonly zoom: number,
+    private readonly fonts: DocumentFonts,
   ) {
     this.#font = fontName({ ...font, size: font.size * zoom });
     const { fontBoundingBoxAscent, fontBoundingBoxDescent } = this.#measure('x');
@@ -55,33 +48,56 @@ export class FontMetrics {
   }
 
   #measure(text: string): TextMetrics {
-    const canvas = scratchCanvas();
-    if (contextFont !== this.#font) canvas.font = contextFont = this.#font;
-    return canvas.measureText(text);
+    return this.fonts.canvasWith(this.#font).measureText(text);
   }
 }
 
-const byName = new Map<string, FontMetrics>();
-let byFont = new WeakMap<Font, FontMetrics>();
+/** The measurements of one document. A frame has web fonts of its own, which only a canvas made there can see. */
+export class DocumentFonts {
+  #canvas: CanvasRenderingContext2D | undefined;
+  #canvasFont = '';
+  readonly #byName = new Map<string, FontMetrics>();
+  #byFont = new WeakMap<Font, FontMetrics>();
 
-export function metricsOf(font: Font, zoom: number): FontMetrics {
-  let metrics = byFont.get(font);
-  if (metrics?.zoom !== zoom) {
-    const name = `${fontName(font)} ${zoom}`;
-    metrics = byName.get(name) ?? new FontMetrics(font, zoom);
-    if (byName.size >= FONTS_KEPT) byName.clear();
-    byName.set(name, metrics);
-    byFont.set(font, metrics);
+  constructor(readonly owner: Document) {}
+
+  /** The one canvas that measures text and reads colours. */
+  get canvas(): CanvasRenderingContext2D {
+    return (this.#canvas ??= this.owner.createElement('canvas').getContext('2d') as CanvasRenderingContext2D);
   }
-  return metrics;
+
+  canvasWith(font: string): CanvasRenderingContext2D {
+    if (this.#canvasFont !== font) this.canvas.font = this.#canvasFont = font;
+    return this.canvas;
+  }
+
+  metricsOf(font: Font, zoom: number): FontMetrics {
+    let metrics = this.#byFont.get(font);
+    if (metrics?.zoom !== zoom) {
+      const name = `${fontName(font)} ${zoom}`;
+      metrics = this.#byName.get(name) ?? new FontMetrics(font, zoom, this);
+      if (this.#byName.size >= FONTS_KEPT) this.#byName.clear();
+      this.#byName.set(name, metrics);
+      this.#byFont.set(font, metrics);
+    }
+    return metrics;
+  }
+
+  /** After a font has loaded, the same name measures differently. */
+  forget(): void {
+    this.#byName.clear();
+    this.#byFont = new WeakMap();
+    this.#canvas = undefined;
+    this.#canvasFont = '';
+  }
 }
 
-/** After a font has loaded, the same name measures differently. */
-export function forgetMetrics(): void {
-  byName.clear();
-  byFont = new WeakMap();
-  context = undefined;
-  contextFont = '';
+const byDocument = new WeakMap<Document, DocumentFonts>();
+
+export function fontsOf(owner: Document): DocumentFonts {
+  const fonts = byDocument.get(owner) ?? new DocumentFonts(owner);
+  byDocument.set(owner, fonts);
+  return fonts;
 }
 
 /** A font as the `font` shorthand of CSS gives it. */

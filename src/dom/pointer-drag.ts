@@ -17,6 +17,7 @@ export interface DragHandlers {
 
 /** Follows a pressed pointer until it is released. The click that ends a real drag is swallowed. */
 export function followDrag(press: MouseEvent, handlers: DragHandlers, threshold = DRAG_THRESHOLD): () => void {
+  const owner = press.view ?? window;
   const following = new AbortController();
   const options = { signal: following.signal, capture: true };
   let hasMoved = false;
@@ -34,7 +35,7 @@ export function followDrag(press: MouseEvent, handlers: DragHandlers, threshold 
   // After Escape the button is still down, and its click is yet to come.
   const release = ({ type }: Event) => {
     following.abort();
-    if (hasMoved) window.addEventListener('click', swallow, { capture: true, signal: AbortSignal.timeout(0) });
+    if (hasMoved) owner.addEventListener('click', swallow, { capture: true, signal: AbortSignal.timeout(0) });
     end(type === 'pointercancel');
   };
   const move = (event: PointerEvent) => {
@@ -47,9 +48,9 @@ export function followDrag(press: MouseEvent, handlers: DragHandlers, threshold 
     swallow(event);
     end(true);
   };
-  window.addEventListener('pointermove', move, options);
+  owner.addEventListener('pointermove', move, options);
   // A tap sends its mouse events after its pointer has gone.
-  for (const type of ['pointerup', 'pointercancel', 'mouseup']) window.addEventListener(type, release, options);
-  window.addEventListener('keydown', escape, options);
+  for (const type of ['pointerup', 'pointercancel', 'mouseup']) owner.addEventListener(type, release, options);
+  owner.addEventListener('keydown', escape, options);
   return () => end(true);
 }

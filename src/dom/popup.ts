@@ -3,6 +3,7 @@ import { clientBoxOf, zoomOf } from './client-box.js';
 import { watchForDismissal, type Dismissal } from './dismissal.js';
 import { px } from './dom.js';
 import { PooledNode } from './pooled-node.js';
+import { atNextFrame, windowOf } from './window-of.js';
 
 /** The pixels kept clear at the edges of the window. */
 const MARGIN = 6;
@@ -25,13 +26,13 @@ export interface PopupOptions {
 }
 
 /** The part of the window that the user sees. An on-screen keyboard covers the rest. */
-function visibleBand(): { top: number; bottom: number } {
+function visibleBand({ visualViewport, innerHeight, document }: Window): { top: number; bottom: number } {
   const top = visualViewport?.offsetTop ?? 0;
   const isCovered = visualViewport && visualViewport.height < document.documentElement.clientHeight - 1;
   return { top, bottom: visualViewport && isCovered ? top + visualViewport.height : innerHeight };
 }
 
-function isInWindow({ left, right, top, bottom }: Anchor): boolean {
+function isInWindow({ left, right, top, bottom }: Anchor, { innerWidth, innerHeight }: Window): boolean {
   return right >= 0 && bottom >= 0 && left <= innerWidth && top <= innerHeight;
 }
 
@@ -39,7 +40,7 @@ function isInWindow({ left, right, top, bottom }: Anchor): boolean {
 export class Popup {
   readonly #node: PooledNode;
   #options: PopupOptions | null = null;
-  #frame = 0;
+  #cancelFrame: (() => void) | undefined;
   #watching: AbortController | undefined;
   /** A popup that opened while its anchor was out of sight waits for it: a scroll towards it may be under way. */
   #wasAnchorSeen = false;
@@ -68,7 +69,7 @@ export class Popup {
 
   close(): void {
     const wasOpen = this.isOpen;
-    cancelAnimationFrame(this.#frame);
+    this.#cancelFrame?.();
     this.#watching?.abort();
     this.#options = null;
     if (wasOpen && this.element.isConnected) this.element.hidePopover();
@@ -76,20 +77,21 @@ export class Popup {
 
   /** No event says that an element has moved, so an open popup looks every frame. */
   readonly place = (): void => {
-    cancelAnimationFrame(this.#frame);
+    this.#cancelFrame?.();
+    const owner = windowOf(this.element);
     const anchor = this.element.isConnected ? this.#options?.anchor() : null;
-    if (!anchor || (this.#options?.dismiss && this.#wasAnchorSeen && !isInWindow(anchor))) {
+    if (!anchor || (this.#options?.dismiss && this.#wasAnchorSeen && !isInWindow(anchor, owner))) {
       this.#dismiss('anchor');
       return;
     }
-    this.#wasAnchorSeen ||= isInWindow(anchor);
-    this.#frame = requestAnimationFrame(this.place);
+    this.#wasAnchorSeen ||= isInWindow(anchor, owner);
+    this.#cancelFrame = atNextFrame(this.element, this.place);
 
     const { isBeside = false, gap = 2 } = this.#options ?? {};
-    const { clientWidth } = document.documentElement;
+    const { clientWidth } = owner.document.documentElement;
     const zoom = zoomOf(this.element);
     const write = (name: string, length: number) => this.#node.setStyle(name, px(length / zoom));
-    const band = visibleBand();
+    const band = visibleBand(owner);
     const [highest, lowest] = [band.top + MARGIN, band.bottom - MARGIN];
     const [above, below] = [anchor.top - gap - highest, lowest - anchor.bottom - gap];
     write('max-width', clientWidth - 2 * MARGIN);
@@ -105,7 +107,7 @@ export class Popup {
       top = clamp(anchor.top - gap, highest, lowest - height);
     }
     // The keyboard may cover the anchor itself.
-    if (band.bottom < innerHeight) top = Math.min(top, lowest - height);
+    if (band.bottom < owner.innerHeight) top = Math.min(top, lowest - height);
     write('left', clamp(left, Math.min(MARGIN, Math.max(0, anchor.left)), clientWidth - MARGIN - width));
     write('top', top);
   };

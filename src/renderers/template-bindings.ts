@@ -1,5 +1,6 @@
 // What a row's values may do to the elements of a template. They never become HTML, a handler or a script's URL.
 import { toBoolean } from '../base/property.js';
+import { isElement } from '../dom/window-of.js';
 import { toEditableText } from '../model/value-text.js';
 
 /** Elements that run, load or restyle what they are given. */
@@ -39,7 +40,7 @@ export function applyBinding(element: Element, name: string, value: unknown): vo
   // An image keeps showing its old picture until the new one has loaded, unless it is cleared first.
   if (text === null || name === 'src') element.removeAttribute(name);
   if (text !== null) element.setAttribute(name, text);
-  if (element instanceof HTMLInputElement && name === 'checked') element.checked = text !== null;
+  if (isElement(element, 'input') && name === 'checked') element.checked = text !== null;
   if (name === 'value' && element.matches('input, select, textarea')) Object.assign(element, { value: text ?? '' });
 }
 

@@ -9,6 +9,7 @@ import { inset, type Rectangle } from '../layout/geometry.js';
 import type { TreeIter, TreeModel } from '../model/tree-model.js';
 import { toEditableText } from '../model/value-text.js';
 import { create } from '../dom/dom.js';
+import { SizeWatcher } from '../dom/window-of.js';
 import { applyBinding, readBindings, type TemplateBinding } from './template-bindings.js';
 
 declare module '../layout/cell-renderer.js' {
@@ -78,7 +79,7 @@ export class CellRendererTemplate extends CellRenderer.withProperties({
   #drawn: WeakRef<Stamp>[] = [];
   /** The largest copy so far. The browser reports all sizes in one batch, after its own layout. */
   readonly #size = { width: 0, height: 0 };
-  #observer: ResizeObserver | undefined;
+  #observer: SizeWatcher | undefined;
 
   override readRow(model: TreeModel, iter: TreeIter): void {
     this.#row = { model, iter };
@@ -176,7 +177,7 @@ export class CellRendererTemplate extends CellRenderer.withProperties({
     this.#stamps.set(element, stamp);
     this.#drawn = [...this.#drawn.filter((reference) => reference.deref()), new WeakRef(stamp)];
     if (this.width < 0 || this.height < 0)
-      (this.#observer ??= new ResizeObserver((entries) => this.#measured(entries))).observe(content);
+      (this.#observer ??= new SizeWatcher((entries) => this.#measured(entries))).observe(content);
   }
 
   #measured(entries: readonly ResizeObserverEntry[]): void {

@@ -1,5 +1,6 @@
 import { clamp } from '../base/property.js';
 import type { ClientPoint } from '../dom/pointer-drag.js';
+import { atNextFrame } from '../dom/window-of.js';
 import type { Viewport } from './viewport.js';
 
 /** How near an edge the pointer must be. Further out it scrolls faster. */
@@ -8,7 +9,7 @@ const FASTEST = 40;
 
 /** Scrolls while a drag rests near an edge. */
 export class AutoScroll {
-  #frame = 0;
+  #cancelFrame: (() => void) | undefined;
 
   /** `scrolled` runs after each step, when something else is under the pointer. */
   constructor(
@@ -25,7 +26,7 @@ export class AutoScroll {
     const top = this.isVertical ? speedAt(y - viewport.anchor.offset, viewport.height) : 0;
     this.stop();
     if (left === 0 && top === 0) return;
-    this.#frame = requestAnimationFrame(() => {
+    this.#cancelFrame = atNextFrame(scroller, () => {
       scroller.scrollBy({ left, top, behavior: 'instant' });
       viewport.flush();
       this.follow(point);
@@ -34,7 +35,7 @@ export class AutoScroll {
   }
 
   stop(): void {
-    cancelAnimationFrame(this.#frame);
+    this.#cancelFrame?.();
   }
 }
 

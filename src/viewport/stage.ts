@@ -359,7 +359,7 @@ export abstract class Stage<Node extends ItemNode = ItemNode> extends Emitter<St
     }
     // Moving an element costs more than filling it, so while the user scrolls the order waits.
     if (!isScrolling) pool.putInOrder(focusHolder ?? (cursorNode?.isMisplaced ? undefined : cursorNode));
-    if (!isScrolling) awaitFonts();
+    if (!isScrolling) awaitFonts(this.host);
     this.#request = null;
     rows.model.showRows(
       this,

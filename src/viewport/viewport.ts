@@ -1,5 +1,6 @@
 import { clientBoxOf } from '../dom/client-box.js';
 import { px } from '../dom/dom.js';
+import { atNextFrame, windowOf } from '../dom/window-of.js';
 import { LineHeights, type Lines } from '../state/line-heights.js';
 import { ScrollAnchor } from '../state/scroll-anchor.js';
 import { rescale, TALLEST_SHEET } from './scroll-scale.js';
@@ -60,7 +61,7 @@ export class Viewport {
   /** What to take from a line's offset to get its top in the sheet. */
   #shift = 0;
   #overscan = 0;
-  #frameRequest = 0;
+  #cancelFrame: (() => void) | null = null;
   #restTimer = 0;
   #restsAt = 0;
   #needsFullFrame = true;
@@ -90,7 +91,9 @@ export class Viewport {
     const { scroller, header } = this.elements;
     // The header is as wide as the content, and the frame that gave it its width has done all that follows from that.
     const isNews = ({ target }: ResizeObserverEntry) => target !== header || header.offsetHeight !== this.headerHeight;
-    this.#observer ??= new ResizeObserver((entries) => entries.some(isNews) && this.requestFrame());
+    this.#observer ??= new (windowOf(scroller).ResizeObserver)(
+      (entries) => entries.some(isNews) && this.requestFrame(),
+    );
     for (const element of [scroller, header ?? scroller, ...watched]) this.#observer.observe(element);
     this.requestFrame();
   }
@@ -99,15 +102,16 @@ export class Viewport {
     this.#observer?.disconnect();
     this.#observer = null;
     this.#isPositionLost = true;
-    cancelAnimationFrame(this.#frameRequest);
+    this.#cancelFrame?.();
     clearTimeout(this.#restTimer);
-    this.#frameRequest = this.#restTimer = this.width = 0;
+    this.#cancelFrame = null;
+    this.#restTimer = this.width = 0;
   }
 
   /** A frame that is not `full` takes the page and the columns to be as they were, and so reads nothing but the offset. */
   requestFrame(isFull = true): void {
     this.#needsFullFrame ||= isFull;
-    if (this.#observer) this.#frameRequest ||= requestAnimationFrame(() => this.#frame());
+    if (this.#observer) this.#cancelFrame ??= atNextFrame(this.elements.scroller, () => this.#frame());
   }
 
   /** Draws now. */
@@ -179,8 +183,8 @@ export class Viewport {
     try {
       const isFull = this.#needsFullFrame || this.width === 0;
       if (isFull) this.content.prepare();
-      cancelAnimationFrame(this.#frameRequest);
-      this.#frameRequest = 0;
+      this.#cancelFrame?.();
+      this.#cancelFrame = null;
       this.#needsFullFrame = false;
       if (isFull) this.#readSize();
       this.#isPositionLost ||= this.width === 0;

@@ -10,6 +10,7 @@ import { DomHost } from '../../dom/dom-host.js';
 import { create, px } from '../../dom/dom.js';
 import { NodeSurface, nodeStyles } from '../../dom/node-surface.js';
 import { awaitFonts, followFonts } from '../../dom/follow-fonts.js';
+import { atNextFrame, bringAlong, windowOf } from '../../dom/window-of.js';
 import { LayoutElement } from '../layout/layout-element.js';
 import { ModelSource, type ModelLike } from '../shared/model-source.js';
 import { probeStyles } from '../shared/probe.js';
@@ -125,12 +126,13 @@ export class CellView extends LayoutElement.withProperties({
 
   /** @deprecated It belongs to the element's workings. */
   protected override connected(signal: AbortSignal): void {
-    const observer = new ResizeObserver(() => {
+    bringAlong(this, this.#box);
+    const observer = new (windowOf(this).ResizeObserver)(() => {
       const width = this.#box.clientWidth;
       const hasNewFont = this.host.refresh();
       if (hasNewFont) this.#fittedHeight = -1;
       // Drawing may change the height, which an observer must not do while it is being told of sizes.
-      if (hasNewFont || width !== this.#width) requestAnimationFrame(() => this.requestUpdate());
+      if (hasNewFont || width !== this.#width) atNextFrame(this, () => this.requestUpdate());
       this.#width = width;
     });
     observer.observe(this.#box);
@@ -188,7 +190,7 @@ export class CellView extends LayoutElement.withProperties({
       isShown ? area.getPreferredHeightForWidth(context, host, width).natural : 0,
     );
     this.#box.style.height = px(height);
-    awaitFonts();
+    awaitFonts(this.host);
     if (!isShown) {
       this.#surface.finish();
       return;

@@ -1,3 +1,4 @@
+import { isElement, isText } from '../../dom/window-of.js';
 import { findById } from './reference.js';
 
 /** The attributes that name and describe an element. When one changes, `describeInner` has something new to carry. */
@@ -73,12 +74,12 @@ function isHidden(element: Element): boolean {
 
 /** What a part of a label adds to a name, by the rules of "Accessible Name and Description Computation". */
 function spokenText(node: Node, host: Element, takesHidden: boolean): string {
-  if (node instanceof Text) return node.data;
-  if (!(node instanceof Element) || node === host || node.matches('script, style')) return '';
+  if (isText(node)) return node.data;
+  if (!isElement(node) || node === host || node.matches('script, style')) return '';
   if (!takesHidden && isHidden(node)) return '';
   const alternative = alternativeFor(node);
   if (alternative !== null) return ` ${alternative} `;
-  const assigned = node instanceof HTMLSlotElement ? node.assignedNodes() : [];
+  const assigned = isElement(node, 'slot') ? node.assignedNodes() : [];
   const children = assigned.length > 0 ? assigned : [...(node.shadowRoot ?? node).childNodes];
   const inside = children.map((child) => spokenText(child, host, takesHidden)).join('');
   const text = generatedText(node, '::before') + inside + generatedText(node, '::after');
@@ -89,7 +90,7 @@ function spokenText(node: Node, host: Element, takesHidden: boolean): string {
 
 /** What stands for an element in place of its content, if anything does. */
 function alternativeFor(element: Element): string | null {
-  if (element instanceof HTMLSelectElement) return Array.from(element.selectedOptions, ({ label }) => label).join(' ');
+  if (isElement(element, 'select')) return Array.from(element.selectedOptions, ({ label }) => label).join(' ');
   if (element.matches('textarea, input:not([type=checkbox], [type=radio], [type=image], [type=password])'))
     return (element as HTMLInputElement).value;
   const label = element.getAttribute('aria-label')?.trim();

@@ -1,7 +1,7 @@
 import { LitElement } from 'lit';
 import { messageOf } from '../../base/errors.js';
 import { coerce, toCamelCase, toKebabCase, type PropertySpecs, type PropertyValues } from '../../base/property.js';
-import { adoptStyles } from '../../dom/dom.js';
+import { adoptStyles, readoptStyles } from '../../dom/dom.js';
 
 export type ElementClass = (abstract new () => object) & { specs: PropertySpecs };
 
@@ -81,6 +81,11 @@ export class CellElement extends LitElement {
     super.disconnectedCallback();
     this.#connection?.abort();
     this.#connection = null;
+  }
+
+  /** @internal The element has moved to another document, such as a frame's. */
+  adoptedCallback(): void {
+    readoptStyles(this.root);
   }
 
   /** @internal The element has entered a page. `signal` aborts when it leaves. */

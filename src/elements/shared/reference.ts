@@ -1,5 +1,6 @@
 import type { ReactiveController } from 'lit';
 import { quote } from '../../base/errors.js';
+import { isElement } from '../../dom/window-of.js';
 import type { HostElement } from './cell-element.js';
 
 /** How long an id may stay unknown before that counts as a mistake. Its element may be further down the page. */
@@ -20,7 +21,11 @@ export function announceTarget(): void {
 
 /** Looks in a node's own root first, which may be a shadow root or a tree that is not in the page yet. */
 export function findById(near: Node, id: string): Element | null {
-  return (near.getRootNode() as ParentNode).querySelector(`#${CSS.escape(id)}`) ?? document.getElementById(id);
+  return (
+    (near.getRootNode() as ParentNode).querySelector(`#${CSS.escape(id)}`) ??
+    near.ownerDocument?.getElementById(id) ??
+    document.getElementById(id)
+  );
 }
 
 export interface ReferenceOptions<Value> {
@@ -51,7 +56,7 @@ export class Reference<Value> implements ReactiveController {
   }
 
   set(given: unknown): void {
-    const isValid = typeof given === 'string' || !given || given instanceof Element || this.options.read(given);
+    const isValid = typeof given === 'string' || !given || isElement(given) || this.options.read(given);
     if (!isValid) throw new TypeError(`${quote(given)} is not valid. Use ${this.options.expected}, or its id.`);
     this.#given = given;
     this.refresh();

@@ -1,3 +1,4 @@
+import { isText } from '../../dom/window-of.js';
 import { readTable } from '../../io/read-table.js';
 import type { FileOptions, Table } from '../../io/table.js';
 import { simplify } from '../../io/text/column-names.js';
@@ -69,7 +70,7 @@ function readHtmlTable(table: HTMLTableElement, options: MarkupOptions): MarkupT
 
 /** `textContent` would make 12 of `1<br>2`, and `innerText` does the same in what is not drawn. */
 function textIn(node: Node): string {
-  if (node instanceof Text) return node.data;
+  if (isText(node)) return node.data;
   if (/^(style|script)$/i.test(node.nodeName)) return '';
   const text = Array.from(node.childNodes, textIn).join('');
   return /^(br|p|div|li|d[dt]|t[dh]|h\d)$/i.test(node.nodeName) ? ` ${text} ` : text;

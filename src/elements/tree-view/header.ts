@@ -3,6 +3,7 @@ import { create } from '../../dom/dom.js';
 import { KeyMap } from '../../dom/key-map.js';
 import type { MenuItem } from '../../dom/menu.js';
 import { PooledNode } from '../../dom/pooled-node.js';
+import { SizeWatcher } from '../../dom/window-of.js';
 import { NONE } from '../../model/slots/slots.js';
 import { placeInColumn } from '../../viewport/table/table-row.js';
 import type { TableStage } from '../../viewport/table/table-stage.js';
@@ -56,7 +57,7 @@ export class Header {
   readonly #buttons = new Map<CellColumn, HeaderButton>();
   #isOutdated = true;
   #placedFor: unknown;
-  #contentObserver: ResizeObserver | undefined;
+  #contentObserver: SizeWatcher | undefined;
 
   constructor(
     /** The element that holds the bands. */
@@ -225,7 +226,7 @@ export class Header {
       const holder = create('span', { class: 'content' }, content === column ? slot : content);
       title.element.replaceChildren(holder);
       if (content === column) slot.assign(column);
-      (this.#contentObserver ??= new ResizeObserver(() => this.outdate())).observe(holder);
+      (this.#contentObserver ??= new SizeWatcher(() => this.outdate())).observe(holder);
     }
     return (title.element.firstElementChild as HTMLElement).offsetWidth + 1;
   }

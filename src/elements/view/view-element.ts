@@ -2,6 +2,7 @@ import { attempt } from '../../base/errors.js';
 import { prop, toKebabCase } from '../../base/property.js';
 import { DomHost, localeOf } from '../../dom/dom-host.js';
 import { create, px } from '../../dom/dom.js';
+import { bringAlong } from '../../dom/window-of.js';
 import { nodeStyles } from '../../dom/node-surface.js';
 import { PooledNode } from '../../dom/pooled-node.js';
 import type { CellRenderer } from '../../layout/cell-renderer.js';
@@ -337,6 +338,7 @@ export abstract class ViewElement extends CellElement.withProperties({
 
   protected override connected(signal: AbortSignal): void {
     this.state.rows.model.suggestLocale(localeOf(this));
+    bringAlong(this, this.scroller, this.probe);
     this.stage.connect(this.probe);
     this.core.connection = signal;
     signal.addEventListener('abort', () => {

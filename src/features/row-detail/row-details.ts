@@ -1,6 +1,7 @@
 import { messageOf } from '../../base/errors.js';
 import { consume, isComposing } from '../../base/platform.js';
 import { words } from '../../base/words.js';
+import { SizeWatcher } from '../../dom/window-of.js';
 import { addControlColumn } from '../../elements/tree-view/control-column.js';
 import type { Table } from '../../elements/tree-view/table.js';
 import type { ViewContext } from '../../elements/view/context.js';
@@ -21,7 +22,7 @@ export class RowDetails {
   /** The height of each open row's panel. Until it has been drawn, that of the last one stands in. */
   readonly #heights = new Map<Token, number>();
   readonly #panels = new Map<Token, Panel>();
-  readonly #observer = new ResizeObserver(() => this.#measure());
+  readonly #observer = new SizeWatcher(() => this.#measure());
   #lastHeight = 0;
   #template: Template | null = null;
 

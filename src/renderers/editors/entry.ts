@@ -37,7 +37,7 @@ export function createEntry(text: string, commit: (text: string) => void, wraps 
 
 /** Lets a field grow beyond its cell to show all its lines. Past half the height of its view it scrolls. */
 function fitHeight(field: HTMLTextAreaElement): void {
-  const view = field.closest('.scroller') ?? document.documentElement;
+  const view = field.closest('.scroller') ?? field.ownerDocument.documentElement;
   field.style.minHeight = '';
   const height = field.scrollHeight + field.offsetHeight - field.clientHeight;
   if (height <= field.offsetHeight) return;

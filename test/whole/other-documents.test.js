@@ -1,0 +1,93 @@
+// Elements that the page moves into a frame.
+import { expect, fixture } from '@open-wc/testing';
+import { click, drag, press, type } from '../support/input.js';
+import {
+  column,
+  cursor,
+  errorsDuring,
+  header,
+  mount,
+  numbered,
+  pointIn,
+  row,
+  rowsOf,
+  showsWhole,
+  until,
+} from '../support/tree-view.js';
+
+/** A frame at the corner of the window, so that its coordinates are the window's. */
+async function frameWith(markup = '') {
+  const frame = document.createElement('iframe');
+  frame.style.cssText = 'position: fixed; inset: 0; width: 500px; height: 360px; border: 0';
+  frame.srcdoc = `<!doctype html><body>${markup}`;
+  const holder = await fixture('<div></div>');
+  await new Promise((resolve) => holder.append(Object.assign(frame, { onload: resolve })));
+  return frame.contentDocument;
+}
+
+async function movedView(page, options) {
+  const view = await mount(numbered(1000), options);
+  page.body.append(view);
+  await view.updateComplete;
+  return view;
+}
+
+describe('an element in another document', () => {
+  it('keeps its styles and its screenful of rows, there and back', async () => {
+    const view = await mount(numbered(1000));
+    const home = view.parentElement;
+    view.style.height = '';
+    for (const parent of [(await frameWith()).body, home]) {
+      expect(await errorsDuring(() => parent.append(view))).to.eql([]);
+      await view.updateComplete;
+      expect(view.offsetHeight).to.be.closeTo(400, 2);
+      expect(rowsOf(view).length).to.be.within(5, 60);
+    }
+  });
+
+  it('can be moved before it was ever shown', async () => {
+    const page = await frameWith();
+    const view = Object.assign(document.createElement('cell-tree-view'), { rows: numbered(1000) });
+    page.body.append(view);
+    await view.updateComplete;
+    expect(view.offsetHeight).to.be.closeTo(400, 2);
+    await until(() => row(view, '3'));
+  });
+
+  it('takes clicks and keys, and edits', async () => {
+    const view = await movedView(await frameWith(), { columns: column('name', '', 'editable') });
+    await click(pointIn(row(view, 'Row 2')));
+    await press('End');
+    await until(() => cursor(view) === 'Row 999' && showsWhole(view, 'Row 999'));
+    await press('F2');
+    await type('Last');
+    await press('Enter');
+    await until(() => row(view, 'Last'));
+  });
+
+  it('follows a drag there, and a change of its size', async () => {
+    const view = await movedView(await frameWith(), {
+      columns: column('name', 'resizable fixed-width="100"') + column('id'),
+    });
+    const edge = pointIn(header(view, 'name'), 1);
+    await drag({ x: edge.x - 1, y: edge.y }, { x: edge.x + 59, y: edge.y });
+    await until(() => view.querySelector('cell-column').width === 160);
+    view.style.height = '100px';
+    await until(() => rowsOf(view).length < 8);
+  });
+
+  it('measures with a font that only that document has', async () => {
+    const url = new URL('../tree-view/squares.woff', import.meta.url);
+    const font = `@font-face { font-family: Squares; src: url(${url}) }`;
+    const page = await frameWith(`<style>${font} body { font: 20px Squares, monospace }</style>`);
+    const view = await movedView(page, { columns: column('name') + column('id') });
+    await page.fonts.load('20px Squares');
+    const textWidth = () => {
+      const range = page.createRange();
+      range.selectNodeContents(page.createTreeWalker(row(view, 'Row 1'), NodeFilter.SHOW_TEXT).nextNode());
+      return range.getBoundingClientRect().width;
+    };
+    view.rows = [{ id: 1, name: 'Row 1' }];
+    await until(() => row(view, 'Row 1') && textWidth() > 90 && view.querySelector('cell-column').width > textWidth());
+  });
+});
