@@ -24,6 +24,9 @@ export type { Flyweight, FlyweightClass, FlyweightSignals } from './layout/flywe
 export type { FocusDirection, Orientation, Rectangle, RequestMode, Size, SizeRequest } from './layout/geometry.js';
 export * from './model/index.js';
 export type { Format, FormatOptions, Notation } from './model/values/format.js';
+export { parseDate } from './model/values/parse-date.js';
+export { parseNumber } from './model/values/parse-number.js';
+export type { StoredValue } from './model/values/stored-value.js';
 export type { DropPosition } from './model/tree-drag.js';
 export type { SelectionMode } from './state/row-selection.js';
 export { TreeSelection, type SelectFunction } from './state/tree-selection.js';

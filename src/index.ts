@@ -23,6 +23,7 @@ export * from './entries/view.js';
 export * from './entries/combo-box.js';
 export * from './entries/combo-box-text.js';
 export * from './entries/renderer-spin.js';
+export * from './entries/renderer-date.js';
 export * from './entries/renderer-combo.js';
 export * from './entries/renderer-accel.js';
 export * from './entries/renderer-template.js';

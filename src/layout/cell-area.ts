@@ -4,6 +4,7 @@ import { coerce, invalid, toCamelCase, type PropertySpecs } from '../base/proper
 import type { ColumnRef } from '../model/columns.js';
 import type { TreeIter, TreeModel } from '../model/tree-model.js';
 import type { TreePath } from '../model/tree-path.js';
+import { storedValueOf } from '../model/values/stored-value.js';
 import { CellActivation } from './cell-activation.js';
 import { CellBinding } from './cell-binding.js';
 import type { CellEditable } from './cell-editable.js';
@@ -463,6 +464,22 @@ export abstract class CellArea extends Emitter<CellAreaSignals> implements CellL
     const allocation = this.getCellAllocation(context, host, renderer, cellArea);
     this.focusCell = renderer;
     return allocation !== null && this.activateCell(host, renderer, event, allocation, flags);
+  }
+
+  /**
+   * What to store, and in which column of the model, if a text is pasted into a cell of the current row. It writes nothing.
+   * Returns `null` if the user cannot change that cell, and throws a message for the user if the text is refused.
+   */
+  valueFromText(host: CellHost, renderer: CellRenderer, text: string): { column: string; value: unknown } | null {
+    const { binding } = this.#member(renderer);
+    const [model, iter] = [this.#model, this.#iter];
+    if (!model || !iter || !renderer.isActivatable() || !renderer.sensitive || host.sensitive === false) return null;
+    for (const property of renderer.typedProperties) {
+      const column = model.columns.find(binding.columnOf(property) ?? -1)?.name;
+      if (column === undefined) continue;
+      return { column, value: renderer.valueFromText(text, host, storedValueOf(model, iter, column), property) };
+    }
+    return null;
   }
 
   /** Commits or cancels the open editor. One whose text is refused stays open. */

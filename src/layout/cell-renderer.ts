@@ -4,6 +4,8 @@ import type { ColumnRef } from '../model/columns.js';
 import type { TreeIter, TreeModel } from '../model/tree-model.js';
 import { TreePath, type PathLike } from '../model/tree-path.js';
 import { toEditableText } from '../model/value-text.js';
+import type { StoredValue } from '../model/values/stored-value.js';
+import { readValue } from '../model/values/typed-value.js';
 import { CellChange } from './cell-change.js';
 import type { CellEditable } from './cell-editable.js';
 import type { CellHost } from './cell-host.js';
@@ -36,6 +38,8 @@ export interface ChangedLevel {
 export interface CommitOptions {
   /** Gives what to take in place of the value. What it throws is shown to the user. */
   normalize?(): unknown;
+  /** Gives the value to store, in place of the usual conversion to the column's type. What it throws is shown too. */
+  convert?(given: unknown): unknown;
   /** Emits the renderer's signal. The default emits `edited`. */
   announce?(change: CellChange): void;
   /** Makes further writes that belong to the same change. */
@@ -176,6 +180,19 @@ export class CellRenderer extends Base.withProperties({
 
   // Activating and editing
 
+  /** The properties that typed or pasted text can go to. It goes to the first that follows a column. */
+  get typedProperties(): readonly string[] {
+    return [];
+  }
+
+  /**
+   * The value to store in the current row for a text, with no editor open. It throws a message for the user if the text
+   * cannot be read or breaks a rule. `stored` is what the column of `property` holds.
+   */
+  valueFromText(text: string, host: CellHost, stored: StoredValue, _property: string): unknown {
+    return readValue(text, stored, { locale: host.locale });
+  }
+
   /** Whether Enter activates the cell, as it does a link, in a row that has nothing to edit. */
   get isLink(): boolean {
     return false;
@@ -268,7 +285,7 @@ export class CellRenderer extends Base.withProperties({
       const iter = target?.iter ?? null;
       const row = target && iter ? target.model.getRow(iter) : {};
       const column = target?.columnOf(property)?.name;
-      const value = target ? target.convert(property, given) : given;
+      const value = options.convert ? options.convert(given) : target ? target.convert(property, given) : given;
       const change = new CellChange(path, iter, row, value, column, target?.valueOf(property));
       // A handler may move or hide the row, so its place in the data is noted first.
       const source = target && iter ? target.model.sourceOf(iter) : null;

@@ -2,7 +2,9 @@ import { batch } from '../model/change-queue.js';
 import type { Column, ColumnRef } from '../model/columns.js';
 import type { TreeIter, TreeModel } from '../model/tree-model.js';
 import { TreeRowReference } from '../model/tree-row-reference.js';
-import { fromEditableText, toEditableText } from '../model/value-text.js';
+import { toEditableText } from '../model/value-text.js';
+import { UNSTORED, storedValueOf, type StoredValue } from '../model/values/stored-value.js';
+import { readValue } from '../model/values/typed-value.js';
 import type { CellChange } from './cell-change.js';
 
 /** One value that the user's action replaced, in the model that really holds it. */
@@ -46,6 +48,10 @@ export class CellTarget {
     this.reference = new TreeRowReference(model, model.getPath(iter));
   }
 
+  get locale(): string | undefined {
+    return this.owner.locale;
+  }
+
   /** `null` once the row has gone. */
   get iter(): TreeIter | null {
     return this.reference.path && this.model.getIter(this.reference.path);
@@ -63,6 +69,12 @@ export class CellTarget {
     return iter && column ? this.model.getValue(iter, column.name) : undefined;
   }
 
+  /** What the property's column holds in this row. */
+  storedIn(property: string): StoredValue {
+    const [iter, column] = [this.iter, this.columnOf(property)];
+    return iter && column ? storedValueOf(this.model, iter, column.name) : UNSTORED;
+  }
+
   /** A value in the type of the property's column. Throws a message for the user if it does not fit. */
   convert(property: string, value: unknown): unknown {
     const column = this.columnOf(property);
@@ -71,7 +83,7 @@ export class CellTarget {
     const before = this.valueOf(property);
     // Text that the user left alone must not turn, say, `null` into an empty string.
     if (before !== undefined && value === toEditableText(before)) return before;
-    if (typeof value === 'string') return fromEditableText(value, type, before, this.owner.locale);
+    if (typeof value === 'string') return readValue(value, this.storedIn(property), { locale: this.owner.locale });
     if (type === 'number' && typeof value === 'boolean') return Number(value);
     return type === 'string' && typeof value === 'number' ? String(value) : value;
   }

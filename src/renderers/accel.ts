@@ -38,6 +38,11 @@ export class CellRendererAccel extends CellRendererText.withProperties({
     return false;
   }
 
+  /** A shortcut is pressed, not typed. */
+  override get typedProperties(): readonly string[] {
+    return [];
+  }
+
   protected override plainText(): string {
     return labelOfShortcut(
       this.accelKey ? { key: this.accelKey, mods: this.accelMods } : parseShortcut(this.text ?? ''),

@@ -1,4 +1,5 @@
 import { prop } from '../base/property.js';
+import { words } from '../base/words.js';
 import type { CellEditable } from '../layout/cell-editable.js';
 import type { CellHost } from '../layout/cell-host.js';
 import type { ColumnRef } from '../model/columns.js';
@@ -7,6 +8,7 @@ import { textColumnOf } from '../model/text-column.js';
 import { TreeModel, type TreeIter } from '../model/tree-model.js';
 import type { TreePath } from '../model/tree-path.js';
 import { toEditableText } from '../model/value-text.js';
+import type { StoredValue } from '../model/values/stored-value.js';
 import type { CellEntry } from './editors/entry.js';
 import { CellRendererText } from './text/text.js';
 
@@ -43,6 +45,17 @@ export class CellRendererCombo extends CellRendererText.withProperties({
   findStore = (id: string): Element | null => document.getElementById(id);
   /** @internal Hears of the choices that an editor is about to get. An element replaces this, to report mistakes. */
   checkChoices: ((model: TreeModel | null) => void) | undefined;
+
+  /** Without an entry, pasted text must be one of the choices too. */
+  override valueFromText(text: string, host: CellHost, stored: StoredValue, property: string): unknown {
+    const value = super.valueFromText(text, host, stored, property);
+    if (this.hasEntry || text === '') return value;
+    const model = this.#choices();
+    const column = model?.columns.find(textColumnOf(model, this.textColumn) ?? 0)?.name ?? '';
+    const texts = [text, toEditableText(value)];
+    for (const row of model ?? []) if (texts.includes(toEditableText(row[column]))) return value;
+    throw new RangeError(words.notAChoice(text));
+  }
 
   protected override createEditor(_event: Event | null, host: CellHost): CellEditable | null {
     const model = this.#choices();

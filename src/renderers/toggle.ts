@@ -7,6 +7,8 @@ import { CellRenderer, type CellFlags, type ChangedLevel } from '../layout/cell-
 import type { WriteValue } from '../layout/cell-target.js';
 import type { Rectangle } from '../layout/geometry.js';
 import type { TreeIter, TreeModel } from '../model/tree-model.js';
+import type { StoredValue } from '../model/values/stored-value.js';
+import { readBoolean } from '../model/values/typed-value.js';
 import { Cascade } from './cascade.js';
 import { chooseAmongSiblings, flagSetter, yieldToSiblings, type ColumnOf, type SetFlag } from './toggle-groups.js';
 
@@ -80,6 +82,16 @@ export class CellRendererToggle extends CellRenderer.withProperties({
 
   override get isSearched(): boolean {
     return false;
+  }
+
+  /** A radio button, or a box that cascades, changes other rows too, which pasted text must not do. */
+  override get typedProperties(): readonly string[] {
+    return this.radio || this.cascade ? [] : ['active'];
+  }
+
+  override valueFromText(text: string, _host: CellHost, stored: StoredValue): unknown {
+    const active = text.trim() !== '' && readBoolean(text.trim());
+    return stored.type === 'number' ? Number(active) : active;
   }
 
   override readRow(

@@ -54,6 +54,7 @@ import { viewStyles } from './view.styles.js';
  * @fires {CustomEvent<{ changes: RevertedValue[] }>} edit-redone - The user made an edit again.
  * @csspart scroller - The element that scrolls, and has the focus.
  * @csspart editor - The editor of a cell.
+ * @csspart editor-hint - The renderer's `hint`, or a spin cell's range, under the editor.
  * @csspart editor-error - Why an edit was refused, or could not be saved.
  * @csspart pending - A cell whose value is still being saved.
  * @csspart failed - A cell whose value could not be saved.

@@ -15,6 +15,8 @@ export class EditorHolder extends PooledNode {
   /** Why the text was refused, until the user changes it. */
   problem: string | null = null;
   readonly #problem = new Popup(Object.assign(createProblem(), { id: 'problem' }));
+  /** What the editor's `data-hint` says, while there is no problem. */
+  readonly #hint = new Popup(create('div', { part: 'editor-hint', class: 'bubble', id: 'hint', dir: 'auto' }));
 
   constructor(
     readonly editor: HTMLElement,
@@ -25,7 +27,9 @@ export class EditorHolder extends PooledNode {
     editor.part.add('editor');
     if (editor.matches('input, textarea')) editor.classList.add('field');
     editor.ariaLabel ??= name;
-    this.element.append(editor, this.#problem.element);
+    this.element.append(editor, this.#problem.element, this.#hint.element);
+    this.#hint.element.textContent = editor.dataset.hint ?? '';
+    if (editor.dataset.hint) editor.setAttribute('aria-describedby', 'hint');
     for (const type of PRIVATE_EVENTS) this.element.addEventListener(type, (event) => event.stopPropagation());
     this.element.addEventListener('input', () => this.showProblem(null));
   }
@@ -41,17 +45,19 @@ export class EditorHolder extends PooledNode {
     this.setStyle('--_inset', px(xpad));
     if (this.element.parentNode !== cell) cell.append(this.element);
     if (this.problem !== null && !this.#problem.isOpen) this.#openProblem();
+    this.#showHint();
   }
 
   showProblem(message: string | null): void {
     const { editor } = this;
     this.#problem.element.textContent = this.problem = message;
     editor.ariaInvalid = message === null ? null : 'true';
+    this.#showHint();
     if (message === null) {
       this.#problem.close();
       return;
     }
-    editor.setAttribute('aria-describedby', 'problem');
+    editor.setAttribute('aria-describedby', editor.dataset.hint ? 'problem hint' : 'problem');
     this.#openProblem();
   }
 
@@ -60,7 +66,13 @@ export class EditorHolder extends PooledNode {
     this.#problem.open({ anchor: () => boxWithin(this.editor, this.scroller) });
   }
 
+  #showHint(): void {
+    if (this.problem !== null || !this.editor.dataset.hint) this.#hint.close();
+    else if (!this.#hint.isOpen) this.#hint.open({ anchor: () => boxWithin(this.editor, this.scroller) });
+  }
+
   remove(): void {
+    this.#hint.close();
     this.#problem.close();
     this.element.remove();
   }

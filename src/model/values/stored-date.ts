@@ -1,4 +1,4 @@
-import { clockOfDay, clockOfTime, offsetOf, timeAt } from './clock.js';
+import { clockAt, clockOfDay, clockOfTime, offsetOf, timeAt } from './clock.js';
 
 const DAY_TEXT = /^(\d{4})-(\d\d?)-(\d\d?)(?:[T ](?=\d)|$)/;
 const TIME_TEXT = /^(\d\d?):(\d\d)(?::(\d\d(?:\.\d+)?))?( ?(?:Z|UTC|GMT|[+-]\d\d(?::?\d\d)?))?$/;
@@ -24,6 +24,23 @@ export function readStoredDate(value: unknown, isTime = false): StoredDate | nul
 /** The instant that shows as a stored date in a time zone. */
 export function timeOfDate({ clock, zone }: StoredDate, timeZone?: string): number {
   return zone === undefined ? timeAt(clock, timeZone) : clock - offsetOf(zone);
+}
+
+/** What the clock of a time zone shows for a stored date. */
+export function clockOfDate(date: StoredDate, timeZone?: string): number {
+  return date.zone === undefined ? date.clock : clockAt(timeOfDate(date), timeZone);
+}
+
+/** A clock as ISO text without a zone. It has seconds or milliseconds if they are not 0, or if the text `like` has them. */
+export function toIsoText(
+  clock: number,
+  { hasDay, hasTime }: Pick<StoredDate, 'hasDay' | 'hasTime'>,
+  like = '',
+): string {
+  const [day, exact] = new Date(clock).toISOString().slice(0, -1).split('T');
+  let time = /:\d\d\.\d/.test(like) ? exact : exact.replace(/\.000$/, '');
+  if (!/(^|[T ])\d+:\d\d:/.test(like)) time = time.replace(/:00$/, '');
+  return [hasDay && day, hasTime && time].filter(Boolean).join(/-\d+ \d/.test(like) ? ' ' : 'T');
 }
 
 function instant(form: StoredDate['form'], clock: number): StoredDate {

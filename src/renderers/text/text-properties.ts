@@ -1,12 +1,14 @@
 import { invalid, prop, switchesOn, toNumber, type AssignProperty } from '../../base/property.js';
 import { toEditableText } from '../../model/value-text.js';
 import { FORMATS, type FormatOptions } from '../../model/values/format.js';
+import { readStoredDate } from '../../model/values/stored-date.js';
 import { parseFontDescription, weightOfName } from '../markup/text-style.js';
 import { FONT_STYLES, PANGO_SCALE, STRETCHES, UNDERLINES, VARIANTS } from '../markup/text-style.js';
 import type { Ellipsize } from './text-layout.js';
 
 const STYLE = { affectsStyle: true };
 const PAINT = { affectsStyle: true, affectsSize: false };
+const RULE = { affectsSize: false };
 
 const styleWith = (flag: string) => ({ ...STYLE, implies: switchesOn(flag) });
 const paintWith = (flag: string) => ({ ...PAINT, implies: switchesOn(flag) });
@@ -25,7 +27,7 @@ export const TEXT_PROPERTIES = {
   markup: prop.string(null),
   /** Dimmed text for an editable cell that is empty. */
   placeholderText: prop.string(null),
-  /** Shows a number or a date in the page's language. Sorting and editing use the raw value. */
+  /** Shows a number or a date in the page's language. Sorting uses the raw value. */
   format: prop.choice('none', FORMATS),
   /** Options for `Intl.NumberFormat` or `Intl.DateTimeFormat`, as an object or as JSON. */
   formatOptions: prop.custom<FormatOptions | null>('object', null, toOptions),
@@ -35,6 +37,18 @@ export const TEXT_PROPERTIES = {
   editable: prop.boolean(false, { affectsSize: false, implies: impliedByEditable }),
   /** Whether `editable` applies. */
   editableSet: prop.boolean(false, { affectsSize: false }),
+  /** Refuses an empty value. */
+  required: prop.boolean(false, RULE),
+  /** A regular expression that all of the typed text must match. */
+  pattern: prop.custom<string | null>('string', null, toPattern, RULE),
+  /** The least number, or the earliest date or time as ISO text. */
+  min: prop.custom<number | string | null>('number | string', null, toLimit, RULE),
+  /** The greatest number, or the latest date or time as ISO text. */
+  max: prop.custom<number | string | null>('number | string', null, toLimit, RULE),
+  /** The most characters that can be entered; -1 for no limit. Longer text is refused, not cut. */
+  maxlength: prop.integer(-1, { ...RULE, min: -1 }),
+  /** A few words that show under the editor, such as what `pattern` asks for. */
+  hint: prop.string(null, RULE),
   /** A Pango font description, such as `Cantarell Bold 12`. It sets the properties that it names. */
   font: prop.string(null, { implies: impliedByFont }),
   /** Font families, separated by commas. */
@@ -120,6 +134,18 @@ function toOptions(value: unknown): FormatOptions {
   const options: unknown = typeof value === 'string' && value.trim().startsWith('{') ? JSON.parse(value) : value;
   if (typeof options !== 'object') throw invalid(value, 'an object such as {"maximumFractionDigits": 1}');
   return options as FormatOptions;
+}
+
+function toPattern(value: unknown): string {
+  return new RegExp(value instanceof RegExp ? value.source : String(value), 'u').source.replace(/^\(\?:\)$/, '');
+}
+
+function toLimit(value: unknown): number | string | null {
+  const text = toEditableText(value).trim();
+  if (text === '') return null;
+  if (!Number.isNaN(Number(text))) return Number(text);
+  if (readStoredDate(text)) return text;
+  throw invalid(value, 'a number, a date such as "2024-12-31" or a time such as "14:30"');
 }
 
 function impliedByEditable(editable: boolean | null, assign: AssignProperty): void {

@@ -7,6 +7,8 @@ import { CellRenderer, type CellFlags, type CommitOptions } from '../../layout/c
 import type { CellNode } from '../../layout/cell-node.js';
 import type { Rectangle, SizeRequest } from '../../layout/geometry.js';
 import { formatterOf, type Formatter, type Notation } from '../../model/values/format.js';
+import { UNSTORED, type StoredValue } from '../../model/values/stored-value.js';
+import { kindOf, valueToEdit } from '../../model/values/typed-value.js';
 import { px } from '../../dom/dom.js';
 import { createEntry, type CellEntry } from '../editors/entry.js';
 import { escapeMarkup, parseMarkup } from '../markup/parse-markup.js';
@@ -15,6 +17,7 @@ import { directionOf, hasRightToLeft } from './direction.js';
 import { drawLine } from './draw-lines.js';
 import { shorten } from './shorten.js';
 import { lookOf, type Look } from './style-to-css.js';
+import { numberKeys, textReader, type TextReader } from './text-edit.js';
 import { TextLayout, type Ellipsize, type Range } from './text-layout.js';
 import { TEXT_PROPERTIES } from './text-properties.js';
 
@@ -38,6 +41,7 @@ const TEXT_ALIGN: Partial<Record<number, string | null>> = { 0: null, 0.5: 'cent
 const TEXT_ALIGN_LTR: typeof TEXT_ALIGN = { 0: 'left', 0.5: 'center', 1: 'right' };
 const TEXT_ALIGN_RTL: typeof TEXT_ALIGN = { 0: 'right', 0.5: 'center', 1: 'left' };
 const LINE_ALIGN = { left: 0, center: 0.5, right: 1 };
+const TYPED_PROPERTIES = ['text', 'markup'];
 const ELLIPSIZED_CHARS = 3;
 /** Firefox may draw text this much wider than a canvas measures it, so the node reaches that far into its padding. */
 const SLACK = 2;
@@ -259,18 +263,46 @@ export class CellRendererText extends CellRenderer.withProperties(TEXT_PROPERTIE
 
   // Editing
 
-  protected override createEditor(_event: Event | null, host: CellHost): CellEditable | null {
-    const { text, commit } = this.beginTextEdit();
-    return this.dress(createEntry(text, commit, this.#wraps), host);
+  override get typedProperties(): readonly string[] {
+    return TYPED_PROPERTIES;
   }
 
-  /** @internal The text to edit, and how to write it back: to `markup` if that is where it came from. */
-  protected beginTextEdit(): { text: string; commit: (edited: string, options?: CommitOptions) => void } {
-    const isMarkup = this.markup !== null && !this.target?.columnOf('text');
-    const text = isMarkup ? readMarkup(this.markup ?? '').text : (this.text ?? '');
+  override valueFromText(text: string, host: CellHost, stored: StoredValue, property: string): unknown {
+    return textReader(this, this.notation(host), property === 'markup')(text, stored);
+  }
+
+  protected override createEditor(_event: Event | null, host: CellHost): CellEditable | null {
+    const { text, commit } = this.beginTextEdit(host);
+    const entry = createEntry(text, commit, this.#wraps);
+    const stored = this.target?.storedIn('text') ?? UNSTORED;
+    if (kindOf(stored, this.notation(host)) === 'number') entry.inputMode = numberKeys(this.min);
+    return this.dress(entry, host);
+  }
+
+  /**
+   * @internal The text to edit, and how to write it back: to `markup` if that is where it came from. With a `host` the text
+   * is in the cell's notation, and otherwise plain. `read` takes the place of the usual reading and rules.
+   */
+  protected beginTextEdit(
+    host?: CellHost,
+    read?: TextReader,
+  ): { text: string; commit: (edited: string, options?: CommitOptions) => void } {
+    const { target } = this;
+    const isMarkup = this.markup !== null && !target?.columnOf('text');
+    const property = isMarkup ? 'markup' : 'text';
+    const notation = host ? this.notation(host) : { locale: target?.locale };
+    const plain = isMarkup ? readMarkup(this.markup ?? '').text : (this.text ?? '');
+    const text = host && !isMarkup ? valueToEdit(this.givenValue('text'), notation) : plain;
+    const readText = read ?? textReader(this, notation, isMarkup);
     const commit = (edited: string, options?: CommitOptions) => {
-      if (!isMarkup) this.commit('text', edited, options);
-      else if (edited !== text) this.commit('markup', escapeMarkup(edited), options);
+      if (isMarkup && edited === text) return;
+      const convert = () => {
+        const stored = target?.storedIn(property) ?? UNSTORED;
+        // Text that the user left alone changes nothing, and so breaks no rule.
+        if (edited === text) return stored === UNSTORED ? plain : stored.value;
+        return readText(edited, stored);
+      };
+      this.commit(property, isMarkup ? escapeMarkup(edited) : edited, { convert, ...options });
     };
     return { text, commit };
   }
@@ -279,6 +311,8 @@ export class CellRendererText extends CellRenderer.withProperties(TEXT_PROPERTIE
   protected dress(entry: CellEntry, host: CellHost): CellEntry {
     entry.style.font = this.#lookFor(host).css.font ?? '';
     entry.placeholder = this.placeholderText ?? '';
+    if (this.required) entry.ariaRequired = 'true';
+    if (this.hint) entry.dataset.hint = this.hint;
     entry.style.textAlign = this.#textAlign(host, true) ?? '';
     entry.style.unicodeBidi = 'plaintext';
     return entry;
