@@ -38,9 +38,8 @@ export interface RowServer<Iter = object | number | string> {
   getCount(group: Iter): number;
   getTotals(group?: Iter | null): Row;
 
-  insert(parent: Iter | null, position: number, values?: Row): Iter;
-  remove(iter: Iter): void;
-  isPending(iter: Iter, column?: ColumnRef): boolean;
+  /** Keeps loaded rows where they are, as an open editor needs, until the returned function is called. */
+  holdRows(): () => void;
   /** If this rejects, the model has taken the changes back itself. */
   whenSaved(): Promise<void>;
 }

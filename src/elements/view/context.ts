@@ -92,7 +92,12 @@ export class ViewContext {
    * leave the row or hide it calls `release` first, and gives up if that returns false.
    */
   holdCursor(release: () => boolean): () => void {
-    const remove = this.input.cursorHolds.add(() => !release());
+    const removeHold = this.input.cursorHolds.add(() => !release());
+    const resume = this.state.rows.model.server?.holdRows();
+    const remove = () => {
+      removeHold();
+      resume?.();
+    };
     const { signal } = this;
     signal.addEventListener('abort', remove);
     return () => {

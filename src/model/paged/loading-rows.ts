@@ -28,6 +28,7 @@ export abstract class LoadingRows extends PagedRows {
 
   readonly #cachedPages: number;
   readonly #shown = new Map<object, readonly TreeIter[]>();
+  readonly #holds = new Set<object>();
   /** The levels whose end has not been seen. Each ends in one placeholder, which fetches more when it shows. */
   readonly #endless = new WeakSet<SparseList>();
   /** For the levels that are paged by cursor, where each page begins. */
@@ -107,6 +108,14 @@ export abstract class LoadingRows extends PagedRows {
     transact(() => this.attach(this.childrenOf(slot), 0, this.slots.take()));
   }
 
+  /** @internal Pages that are outdated meanwhile are fetched again only afterwards. */
+  holdRows(): () => void {
+    const hold = {};
+    this.#holds.add(hold);
+    for (const page of this.pages.all) if (page.state === 'outdated') cancel(page);
+    return () => this.#holds.delete(hold) && this.#schedule();
+  }
+
   /** @internal The order that requests ask for. */
   protected abstract get order(): Pick<RowsRequest, 'sort' | 'locale'>;
 
@@ -172,7 +181,8 @@ export abstract class LoadingRows extends PagedRows {
     transact(() => this.#dropUnwanted(wanted));
     for (const page of wanted) {
       const isCurrent = this.pages.find(page.parent, page.offset) === page;
-      if (isCurrent && page.state !== 'fresh' && !page.request && !page.error) void this.#load(page);
+      const isDue = page.state === 'missing' || (page.state === 'outdated' && this.#holds.size === 0);
+      if (isCurrent && isDue && !page.request && !page.error) void this.#load(page);
     }
     if (this.#isIdle) for (const resolve of this.#waiting.splice(0)) resolve();
   };

@@ -41,8 +41,9 @@ export abstract class PagedRows extends SlotModel {
   protected readonly query = new RowQuery();
   /** @internal */
   protected readonly rowKey: string;
+  /** @internal */
+  protected readonly hasChildrenKey: string;
 
-  readonly #hasChildrenKey: string;
   /** The columns that rows have shown so far; `null` if the columns were declared. */
   readonly #inferred: Columns | null;
   #isTree = false;
@@ -51,7 +52,7 @@ export abstract class PagedRows extends SlotModel {
     super(columns);
     this.pages = new PageTable(pageSize);
     this.rowKey = rowKey;
-    this.#hasChildrenKey = hasChildrenKey;
+    this.hasChildrenKey = hasChildrenKey;
     this.#inferred = columns ? null : new Columns();
     if (!columns) this.columns.discover = (name) => this.columns.add(name, 'object');
   }
@@ -65,7 +66,7 @@ export abstract class PagedRows extends SlotModel {
     const slot = this.slotOf(iter);
     const [level, row] = [this.tree.level(slot), this.rows.get(slot)];
     if (level) return level.length > 0;
-    return row !== undefined && (this.isGroupSlot(slot) || isYes(row[this.#hasChildrenKey]));
+    return row !== undefined && (this.isGroupSlot(slot) || isYes(row[this.hasChildrenKey]));
   }
 
   /** All fields that the server sent; none for a placeholder. */
@@ -83,6 +84,11 @@ export abstract class PagedRows extends SlotModel {
   override *loadedRows(): IterableIterator<TreeIter> {
     const placed = Array.from(this.rows.keys(), (slot) => ({ slot, path: this.tree.pathOf(slot) }));
     for (const { slot } of placed.sort((a, b) => a.path.compare(b.path))) yield this.slots.tokenOf(slot);
+  }
+
+  /** @internal */
+  override currentRows(): object[] {
+    return Array.from(this.loadedRows(), (iter) => this.getRow(iter));
   }
 
   protected readValue(iter: TreeIter, name: string): unknown {
@@ -202,8 +208,8 @@ export abstract class PagedRows extends SlotModel {
 
   #learnFrom(rows: readonly Row[]): void {
     const [inferred, wasTree, count] = [this.#inferred, this.#isTree, this.#inferred?.all.length];
-    this.#isTree ||= rows.some((row) => isYes(row[this.#hasChildrenKey]));
-    if (inferred) inferColumns(inferred, rows, { childrenKey: this.#hasChildrenKey, childrenOf: () => undefined });
+    this.#isTree ||= rows.some((row) => isYes(row[this.hasChildrenKey]));
+    if (inferred) inferColumns(inferred, rows, { childrenKey: this.hasChildrenKey, childrenOf: () => undefined });
     if (inferred && inferred.all.length !== count) {
       inferred.discover = this.columns.discover;
       this.columns.replaceWith(inferred);

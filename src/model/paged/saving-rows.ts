@@ -2,6 +2,7 @@ import { invalid } from '../../base/property.js';
 import { beforeChange, transact } from '../change-queue.js';
 import { writeField, type ColumnRef, type Row } from '../columns.js';
 import { isObject } from '../nested-fields.js';
+import type { ChangesRows } from '../row-editing.js';
 import { ROOT, type Slot } from '../slots/slots.js';
 import type { TreeIter } from '../tree-model.js';
 import { ConflictError } from './conflict-error.js';
@@ -11,6 +12,9 @@ import type { PagedModelOptions } from './paged-rows.js';
 import type { FetchRows } from './protocol.js';
 import { SaveQueue, type PendingChange, type Subject } from './save-queue.js';
 import { watchCall } from './watch-call.js';
+
+/** Marks a copy of a row whose children stay behind on the server. */
+const HAS_CHILDREN = '$hasChildren';
 
 /** The part of a paged model that is edited. A change shows at once, and goes back if the server refuses it. */
 export abstract class SavingRows extends LoadingRows {
@@ -29,8 +33,15 @@ export abstract class SavingRows extends LoadingRows {
       (changes) => watchCall((control) => save(changes, control), this.timeout),
       (changes, error) => transact(() => this.#settle(changes, error)),
     );
-    // Views take a model with this method for one that can be edited.
+    // Views take a model with these methods for one that can be edited.
     this.setValue = (iter, column, value) => this.set(iter, { [this.columns.get(column).name]: value });
+    Object.assign(this, {
+      branchOf: (iter) => this.#branchOf(iter),
+      insertBranch: (parent, position, { [HAS_CHILDREN]: hasChildren, ...values }) => {
+        if (hasChildren) throw new Error('A row with children cannot be copied or brought back on a server.');
+        return this.insert(parent, position, values);
+      },
+    } satisfies Partial<ChangesRows>);
   }
 
   /** Changes some of a loaded row's values. */
@@ -119,6 +130,14 @@ export abstract class SavingRows extends LoadingRows {
     const row = this.rows.get(slot);
     const subject = this.#queue?.isEmpty === false && this.#subjectOf(slot);
     return subject ? { ...row, ...this.#queue.valuesOf(subject) } : row;
+  }
+
+  /** The server gives a copy its own key. */
+  #branchOf(iter: TreeIter): Row {
+    const values = Object.entries(this.getRow(iter)).filter(
+      ([name]) => name !== this.rowKey && name !== this.hasChildrenKey,
+    );
+    return { ...Object.fromEntries(values), ...(this.iterHasChild(iter) && { [HAS_CHILDREN]: true }) };
   }
 
   #beginChange(): SaveQueue {

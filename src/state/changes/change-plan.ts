@@ -35,6 +35,9 @@ export class ChangePlan {
   remove(iter: TreeIter): void {
     const source = this.model.sourceOf(iter);
     if (!changesRows(source.model)) throw new Error('Rows cannot be removed from this model.');
+    if (source.model.server?.isGroup(source.iter) || source.model.loadStateOf(source.iter) !== 'ready') {
+      throw new Error('Only rows that have loaded can be removed.');
+    }
     this.operations.push({ type: 'remove', ...source });
   }
 }

@@ -5,7 +5,7 @@ const successors = new WeakMap<TreeModel, Map<TreeIter, TreeIter>>();
 
 /** A row and its descendants, parents first. A copy of the row has its own in the same order. */
 export function itersOfBranch(model: TreeModel, top: TreeIter): TreeIter[] {
-  const below = model.isList ? [] : Array.from(model.walk(top), ({ iter }) => iter);
+  const below = model.isList || model.server ? [] : Array.from(model.walk(top), ({ iter }) => iter);
   return [top, ...below.filter((iter) => model.loadStateOf(iter) === 'ready')];
 }
 

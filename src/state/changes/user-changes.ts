@@ -129,7 +129,14 @@ export class UserChanges extends Emitter<ChangesSignals> {
     return all;
   }
 
-  #await(step: ChangeStep, promises: readonly PromiseLike<unknown>[]): void {
+  #await(step: ChangeStep, awaited: readonly PromiseLike<unknown>[]): void {
+    // A model that saves to a server takes back by itself what that refuses.
+    let isTakenBack = false;
+    const saving = [...new Set(step.operations.map(({ model }) => model))].flatMap(
+      ({ server }) => server?.whenSaved() ?? [],
+    );
+    for (const promise of saving) promise.catch(() => (isTakenBack = true));
+    const promises = [...awaited, ...saving];
     const values = step.operations.filter((operation) => operation.type === 'set');
     const hadMarks = !this.pending.isEmpty;
     this.pending.add(values, promises.length > 0);
@@ -138,17 +145,17 @@ export class UserChanges extends Emitter<ChangesSignals> {
     void Promise.all(promises)
       .then(
         () => this.pending.saved(values),
-        (error: unknown) => this.#revert(step, values, messageOf(error)),
+        (error: unknown) => this.#revert(step, values, messageOf(error), isTakenBack),
       )
       .then(() => this.emit('pending-changed'));
   }
 
-  #revert(step: ChangeStep, values: readonly SetValue[], message: string): void {
+  #revert(step: ChangeStep, values: readonly SetValue[], message: string, isTakenBack: boolean): void {
     const last = new Set<Operation>(this.pending.fail(values, message));
     const opposites = oppositesOf(step.operations.filter((each) => each.type !== 'set' || last.has(each)));
     const audiences = this.#audiences(step.other?.deref());
     for (const audience of audiences) audience.describer.before('revert', opposites);
-    const operations = batch(() => opposites.filter(perform));
+    const operations = isTakenBack ? opposites : batch(() => opposites.filter(perform));
     this.emit('failed', step);
     // A value says in its cell what went wrong.
     if (values.length === 0 || values.length < step.operations.length) this.owner.notify(message);
