@@ -53,7 +53,7 @@ export function parseDecimal(text: string, notation: Notation): string | null {
       return ' ';
     });
   const signed: (string | undefined)[] | null = SIGNED.exec((strip(around[1]) + around[2] + strip(around[3])).trim());
-  if (!signed || scales.length > 1) return null;
+  if (!signed || scales.length > (notation.options?.notation === 'compact' ? 2 : 1)) return null;
   const [digits, exponent = '0', extra] = (signed[1] ?? signed[2] ?? signed[4] ?? '').split('e') as [
     string,
     string?,
@@ -62,7 +62,8 @@ export function parseDecimal(text: string, notation: Notation): string | null {
   const unsigned = readDigits(digits, grammar, notation);
   if (unsigned === null || extra !== undefined || !/^[+-]?\d{1,3}$/.test(exponent)) return null;
 
-  const { tens = grammar.bare, kibi } = scales.at(0) ?? {};
+  const tens = scales.length > 0 ? scales.reduce((sum, scale) => sum + (scale.tens ?? 0), 0) : grammar.bare;
+  const kibi = scales.at(0)?.kibi;
   const size = kibi ? shiftPoint(String(Number(unsigned) * 1024 ** kibi), 0) : unsigned;
   const isNegative = (signed[3] ?? '-') === '-' && /[1-9]/.test(size);
   const decimal = (isNegative ? '-' : '') + shiftPoint(size, Number(exponent) + tens);
@@ -125,7 +126,7 @@ const grammarOf = byNotation((notation): Grammar => {
     for (const { type, value: written } of parts) {
       const text = toPlainLetters(written);
       if (type === 'decimal' || type === 'group') marks[type].add(text || ' ');
-      else if (type === 'unit' || type === 'compact') scales.set(text, scale);
+      else if (type === 'unit') scales.set(text, scale);
       else if (type === 'currency' || (type === 'literal' && /\p{L}/u.test(text))) scales.set(text, {});
     }
   };
@@ -158,13 +159,7 @@ const grammarOf = byNotation((notation): Grammar => {
     if (style === 'decimal') for (const symbol of '$€£¥₹') scales.set(symbol, {});
   }
   if (format !== 'bytes') for (const sample of SAMPLES) learn(own, sample, {});
-  for (let tens = 3; size === 'compact' && tens < 18; tens++) {
-    for (const sample of [1, 1.1, 1.2, 1.5, 2, 2.1, 3, 5].map((first) => Math.round(first * 10 ** tens))) {
-      const whole = own.formatToParts(sample).filter(({ type }) => type === 'integer');
-      const shown = whole.reduce((length, { value }) => length + value.length, 0);
-      learn(own, sample, { tens: tens + 1 - Math.max(1, shown) });
-    }
-  }
+  if (size === 'compact') learnCompactWords(own, scales, spelled);
   // A language may mark amounts otherwise than other numbers. People type either, also where the cell groups nothing.
   for (const kind of ['decimal', 'currency'] as const) {
     const parts = new Intl.NumberFormat(locale, { style: kind, currency: 'USD', numberingSystem }).formatToParts(
@@ -178,3 +173,19 @@ const grammarOf = byNotation((notation): Grammar => {
   const symbols = anyOf(scales.keys());
   return { decimals, groups, scales, symbols, spelled, hasHanDigits, bare: style === 'percent' ? -2 : 0 };
 });
+
+/** Words such as "K" and "Mio.". Some languages multiply two of them, so a new word means what the known ones leave. */
+function learnCompactWords(writer: Intl.NumberFormat, scales: Map<string, Scale>, spelled: Map<string, string>): void {
+  for (let tens = 3; tens < 18; tens++) {
+    for (const sample of [1, 1.1, 1.2, 1.5, 2, 2.1, 3, 5].map((first) => Math.round(first * 10 ** tens))) {
+      const parts = writer.formatToParts(sample);
+      const textsOf = (kind: string) =>
+        parts.filter(({ type }) => type === kind).map(({ value }) => toPlainLetters(value));
+      const [words, digits] = [textsOf('compact'), textsOf('integer').join('').length];
+      const known = words.reduce((sum, word) => sum + (scales.get(word)?.tens ?? 0), 0);
+      if (digits === 0) spelled.set(toPlainLetters(writer.format(sample)), String(sample));
+      for (const word of words)
+        if (!scales.has(word)) scales.set(word, { tens: tens + 1 - Math.max(1, digits) - known });
+    }
+  }
+}
