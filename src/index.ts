@@ -19,6 +19,8 @@ export * from './entries/tree-view.js';
 export * from './entries/header-menu.js';
 export * from './entries/column-group.js';
 export * from './entries/row-detail.js';
+export * from './entries/grouping.js';
+export * from './entries/total.js';
 export * from './entries/view.js';
 export * from './entries/combo-box.js';
 export * from './entries/combo-box-text.js';

@@ -27,6 +27,8 @@ export abstract class DerivedModel extends SlotModel implements ModelObserver, T
   protected top: TreePath | null;
   /** @internal */
   protected hasOwnColumns = false;
+  /** @internal For an owner that is done with the layer, and cannot wait until it is collected. */
+  readonly stopFollowing: () => void;
 
   constructor(
     /** @internal */
@@ -44,7 +46,7 @@ export abstract class DerivedModel extends SlotModel implements ModelObserver, T
       return { path, iter: child.getIter(path) };
     });
     this.slots = this.mirror.slots;
-    child.observe(this);
+    this.stopFollowing = child.observe(this);
   }
 
   /** @internal Whether `arrange` would return what it is given. */

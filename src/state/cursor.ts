@@ -52,6 +52,7 @@ export class Cursor extends Emitter<{ changed: []; 'column-changed': [] }> {
   /** Leaves the selection alone. */
   set slot(slot: Slot) {
     this.keyed?.clear();
+    this.#isLost = false;
     this.#hidden = NO_TOKEN;
     this.#place(slot);
   }
@@ -150,7 +151,10 @@ export class Cursor extends Emitter<{ changed: []; 'column-changed': [] }> {
 
   /** Selecting asks the page's select function, and so must wait until the model's change is complete. */
   #passTo(index: number): void {
-    const slot = this.rows.slotAt(Math.min(index, this.rows.count - 1));
+    // Choosing a heading would select all its rows.
+    const line = Math.min(index, this.rows.count - 1);
+    const next = this.rows.rowFrom(line, 1);
+    const slot = next === NONE ? this.rows.rowFrom(line, -1) : next;
     const token = this.rows.tokenOf(slot);
     this.#slot = slot;
     this.#index = this.rows.indexOf(slot);

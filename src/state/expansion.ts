@@ -35,6 +35,8 @@ export class Expansion {
 
   /** Opens a row and, with `openAll`, its descendants; for `ROOT`, all rows. Returns whether any row opened. */
   expand(slot: Slot, openAll = false): boolean {
+    const { outline } = this.rows;
+    if (outline?.isHeading(slot)) return outline.setOpen(slot, true, openAll);
     if (!openAll) return this.#open(this.rows.tokenOf(slot));
     return this.#openBranch(slot, (token) => this.#open(token, true));
   }
@@ -86,6 +88,8 @@ export class Expansion {
 
   /** Returns whether the row closed. */
   collapse(slot: Slot): boolean {
+    const { outline } = this.rows;
+    if (outline?.isHeading(slot)) return outline.setOpen(slot, false, false);
     const token = this.rows.tokenOf(slot);
     const isOpen = () => this.rows.slotOf(token) !== NONE && this.rows.isExpanded(slot);
     if (!isOpen() || !this.mayClose(slot)) return false;
@@ -109,7 +113,7 @@ export class Expansion {
 
   /** The expanded rows in display order. */
   get expandedSlots(): Slot[] {
-    return this.rows.openSlots.filter((slot) => this.rows.indexOf(slot) >= 0);
+    return this.rows.openSlots.filter((slot) => this.rows.flat.indexOf(slot) >= 0);
   }
 
   /** The rows that would be open without a filter. */

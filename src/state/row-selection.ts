@@ -3,6 +3,7 @@ import { batch, onceSettled } from '../model/change-queue.js';
 import type { KeyedMarks } from '../model/paged/keyed-marks.js';
 import { SlotValues } from '../model/slots/slot-values.js';
 import { NONE, type Slot, type Token } from '../model/slots/slots.js';
+import type { Share } from './outline.js';
 import type { ShownRows } from './shown-rows.js';
 
 export const SELECTION_MODES = ['none', 'single', 'browse', 'multiple'] as const;
@@ -24,16 +25,14 @@ export class RowSelection extends Emitter<{ changed: [] }> {
   readonly #hidden = new Set<Token>();
   #mode: SelectionMode = 'single';
   #count = 0;
+  /** What `shareUnder` has worked out, until the selection or the rows change. */
+  #shares: { revision: number; of: ReadonlyMap<Slot, Share> } | null = null;
   readonly #marks = new SlotValues(Uint8Array);
   readonly #changed = onceSettled(() => this.emit('changed'));
 
   constructor(private readonly rows: ShownRows) {
     super();
-    rows.watch(() => {
-      const slots = [this.anchor];
-      this.#forEach((slot) => slots.push(slot));
-      return slots;
-    });
+    rows.watch(() => [this.anchor, ...this.#marked()]);
     rows.on('row-hidden', (slot, isFilteredOut) => {
       if (isFilteredOut && this.has(slot)) this.#hidden.add(rows.tokenOf(slot));
       this.keyed?.hide(slot);
@@ -75,16 +74,28 @@ export class RowSelection extends Emitter<{ changed: [] }> {
     return this.#count;
   }
 
+  /** A heading is selected while all its rows are. */
   has(slot: Slot): boolean {
-    return slot >= 0 && this.#marks.get(slot) === 1;
+    return this.rows.isHeading(slot) ? this.shareUnder(slot) === 'all' : slot >= 0 && this.#marks.get(slot) === 1;
+  }
+
+  /** How many of the rows under a heading are selected. */
+  shareUnder(heading: Slot): Share {
+    const { outline, revision } = this.rows;
+    if (!outline || this.#count === 0) return 'none';
+    if (this.#count === this.rows.flat.count) return 'all';
+    if (this.#shares?.revision !== revision) this.#shares = { revision, of: outline.sharesOf(this.#marked()) };
+    return this.#shares.of.get(heading) ?? 'none';
   }
 
   /** The selected rows in display order. */
   get slots(): Slot[] {
+    const { flat, outline } = this.rows;
     const indexes = new Int32Array(this.#count);
     let found = 0;
-    this.#forEach((slot) => (indexes[found++] = this.rows.indexOf(slot)));
-    return Array.from(indexes.sort(), (index) => this.rows.slotAt(index));
+    this.#forEach((slot) => (indexes[found++] = flat.indexOf(slot)));
+    const slots = Array.from(indexes.sort(), (index) => flat.slotAt(index));
+    return outline?.arrange(slots) ?? slots;
   }
 
   /** The rows that a filter hides, and that will be selected again. */
@@ -110,7 +121,7 @@ export class RowSelection extends Emitter<{ changed: [] }> {
         this.#forEach((other) => other === slot || this.#set(other, false));
         this.#set(slot, true);
         this.anchor = slot;
-      } else if (this.#mode !== 'none') {
+      } else if (this.#mode !== 'none' && !this.rows.isHeading(slot)) {
         const current = this.#marks.find(1);
         const isAllowed = current === slot || (this.#allows(slot) && (current < 0 || this.#allows(current)));
         if (!isAllowed) return;
@@ -141,7 +152,7 @@ export class RowSelection extends Emitter<{ changed: [] }> {
 
   /** For `multiple` only: selects the rows from the anchor to `slot`, and no others unless it `adds`. */
   extendTo(slot: Slot, adds = false): void {
-    if (this.anchor === NONE) {
+    if (this.rows.indexOf(this.anchor) < 0) {
       this.anchor = slot;
       this.#set(slot, true);
       return;
@@ -159,7 +170,11 @@ export class RowSelection extends Emitter<{ changed: [] }> {
   setRange(from: number, to: number, isSelected: boolean): void {
     const [first, last] = from < to ? [from, to] : [to, from];
     batch(() => {
-      for (let index = last; index >= first; index--) this.#set(this.rows.slotAt(index), isSelected);
+      for (let index = last; index >= first; index--) {
+        const slot = this.rows.slotAt(index);
+        // The rows of an open heading have lines of their own, of which the range may hold only some.
+        if (!this.rows.isHeading(slot) || !this.rows.isExpanded(slot)) this.#set(slot, isSelected);
+      }
     });
   }
 
@@ -208,7 +223,17 @@ export class RowSelection extends Emitter<{ changed: [] }> {
   }
 
   #fill(): void {
-    if (this.#mode === 'multiple' && this.rows.count > 0) this.setRange(0, this.rows.count - 1, true);
+    const { flat } = this.rows;
+    if (this.#mode !== 'multiple') return;
+    batch(() => {
+      for (let index = flat.count - 1; index >= 0; index--) this.#set(flat.slotAt(index), true);
+    });
+  }
+
+  #marked(): Slot[] {
+    const slots: Slot[] = [];
+    this.#forEach((slot) => slots.push(slot));
+    return slots;
   }
 
   #forEach(visit: (slot: Slot) => unknown): void {
@@ -221,11 +246,14 @@ export class RowSelection extends Emitter<{ changed: [] }> {
   }
 
   #set(slot: Slot, isSelected: boolean): void {
-    if (slot >= 0 && this.has(slot) !== isSelected && this.#allows(slot)) this.#mark(slot, isSelected);
+    const { outline } = this.rows;
+    if (outline?.isHeading(slot)) batch(() => outline.rowsUnder(slot).forEach((row) => this.#set(row, isSelected)));
+    else if (slot >= 0 && this.has(slot) !== isSelected && this.#allows(slot)) this.#mark(slot, isSelected);
   }
 
   #mark(slot: Slot, isSelected: boolean): void {
-    if (this.has(slot) === isSelected) return;
+    if (slot < 0 || Boolean(this.#marks.get(slot)) === isSelected) return;
+    this.#shares = null;
     this.#marks.set(slot, Number(isSelected));
     this.keyed?.note(slot, isSelected);
     this.#count += isSelected ? 1 : -1;
@@ -235,6 +263,7 @@ export class RowSelection extends Emitter<{ changed: [] }> {
   #clear(): void {
     if (this.#count === 0) return;
     this.#marks.clear();
+    this.#shares = null;
     this.#count = 0;
     this.keyed?.clear();
     this.#changed();

@@ -9,6 +9,7 @@ import { SlotValues } from '../model/slots/slot-values.js';
 import { NO_TOKEN, NONE, ROOT, type Slot, type Token } from '../model/slots/slots.js';
 import { describeRow, type RowDetail, type TreeIter, type TreeModel } from '../model/tree-model.js';
 import { TreePath, type PathLike } from '../model/tree-path.js';
+import type { Outline, RowOrder } from './outline.js';
 import type { Splice } from './splice.js';
 
 /** With up to this many rows to test again, splicing each is quicker than listing all rows anew. */
@@ -20,6 +21,8 @@ export interface ShownRowsSignals {
   'row-hidden': [slot: Slot, isFilteredOut: boolean];
   /** The values of a row changed, or those of all rows for `ROOT`. */
   'row-changed': [slot: Slot];
+  /** The filter has tested these top-level rows and their descendants again, or else all rows. */
+  refiltered: [tops: readonly Slot[] | undefined];
   /** The model changed in any way, also where no row is shown. */
   'model-changed': [change: ModelChange];
 }
@@ -34,7 +37,10 @@ export class ShownRows extends Emitter<ShownRowsSignals> implements ModelObserve
   filter: RowTest | null = null;
   /** Advances with every change to the model or to what is shown. */
   revision = 0;
+  /** The shown rows in the model's order. That is the order of the lines too, unless there is an outline. */
+  readonly flat: RowOrder = this.#flatOrder();
 
+  #outline: Outline | null = null;
   #mirror = new Mirror(new ListStore());
   #top = this.#mirror.open(ROOT);
   /** It is the top level itself until a row is opened or filtered out. */
@@ -53,7 +59,8 @@ export class ShownRows extends Emitter<ShownRowsSignals> implements ModelObserve
 
   /** Starts afresh, with all rows closed. */
   reset(model: TreeModel | null): void {
-    const removed = this.count;
+    const removed = this.flat.count;
+    this.#outline = null;
     this.#stopObserving?.();
     this.#mirror = new Mirror(model ?? new ListStore());
     this.#mirror.onRelease = (slot) => {
@@ -63,7 +70,7 @@ export class ShownRows extends Emitter<ShownRowsSignals> implements ModelObserve
     this.#shown = this.#top = this.#mirror.open(ROOT);
     this.#filteredOut = new SlotValues(Uint8Array);
     this.#stopObserving = this.model.observe(this);
-    this.#announce({ index: 0, removed, inserted: this.count, cause: 'reset' });
+    this.#announce({ index: 0, removed, inserted: this.flat.count, cause: 'reset' });
   }
 
   /** When many rows go at once, `row-hidden` comes only for those that someone has said they know something about. */
@@ -74,15 +81,25 @@ export class ShownRows extends Emitter<ShownRowsSignals> implements ModelObserve
   // Finding rows
 
   get count(): number {
-    return this.#list.length;
+    return (this.#outline ?? this.flat).count;
   }
 
   slotAt(index: number): Slot {
-    return index >= 0 && index < this.count ? this.#list.at(index) : NONE;
+    return (this.#outline ?? this.flat).slotAt(index);
   }
 
-  /** -1 unless the row is shown. */
-  readonly indexOf = (slot: Slot): number => (slot < 0 ? -1 : this.#list.indexOf(slot));
+  /** -1 unless the row has a line. */
+  readonly indexOf = (slot: Slot): number => (this.#outline ?? this.flat).indexOf(slot);
+
+  /** The index after the last shown descendant of a row. */
+  endOf(slot: Slot): number {
+    return (this.#outline ?? this.flat).endOf(slot);
+  }
+
+  /** Whether a row or a heading is shown. Under a closed heading it is, although it has no line. */
+  has(slot: Slot): boolean {
+    return this.#isShown(slot) || this.isHeading(slot);
+  }
 
   /** `NONE` unless the row is shown. */
   find(path: PathLike): Slot {
@@ -97,7 +114,7 @@ export class ShownRows extends Emitter<ShownRowsSignals> implements ModelObserve
   /** `NONE` unless the row is still shown. */
   slotOf(token: Token): Slot {
     const slot = this.#mirror.slots.slotOf(token);
-    return this.#isShown(slot) ? slot : NONE;
+    return this.has(slot) ? slot : NONE;
   }
 
   /** As `slotOf`, also for a row that the filter hides. */
@@ -111,38 +128,92 @@ export class ShownRows extends Emitter<ShownRowsSignals> implements ModelObserve
     return this.#top.at(index);
   }
 
+  /** The reverse of `topAt`, at any level. */
+  indexInModel(slot: Slot): number {
+    return this.#mirror.indexOf(slot);
+  }
+
   /** The slots of those rows that are still shown. */
   slotsOf(tokens: Iterable<Token>): Slot[] {
     return Array.from(tokens, (token) => this.slotOf(token)).filter((slot) => slot !== NONE);
   }
 
   iterOf(slot: Slot): TreeIter {
-    return this.#mirror.iterOf(slot);
+    return this.#mirror.iterOf(this.#checkRow(slot));
   }
 
   pathOf(slot: Slot): TreePath {
-    return this.#mirror.pathOf(slot);
+    return this.#mirror.pathOf(this.#checkRow(slot));
   }
 
   describe(slot: Slot): RowDetail {
     return describeRow(this.model, this.iterOf(slot), this.pathOf(slot));
   }
 
+  // Headings
+
+  get outline(): Outline | null {
+    return this.#outline;
+  }
+
+  /** Puts the rows under headings, or takes those away. Rows keep their slots, and all that is known about them. */
+  setOutline(outline: Outline | null): void {
+    this.#outline = outline;
+    this.announceLines({ index: 0, removed: Infinity, inserted: this.count, cause: 'reorder' });
+  }
+
+  /** A heading is no row of the model. Ask this before `iterOf`, `pathOf` or `describe`, which throw for one. */
+  isHeading(slot: Slot): boolean {
+    return this.#outline?.isHeading(slot) ?? false;
+  }
+
+  /** The nearest row of the model from a line on, going by `step`; or `NONE`. */
+  rowFrom(index: number, step: 1 | -1): Slot {
+    let line = index;
+    while (this.isHeading(this.slotAt(line))) line += step;
+    return this.slotAt(line);
+  }
+
+  /** For the outline: a slot for a heading. */
+  takeSlot(): Slot {
+    return this.#mirror.slots.take();
+  }
+
+  releaseSlot(slot: Slot): void {
+    this.#mirror.slots.release(slot);
+    this.emit('row-hidden', slot, false);
+  }
+
+  /** For the outline: tells the view that it has other lines. */
+  announceLines(splice: Splice): void {
+    this.revision++;
+    this.emit('spliced', splice);
+  }
+
   // The shape of the tree
 
-  /** `ROOT` for a top-level row. */
+  /** `ROOT` for a top-level row, and for a heading. */
   parentOf(slot: Slot): Slot {
     return this.#mirror.parentOf(slot);
   }
 
-  /** 1 for a top-level row. */
+  /** As `parentOf`, but as the user sees it: with headings as parents too. */
+  lineAbove(slot: Slot): Slot {
+    const parent = this.parentOf(slot);
+    return parent === ROOT && this.#outline ? this.#outline.headingOf(slot) : parent;
+  }
+
+  /** 1 for a top-level row. Headings count as levels. */
   depthOf(slot: Slot): number {
-    return this.#mirror.siblingsOf(slot).depth;
+    const outline = this.#outline;
+    if (outline?.isHeading(slot)) return outline.depthOf(slot);
+    return this.#mirror.siblingsOf(slot).depth + (outline?.levels ?? 0);
   }
 
   /** A row's index among the siblings that are shown, and their number. */
   positionOf(slot: Slot): { index: number; count: number } {
     const level = this.#mirror.siblingsOf(slot);
+    if (this.#outline && level === this.#top) return this.#outline.positionOf(slot);
     const position = level.indexOf(slot);
     if (!this.filter) return { index: position, count: level.length };
     const shown = this.childrenOf(level.parent);
@@ -161,6 +232,7 @@ export class ShownRows extends Emitter<ShownRowsSignals> implements ModelObserve
   /** Whether the row has children that would show. */
   hasChildren(slot: Slot): boolean {
     const { model, filter } = this;
+    if (this.isHeading(slot)) return true;
     if (model.isList) return false;
     const iter = this.iterOf(slot);
     if (!filter || model.iterNChildren(iter) === 0) return model.iterHasChild(iter);
@@ -178,7 +250,7 @@ export class ShownRows extends Emitter<ShownRowsSignals> implements ModelObserve
   }
 
   isExpanded(slot: Slot): boolean {
-    return this.#mirror.level(slot) !== undefined;
+    return this.#outline?.isHeading(slot) ? this.#outline.isOpen(slot) : this.#mirror.level(slot) !== undefined;
   }
 
   /** The open rows in tree order, with those that the filter hides. */
@@ -199,7 +271,7 @@ export class ShownRows extends Emitter<ShownRowsSignals> implements ModelObserve
     if (isInBulk) return;
     if (this.filter) this.#test(level, []);
     const children = this.childrenOf(slot);
-    const index = this.indexOf(slot) + 1;
+    const index = this.flat.indexOf(slot) + 1;
     this.#list.splice(index, 0, children);
     this.#announce({ index, removed: 0, inserted: children.length, cause: 'expansion' });
   }
@@ -209,8 +281,8 @@ export class ShownRows extends Emitter<ShownRowsSignals> implements ModelObserve
    * meanwhile, the list catches up and the rest are spliced in one by one.
    */
   openInBulk(slot: Slot, work: () => void): void {
-    const index = this.indexOf(slot) + 1;
-    if (!this.filter) this.#opening = { slot, index, removed: this.endOf(slot) - index };
+    const index = this.flat.indexOf(slot) + 1;
+    if (!this.filter) this.#opening = { slot, index, removed: this.flat.endOf(slot) - index };
     try {
       work();
     } finally {
@@ -219,8 +291,8 @@ export class ShownRows extends Emitter<ShownRowsSignals> implements ModelObserve
   }
 
   close(slot: Slot): void {
-    const index = this.indexOf(slot) + 1;
-    const removed = this.endOf(slot) - index;
+    const index = this.flat.indexOf(slot) + 1;
+    const removed = this.flat.endOf(slot) - index;
     this.#list.splice(index, removed);
     this.#mirror.close(slot);
     this.#announce({ index, removed, inserted: 0, cause: 'expansion' });
@@ -228,6 +300,12 @@ export class ShownRows extends Emitter<ShownRowsSignals> implements ModelObserve
 
   /** Tests the given top-level rows and their descendants again, or else all rows. Returns those that came back. */
   refilter(tops?: readonly Slot[]): Slot[] {
+    const returned = this.#testAgain(tops);
+    this.emit('refiltered', tops);
+    return returned;
+  }
+
+  #testAgain(tops?: readonly Slot[]): Slot[] {
     const returned: Slot[] = [];
     const areFew = tops !== undefined && tops.length <= FEW_ROWS;
     let anyChanged = false;
@@ -242,7 +320,7 @@ export class ShownRows extends Emitter<ShownRowsSignals> implements ModelObserve
     this.#separateList();
     const before = this.#list.snapshot();
     this.#list.assign(this.#flatten(ROOT));
-    this.#announce({ index: 0, removed: before.length, inserted: this.count, cause: 'filter', before });
+    this.#announce({ index: 0, removed: before.length, inserted: this.flat.count, cause: 'filter', before });
     return returned;
   }
 
@@ -282,8 +360,8 @@ export class ShownRows extends Emitter<ShownRowsSignals> implements ModelObserve
   }
 
   #delete(level: SlotList, position: number): void {
-    const index = this.indexOf(level.at(position));
-    const removed = index < 0 ? 0 : this.endOf(level.at(position)) - index;
+    const index = this.flat.indexOf(level.at(position));
+    const removed = index < 0 ? 0 : this.flat.endOf(level.at(position)) - index;
     if (removed > 0 && this.#list !== level) this.#list.splice(index, removed);
     this.#mirror.remove(level, position);
     if (removed > 0) this.#announce({ index, removed, inserted: 0, cause: 'model' });
@@ -291,7 +369,7 @@ export class ShownRows extends Emitter<ShownRowsSignals> implements ModelObserve
 
   #move(level: SlotList, from: number, to: number): void {
     const slot = level.at(from);
-    const oldIndex = this.indexOf(slot);
+    const oldIndex = this.flat.indexOf(slot);
     this.#mirror.move(level, from, to);
     if (oldIndex < 0) return;
     const slots = [slot, ...this.#flatten(slot)];
@@ -300,16 +378,16 @@ export class ShownRows extends Emitter<ShownRowsSignals> implements ModelObserve
       this.#list.splice(this.#indexForChild(level, to), 0, slots);
     }
     this.#announce({ index: oldIndex, removed: slots.length, inserted: 0, cause: 'reorder' });
-    this.#announce({ index: this.indexOf(slot), removed: 0, inserted: slots.length, cause: 'reorder' });
+    this.#announce({ index: this.flat.indexOf(slot), removed: 0, inserted: slots.length, cause: 'reorder' });
   }
 
   #remap(level: SlotList, sources: Sources): void {
     const { parent } = level;
     if (this.filter) this.#separateList();
     const isShown = parent === ROOT || this.#list.has(parent);
-    const index = this.indexOf(parent) + 1;
+    const index = this.flat.indexOf(parent) + 1;
     const isReorder = sources.length === level.length && !sources.includes(-1);
-    const removed = isShown ? this.endOf(parent) - index : 0;
+    const removed = isShown ? this.flat.endOf(parent) - index : 0;
     const before = isReorder || !isShown ? undefined : parent === ROOT ? this.#list.snapshot() : this.#flatten(parent);
 
     this.#mirror.remap(level, sources);
@@ -327,7 +405,24 @@ export class ShownRows extends Emitter<ShownRowsSignals> implements ModelObserve
     this.#announce({ index, removed, inserted, cause: isReorder ? 'reorder' : 'model', before });
   }
 
-  /** The rows in display order. */
+  #checkRow(slot: Slot): Slot {
+    if (this.isHeading(slot)) throw new RangeError('A heading is no row of the model.');
+    return slot;
+  }
+
+  #flatOrder(): RowOrder {
+    const list = () => this.#list;
+    return {
+      get count() {
+        return list().length;
+      },
+      slotAt: (index) => (index >= 0 && index < this.#list.length ? this.#list.at(index) : NONE),
+      indexOf: (slot) => (slot < 0 ? -1 : this.#list.indexOf(slot)),
+      endOf: (slot) => this.#endOf(slot),
+    };
+  }
+
+  /** The rows in the model's order. */
   get #list(): SlotList {
     if (this.#opening) this.#endBulk();
     return this.#shown;
@@ -360,9 +455,11 @@ export class ShownRows extends Emitter<ShownRowsSignals> implements ModelObserve
     if (this.#keptByLevel.size > 0 && (splice.cause !== 'filter' || !this.filter)) this.#keptByLevel.clear();
     for (const slots of splice.before && splice.cause !== 'expansion' ? this.#watched : []) {
       for (const slot of slots())
-        if (slot >= 0 && !this.#shown.has(slot)) this.emit('row-hidden', slot, splice.cause === 'filter');
+        if (slot >= 0 && !this.#shown.has(slot) && !this.isHeading(slot))
+          this.emit('row-hidden', slot, splice.cause === 'filter');
     }
-    this.emit('spliced', splice);
+    if (this.#outline) this.#outline.follow(splice);
+    else this.emit('spliced', splice);
   }
 
   /** Returns whether the filter has another answer for any row of a level. Those it lets in again go into `returned`. */
@@ -395,7 +492,7 @@ export class ShownRows extends Emitter<ShownRowsSignals> implements ModelObserve
   #spliceTop(slot: Slot): void {
     this.#separateList();
     const isOut = this.#list.has(slot);
-    const index = isOut ? this.indexOf(slot) : this.#indexForChild(this.#top, this.#top.indexOf(slot));
+    const index = isOut ? this.flat.indexOf(slot) : this.#indexForChild(this.#top, this.#top.indexOf(slot));
     const [removed, inserted] = isOut ? [[slot], []] : [[], [slot]];
     this.#list.splice(index, removed.length, inserted);
     const before = isOut ? removed : undefined;
@@ -434,21 +531,20 @@ export class ShownRows extends Emitter<ShownRowsSignals> implements ModelObserve
     return this.filter ? slots.filter((slot) => !this.#filteredOut.get(slot)) : slots;
   }
 
-  /** The index after the last shown descendant of a row. */
-  endOf(slot: Slot): number {
+  #endOf(slot: Slot): number {
     let last = slot;
     for (let level = this.#mirror.level(last); level; level = this.#mirror.level(last)) {
       const child = this.#shownBefore(level, level.length);
       if (child === NONE) break;
       last = child;
     }
-    return this.indexOf(last) + 1;
+    return this.flat.indexOf(last) + 1;
   }
 
   /** Where in the list the child at `position` of a level belongs. */
   #indexForChild(level: SlotList, position: number): number {
     const previous = this.#shownBefore(level, position);
-    return previous === NONE ? this.indexOf(level.parent) + 1 : this.endOf(previous);
+    return previous === NONE ? this.flat.indexOf(level.parent) + 1 : this.flat.endOf(previous);
   }
 
   #shownBefore(level: SlotList, position: number): number {

@@ -140,6 +140,7 @@ export class TreeSelection<View = unknown> extends Emitter<{ changed: [] }> {
     const { rows, selection } = this.#current;
     const [from, to] = [rows.find(start), rows.find(end)];
     if (from === NONE || to === NONE) return;
+    for (const end of [from, to]) rows.outline?.uncover(end);
     if (this.mode === 'multiple') selection.anchor = from;
     selection.setRange(rows.indexOf(from), rows.indexOf(to), isSelected);
   }

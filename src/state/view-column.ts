@@ -42,6 +42,8 @@ export class ViewColumn<Settings extends ColumnSettings = ColumnSettings> implem
   frozenAt = 0;
   /** Gives the width that the header needs. A column that has a width never asks, which spares loading its font early. */
   measureHeader = (): number => 0;
+  /** The width that captions, such as totals, need. */
+  captionWidth = 0;
   /** The deepest indentation of any measured row. */
   indent = 0;
   /** The width that the user dragged the column to. */
@@ -89,7 +91,7 @@ export class ViewColumn<Settings extends ColumnSettings = ColumnSettings> implem
       minimum = Math.max(minimum, this.content.minimum);
       natural = Math.max(natural, this.content.natural);
     }
-    const withHeader = (width: number) => this.limit(Math.max(width, this.measureHeader()));
+    const withHeader = (width: number) => this.limit(Math.max(width, this.measureHeader(), this.captionWidth));
     return { minimum: withHeader(minimum), natural: withHeader(natural), expand };
   }
 

@@ -16,7 +16,7 @@ export class ViewState {
   separatorFunc: RowSeparatorFunc | null = null;
 
   isSeparator(slot: Slot): boolean {
-    if (!this.separatorFunc || slot === NONE) return false;
+    if (!this.separatorFunc || slot === NONE || this.rows.isHeading(slot)) return false;
     const { model } = this.rows;
     const iter = this.rows.iterOf(slot);
     return model.loadStateOf(iter) === 'ready' && Boolean(attempt(this.separatorFunc, false, model, iter));

@@ -61,6 +61,8 @@ export abstract class Stage<Node extends ItemNode = ItemNode> extends Emitter<St
   /** Rows that keep their nodes while out of view, by who needs that. The cursor row always does. */
   readonly pins = new Map<object, Cell>();
   items: Items;
+  /** The headings that stay at the top while their rows scroll, each with its distance from there. */
+  stuck: ReadonlyMap<Slot, number> = new Map();
 
   protected readonly pool: NodePool<Node>;
   readonly #idPrefix = `s${++stages}-`;
@@ -266,6 +268,7 @@ export abstract class Stage<Node extends ItemNode = ItemNode> extends Emitter<St
     rowAlign: number | null = null,
     columnAlign: number | null = null,
   ): void {
+    this.state.rows.outline?.uncover(slot);
     this.#request = { token: this.state.rows.tokenOf(slot), column, rowAlign, columnAlign };
     this.viewport.requestFrame();
   }
@@ -294,9 +297,17 @@ export abstract class Stage<Node extends ItemNode = ItemNode> extends Emitter<St
     if (index >= 0) {
       viewport.anchor.settle(viewport.height);
       viewport.anchor.reveal(this.lineOf(index), rowAlign, viewport.height);
+      const cover = this.coverAbove(this.items.slotAt(index));
+      if (cover > 0)
+        viewport.anchor.inset -= Math.max(0, cover - viewport.heights.offsetOf(index) + viewport.anchor.offset);
       viewport.anchorMoved();
     }
     if (column) this.revealColumn(column, columnAlign);
+  }
+
+  /** The pixels at the top that stuck headings would cover, were a row there. */
+  protected coverAbove(_slot: Slot): number {
+    return 0;
   }
 
   protected revealColumn(_column: StageColumn, _align: number | null): void {
@@ -349,7 +360,7 @@ export abstract class Stage<Node extends ItemNode = ItemNode> extends Emitter<St
     const { sheet, scroller } = this.viewport.elements;
     if (!focusHolder && sheet.contains(focused)) scroller.focus({ preventScroll: true });
     const pinned = [cursor.slot, focusHolder?.slot ?? NONE, ...Array.from(this.pins.values(), ({ slot }) => slot)];
-    pool.assign([...slots, ...pinned.filter((slot) => items.indexOf(slot) >= 0)]);
+    pool.assign([...slots, ...this.stuck.keys(), ...pinned.filter((slot) => items.indexOf(slot) >= 0)]);
 
     const cursorNode = pool.nodeOf(cursor.slot);
     for (const node of pool.nodes) {
@@ -363,7 +374,7 @@ export abstract class Stage<Node extends ItemNode = ItemNode> extends Emitter<St
     this.#request = null;
     rows.model.showRows(
       this,
-      mapLazily(slots, (slot) => rows.iterOf(slot)),
+      mapLazily(rows.outline ? [] : slots, (slot) => rows.iterOf(slot)),
     );
     this.emit('drawn');
   }
@@ -399,7 +410,7 @@ export abstract class Stage<Node extends ItemNode = ItemNode> extends Emitter<St
   rendererAt({ slot, column }: Cell, point: { x: number; y: number }) {
     const bounds = this.boundsOf(slot, column);
     const [x, y] = [point.x - bounds.x, point.y - bounds.y];
-    if (!this.hasCells(slot)) return null;
+    if (!this.hasRenderers(slot, column)) return null;
     const cellArea = this.load(slot, column);
     // The padding above and below belongs to the cells.
     const insideY = clamp(y, cellArea.y, cellArea.y + cellArea.height - 1);
@@ -432,7 +443,7 @@ export abstract class Stage<Node extends ItemNode = ItemNode> extends Emitter<St
   /** The cells of a row that can be toggled or edited, in the order in which they show. */
   activatableIn(slot: Slot, column: StageColumn): CellRenderer[] {
     const found: CellRenderer[] = [];
-    if (!this.hasCells(slot)) return found;
+    if (!this.hasRenderers(slot, column)) return found;
     const cellArea = this.load(slot, column);
     column.area.foreachAlloc(
       column.context,
@@ -446,9 +457,15 @@ export abstract class Stage<Node extends ItemNode = ItemNode> extends Emitter<St
     return found;
   }
 
-  /** False for a separator and for a placeholder. */
+  /** False for a separator, a placeholder and a heading. */
   hasCells(slot: Slot): boolean {
-    return !this.state.isSeparator(slot) && this.isLoaded(this.state.rows.iterOf(slot));
+    const { rows } = this.state;
+    return !rows.isHeading(slot) && !this.state.isSeparator(slot) && this.isLoaded(rows.iterOf(slot));
+  }
+
+  /** Whether a cell is drawn by its column's renderers. */
+  hasRenderers(slot: Slot, _column: StageColumn): boolean {
+    return this.hasCells(slot);
   }
 
   flagsOf(slot: Slot, column: StageColumn): CellFlags {

@@ -49,6 +49,8 @@ export class Viewport {
   width = 0;
   height = 0;
   headerHeight = 0;
+  /** An element that stays below the sheet, inside the scroller. */
+  footer: HTMLElement | null = null;
   /** How far it is scrolled sideways from the start of the lines, in either text direction. */
   scrolled = 0;
   isRightToLeft = false;
@@ -206,7 +208,7 @@ export class Viewport {
     const { scroller, header } = this.elements;
     this.headerHeight = header?.offsetHeight ?? 0;
     this.width = scroller.clientWidth;
-    this.height = Math.max(1, scroller.clientHeight - this.headerHeight);
+    this.height = Math.max(1, scroller.clientHeight - this.headerHeight - (this.footer?.offsetHeight ?? 0));
   }
 
   #followScrollbar(): void {

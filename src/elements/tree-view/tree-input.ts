@@ -54,8 +54,8 @@ export class TreeInput {
 
   #chooseParent(): void {
     const { rows, cursor } = this.context.state;
-    if (cursor.slot === NONE || rows.parentOf(cursor.slot) === ROOT) return;
-    cursor.choose(rows.parentOf(cursor.slot));
+    if (cursor.slot === NONE || rows.lineAbove(cursor.slot) === ROOT) return;
+    cursor.choose(rows.lineAbove(cursor.slot));
     this.context.stage.reveal(cursor.slot);
   }
 

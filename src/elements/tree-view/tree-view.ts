@@ -52,7 +52,11 @@ export type ColumnDragFunction = (
  * @csspart button - The header of one column. While it is dragged it is also `dragging`.
  * @csspart sort-indicator - The arrow in the header of a sorted column.
  * @csspart resizer - The edge of a header that resizes its column.
- * @csspart row - A row. It may also be `selected`, `cursor`, `odd`, `separator` or `placeholder`.
+ * @csspart row - A row. It may also be `selected`, `cursor`, `odd`, `separator`, `placeholder`, `group` or `pinned`.
+ * @csspart group-label - The value that a group stands for.
+ * @csspart group-count - The number of a group's rows.
+ * @csspart total - A total, in a group, a parent or the footer.
+ * @csspart footer - The row of grand totals.
  * @csspart cell - One column of one row.
  * @csspart detail - The panel of a `<cell-row-detail>`.
  * @csspart detail-button - The arrow that opens it.
@@ -62,6 +66,7 @@ export type ColumnDragFunction = (
  * @csspart popup - The menu of a header.
  * @cssprop --cell-header-height - The least height of the header, which grows to fit its content.
  * @cssprop --cell-header-background - The colour behind the header.
+ * @cssprop --cell-group-background - The colour behind groups and the footer.
  * @cssprop --cell-row-height - The least height of a row, and its exact height in `fixed-height-mode`.
  */
 export class CellTreeView extends TableElement.withProperties({
@@ -186,11 +191,13 @@ export class CellTreeView extends TableElement.withProperties({
   expandToPath(path: PathLike): void {
     this.catchUp();
     this.table.expansion.expandTo(path);
+    this.state.rows.outline?.uncover(this.state.rows.find(path));
   }
 
-  /** Opens every row. */
+  /** Opens every row and group. */
   expandAll(): void {
     this.catchUp();
+    this.state.rows.outline?.setOpen(ROOT, true, true);
     this.table.expansion.expand(ROOT, true);
   }
 
@@ -199,10 +206,11 @@ export class CellTreeView extends TableElement.withProperties({
     return this.table.expansion.collapse(this.slotAt(path));
   }
 
-  /** Closes every row. */
+  /** Closes every row and group. */
   collapseAll(): void {
     this.catchUp();
     this.table.expansion.collapseAll();
+    this.state.rows.outline?.setOpen(ROOT, false, true);
   }
 
   /** Whether a row shows its children. */
@@ -219,11 +227,11 @@ export class CellTreeView extends TableElement.withProperties({
 
   // Cursor
 
-  /** The row that the keyboard acts on, and the column within it. Either may be `null`. */
+  /** The row that the keyboard acts on, and the column within it. Either may be `null`, as on a group. */
   getCursor(): { path: TreePath | null; column: CellColumn | null } {
     this.catchUp();
     const { rows, cursor } = this.state;
-    return cursor.slot === NONE
+    return cursor.slot === NONE || rows.isHeading(cursor.slot)
       ? { path: null, column: null }
       : { path: rows.pathOf(cursor.slot), column: this.table.columnOf(cursor.column) };
   }
@@ -413,7 +421,7 @@ export class CellTreeView extends TableElement.withProperties({
     const { stage, container } = this;
     this.table.header.place();
     container.setAttribute('role', stage.indent.isTree ? 'treegrid' : 'grid');
-    container.setAttribute('aria-rowcount', String(stage.count + stage.headerRows));
+    container.setAttribute('aria-rowcount', String(stage.count + stage.headerRows + (stage.viewport.footer ? 1 : 0)));
     container.setAttribute('aria-colcount', String(stage.layout.visible.length));
   }
 }

@@ -105,7 +105,8 @@ export class CursorKeys {
     const { cursor, selection, rows } = state;
     if (cursor.slot !== NONE || this.core.isPressing) return;
     const slot =
-      selection.slots.at(0) ?? rows.slotAt(this.#rowFrom(stage.itemsIn(stage.viewport.anchor.index, 0)[0], 1));
+      selection.slots.find((each) => rows.indexOf(each) >= 0) ??
+      rows.slotAt(this.#rowFrom(stage.itemsIn(stage.viewport.anchor.index, 0)[0], 1));
     if (selection.mode === 'multiple' || selection.keyed?.awaited.size || selection.hiddenCount > 0) cursor.slot = slot;
     else cursor.choose(slot);
   }

@@ -15,7 +15,8 @@ export function pressAt(context: ViewContext, event: MouseEvent): Press {
       return under && slot !== NONE ? { slot, column: under.column } : null;
     },
     get row() {
-      return this.cell && context.describe(this.cell.slot, this.cell.column);
+      const { cell } = this;
+      return cell && !rows.isHeading(cell.slot) ? context.describe(cell.slot, cell.column) : null;
     },
     wasCursor: under?.slot === cursor.slot,
     selectsOnClick: false,

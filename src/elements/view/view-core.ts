@@ -101,6 +101,7 @@ export class ViewCore extends Emitter<ViewSignals> {
   }
 
   activate(slot: Slot, column: StageColumn | null): void {
-    if (slot !== NONE) this.owner.fire(this.owner.eventNames.activated, this.describe(slot, column));
+    if (slot !== NONE && !this.stage.state.rows.isHeading(slot))
+      this.owner.fire(this.owner.eventNames.activated, this.describe(slot, column));
   }
 }

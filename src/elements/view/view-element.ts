@@ -160,7 +160,8 @@ export abstract class ViewElement extends CellElement.withProperties({
     const { rows } = this.state;
     if (rows.count === 0 || viewport.width === 0) return null;
     const [start, end] = this.stage.itemsIn(viewport.anchor.index, viewport.end);
-    return { start: rows.pathOf(rows.slotAt(start)), end: rows.pathOf(rows.slotAt(end - 1)) };
+    const [first, last] = [rows.rowFrom(start, 1), rows.rowFrom(end - 1, -1)];
+    return first === NONE || rows.indexOf(first) >= end ? null : { start: rows.pathOf(first), end: rows.pathOf(last) };
   }
 
   /** Lets the user drag rows out of the view, to another view or to the page. */
@@ -239,7 +240,7 @@ export abstract class ViewElement extends CellElement.withProperties({
     state.cursor.on('changed', () => {
       const { slot, column } = state.cursor;
       this.source.rowsMarked();
-      this.fire('cursor-changed', slot === NONE ? {} : core.describe(slot, column));
+      this.fire('cursor-changed', slot === NONE || state.rows.isHeading(slot) ? {} : core.describe(slot, column));
     });
     return context;
   }

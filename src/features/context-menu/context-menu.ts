@@ -75,7 +75,10 @@ export class ContextMenu {
     else if (selection.mode !== 'browse') selection.unselectAll();
     // Selecting has run the page's listeners, which may have moved the row.
     const now = cell && findCell();
-    const row = now ? context.describe(now.slot, now.column) : { path: null, iter: null, row: null };
+    const row =
+      now && !context.state.rows.isHeading(now.slot)
+        ? context.describe(now.slot, now.column)
+        : { path: null, iter: null, row: null };
     return context.fire('row-context-menu', { ...row, clientX, clientY, x: clientX, y: clientY }, true);
   }
 }

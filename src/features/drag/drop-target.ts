@@ -158,7 +158,9 @@ export class DropTarget {
   /** A row that takes no children is dropped beside instead. */
   #aim(point: ClientPoint): DropPlace | null {
     const { stage, state } = this.context;
-    const { model } = state.rows;
+    const { model, outline } = state.rows;
+    // Among groups, a row's place follows from its values.
+    if (outline) return (this.marked = null);
     const { x, y } = stage.viewport.pointOf(point);
     const { slot, position } = stage.dropPlaceAt(x, y);
     const path = slot === NONE ? null : state.rows.pathOf(slot);

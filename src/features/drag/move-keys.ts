@@ -1,3 +1,4 @@
+import { words } from '../../base/words.js';
 import type { ViewContext } from '../../elements/view/context.js';
 import type { DropPlace } from '../../elements/view/feature-apis.js';
 import { NONE } from '../../model/slots/slots.js';
@@ -22,9 +23,16 @@ export function bindMoveKeys(context: ViewContext, source: DragSource, target: D
     return null;
   };
 
+  /** Among groups a row's place follows from its values. The user is told so. */
+  const isGrouped = () => {
+    if (rows.outline) context.notify(words.groupedCannotMove);
+    return rows.outline !== null;
+  };
+
   /** Moves the cursor row, or the selection that it is in, to where `aim` says for its first and last rows. */
   const move = (aim: Aim) => {
     if (!context.settings.reorderable) return false;
+    if (isGrouped()) return true;
     const session = source.begin(cursor.slot);
     const [first, last] = [session?.rows[0].path, session?.rows.at(-1)?.path];
     const to = first && last && aim(first, last);
@@ -37,6 +45,7 @@ export function bindMoveKeys(context: ViewContext, source: DragSource, target: D
     const { cut } = sessions;
     const action = cut && target.actionFor(cut);
     if (!action) return false;
+    if (isGrouped()) return true;
     const path = cursor.slot === NONE ? null : rows.pathOf(cursor.slot);
     if (target.drop({ path, position: shiftKey ? 'into-or-after' : 'after' }, cut, action)) forgetCut();
     return true;

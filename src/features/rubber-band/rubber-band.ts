@@ -63,7 +63,9 @@ export class RubberBand {
       const [x, y] = [Math.min(start.x, end.x), Math.min(start.y, end.y)];
       const area = { x, y, width: Math.abs(end.x - start.x), height: Math.abs(end.y - start.y) };
       const slots = before();
-      const touched = context.stage.slotsIn(area).filter((slot) => !context.state.isSeparator(slot));
+      const touched = context.stage
+        .slotsIn(area)
+        .filter((slot) => !context.state.isSeparator(slot) && !context.state.rows.isHeading(slot));
       if (end.y < start.y) touched.reverse();
       ends = [touched.at(0), touched.at(-1)].map((slot) => rows.tokenOf(slot ?? NONE));
       for (const slot of touched) if (!flips || press.shiftKey || !slots.delete(slot)) slots.add(slot);

@@ -10,9 +10,9 @@ type SavedRows = Pick<TreeViewState, 'version' | 'expanded' | 'selected' | 'curs
 
 export function saveRows(context: ViewContext, { expansion }: Table): SavedRows {
   const { rows, selection, cursor } = context.state;
-  const { anchor, scrolled } = context.stage.viewport;
+  const { anchor, heights, scrolled } = context.stage.viewport;
   const names = namesOf(context);
-  const nameOf = (slot: Slot) => (slot === NONE ? null : names.nameOf(slot));
+  const nameOf = (slot: Slot) => (slot === NONE || rows.isHeading(slot) ? null : names.nameOf(slot));
   const namesIn = (slots: Slot[], keyed?: KeyedMarks) => [
     ...slots.map((slot) => names.nameOf(slot)),
     ...Array.from(keyed?.awaited.values() ?? [], (keys) => keys.map(String)),
@@ -20,11 +20,14 @@ export function saveRows(context: ViewContext, { expansion }: Table): SavedRows 
   const open = expansion.expandedByUser;
   // A paged model finds rows that it has yet to load by all their keys.
   if (!expansion.keyed) open.forEach((slot, place) => names.noteOpen(slot, place));
+  // A heading has no name, so the position is given from the row below it.
+  const top = rows.rowFrom(anchor.index, 1);
+  const inset = top === NONE ? 0 : anchor.offset - heights.offsetOf(rows.indexOf(top));
   const saved = {
     expanded: namesIn(open, expansion.keyed),
     selected: namesIn([...selection.slots, ...selection.hiddenSlots], selection.keyed),
     cursor: nameOf(cursor.slot),
-    scroll: { row: nameOf(rows.slotAt(anchor.index)), inset: anchor.inset, x: scrolled },
+    scroll: { row: nameOf(top), inset, x: scrolled },
   };
   return { version: names.hasShortNames ? 2 : 1, ...saved };
 }

@@ -21,6 +21,8 @@ export interface TreeModelGroupOptions {
   by?: readonly GroupBy[];
   /** The function of each column that has a total. */
   totals?: Readonly<Record<string, TotalFunction>>;
+  /** @internal The same as a list, in which a column may have several. See `totalAt`. */
+  totalList?: readonly (readonly [column: string, func: TotalFunction])[];
 }
 
 /**
@@ -38,14 +40,17 @@ export class TreeModelGroup extends TreeModelSort {
   /** While this is true, levels may still list rows that the model below has lost. */
   #isRegrouping = false;
 
-  constructor(child: TreeModel, { by = [], totals = {} }: TreeModelGroupOptions = {}) {
+  constructor(child: TreeModel, { by = [], totals = {}, totalList }: TreeModelGroupOptions = {}) {
     if (!(child instanceof TreeModel)) throw invalid(child, 'a TreeModel');
     if (child.server) throw new TypeError('Only its server can group or total the rows of a paged model.');
     if (!isObject(totals)) throw invalid(totals, "functions by column, such as { amount: 'sum' }");
     // A model without columns may still get any.
     const nameOf = (column: ColumnRef) => (child.nColumns ? child.columns.get(column).name : String(column));
     const levels = checkLevels(by, nameOf);
-    const columns = Object.entries(totals).map(([name, func]) => ({ name: nameOf(name), make: accumulatorOf(func) }));
+    const columns = (totalList ?? Object.entries(totals)).map(([name, func]) => ({
+      name: nameOf(name),
+      make: accumulatorOf(func),
+    }));
     super(child);
     this.by = levels;
     this.#index = new GroupIndex(child, levels, this.slots, () => this.#totals.makeTotals());
@@ -84,6 +89,11 @@ export class TreeModelGroup extends TreeModelSort {
     return (
       TreePath.from(destPath).depth > this.by.length + Number(this.#isGrouped) && super.rowDropPossible(destPath, data)
     );
+  }
+
+  /** @internal One of the totals that `getTotals` gives, by its place in `totalList`. */
+  totalAt(iter: TreeIter | null, place: number): unknown {
+    return this.#tallyOf(this.parentSlotOf(iter))?.totals[place].result;
   }
 
   /** @internal Orders the groups alone, for a view whose rows are sorted by the model below. */

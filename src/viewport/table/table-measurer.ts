@@ -94,7 +94,9 @@ export class TableMeasurer {
     const slot = rows.slotAt(line);
     if (!this.#hasEstimate && !fixed) heights.estimate = least;
     let height = heights.estimate;
-    if (stage.state.isSeparator(slot)) {
+    if (rows.isHeading(slot)) {
+      height = fixed || least;
+    } else if (stage.state.isSeparator(slot)) {
       if (!stage.isFixedHeight) height = SEPARATOR_HEIGHT;
     } else if (stage.isLoaded(rows.iterOf(slot))) {
       height = Math.max(least, this.#measureCells(slot, columns, !fixed) + 2 * ROW_PADDING);

@@ -19,18 +19,22 @@ export class TablePainter {
     const isSelected = selection.has(slot);
     const isCursor = slot === cursor.slot;
     // A pinned row may be further away than a browser can place it.
-    const top = clamp(stage.viewport.topOf(index), -1e4, 1e7);
+    const stuckAt = stage.stuck.get(slot);
+    const top =
+      stuckAt === undefined ? clamp(stage.viewport.topOf(index), -1e4, 1e7) : stuckAt + stage.viewport.headerHeight;
+    if (row.changed('stuck', stuckAt === undefined ? undefined : height))
+      this.#stick(row, stuckAt !== undefined, height);
     if (row.changed('y', top)) row.element.style.top = px(top);
     if (row.changed('height', height)) row.element.style.height = px(height);
     else if (!row.isStale && !this.#hasChanged(row, isSelected, isCursor)) return;
     this.#hasChanged(row, isSelected, isCursor);
 
     const isSeparator = stage.state.isSeparator(slot);
-    const isLoaded = stage.isLoaded(rows.iterOf(slot));
-    row.setAttribute(
-      'part',
-      (index % 2 ? 'row odd' : 'row') + stage.partsOf(isSelected, isCursor, isSeparator, isLoaded),
-    );
+    const isHeading = rows.isHeading(slot);
+    const isLoaded = isHeading || stage.isLoaded(rows.iterOf(slot));
+    const kind = isHeading ? (stuckAt === undefined ? ' group' : ' group pinned') : index % 2 ? ' odd' : '';
+    row.setAttribute('part', `row${kind}` + stage.partsOf(isSelected, isCursor, isSeparator, isLoaded));
+    row.setAttribute('data-heading', isHeading ? '' : null);
     row.setAttribute('id', isCursor ? stage.idOf(slot) : null);
     row.setAttribute('aria-rowindex', String(index + stage.headerRows + 1));
     row.setAttribute('aria-selected', selection.mode === 'none' || isSeparator ? null : String(isSelected));
@@ -43,6 +47,13 @@ export class TablePainter {
       const hasOtherWidth = cell.changed('column-width', column.width);
       if (hasOtherWidth || !keepsCells) this.#drawCell(cell, slot, column, isSeparator || !isLoaded ? 0 : height);
     });
+  }
+
+  /** A stuck row is in the flow, where it must take no room. */
+  #stick(row: TableRow, isStuck: boolean, height: number): void {
+    row.setAttribute('data-stuck', isStuck ? '' : null);
+    row.setStyle('margin-bottom', isStuck ? px(-height) : null);
+    row.isStale = true;
   }
 
   /** Whether anything about a row that is not among its values is different from when it was drawn. */
@@ -71,7 +82,11 @@ export class TablePainter {
     cell.setAttribute('id', flags.includes('focused') ? `${stage.idOf(slot)}-${column.x}` : null);
     cell.showExpander(isIndented && height > 0 ? stage.indent.expanderAt(slot) : null);
     cell.showLines(isIndented ? stage.indent.linesOf(slot) : null);
-    if (height === 0) {
+    const { captions } = stage;
+    const isCaptioned = captions && height > 0 && !stage.hasRenderers(slot, column);
+    if (isCaptioned) captions.paint(cell.showCaption(), slot, column);
+    else cell.hideCaption();
+    if (height === 0 || isCaptioned) {
       cell.surface.finish();
       return;
     }

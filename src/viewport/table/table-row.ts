@@ -9,6 +9,7 @@ export class TableCell extends PooledNode {
   readonly surface: NodeSurface;
   #expander: PooledNode | null = null;
   #lines: PooledNode | null = null;
+  #caption: PooledNode | null = null;
 
   constructor(root: ShadowRoot) {
     super(create('div', { part: 'cell', role: 'gridcell', class: 'cell' }));
@@ -27,6 +28,16 @@ export class TableCell extends PooledNode {
   showLines(background: string | null): void {
     if (background) this.#lines ??= this.#add({ part: 'tree-lines', class: 'lines' });
     this.#lines?.setStyle('background', background);
+  }
+
+  /** The node for text that stands in place of the renderers. */
+  showCaption(): PooledNode {
+    return (this.#caption ??= this.#add({ class: 'caption' }));
+  }
+
+  hideCaption(): void {
+    this.#caption?.element.remove();
+    this.#caption = null;
   }
 
   #add(attributes: Record<string, string>): PooledNode {

@@ -7,6 +7,7 @@ import { ColumnLayout } from '../../state/column-layout.js';
 import type { Splice } from '../../state/splice.js';
 import { COLUMN_PADDING, type ColumnSettings, type StageColumn, type ViewColumn } from '../../state/view-column.js';
 import { Stage, type Cell } from '../stage.js';
+import type { Captions } from './captions.js';
 import { ROW_PADDING, TableMeasurer } from './table-measurer.js';
 import { TablePainter } from './table-painter.js';
 import { TableRow } from './table-row.js';
@@ -30,6 +31,7 @@ export class TableStage<Settings extends ColumnSettings = ColumnSettings> extend
   rowHeight = 0;
   /** Gives the pixels to leave free under a row's cells. Call `rowChanged` when it has another answer for a row. */
   roomUnder: ((slot: Slot) => number) | null = null;
+  captions: Captions | null = null;
   readonly measurer: TableMeasurer = new TableMeasurer(this, () => (this.#arrangedWidth = -1));
 
   /** The check box that last had the focus, and still has an id. */
@@ -214,6 +216,14 @@ export class TableStage<Settings extends ColumnSettings = ColumnSettings> extend
     return column === this.expanderColumn ? this.indent.of(slot) : 0;
   }
 
+  override hasRenderers(slot: Slot, column: StageColumn): boolean {
+    return super.hasRenderers(slot, column) && (this.captions?.textOf(slot, column) ?? null) === null;
+  }
+
+  override textOf(slot: Slot, column: StageColumn): string {
+    return this.state.rows.isHeading(slot) ? '' : (this.captions?.textOf(slot, column) ?? super.textOf(slot, column));
+  }
+
   // Places
 
   load(slot: Slot, column: ViewColumn): Rectangle {
@@ -250,9 +260,13 @@ export class TableStage<Settings extends ColumnSettings = ColumnSettings> extend
   }
 
   cellAt(x: number, y: number): (Cell & { column: ViewColumn<Settings> }) | null {
-    const { heights, scrolled, width } = this.viewport;
+    const { heights, anchor, scrolled, width } = this.viewport;
     const column = this.layout.at(this.mirror(x), scrolled, width) ?? this.layout.visible.at(-1);
     if (!column || y < 0 || y >= heights.total) return null;
+    for (const [slot, top] of this.stuck) {
+      const line = this.state.rows.indexOf(slot);
+      if (line >= 0 && y >= anchor.offset && y < anchor.offset + top + heights.heightOf(line)) return { slot, column };
+    }
     const line = heights.indexAt(y);
     return y < heights.offsetOf(line) + this.cellsHeightAt(line) ? { slot: this.keyAt(line), column } : null;
   }
@@ -261,7 +275,7 @@ export class TableStage<Settings extends ColumnSettings = ColumnSettings> extend
     const { rows } = this.state;
     const { heights } = this.viewport;
     const slot = y < heights.total && this.columns.length > 0 ? rows.slotAt(heights.indexAt(y)) : NONE;
-    if (slot === NONE) return { slot, position: 'after' };
+    if (slot === NONE || rows.outline) return { slot: NONE, position: 'after' };
     const bounds = this.boundsOf(slot);
     const position = Stage.dropPositionAt((y - bounds.y) / bounds.height);
     if (position !== 'after') return { slot, position };
@@ -315,6 +329,10 @@ export class TableStage<Settings extends ColumnSettings = ColumnSettings> extend
     return id;
   }
 
+  protected override coverAbove(slot: Slot): number {
+    return this.captions?.coverAbove(slot) ?? 0;
+  }
+
   protected override revealColumn(column: ViewColumn, align: number | null): void {
     const { viewport, layout } = this;
     const { x, width, frozen } = column;
@@ -341,6 +359,7 @@ export class TableStage<Settings extends ColumnSettings = ColumnSettings> extend
     }
     if (alignment !== this.#alignment) for (const row of this.pool.nodes) row.isStale = true;
     this.#alignment = alignment;
+    if (this.captions || this.stuck.size > 0) this.stuck = this.captions?.stuckHeadings() ?? new Map();
     super.draw(start, end, isScrolling);
   }
 

@@ -21,8 +21,8 @@ export class TreeIndent {
   /** Returns whether the model has just turned out to be a tree. */
   probe(start: number, end = start + ROWS_PROBED): boolean {
     const { rows } = this;
-    if (this.isTree || rows.model.isList) return false;
-    this.isTree = rows.model.isList === false;
+    if (this.isTree || (rows.model.isList && !rows.outline)) return false;
+    this.isTree = rows.model.isList === false || rows.outline !== null;
     for (let index = start; !this.isTree && index < Math.min(end, rows.count); index++) {
       this.isTree = rows.hasChildren(rows.slotAt(index));
     }
@@ -49,7 +49,7 @@ export class TreeIndent {
     const line = (position: string, size: string) => `var(--_line-image) ${position} / ${size} no-repeat`;
     const reach = this.#step + (rows.hasChildren(slot) ? -7 : this.#expanderSize / 2 - 2);
     const lines = [line(`${xOf(depth - 1)}px 50%`, `${Math.max(0, reach)}px 1px`)];
-    for (let row = slot, level = depth - 1; rows.parentOf(row) !== ROOT; row = rows.parentOf(row), level--) {
+    for (let row = slot, level = depth - 1; rows.lineAbove(row) !== ROOT; row = rows.lineAbove(row), level--) {
       const { index, count } = rows.positionOf(row);
       const continues = index < count - 1;
       if (continues || row === slot) lines.push(line(`${xOf(level)}px 0`, continues ? '1px 100%' : '1px 50%'));

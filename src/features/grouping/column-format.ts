@@ -1,0 +1,54 @@
+import type { CellArea } from '../../layout/cell-area.js';
+import type { CellHost } from '../../layout/cell-host.js';
+import type { CellRenderer } from '../../layout/cell-renderer.js';
+import type { TreeIter, TreeModel } from '../../model/tree-model.js';
+
+/** The properties through which renderers show a value, the likeliest first. */
+const SHOWING = ['text', 'value', 'active', 'markup'];
+
+/** A renderer that shows one of the model's columns. */
+export interface Showing {
+  readonly renderer: CellRenderer;
+  readonly property: string;
+  readonly name: string;
+}
+
+/** What the renderers of an area show. */
+export function showingsIn(area: CellArea, model: TreeModel): Showing[] {
+  return SHOWING.flatMap((property) =>
+    area.cells.flatMap((renderer) => {
+      const column = property in renderer.specs && model.columns.find(area.attributeGetColumn(renderer, property));
+      return column ? [{ renderer, property, name: column.name }] : [];
+    }),
+  );
+}
+
+/**
+ * A value as an area's renderer would show it in a row. The row gives the rest, such as its currency, and for `undefined` the value too. The answer is
+ * `null` if the renderer shows no text, or cannot take the value.
+ */
+export function textAsShown(
+  area: CellArea,
+  { renderer, property }: Showing,
+  value: unknown,
+  row: { model: TreeModel; iter: TreeIter },
+  host: CellHost,
+): string | null {
+  if (!renderer.isSearched) return null;
+  area.applyAttributes(row.model, row.iter);
+  try {
+    if (value !== undefined) renderer.applyValue(property, renderer.specs[property], value);
+    return renderer.getDisplayText(host);
+  } catch {
+    return null;
+  }
+}
+
+/** A number in the page's notation. */
+export function numberText(value: number | bigint, locale: string | undefined): string {
+  try {
+    return value.toLocaleString(locale, { maximumFractionDigits: 20 });
+  } catch {
+    return String(value); // Pages often have a malformed `lang`.
+  }
+}

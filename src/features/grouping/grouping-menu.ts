@@ -1,0 +1,59 @@
+import { words } from '../../base/words.js';
+import type { MenuItem } from '../../dom/menu.js';
+import type { CellColumn } from '../../elements/column/column.js';
+import type { Chip, Table } from '../../elements/tree-view/table.js';
+import type { GroupLevel } from '../../model/groups/group-by.js';
+import { timeOfIso } from '../../model/iso-time.js';
+import { ROOT } from '../../model/slots/slots.js';
+import type { TreeModel } from '../../model/tree-model.js';
+import { showingsIn } from './column-format.js';
+import { columnShowing } from './summary-texts.js';
+import './words.js';
+
+/** How many rows are looked at, to learn whether a column of text holds dates. */
+const ROWS_PROBED = 20;
+
+type Regroup = (levels: readonly GroupLevel[]) => void;
+
+/** The items of a header's menu. */
+export function groupingCommands(
+  table: Table,
+  column: CellColumn,
+  levels: readonly GroupLevel[],
+  regroup: Regroup,
+): MenuItem[] {
+  const { model } = table;
+  const { outline } = table.stage.state.rows;
+  const name = (model.columns.find(column.sortColumnId) ?? showingsIn(column.area, model).at(0))?.name;
+  if (name === undefined || model.server) return [];
+  const own = levels.filter((level) => level.column === name);
+  const periods = holdsDates(model, name) ? (['year', 'month', 'day'] as const) : [undefined];
+  const items: MenuItem[] = periods
+    .filter((period) => !own.some((level) => level.period === period))
+    .map((period) => ({ label: words.groupBy(period), choose: () => regroup([...levels, { column: name, period }]) }));
+  if (own.length > 0)
+    items.push({ label: words.ungroup, choose: () => regroup(levels.filter((level) => !own.includes(level))) });
+  if (!outline) return items;
+  return [
+    ...items,
+    { label: words.openGroups, choose: () => outline.setOpen(ROOT, true, true) },
+    { label: words.closeGroups, choose: () => outline.setOpen(ROOT, false, true) },
+  ];
+}
+
+/** A toolbar's chip for each level. */
+export function groupingChips(table: Table, levels: readonly GroupLevel[], regroup: Regroup): Chip[] {
+  return levels.map((level) => ({
+    label: words.groupedBy(columnShowing(table, level.column)?.column.label || level.column, level.period),
+    remove: () => regroup(levels.filter((other) => other !== level)),
+  }));
+}
+
+function holdsDates(model: TreeModel, name: string): boolean {
+  const type = model.getColumnType(name);
+  if (type !== 'string') return type === 'date';
+  const valueAt = model.topValues(name);
+  const count = Math.min(ROWS_PROBED, model.iterNChildren(null));
+  const first = Array.from({ length: count }, (_, index) => valueAt(index)).find(Boolean);
+  return typeof first === 'string' && !Number.isNaN(timeOfIso(first));
+}

@@ -1,0 +1,239 @@
+import { messageOf } from '../../base/errors.js';
+import type { CellColumn } from '../../elements/column/column.js';
+import type { HostElement } from '../../elements/shared/cell-element.js';
+import type { Table } from '../../elements/tree-view/table.js';
+import type { ViewContext, ViewFeature } from '../../elements/view/context.js';
+import { checkLevels, textOfLevel, type GroupLevel } from '../../model/groups/group-by.js';
+import { NONE, ROOT, type Slot } from '../../model/slots/slots.js';
+import type { TotalFunction } from '../../model/totals/total-functions.js';
+import { showingsIn } from './column-format.js';
+import { Footer } from './footer.js';
+import { groupingStyles } from './grouping.styles.js';
+import { handleHeadingInput } from './heading-input.js';
+import { OpenGroups } from './open-groups.js';
+import { SummaryCaptions } from './summary-captions.js';
+import { columnShowing, SummaryTexts, type ColumnTotal } from './summary-texts.js';
+import { Summary } from './summary.js';
+
+/** More lines than a view shows. */
+const LINES_FITTED = 60;
+
+export interface GroupingSettings extends HostElement {
+  readonly by: string;
+}
+
+export interface TotalSettings extends HostElement {
+  readonly function: TotalFunction;
+  readonly column: string | number;
+  readonly parents: boolean;
+}
+
+const byTable = new WeakMap<Table, { summaries: Summaries; users: number; remove: () => void }>();
+
+/** The one `Summaries` of a view. It lasts as long as any of the contexts that have asked for it. */
+export function summariesOf(context: ViewContext, table: Table): Summaries {
+  let shared = byTable.get(table);
+  if (!shared) {
+    let summaries!: Summaries;
+    const view = context.root.host as Element & { addFeature(feature: ViewFeature): () => void };
+    const remove = view.addFeature((own) => (summaries = new Summaries(own, table)));
+    byTable.set(table, (shared = { summaries, users: 0, remove }));
+  }
+  const entry = shared;
+  entry.users++;
+  context.keep(() => {
+    if (--entry.users > 0) return;
+    byTable.delete(table);
+    entry.remove();
+  });
+  return entry.summaries;
+}
+
+/** Makes a view show what its `<cell-grouping>` and `<cell-total>` elements ask for, whatever its model and columns. */
+export class Summaries {
+  grouping: GroupingSettings | null = null;
+  readonly totals = new Set<TotalSettings>();
+  readonly open = new OpenGroups();
+  /** The levels that are in use. */
+  levels: readonly GroupLevel[] = [];
+
+  #summary: Summary | null = null;
+  #captions: SummaryCaptions | null = null;
+  readonly #footer: Footer;
+  #totals: readonly ColumnTotal[] = [];
+  #isOutdated = true;
+  /** How many columns the model had when the settings were last read. */
+  #columnCount = 0;
+  #needsFooter = true;
+
+  constructor(
+    private readonly context: ViewContext,
+    private readonly table: Table,
+  ) {
+    const { stage } = table;
+    this.#footer = new Footer(stage, context.root);
+    context.addStyles(groupingStyles);
+    handleHeadingInput(context);
+    context.keep(stage.on('resized', () => (this.#isOutdated = true)));
+    context.keep(context.state.rows.on('refiltered', (tops) => this.#summary?.refiltered(tops)));
+    context.keep(context.state.rows.on('spliced', ({ cause }) => cause === 'reset' && this.#forgetModel()));
+    context.keep(() => {
+      this.#replace([], []);
+      this.#footer.show(false);
+    });
+    context.on('catching-up', () => this.#catchUp());
+    context.on('preparing', () => this.#prepare());
+    context.on('drawn', () => this.#drawn());
+  }
+
+  /** A setting has changed. */
+  outdate(): void {
+    this.#isOutdated = true;
+    this.context.requestFrame();
+  }
+
+  /** `open` has changed. */
+  openingChanged(): void {
+    this.#summary?.outline?.announceOpening();
+  }
+
+  #forgetModel(): void {
+    this.#summary?.dispose();
+    this.#summary = this.#captions = this.table.stage.captions = null;
+    [this.levels, this.#totals] = [[], []];
+    this.outdate();
+  }
+
+  #catchUp(): void {
+    const { table } = this;
+    if (this.#isOutdated || table.model.nColumns !== this.#columnCount) {
+      table.syncColumns();
+      this.#isOutdated = false;
+      this.#columnCount = table.model.nColumns;
+      const isReady = this.#columnCount > 0 && this.#isModelFit();
+      this.#replace(isReady ? this.#readLevels() : [], isReady ? this.#readTotals() : []);
+    }
+    this.#summary?.catchUp(table.sorter.sortColumns);
+  }
+
+  #isModelFit(): boolean {
+    if (!this.table.model.server) return true;
+    const asking = [...(this.grouping?.by ? [this.grouping] : []), ...this.totals];
+    for (const element of asking)
+      element.complain('The view has only some rows of a paged model, and cannot sum them up.');
+    return false;
+  }
+
+  /** A level with a mistake is reported and left out. */
+  #readLevels(): GroupLevel[] {
+    const { columns } = this.table.model;
+    const by = this.grouping?.by ?? '';
+    const isColumn = (name: string) => columns.find(name.replace(/:(year|month|day)$/, ''));
+    const names = by.split(',').flatMap((part) => (isColumn(part.trim()) ? part.trim() : (part.match(/\S+/g) ?? [])));
+    return [...new Set(names)].flatMap((name) => {
+      try {
+        return checkLevels([name], (column) => columns.get(column).name);
+      } catch (error) {
+        this.grouping?.complain(messageOf(error), `by="${by}"`);
+        return [];
+      }
+    });
+  }
+
+  #readTotals(): ColumnTotal[] {
+    const totals: ColumnTotal[] = [];
+    for (const settings of this.totals) {
+      try {
+        const total = this.#readTotal(settings);
+        if (totals.some(({ column }) => column === total.column)) throw new Error('The column has a total already.');
+        totals.push(total);
+      } catch (error) {
+        settings.complain(messageOf(error));
+      }
+    }
+    return totals;
+  }
+
+  #readTotal(settings: TotalSettings): ColumnTotal {
+    const { model } = this.table;
+    const given = settings.column === -1 ? undefined : model.columns.get(settings.column).name;
+    const column = settings.closest<CellColumn>('cell-column') ?? (given && columnShowing(this.table, given)?.column);
+    if (!column) throw new Error('Put it in a <cell-column>, or name in "column" one that the view shows.');
+    const showings = showingsIn(column.area, model);
+    const isNumber = ({ name }: { name: string }) => model.columns.get(name).type === 'number';
+    const name = given ?? (showings.find(isNumber) ?? showings.at(0) ?? model.columns.find(column.sortColumnId))?.name;
+    if (name === undefined) throw new Error('Its column maps no text or value. Name the one to total in "column".');
+    const showing = showings.find((each) => each.name === name) ?? showings.find(({ property }) => property === 'text');
+    return { column, name, func: settings.function, showsInParents: settings.parents, showing };
+  }
+
+  /** Only other levels or functions make the rows be counted again. */
+  #replace(levels: readonly GroupLevel[], totals: readonly ColumnTotal[]): void {
+    const { stage } = this.table;
+    const isSameTotal = ({ name, func }: ColumnTotal, at: number) =>
+      name === this.#totals[at].name && func === this.#totals[at].func;
+    const hasSameLevels = levels.map(textOfLevel).join() === this.levels.map(textOfLevel).join();
+    const isSame = hasSameLevels && totals.length === this.#totals.length && totals.every(isSameTotal);
+    [this.levels, this.#totals] = [levels, totals];
+    if (!isSame) this.#summarize();
+    const summary = this.#summary;
+    stage.captions = this.#captions =
+      summary && new SummaryCaptions(stage, summary, new SummaryTexts(this.table, summary, totals));
+    if (summary) summary.hasNews = true;
+    stage.redraw();
+  }
+
+  #summarize(): void {
+    const { context, table } = this;
+    const { rows, cursor } = context.state;
+    const before = this.#summary;
+    const totalList = this.#totals.map(({ name, func }) => [name, func] as const);
+    const isNeeded = this.levels.length + totalList.length > 0;
+    before?.outline?.announce();
+    if (rows.isHeading(cursor.slot)) cursor.slot = NONE;
+    before?.dispose();
+    const summary = (this.#summary = isNeeded ? new Summary(context, this.levels, totalList, this.open) : null);
+    table.stage.captions = null;
+    for (const column of table.stage.layout.all) column.captionWidth = 0;
+    if (!before?.outline && !summary?.outline) return;
+    summary?.groups.sortGroups(table.sorter.sortColumns);
+    before?.outline?.lines.clear();
+    table.stage.indent.isTree = false;
+    rows.setOutline(summary?.outline ?? null);
+    summary?.outline?.started();
+    table.stage.invalidate(true);
+  }
+
+  #prepare(): void {
+    const { stage } = this.table;
+    const summary = this.#summary;
+    this.#footer.show(this.#totals.length > 0 && stage.count > 0);
+    if (!summary?.hasNews) return;
+    summary.hasNews = false;
+    this.#needsFooter = true;
+    summary.groups.suggestLocale(stage.host.locale);
+    stage.indent.probe(0);
+    const { index } = stage.viewport.anchor;
+    const inView = this.#captionedFrom(index, index + LINES_FITTED);
+    for (const slot of [...inView, ...stage.stuck.keys()]) stage.redraw(slot);
+    this.#captions?.fit([ROOT, ...inView]);
+  }
+
+  #drawn(): void {
+    const { viewport } = this.table.stage;
+    const captions = this.#captions;
+    if (!captions) return;
+    this.#summary?.outline?.seen.note();
+    this.#footer.draw(captions, this.#needsFooter);
+    this.#needsFooter = false;
+    if (captions.fit(this.#captionedFrom(viewport.anchor.index, viewport.end))) viewport.requestFrame();
+  }
+
+  /** The headings and parents among some lines. */
+  #captionedFrom(start: number, end: number): Slot[] {
+    const { rows } = this.context.state;
+    const slots: Slot[] = [];
+    for (let index = start; index < Math.min(end, rows.count); index++) slots.push(rows.slotAt(index));
+    return slots.filter((slot) => rows.hasChildren(slot));
+  }
+}

@@ -1,0 +1,74 @@
+import type { ViewContext } from '../../elements/view/context.js';
+import type { GroupLevel } from '../../model/groups/group-by.js';
+import { TreeModelGroup } from '../../model/groups/tree-model-group.js';
+import type { ModelChange, ModelObserver } from '../../model/model-change.js';
+import type { Slot } from '../../model/slots/slots.js';
+import type { SortColumn } from '../../model/sort/tree-sortable.js';
+import type { TotalFunction } from '../../model/totals/total-functions.js';
+import type { TreeIter } from '../../model/tree-model.js';
+import { GroupOutline } from './group-outline.js';
+import type { OpenGroups } from './open-groups.js';
+import { ViewedRows } from './viewed-rows.js';
+
+/** The groups and totals of the rows that a view shows, for one model and one set of levels and functions. */
+export class Summary implements ModelObserver {
+  readonly groups: TreeModelGroup;
+  /** `null` if there are only totals. */
+  readonly outline: GroupOutline | null;
+  /** Whether totals may have changed since this was last cleared. */
+  hasNews = true;
+
+  readonly #viewed: ViewedRows;
+  #order: readonly SortColumn[] = [];
+
+  constructor(
+    private readonly context: ViewContext,
+    by: readonly GroupLevel[],
+    totalList: readonly (readonly [column: string, func: TotalFunction])[],
+    open: OpenGroups,
+  ) {
+    this.#viewed = new ViewedRows(context.state.rows);
+    this.groups = new TreeModelGroup(this.#viewed, { by, totalList });
+    this.groups.observe(this);
+    this.outline = by.length > 0 ? new GroupOutline(context, this.#viewed, this.groups, open) : null;
+  }
+
+  /** The rows follow the page's model, and the groups are sorted by the same columns. */
+  catchUp(order: readonly SortColumn[]): void {
+    const isSame = order.length === this.#order.length && order.every((each, at) => each === this.#order[at]);
+    if (!isSame) this.groups.sortGroups((this.#order = order));
+    this.outline?.announce();
+  }
+
+  refiltered(tops: readonly Slot[] | undefined): void {
+    this.#viewed.refiltered(tops);
+    this.outline?.announce();
+  }
+
+  /** The iter in `groups` for a heading, or for a row that has children; otherwise `null`. */
+  iterOf(slot: Slot): TreeIter | null {
+    const { rows } = this.context.state;
+    const heading = this.outline?.lines.headingAt(slot);
+    if (heading || !rows.hasChildren(slot)) return heading?.iter ?? null;
+    const viewed = this.#viewed.convertChildIterToIter(rows.iterOf(slot));
+    return viewed && this.groups.convertChildIterToIter(viewed);
+  }
+
+  /** The first row of a group, or of all, as a row of the page's model. */
+  firstRowOf(group: TreeIter | null): TreeIter | null {
+    const { groups } = this;
+    let iter = group ?? groups.getIterFirst();
+    while (iter && groups.isGroup(iter)) iter = groups.iterChildren(iter);
+    return iter && this.#viewed.convertIterToChildIter(groups.convertIterToChildIter(iter));
+  }
+
+  modelChanged({ type }: ModelChange): void {
+    if (type !== 'changed') this.outline?.outdate('model');
+    if (!this.hasNews) this.context.requestFrame();
+    this.hasNews = true;
+  }
+
+  dispose(): void {
+    this.#viewed.stopFollowing();
+  }
+}
