@@ -9,6 +9,7 @@ import {
 } from 'ag-grid-community';
 import { COLUMNS, ROW_HEIGHT } from '../page/layout.js';
 import { localeOrder } from '../page/order.js';
+import { meetsConditions } from '../page/questions.js';
 import { makeCell } from './cells.js';
 
 ModuleRegistry.registerModules([
@@ -18,7 +19,7 @@ ModuleRegistry.registerModules([
   ExternalFilterModule,
 ]);
 
-let api, data, needle;
+let api, data, passes;
 
 export function mount(host, rows, { updatable }) {
   data = rows;
@@ -37,8 +38,8 @@ export function mount(host, rows, { updatable }) {
     animateRows: false,
     suppressModelUpdateAfterUpdateTransaction: true,
     getRowId: updatable ? ({ data }) => String(data.id) : undefined,
-    isExternalFilterPresent: () => Boolean(needle),
-    doesExternalFilterPass: ({ data }) => data.name.includes(needle),
+    isExternalFilterPresent: () => Boolean(passes),
+    doesExternalFilterPass: ({ data }) => passes(data),
   });
 }
 
@@ -47,7 +48,12 @@ export const sort = (colId) => api.applyColumnState({ state: [{ colId, sort: 'as
 export const sortLocale = sort;
 
 export function filter(text) {
-  needle = text;
+  passes = ({ name }) => name.includes(text);
+  api.onFilterChanged();
+}
+
+export function where() {
+  passes = meetsConditions;
   api.onFilterChanged();
 }
 

@@ -1,6 +1,7 @@
 // The subject, with fixed column widths and row heights. `cell-elements` resolves to the file given as --subject.
-import { ListStore, TreeModelFilter, TreeStore } from 'cell-elements';
+import { ColumnValues, ListStore, TreeModelFilter, TreeStore } from 'cell-elements';
 import { COLUMNS, ROW_HEIGHT } from '../page/layout.js';
+import { CONDITIONS, GROUPED_BY, SUMMED } from '../page/questions.js';
 import { automatic } from './cell-elements-cliffs.js';
 
 export * from './cell-elements-cliffs.js';
@@ -11,7 +12,7 @@ const RENDERERS = {
   bar: (field) => `<cell-renderer-progress map-value="${field}"></cell-renderer-progress>`,
 };
 
-let view, store, filtered;
+let view, store, filtered, values;
 let needle = '';
 
 function listModel(rows, filterable) {
@@ -49,6 +50,16 @@ export const sortLocale = sort;
 export function filter(text) {
   needle = text;
   filtered.refilter();
+}
+
+export const where = () => void (view.where = CONDITIONS);
+export const listValues = (field) => (values = new ColumnValues(store, field)).values;
+export const followsValues = (field) => values ?? listValues(field);
+
+export function group({ isOpen }) {
+  const add = (parent, tag, properties) => parent.append(Object.assign(document.createElement(tag), properties));
+  add(view, 'cell-grouping', { by: GROUPED_BY, collapsed: !isOpen });
+  SUMMED.forEach((column, at) => add(view.getColumn(1 + at), 'cell-total', { column }));
 }
 
 export function update(changes) {

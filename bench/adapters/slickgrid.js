@@ -1,8 +1,9 @@
 // A DataView with its batching and filter hints. The tree is SlickGrid's recipe: flat rows and a filter on ancestors.
-import { SlickDataView, SlickGrid } from 'slickgrid';
+import { Aggregators, SlickDataView, SlickGrid, SlickGroupItemMetadataProvider } from 'slickgrid';
 import 'slickgrid/dist/styles/css/slick-alpine-theme.css';
 import { COLUMNS, ROW_HEIGHT } from '../page/layout.js';
 import { orderOf } from '../page/order.js';
+import { GROUPED_BY, meetsConditions, SUMMED } from '../page/questions.js';
 import { makeCell } from './cells.js';
 
 let grid, view;
@@ -17,13 +18,15 @@ function create(host, items, { nameFormatter, visible } = {}) {
     ...(kind !== 'text' && { formatter: (row, cell, value) => makeCell(kind, value) }),
     ...(field === 'name' && nameFormatter && { formatter: nameFormatter }),
   }));
-  view = new SlickDataView();
+  const groupItemMetadataProvider = new SlickGroupItemMetadataProvider();
+  view = new SlickDataView({ groupItemMetadataProvider });
   grid = new SlickGrid(host, view, columns, {
     rowHeight: ROW_HEIGHT,
     enableColumnReorder: false,
     enableHtmlRendering: false,
     forceSyncScrolling: true,
   });
+  grid.registerPlugin(groupItemMetadataProvider);
   view.onRowCountChanged.subscribe(() => grid.updateRowCount());
   view.onRowsChanged.subscribe((event, { rows }) => grid.invalidateRows(rows));
   view.onRowsOrCountChanged.subscribe(() => grid.render());
@@ -56,6 +59,30 @@ export const sortLocale = sort;
 export function filter(text) {
   view.setRefreshHints({ isFilterNarrowing: true });
   view.setFilter(({ name }) => name.includes(text));
+}
+
+export function where() {
+  view.setRefreshHints({ isFilterNarrowing: true });
+  view.setFilter(meetsConditions);
+}
+
+export function group({ isOpen }) {
+  const formatter = ({ totals }) => {
+    const label = document.createElement('span');
+    for (const field of SUMMED) label.appendChild(document.createElement('span')).append(totals.sum[field]);
+    return label;
+  };
+  const levelFor = (getter) => ({
+    getter,
+    formatter,
+    aggregators: SUMMED.map((field) => new Aggregators.Sum(field)),
+    collapsed: !isOpen,
+    aggregateCollapsed: true,
+    displayTotalsRow: false,
+    lazyTotalsCalculation: true,
+    comparer: (a, b) => a.value - b.value,
+  });
+  view.setGrouping(GROUPED_BY.map(levelFor));
 }
 
 export function update(changes) {

@@ -17,6 +17,7 @@ import {
   scaled,
   showEnd,
 } from './steps.js';
+import { summaries } from './summaries.js';
 
 const ROWS = 100_000;
 
@@ -67,6 +68,24 @@ const sort = (field, needs = 'sort') => ({
   },
 });
 
+const update = (count) => ({
+  unit: 'ms/step',
+  needs: 'update',
+  async run(lib, host) {
+    const rows = makeRows(scaled(count));
+    const steps = Array.from({ length: 5 + 60 }, (_, frame) => {
+      const changes = makeChanges(frame, { count: 1000, onScreen: 10, rowCount: rows.length });
+      return {
+        act: () => lib.update(changes),
+        lines: changes.slice(0, 10).map(({ index, value }) => [rows[index].name, value]),
+      };
+    });
+    await perform(mounting(lib, host, rows, { updatable: true }));
+    for (const warmUp of steps.splice(0, 5)) await perform(warmUp);
+    return measure(steps);
+  },
+});
+
 export const scenarios = {
   mount: mount(ROWS),
   'mount-1m': mount(1_000_000),
@@ -86,23 +105,8 @@ export const scenarios = {
     },
   },
 
-  update: {
-    unit: 'ms/step',
-    needs: 'update',
-    async run(lib, host) {
-      const rows = makeRows(scaled(ROWS));
-      const steps = Array.from({ length: 5 + 60 }, (_, frame) => {
-        const changes = makeChanges(frame, { count: 1000, onScreen: 10, rowCount: rows.length });
-        return {
-          act: () => lib.update(changes),
-          lines: changes.slice(0, 10).map(({ index, value }) => [rows[index].name, value]),
-        };
-      });
-      await perform(mounting(lib, host, rows, { updatable: true }));
-      for (const warmUp of steps.splice(0, 5)) await perform(warmUp);
-      return measure(steps);
-    },
-  },
+  update: update(ROWS),
+  'update-1m': update(1_000_000),
 
   'tree-mount': {
     unit: 'ms',
@@ -171,6 +175,7 @@ export const scenarios = {
     },
   },
 
+  ...summaries,
   ...cliffs,
 
   size: { unit: 'bytes', needs: 'mount', once: true, fromBundle: ({ gzipBytes }) => ({ value: gzipBytes }) },

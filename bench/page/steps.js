@@ -15,7 +15,7 @@ export const matching = (rows) => rows.filter(({ name }) => name.includes(NEEDLE
 
 export const mounting = (lib, host, rows, options = {}) => ({
   lines: firstPage(lib, rows),
-  act: () => lib.mount(host, rows, options),
+  act: () => (lib.mount ?? lib.mountForQuestions)(host, rows, options),
 });
 
 /** Holds the scrollbar at the bottom until `lines` show. */

@@ -7,6 +7,7 @@ export const libraries = {
   wunderbaum: { role: 'peer', package: 'wunderbaum' },
   revogrid: { role: 'peer', package: '@revolist/revogrid' },
   'regular-table': { role: 'peer', package: 'regular-table' },
+  'tanstack-table': { role: 'peer', package: '@tanstack/table-core' },
   'vaadin-combo-box': { role: 'peer', package: '@vaadin/combo-box' },
   'tom-select': { role: 'peer', package: 'tom-select' },
   'native-select': { role: 'peer' },
