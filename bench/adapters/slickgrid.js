@@ -69,7 +69,7 @@ export function where() {
 export function group({ isOpen }) {
   const formatter = ({ totals }) => {
     const label = document.createElement('span');
-    for (const field of SUMMED) label.appendChild(document.createElement('span')).append(totals.sum[field]);
+    for (const field of SUMMED) label.appendChild(document.createElement('span')).append(totals.sum?.[field]);
     return label;
   };
   const levelFor = (getter) => ({
