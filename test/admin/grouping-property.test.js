@@ -6,7 +6,8 @@ import { cellsOf, column, errorsDuring, mount, part, rowsOf } from '../support/t
 const COLUMNS = `<cell-grouping by="a"></cell-grouping>${column('name')}${column('a')}
   <cell-column title="n"><cell-renderer-text map-text="n"></cell-renderer-text><cell-total></cell-total></cell-column>`;
 const TYPES = { name: 'string', a: 'string', b: 'string', n: 'number' };
-const OPS = 'add add add set set remove replace sort filter by cursor cursor group selectAll expand collapse toggle draw draw';
+const OPS =
+  'add add add set set remove replace sort filter by cursor cursor group selectAll expand collapse toggle draw draw';
 
 const of = (...choices) => fc.constantFrom(...choices);
 const values = fc.record({ a: of('p', 'q', 'r'), b: of('x', 'y'), n: of(1, 2, 3) }, { noNullPrototype: true });
@@ -35,7 +36,11 @@ const filtered = (rows, text) =>
 describe('a grouped view', () => {
   it('shows what its model holds, whatever is done to either', async function () {
     this.timeout(60_000);
-    const view = await mount([], { columns: COLUMNS, attributes: 'selection-mode="multiple"', style: 'height: 2500px' });
+    const view = await mount([], {
+      columns: COLUMNS,
+      attributes: 'selection-mode="multiple"',
+      style: 'height: 2500px',
+    });
     const grouping = view.querySelector('cell-grouping');
     const property = fc.asyncProperty(fc.boolean(), steps, async (isTree, list) => {
       const store = (view.model = new (isTree ? TreeStore : ListStore)(TYPES));
@@ -46,7 +51,15 @@ describe('a grouped view', () => {
         const { iter, path } = all[at % all.length] ?? {};
         const { rows, cursor } = view.state;
         if (op === 'add') store.append(...(isTree ? [at % 3 ? null : iter] : []), { name: `#${id}`, ...row });
-        else if (op === 'replace') store.replaceRows(store.toJSON().reverse().slice(at % 2).map((each, n) => (n % 2 ? each : { ...each, ...row })), 'name');
+        else if (op === 'replace')
+          store.replaceRows(
+            store
+              .toJSON()
+              .reverse()
+              .slice(at % 2)
+              .map((each, n) => (n % 2 ? each : { ...each, ...row })),
+            'name',
+          );
         else if (op === 'sort') store.setSortColumnId(at % 2 ? 'name' : -1, 'descending');
         else if (op === 'filter') view.filterText = at % 3 ? row.a : '';
         else if (op === 'by') grouping.by = ['', 'a', 'b', 'b, a'][at % 4];
@@ -75,7 +88,9 @@ describe('a grouped view', () => {
       const [total] = expectedLines([{ name: '', children: rows }], []);
       if (rows.length > 0) expect(`=${textIn(cellsOf(part(view, 'footer'))[2])}`).to.equal(total);
     });
-    const errors = await errorsDuring(() => fc.assert(property, { seed: 1, numRuns: 1000, includeErrorInReport: true }));
+    const errors = await errorsDuring(() =>
+      fc.assert(property, { seed: 1, numRuns: 1000, includeErrorInReport: true }),
+    );
     expect(errors).to.eql([]);
   });
 });

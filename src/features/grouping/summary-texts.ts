@@ -50,7 +50,7 @@ export class SummaryTexts {
     const { host } = this.table.stage;
     const result = this.summary.groups.totalAt(iter, this.totals.indexOf(total));
     if (result === null || result === undefined) return '';
-    const hasFormat = Boolean(showing && Reflect.get(showing.renderer, 'format'));
+    const hasFormat = showing !== undefined && (Reflect.get(showing.renderer, 'format') ?? 'none') !== 'none';
     const value = typeof result === 'number' ? withoutNoise(result, func === 'mean' && !hasFormat) : result;
     // A count is not an amount, and the page's own function may give text that is ready to show.
     const isOfColumn =
