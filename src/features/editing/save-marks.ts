@@ -82,7 +82,9 @@ export class SaveMarks {
     }
     const shownIn = stage.columns.map((column) => columnsShownBy(column, column.area.cells, state.rows.model));
     const drawn = new Map(
-      stage.drawnSlots.map((slot) => [state.rows.model.sourceOf(state.rows.iterOf(slot)).iter, slot]),
+      stage.drawnSlots
+        .filter((slot) => !state.rows.isHeading(slot))
+        .map((slot) => [state.rows.model.sourceOf(state.rows.iterOf(slot)).iter, slot]),
     );
     const cellsOf = ({ model, iter, column }: SetValue) => {
       const slot = drawn.get(followIter(model, iter) ?? iter);

@@ -2,6 +2,7 @@ import type { CellArea } from '../../layout/cell-area.js';
 import type { CellHost } from '../../layout/cell-host.js';
 import type { CellRenderer } from '../../layout/cell-renderer.js';
 import type { TreeIter, TreeModel } from '../../model/tree-model.js';
+import { byNotation } from '../../model/values/format.js';
 
 /** The properties through which renderers show a value, the likeliest first. */
 const SHOWING = ['text', 'value', 'active', 'markup'];
@@ -44,10 +45,12 @@ export function textAsShown(
   }
 }
 
+const numberWriterOf = byNotation(({ locale }) => new Intl.NumberFormat(locale, { maximumFractionDigits: 20 }));
+
 /** A number in the page's notation. */
 export function numberText(value: number | bigint, locale: string | undefined): string {
   try {
-    return value.toLocaleString(locale, { maximumFractionDigits: 20 });
+    return numberWriterOf({ locale }).format(value);
   } catch {
     return String(value); // Pages often have a malformed `lang`.
   }

@@ -15,8 +15,8 @@ import { SummaryCaptions } from './summary-captions.js';
 import { columnShowing, SummaryTexts, type ColumnTotal } from './summary-texts.js';
 import { Summary } from './summary.js';
 
-/** More lines than a view shows. */
-const LINES_FITTED = 60;
+/** How many lines are taken to show before the view has a size. */
+const LINES_FITTED = 40;
 
 export interface GroupingSettings extends HostElement {
   readonly by: string;
@@ -214,9 +214,12 @@ export class Summaries {
     summary.groups.suggestLocale(stage.host.locale);
     stage.indent.probe(0);
     const { index } = stage.viewport.anchor;
-    const inView = this.#captionedFrom(index, index + LINES_FITTED);
-    for (const slot of [...inView, ...stage.stuck.keys()]) stage.redraw(slot);
-    this.#captions?.fit([ROOT, ...inView]);
+    const inView = this.#captionedFrom(
+      index,
+      index + Math.ceil(stage.viewport.height / stage.host.lineHeight() || LINES_FITTED),
+    );
+    for (const slot of stage.drawnSlots) if (this.context.state.rows.hasChildren(slot)) stage.redraw(slot);
+    this.#captions?.fit([ROOT, ...inView], true);
   }
 
   #drawn(): void {
@@ -226,7 +229,7 @@ export class Summaries {
     this.#summary?.outline?.seen.note();
     this.#footer.draw(captions, this.#needsFooter);
     this.#needsFooter = false;
-    if (captions.fit(this.#captionedFrom(viewport.anchor.index, viewport.end))) viewport.requestFrame();
+    if (captions.fit(this.#captionedFrom(viewport.anchor.index, viewport.end), false)) viewport.requestFrame();
   }
 
   /** The headings and parents among some lines. */

@@ -2,7 +2,7 @@ import { words } from '../../base/words.js';
 import { create, px } from '../../dom/dom.js';
 import type { PooledNode } from '../../dom/pooled-node.js';
 import type { CellColumn } from '../../elements/column/column.js';
-import { NONE, ROOT, type Slot } from '../../model/slots/slots.js';
+import { NONE, ROOT, type Slot, type Token } from '../../model/slots/slots.js';
 import { COLUMN_PADDING, type StageColumn, type ViewColumn } from '../../state/view-column.js';
 import type { Captions } from '../../viewport/table/captions.js';
 import type { TableStage } from '../../viewport/table/table-stage.js';
@@ -25,6 +25,9 @@ interface Caption {
 
 /** Draws the names and totals of groups, parents and the footer, whose slot is `ROOT`. */
 export class SummaryCaptions implements Captions {
+  /** The rows that the columns have been fitted to, since the totals last changed. */
+  readonly #fitted = new Set<Token>();
+
   constructor(
     private readonly stage: TableStage<CellColumn>,
     private readonly summary: Summary,
@@ -54,7 +57,12 @@ export class SummaryCaptions implements Captions {
   }
 
   /** Widens the columns to fit the captions of these rows. Returns whether any grew. */
-  fit(slots: readonly Slot[]): boolean {
+  fit(given: readonly Slot[], hasNews: boolean): boolean {
+    const { rows } = this.stage.state;
+    if (hasNews) this.#fitted.clear();
+    const slots = given.filter((slot) => !this.#fitted.has(rows.tokenOf(slot)));
+    if (slots.length === 0) return false;
+    for (const slot of slots) this.#fitted.add(rows.tokenOf(slot));
     const { host, layout, expanderColumn } = this.stage;
     const bold = { ...host.font, weight: 600 };
     const widthOf = (text: string, font = host.font) => (text ? Math.ceil(host.measureText(text, font)) + GAP : 0);

@@ -38,6 +38,8 @@ export function columnShowing(table: Table, name: string): { column: CellColumn;
 
 /** Words a summary's values as its view's columns would. */
 export class SummaryTexts {
+  readonly #labels = new WeakMap<Heading, string>();
+
   constructor(
     private readonly table: Table,
     private readonly summary: Summary,
@@ -60,7 +62,12 @@ export class SummaryTexts {
   }
 
   /** A group's value. Unless that is text, it follows its column's title, since it would mean little alone. */
-  labelOf({ iter, depth }: Heading): string {
+  labelOf(heading: Heading): string {
+    if (!this.#labels.has(heading)) this.#labels.set(heading, this.#makeLabel(heading));
+    return this.#labels.get(heading) ?? '';
+  }
+
+  #makeLabel({ iter, depth }: Heading): string {
     const { groups } = this.summary;
     const { locale } = this.table.stage.host;
     const { column: name, period } = groups.by[depth - 1];

@@ -54,7 +54,9 @@ export class RowCommands {
 
   #insertAtCursor(): void {
     const { cursor, rows } = this.context.state;
-    const path = this.insert(cursor.slot === NONE ? null : rows.pathOf(cursor.slot).next());
+    const path = this.insert(
+      cursor.slot === NONE || rows.isHeading(cursor.slot) ? null : rows.pathOf(cursor.slot).next(),
+    );
     if (path && rows.find(path) === cursor.slot) this.context.input.activations.ask('editable');
   }
 

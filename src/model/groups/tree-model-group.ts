@@ -232,9 +232,12 @@ export class TreeModelGroup extends TreeModelSort {
   // Order
 
   readonly #compareGroups = (a: Group, b: Group): number => {
+    const sortColumns = this.#groupOrder ?? this.sortColumns;
+    // A page's first collator takes longer to make than 50,000 rows take to group.
+    if (sortColumns.length === 0 && typeof a.key === 'number' && typeof b.key === 'number') return a.key - b.key;
     const collator = collatorFor(this.locale);
     const own = this.by[a.depth - 1].column;
-    for (const { sortColumnId, order } of this.#groupOrder ?? this.sortColumns) {
+    for (const { sortColumnId, order } of sortColumns) {
       const name = this.columns.find(sortColumnId)?.name ?? '';
       const valueOf = (group: Group) => (name === own ? group.key : this.#valueOfGroup(group, name));
       const result = compareValues(valueOf(a), valueOf(b), order, collator);

@@ -48,7 +48,7 @@ export class LeafTotals implements RowKeeper {
   }
 
   makeTotals(): Accumulator[] {
-    return this.columns.map(({ make }) => make(this.collator()));
+    return this.columns.map(({ make }) => make(this.collator));
   }
 
   /** Counts everything anew. `homes` has the group of each top-level row, and `groups` each group before its parent. */

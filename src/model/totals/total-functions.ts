@@ -19,13 +19,13 @@ export interface Accumulator {
   readonly result: unknown;
 }
 
-export type MakeAccumulator = (collator: Intl.Collator) => Accumulator;
+export type MakeAccumulator = (collator: () => Intl.Collator) => Accumulator;
 
 const BUILT_IN: Record<string, MakeAccumulator> = {
   sum: () => new Sum(false),
   mean: () => new Sum(true),
-  min: (collator) => new Extreme(1, collator),
-  max: (collator) => new Extreme(-1, collator),
+  min: (collator) => new Extreme(1, collator()),
+  max: (collator) => new Extreme(-1, collator()),
   count: () => new Count(),
   distinct: () => new Distinct(),
 };

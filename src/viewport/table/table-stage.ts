@@ -310,16 +310,12 @@ export class TableStage<Settings extends ColumnSettings = ColumnSettings> extend
 
   /** A cell has no state of its own to report, so the focus is on a check box itself. */
   override identifyCursor(): string | null {
-    const { slot, column, focusedRenderer } = this.state.cursor;
-    const node =
-      column &&
-      this.pool
-        .nodeOf(slot)
-        ?.cells.get(column as ViewColumn)
-        ?.surface.nodeOf(focusedRenderer);
+    const { slot, focusedRenderer } = this.state.cursor;
+    const column = this.shownColumns.find((each) => each === this.state.cursor.column);
+    const node = column && this.pool.nodeOf(slot)?.cells.get(column)?.surface.nodeOf(focusedRenderer);
     const control = node?.element.hasAttribute('aria-checked') ? node : undefined;
-    return control
-      ? this.#nameControl(control, `${this.idOf(slot)}-${(column as ViewColumn).x}-control`)
+    return control && column
+      ? this.#nameControl(control, `${this.idOf(slot)}-${column.x}-control`)
       : super.identifyCursor();
   }
 
