@@ -5,6 +5,9 @@ import { entryNames } from '../lib/sources.mjs';
 
 const ID = '\0autoload';
 
+/** The entries that are fetched when a file of their format is read. */
+const FILE_FORMATS = ['xlsx', 'parquet', 'arrow'];
+
 const moduleOf = (entry) => inProject(`dist/entries/${entry}.js`);
 
 function source() {
@@ -13,6 +16,8 @@ function source() {
   );
   return `
     import { ElementFinder } from ${JSON.stringify(inProject('dist/dom/element-finder.js'))};
+    import { formatLoaders } from ${JSON.stringify(inProject('dist/io/file-formats.js'))};
+    ${FILE_FORMATS.map((name) => `formatLoaders.set('${name}', () => import(${JSON.stringify(moduleOf(name))}));`).join('')}
     const loaders = { ${loaders.join(', ')} };
     const load = (tag) => customElements.get(tag) ?? loaders[tag]().catch((cause) => {
       reportError(new Error(\`<\${tag}> could not be loaded. Serve the folder autoload/ beside autoload.js.\`, { cause }));

@@ -7,7 +7,7 @@ import { ListStore } from '../model/list-store.js';
 const ElementListStore = withOrigins(withEarlySort(ListStore));
 
 /**
- * A list of rows, from its children or from a JSON, JSON Lines, CSV or TSV file.
+ * A list of rows, from its children or from a JSON, JSON Lines, CSV or TSV file. Further entries add xlsx, Parquet and Arrow.
  *
  * @tag cell-list-store
  * @slot - `<cell-row>` elements, a `<script type="application/json">` or a `<table>`. They are read and never shown.

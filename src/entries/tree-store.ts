@@ -15,7 +15,7 @@ class TreeTableElement extends TableStoreElement<TreeStore> {
 }
 
 /**
- * A tree of rows, from its children or from a JSON, JSON Lines, CSV or TSV file.
+ * A tree of rows, from its children or from a JSON, JSON Lines, CSV or TSV file. Further entries add xlsx, Parquet and Arrow.
  *
  * @tag cell-tree-store
  * @slot - Nested `<cell-row>` elements, a `<script type="application/json">` or a `<table>`. They are read and never shown.

@@ -93,6 +93,6 @@ function checkIsText(bytes: Uint8Array): void {
   // Exports leave the odd NUL or escape code in real text, so those two do not count.
   const controls = start.filter((byte) => byte > 0 && byte < 27 && (byte < 9 || byte > 13)).length;
   if (controls > start.length / 100 || start[0] === 0) {
-    throw new ReadError('This is not a text file. Save a workbook as CSV, and unpack an archive.');
+    throw new ReadError('This is not a text file. Unpack an archive, and read xlsx, Parquet or Arrow with loadTable.');
   }
 }

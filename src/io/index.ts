@@ -1,4 +1,6 @@
 export { httpRows, httpSave } from './http/http-rows.js';
+export { httpRows } from './http/http-rows.js';
+export { addFileFormat, type FileFormat, type FormatOptions } from './file-formats.js';
 export { loadTable, type LoadOptions, type LoadProgress } from './load-table.js';
 export { ReadError } from './read-error.js';
 export { readTable, type ReadOptions } from './read-table.js';

@@ -3,9 +3,11 @@ import { ReadError } from './read-error.js';
 /** Each is far above real use, and below what would exhaust a tab's memory. */
 const LIMITS = {
   bytes: 500_000_000,
+  'bytes when unpacked': 500_000_000,
   rows: 10_000_000,
   columns: 20_000,
   cells: 50_000_000,
+  'cells in packed columns': 200_000_000,
   'characters in one row or value': 10_000_000,
   'levels of nesting': 10_000,
 };

@@ -1,18 +1,23 @@
 import { attempt } from '../base/errors.js';
-import { openSource, type TableSource } from './open-source.js';
+import type { FileFormat, FormatOptions } from './file-formats.js';
+import { findFormat, SIGNATURE_LENGTH } from './find-format.js';
+import { openSource, readAll, readAtLeast, type Content, type TableSource } from './open-source.js';
+import { Pacer } from './pacing.js';
 import { inFile } from './read-error.js';
 import { TableReader } from './table-reader.js';
-import type { FileOptions, Steps, Table } from './table.js';
+import type { Table } from './table.js';
 
 export interface LoadProgress {
   /** Bytes read so far. */
   loaded: number;
   /** `null` until the end, if the server does not tell the size. */
   total: number | null;
+  /** While a Parquet or Arrow file is unpacked, once all its bytes have come: how many rows are ready, of how many. */
+  rows?: number;
+  totalRows?: number;
 }
 
-export interface LoadOptions extends FileOptions {
-  signal?: AbortSignal;
+export interface LoadOptions extends Omit<FormatOptions, 'name'> {
   /** Passed on to `fetch`, for headers or credentials. Its `signal` aborts the request too. */
   requestInit?: RequestInit | null;
   /** How many milliseconds a server may stay silent before the load fails. The default is 30,000, and 0 is no limit. */
@@ -22,10 +27,10 @@ export interface LoadOptions extends FileOptions {
   onProgress?: (progress: LoadProgress) => void;
 }
 
-/** A full garbage collection can fall into any slice, so a slice adds as little to that pause as it can. */
-const SLICE_MS = 4;
-
-/** Reads a file, a blob or a URL as `readTable` does, in slices between which the page stays alive. */
+/**
+ * Reads a file, a blob or a URL as `readTable` does, in slices between which the page stays alive. With their entries,
+ * it reads xlsx, Parquet and Arrow too.
+ */
 export async function loadTable(source: TableSource, options: LoadOptions = {}): Promise<Table> {
   const { signal, onProgress, requestInit: init, timeout, fresh } = options;
   signal?.throwIfAborted();
@@ -33,54 +38,52 @@ export async function loadTable(source: TableSource, options: LoadOptions = {}):
   const reader = new TableReader(name, options);
   let total: number | null = null;
   let reported = -1;
-  let deadline = performance.now() + SLICE_MS;
+
+  const tell = (progress: LoadProgress) => onProgress && attempt(onProgress, undefined, progress);
 
   function report(loaded: number): void {
     if (total !== null && loaded > total) total = null; // The size was that of the compressed file.
-    if (onProgress && loaded > reported) attempt(onProgress, undefined, { loaded, total });
+    // The last report is kept for when the rows are ready.
+    if (loaded > reported && loaded !== total) tell({ loaded, total });
     reported = loaded;
   }
 
-  async function run<Result>(steps: Steps<Result>): Promise<Result> {
-    for (;;) {
-      signal?.throwIfAborted();
-      const step = steps.next();
-      if (step.done) return step.value;
-      if (performance.now() < deadline) continue;
-      if (reader.loaded !== total) report(reader.loaded); // The last report is kept for when the rows are ready.
-      await nextTask();
-      deadline = performance.now() + SLICE_MS;
-    }
+  async function readText(start: Uint8Array, content: Content): Promise<[Table, number]> {
+    const pacer = new Pacer(signal, () => report(reader.loaded));
+    for (let bytes: Uint8Array | undefined = start; bytes; bytes = await content.read())
+      await pacer.run(reader.push(bytes));
+    return [await pacer.run(reader.finish()), reader.loaded];
   }
 
+  async function readPacked(format: FileFormat, start: Uint8Array, content: Content): Promise<[Table, number]> {
+    const bytes = await readAll(content, start, (loaded) => {
+      signal?.throwIfAborted();
+      report(loaded);
+    });
+    const onRows: FormatOptions['onRows'] = (progress) => {
+      options.onRows?.(progress);
+      const { rows, totalRows } = progress;
+      if (rows < totalRows) tell({ loaded: bytes.length, total: bytes.length, rows, totalRows });
+    };
+    return [await format.read(bytes, { ...options, name, onRows }), bytes.length];
+  }
+
+  let content: Content | undefined;
   try {
-    const content = await open({ signal, init, timeout, fresh });
-    try {
-      total = content.size;
-      reader.charset = content.charset;
-      reader.expect(total);
-      if (total !== 0) report(0);
-      for (let bytes; (bytes = await content.read());) await run(reader.push(bytes));
-    } finally {
-      content.close();
-    }
-    const table = await run(reader.finish());
-    if (onProgress) attempt(onProgress, undefined, { loaded: reader.loaded, total: reader.loaded });
+    content = await open({ signal, init, timeout, fresh });
+    total = content.size;
+    reader.charset = content.charset;
+    reader.expect(total);
+    report(0);
+    const start = await readAtLeast(content, SIGNATURE_LENGTH);
+    const format = await findFormat(start, name);
+    const [table, size] = await (format ? readPacked(format, start, content) : readText(start, content));
+    tell({ loaded: size, total: size });
     return table;
   } catch (error) {
     signal?.throwIfAborted();
     throw inFile(error, name);
+  } finally {
+    content?.close();
   }
-}
-
-/** A timer would wait 4 ms each time, and a whole second in a background tab. */
-function nextTask(): Promise<void> {
-  return new Promise((resolve) => {
-    const { port1, port2 } = new MessageChannel();
-    port1.onmessage = () => {
-      port1.close();
-      resolve();
-    };
-    port2.postMessage(0);
-  });
 }

@@ -7,7 +7,7 @@ import { ReadError } from './read-error.js';
 /** A string is a URL. */
 export type TableSource = Blob | URL | string;
 
-interface Content {
+export interface Content {
   size: number | null;
   /** That of the media type, if it has one. */
   charset?: string;
@@ -29,17 +29,41 @@ export function openSource(source: TableSource): { name: string; open: (options?
   return { name: file.name ?? '', open: () => Promise.resolve(contentOf(source.stream(), source.size, source.type)) };
 }
 
-export async function readAll(content: Content): Promise<Uint8Array> {
-  const parts: Uint8Array[] = [];
+/** The first bytes: this many or more, unless the file is shorter. */
+export async function readAtLeast(content: Content, count: number): Promise<Uint8Array> {
+  let start: Uint8Array = new Uint8Array();
+  for (let part; start.length < count && (part = await content.read());)
+    start = start.length ? join([start, part]) : part;
+  return start;
+}
+
+/** `start` is what has been read already. */
+export async function readAll(
+  content: Content,
+  start: Uint8Array = new Uint8Array(),
+  onSize?: (size: number) => void,
+): Promise<Uint8Array> {
+  const parts = [start];
   try {
-    for (let size = 0, part; (part = await content.read());) {
+    for (let size = start.length, part; (part = await content.read());) {
       checkLimit('bytes', (size += part.length));
       parts.push(part);
+      onSize?.(size);
     }
   } finally {
     content.close();
   }
-  return new Uint8Array(await new Blob(parts as BlobPart[]).arrayBuffer());
+  return join(parts);
+}
+
+function join(parts: readonly Uint8Array[]): Uint8Array {
+  const bytes = new Uint8Array(parts.reduce((size, part) => size + part.length, 0));
+  let at = 0;
+  for (const part of parts) {
+    bytes.set(part, at);
+    at += part.length;
+  }
+  return bytes;
 }
 
 async function download(url: string, options?: FetchOptions): Promise<Content> {

@@ -1,4 +1,5 @@
 import { invalid } from '../base/property.js';
+import type { ColumnStore } from '../model/column-store/column-store.js';
 import { Columns, type ColumnType, type ColumnTypes, type Row } from '../model/columns.js';
 import { Notices } from './notices.js';
 
@@ -12,12 +13,17 @@ export interface TableColumn {
 export interface Table {
   columns: TableColumn[];
   rows: Row[];
-  /** In CSV and TSV, the rows above the header, as cells. It is not enumerable. */
+  /** In CSV, TSV and workbooks, the rows above the header, as cells. It is not enumerable. */
   readonly skipped?: string[][];
   /** What was skipped or guessed, and how to settle it. It is not enumerable. */
   readonly notices?: string[];
   /** In JSON, the key under which rows hold their children. It is not enumerable. */
   readonly childrenKey?: string;
+  /** In a workbook, the names of all sheets and of the one that was read. They are not enumerable. */
+  readonly sheets?: string[];
+  readonly sheet?: string;
+  /** For Parquet and Arrow, the rows in packed columns. `rows` is made from it when first read. It is not enumerable. */
+  readonly store?: ColumnStore;
 }
 
 export interface TableOptions {
@@ -38,6 +44,8 @@ export interface FileOptions extends TableOptions {
   rowsPath?: string;
   /** The key under which the rows of a JSON file hold their children. The default is `children`. */
   childrenKey?: string;
+  /** The sheet of a workbook, by its name or its number from 1. Without it, the first that has cells. */
+  sheet?: string | number;
   /** @internal Whether to look for children under other keys too. */
   isTree?: boolean;
   /** @internal The language of the page, which hints at the encoding if there is no `locale`. */

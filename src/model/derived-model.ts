@@ -1,5 +1,6 @@
 import { mapLazily } from '../base/map-lazily.js';
 import { invalid } from '../base/property.js';
+import { reordered, type BulkReader } from './bulk-reader.js';
 import { transact } from './change-queue.js';
 import type { ColumnRef, Row } from './columns.js';
 import { followPath, isIdentity, type ModelChange, type ModelObserver } from './model-change.js';
@@ -176,12 +177,13 @@ export abstract class DerivedModel extends SlotModel implements ModelObserver, T
   }
 
   /** @internal */
-  override topValues(column: ColumnRef): (index: number) => unknown {
+  override topValues(column: ColumnRef): BulkReader {
     const level = this.childrenOf(ROOT);
     const source = this.mirror.level(ROOT);
     if (this.hasOwnColumns || !source || this.top?.depth !== 0) return super.topValues(column);
     const valueAt = this.child.topValues(column);
-    return (index) => valueAt(source.indexOf(level.at(index)));
+    if (source.isRange && level.isRange) return valueAt;
+    return reordered(valueAt, level.length, (index) => source.indexOf(level.at(index)));
   }
 
   /** @internal */

@@ -1,3 +1,7 @@
+export type { BulkReader } from './bulk-reader.js';
+export type { ArrowTable } from './column-store/arrow-columns.js';
+export { readerOfColumn, type ColumnData } from './column-store/column-data.js';
+export { ColumnStore, type ColumnsByName } from './column-store/column-store.js';
 export type { ColumnRef, ColumnType, ColumnTypes, Row } from './columns.js';
 export { ColumnValues, type ValueCount } from './conditions/column-values.js';
 export type { Condition, ConditionValue, Where } from './conditions/condition.js';

@@ -1,3 +1,4 @@
+import type { BulkReader, CodedValues } from './bulk-reader.js';
 import type { ColumnRef } from './columns.js';
 import type { TreeIter, TreeModel } from './tree-model.js';
 
@@ -26,7 +27,9 @@ export function testOfValues(model: TreeModel, tests: readonly ValueTest[]): Row
     let indexes: number[] | null = null;
     for (const { column, passes } of tests) {
       const valueAt = model.topValues(column);
-      indexes = indexes ? keepPassing(indexes, valueAt, passes) : findPassing(count, valueAt, passes);
+      const coded = valueAt.coded?.();
+      if (coded && coded.values.length < count) indexes = passingCodes(indexes, count, coded, passes);
+      else indexes = indexes ? keepPassing(indexes, valueAt, passes) : findPassing(count, valueAt, passes);
     }
     return indexes ?? findPassing(count, String, () => true);
   };
@@ -48,7 +51,17 @@ export function bothTests(model: TreeModel, first: RowTest | null, second: RowTe
 
 // Each long loop has a function of its own, which the engine compiles much sooner than a large one.
 
-function findPassing(count: number, valueAt: (index: number) => unknown, passes: ValueTest['passes']): number[] {
+/** Tests each different value once. `among` is `null` for all of the first `count` rows. */
+function passingCodes(among: number[] | null, count: number, coded: CodedValues, passes: ValueTest['passes']): number[] {
+  const { codes } = coded;
+  const passing = Uint8Array.from(coded.values, (value) => Number(passes(value)));
+  if (among) return among.filter((index) => passing[codes[index]]);
+  const indexes: number[] = [];
+  for (let index = 0; index < count; index++) if (passing[codes[index]]) indexes.push(index);
+  return indexes;
+}
+
+function findPassing(count: number, valueAt: BulkReader, passes: ValueTest['passes']): number[] {
   const indexes: number[] = [];
   for (let index = 0; index < count; index++) if (passes(valueAt(index))) indexes.push(index);
   return indexes;

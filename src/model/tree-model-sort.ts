@@ -1,6 +1,8 @@
+import type { BulkReader } from './bulk-reader.js';
 import type { Column } from './columns.js';
 import { DerivedModel } from './derived-model.js';
 import type { SlotList } from './slots/slot-list.js';
+import { ROOT } from './slots/slots.js';
 import { withSorting } from './sort/sortable-model.js';
 import { Sorting } from './sort/sorting.js';
 import { DEFAULT_SORT_COLUMN_ID } from './sort/tree-sortable.js';
@@ -48,7 +50,9 @@ export class TreeModelSort extends withSorting(DerivedModel) {
   }
 
   /** @internal */
-  protected readerOf(column: Column): (slot: number) => unknown {
+  protected readerOf(column: Column): BulkReader {
+    // While the top level is all there is, and no row has come or gone, a row's slot is its index in the model below.
+    if (this.child.isList && this.mirror.level(ROOT)?.isRange) return this.child.topValues(column.name);
     return (slot) => this.child.getValue(this.mirror.iterOf(slot), column.name);
   }
 

@@ -1,5 +1,6 @@
 import { callHandler, Emitter } from '../base/emitter.js';
 import { report } from '../base/errors.js';
+import type { BulkReader } from './bulk-reader.js';
 import { afterChange, transact } from './change-queue.js';
 import { Columns, type ColumnRef, type ColumnType, type ColumnTypes, type Row } from './columns.js';
 import {
@@ -172,8 +173,11 @@ export abstract class TreeModel extends Emitter<TreeModelSignals> {
     return indexes;
   }
 
-  /** @internal Reads a column of the top-level rows by index, until the next change. An unknown column is empty. */
-  topValues(ref: ColumnRef): (index: number) => unknown {
+  /**
+   * Reads a column of the top-level rows by index, until the next change. An unknown column is empty. Layers sort,
+   * filter and group by it, so a model that holds columns can speed them up by returning a `readerOfColumn`.
+   */
+  topValues(ref: ColumnRef): BulkReader {
     const column = this.columns.find(ref);
     return (index) => {
       const iter = this.iterNthChild(null, index);

@@ -17,6 +17,9 @@ export class StoreFeed<Model extends Store> {
 
   readonly #earlySort = new EarlySort();
   #childrenKey = 'children';
+  /** Whether the model is the store of a packed file, which serves no other. */
+  #isAdopted = false;
+  #beforePreview: Model | null = null;
   /** `null` while the rows are from a file. */
   #markup: MarkupState | null = new MarkupState([], null, null, String);
 
@@ -40,9 +43,44 @@ export class StoreFeed<Model extends Store> {
   }
 
   take(table: MarkupTable, isMarkup: boolean): void {
-    this.#fill(table, isMarkup);
+    const { store } = table;
+    const wasPreviewed = store !== undefined && this.model === (store as Store);
+    if (wasPreviewed) this.#beforePreview = null;
+    this.endPreview();
+    if (store && (wasPreviewed || this.#takesWhole(store))) this.#adopt(store);
+    else this.#fill(table, isMarkup);
     const unknown = this.#earlySort.finish(this.model);
     if (unknown) this.element.complain(`The rows cannot be sorted. ${unknown}`);
+  }
+
+  /** Shows the first rows of a packed file while the rest is read, if there are none to show else. */
+  preview(store: Store): boolean {
+    // Stated types are given to the values only at the end.
+    if (this.#beforePreview || this.model.getIterFirst() || this.element.columns || !this.#takesWhole(store))
+      return false;
+    this.#beforePreview = this.model;
+    this.model = store as Model;
+    return true;
+  }
+
+  /** The file whose first rows may be showing will not come. */
+  endPreview(): void {
+    this.model = this.#beforePreview ?? this.model;
+    this.#beforePreview = null;
+  }
+
+  /** A tree needs row objects, and so does finding the present rows among the new ones. */
+  #takesWhole(store: Store): boolean {
+    const isMatched = this.element.idColumn && store.iterNChildren(null) <= MANY_ROWS;
+    return this.model.isList === true && !isMatched;
+  }
+
+  #adopt(store: Store): void {
+    const sort = this.model.sortColumns.filter(({ sortColumnId }) => store.columns.find(sortColumnId));
+    if (sort.length > 0) store.sortColumns = sort;
+    this.model = store as Model;
+    this.#isAdopted = true;
+    this.#markup = null;
   }
 
   #fill(table: MarkupTable, isMarkup: boolean): void {
@@ -88,7 +126,7 @@ export class StoreFeed<Model extends Store> {
     const isTelling = rows.length > 0 || table.columns.some(({ name }) => !model.columns.has(name));
     const isOtherData = lost.length > 0 && isTelling && !(elements && this.#markup);
     const isTooLong = top.length > MANY_ROWS && (isEmpty || !idColumn);
-    if (isOtherData || isTooLong || childrenKey !== this.#childrenKey) {
+    if (isOtherData || isTooLong || this.#isAdopted || childrenKey !== this.#childrenKey) {
       this.model = this.Type.from(top, { childrenKey, columns: element.columns ?? undefined });
       this.model.columns.replaceWith(columns);
     } else {
@@ -105,6 +143,7 @@ export class StoreFeed<Model extends Store> {
       });
     }
     this.#childrenKey = childrenKey;
+    this.#isAdopted = false;
     this.#markup = markup;
   }
 }

@@ -25,6 +25,8 @@ export abstract class TableStoreElement<Model extends Store>
     locale: prop.custom('string', '', toLocale),
     /** Where the rows are in JSON, as in `data.items`. Without it, they are looked for. */
     rowsPath: prop.string(''),
+    /** The sheet of a workbook, by its name or its number from 1. Without it, the first that has cells. */
+    sheet: prop.string(''),
     /** How many milliseconds the server may stay silent before the load fails. 0 is no limit. */
     timeout: prop.integer(DEFAULT_TIMEOUT, { min: 0 }),
     /** Passed on to `fetch`, for headers or credentials. */
@@ -42,6 +44,7 @@ export abstract class TableStoreElement<Model extends Store>
   #error: Error | null = null;
   #skipped: string[][] = [];
   #notices: string[] = [];
+  #sheets: string[] = [];
   /** Whether the next load is to go past the browser's cache. */
   #wantsFresh = false;
   #hasHadInit = false;
@@ -76,6 +79,11 @@ export abstract class TableStoreElement<Model extends Store>
     return this.#skipped;
   }
 
+  /** The names of the sheets, if the latest file is a workbook. */
+  get sheets(): string[] {
+    return this.#sheets;
+  }
+
   /** What was skipped or guessed in reading the rows, and how to settle it. Each is in the console too. */
   get notices(): string[] {
     this.syncChildren();
@@ -90,7 +98,7 @@ export abstract class TableStoreElement<Model extends Store>
   }
 
   /**
-   * Replaces the rows with those of a JSON, JSON Lines, CSV or TSV file. If that fails it rejects, and the rows stay.
+   * Replaces the rows with those of a file. If that fails it rejects, and the rows stay.
    * It resolves to false if a newer load has taken its place.
    */
   async load(source: TableSource): Promise<boolean> {
@@ -116,8 +124,8 @@ export abstract class TableStoreElement<Model extends Store>
 
   /** @internal How to read a file or the children. */
   protected readOptions(): FileOptions {
-    const { columns, encoding, headerLine, locale, rowsPath } = this;
-    return { columns: columns ?? {}, encoding, headerLine, locale, rowsPath };
+    const { columns, encoding, headerLine, locale, rowsPath, sheet } = this;
+    return { columns: columns ?? {}, encoding, headerLine, locale, rowsPath, sheet };
   }
 
   protected override changed(name: string): void {
@@ -173,7 +181,10 @@ export abstract class TableStoreElement<Model extends Store>
     try {
       this.#feed.declareColumns();
       const { requestInit, timeout } = this;
-      const request = { signal, onProgress, requestInit, timeout, fresh: this.#wantsFresh };
+      const onRows = ({ store }: { store: Store }) => {
+        if (!signal.aborted && this.#feed.preview(store)) announceTarget();
+      };
+      const request = { signal, onProgress, onRows, requestInit, timeout, fresh: this.#wantsFresh };
       this.#wantsFresh = false;
       const options = { ...this.readOptions(), language: localeOf(this), refusesEmpty: true };
       const table = await loadTable(this.#source, { ...options, ...request });
@@ -184,6 +195,7 @@ export abstract class TableStoreElement<Model extends Store>
       error = toError(thrown);
     }
     if (signal.aborted) return false;
+    this.#feed.endPreview();
     this.#setState(error ? 'failed' : 'ready', error);
     this.announceResult(error);
     return error ?? true;
@@ -192,11 +204,13 @@ export abstract class TableStoreElement<Model extends Store>
   #take(table: Table, isMarkup: boolean): void {
     this.#skipped = table.skipped ?? [];
     this.#notices = table.notices ?? [];
+    this.#sheets = table.sheets ?? [];
     this.#feed.take(table, isMarkup);
   }
 
   #cancel(): void {
     this.#request?.abort();
+    this.#feed.endPreview();
     clearTimeout(this.#timer);
   }
 

@@ -1,10 +1,10 @@
 import { typeOfValue, type ColumnType, type Row } from '../../model/columns.js';
 import { checkLimit } from '../limits.js';
-import { ReadError } from '../read-error.js';
 import { STEP, withDetails, type ReadContext, type Steps, type Table, type TableColumn } from '../table.js';
 import { Conventions } from '../text/conventions.js';
 import { addSortKeys } from '../text/meanings.js';
 import { TextColumn } from '../text/text-column.js';
+import { convertField } from '../typed-rows.js';
 import { findChildrenKey } from './find-children.js';
 import type { KeyOrder } from './key-order.js';
 import { isRow } from './values.js';
@@ -61,7 +61,8 @@ export function* tableFromValues(values: unknown[], context: ReadContext, order:
     if (hasLongIds) types.add('string');
     const found = types.size > 1 ? 'object' : (([...types][0] ?? 'string') as ColumnType);
     const type = stated.of(name, columns.length) ?? found;
-    if (type !== 'object' && (type !== found || isMixed)) yield* convert(all, new TextColumn(name, conventions, type));
+    if (type !== 'object' && (type !== found || isMixed))
+      yield* convertField(all, new TextColumn(name, conventions, type));
     columns.push({ name, type });
   }
   yield* addSortKeys(columns, all, conventions, stated);
@@ -74,26 +75,4 @@ function toRow(value: unknown, names: readonly string[]): Row {
   if (!Array.isArray(value)) return { value };
   checkLimit('columns', value.length);
   return Object.fromEntries(value.map((cell, index) => [names[index] ?? index, cell]));
-}
-
-/** Goes by way of text, so that `"12"` and `"2024-03-09"` are read as they are in CSV. */
-function* convert(all: readonly Row[], column: TextColumn): Steps<void> {
-  const { name, stated: type } = column;
-  // A value that has the type stays as it is: `1.234` must not be taken for a grouped number.
-  const needsIt = (row: Row) => Object.hasOwn(row, name) && row[name] !== null && typeof row[name] !== type;
-  for (let start = 0; start < all.length; start += STEP) {
-    const rows = all.slice(start, start + STEP).filter(needsIt);
-    const cells = rows.map(({ [name]: value }) => (typeof value === 'string' ? value : toJson(value)));
-    column.add(cells, rows, (index, reason) => new ReadError(`Row ${all.indexOf(rows[index], start) + 1}: ${reason}`));
-    yield;
-  }
-  yield* column.finish();
-}
-
-function toJson(value: unknown): string {
-  try {
-    return JSON.stringify(value);
-  } catch {
-    throw new ReadError('A value is nested too deeply to be read as text.');
-  }
 }

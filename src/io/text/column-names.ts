@@ -14,6 +14,13 @@ export function uniqueNames(header: readonly string[]): string[] {
   });
 }
 
+/** A header's cells, in the spelling of any stated names. Without a header, the stated names are taken in order. */
+export function namesOfHeader(cells: readonly string[] | null, stated: readonly string[]): readonly string[] {
+  if (!cells) return stated;
+  const spellings = new Map(stated.filter((name) => !cells.includes(name)).map((name) => [simplify(name), name]));
+  return cells.map((cell) => spellings.get(simplify(cell)) ?? cell);
+}
+
 /** What is left of a name without its case and its spacing, in which `first_name` and `First name` are the same. */
 export function simplify(name: string): string {
   return name.toLowerCase().replace(/[-_\s]/g, '');

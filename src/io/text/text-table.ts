@@ -3,7 +3,7 @@ import { checkLimit, checkTableSize, MOST_COMPACT_COLUMNS } from '../limits.js';
 import { ReadError } from '../read-error.js';
 import { contextFor, runToEnd, STEP, withDetails } from '../table.js';
 import type { ReadContext, StatedTypes, Steps, Table, TableColumn, TableOptions } from '../table.js';
-import { simplify, uniqueNames } from './column-names.js';
+import { namesOfHeader, uniqueNames } from './column-names.js';
 import { Conventions } from './conventions.js';
 import { addSortKeys } from './meanings.js';
 import { TextColumn, type Complain } from './text-column.js';
@@ -51,16 +51,9 @@ export class TextTable {
     return this.#rows.length;
   }
 
-  /** Without a header, the stated names are taken in order. */
   setHeader(header: TextRecord | null): void {
-    if (!header) {
-      this.#header = this.#stated.names;
-      return;
-    }
-    const lacking = this.#stated.names.filter((name) => !header.cells.includes(name));
-    const spellings = new Map(lacking.map((name) => [simplify(name), name]));
-    this.#header = header.cells.map((cell) => spellings.get(simplify(cell)) ?? cell);
-    this.#addColumns([header]);
+    this.#header = namesOfHeader(header?.cells ?? null, this.#stated.names);
+    if (header) this.#addColumns([header]);
   }
 
   *add(records: readonly TextRecord[]): Steps<void> {

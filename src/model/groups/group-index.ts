@@ -1,3 +1,4 @@
+import type { BulkReader, CodedValues } from '../bulk-reader.js';
 import type { SlotList } from '../slots/slot-list.js';
 import { ROOT, type Slots, type Slot } from '../slots/slots.js';
 import type { SortKey } from '../sort/value-order.js';
@@ -88,7 +89,9 @@ export class GroupIndex {
     for (const group of [this.root, ...this.#bySlot.values()]) [group.count, group.waiting] = [0, NO_ROWS];
     const readers = this.#readers();
     const byIndex = new Array<Group>(top.length);
-    for (let index = 0; index < byIndex.length; index++) (byIndex[index] = this.#find(index, readers)).count++;
+    const coded = readers.map((valueAt) => valueAt.coded?.());
+    if (coded.length > 0 && coded.every((each) => each !== undefined)) this.#assignByCodes(byIndex, coded, readers);
+    else for (let index = 0; index < byIndex.length; index++) (byIndex[index] = this.#find(index, readers)).count++;
     for (const group of this.groups) if (group.parent) group.parent.count += group.count;
 
     if (top.isRange && this.#homes.length <= top.length) this.#homes = byIndex.slice();
@@ -118,13 +121,26 @@ export class GroupIndex {
     this.#spareSlots.push(group.slot);
   }
 
+  /** Looks a group up only for the first row that has its codes. */
+  #assignByCodes(byIndex: Group[], coded: readonly CodedValues[], readers: readonly BulkReader[]): void {
+    const combinations = coded.reduce((product, { values }) => product * values.length, 1);
+    const known = new Array<Group | undefined>(combinations <= byIndex.length ? combinations : 0);
+    for (let index = 0; index < byIndex.length; index++) {
+      let code = 0;
+      for (let depth = 0; depth < coded.length; depth++)
+        code = code * coded[depth].values.length + coded[depth].codes[index];
+      (byIndex[index] = known.length > 0 ? (known[code] ??= this.#find(index, readers)) : this.#find(index, readers))
+        .count++;
+    }
+  }
+
   #noteHomes(top: SlotList, byIndex: readonly Group[]): void {
     const homes = this.#homes;
     homes.length = Math.max(homes.length, this.slots.end);
     for (let index = 0; index < byIndex.length; index++) homes[top.at(index)] = byIndex[index];
   }
 
-  #readers(): ((index: number) => unknown)[] {
+  #readers(): BulkReader[] {
     return this.levels.map(({ column }) => this.model.topValues(column));
   }
 

@@ -1,5 +1,6 @@
 import { attempt } from '../../base/errors.js';
 import { invalid, toChoice } from '../../base/property.js';
+import type { BulkReader } from '../bulk-reader.js';
 import { beforeChange, transact } from '../change-queue.js';
 import type { Column, ColumnRef } from '../columns.js';
 import type { TreeIter, TreeModel } from '../tree-model.js';
@@ -13,7 +14,7 @@ export interface SortSubject {
   readonly model: TreeModel;
   iterOf(slot: number): TreeIter;
   /** The function that gives a slot's value in a column. */
-  readerOf(column: Column): (slot: number) => unknown;
+  readerOf(column: Column): BulkReader;
   sortColumnChanged(): void;
   /** Brings all rows into the order that now applies. */
   resort(): void;
@@ -119,7 +120,8 @@ export class Sorting {
       }
       const column = this.subject.model.columns.find(key.sortColumnId);
       if (!column) return sorted;
-      return sortByValue(sorted, this.#keyReaderOf(column), key.order, collatorFor(this.locale));
+      const [valueOf, collator] = [this.#keyReaderOf(column), collatorFor(this.locale)];
+      return valueOf.sorted?.(sorted, key.order, collator) ?? sortByValue(sorted, valueOf, key.order, collator);
     }, slots);
   }
 
@@ -136,7 +138,7 @@ export class Sorting {
     return compareValues(valueOf(a), valueOf(b), order, collatorFor(this.locale));
   }
 
-  #keyReaderOf(column: Column): (slot: number) => unknown {
+  #keyReaderOf(column: Column): BulkReader {
     const { sortKey } = column;
     const valueOf = this.subject.readerOf(column);
     return sortKey ? (slot) => sortKey(valueOf(slot)) : valueOf;

@@ -38,7 +38,7 @@ export abstract class Store extends SortedStore {
   /** @internal How the given rows nest; `null` in a list. */
   protected nesting: Nesting | null = null;
 
-  readonly #rows = new RowTable();
+  readonly #rows: RowTable;
   /** The child arrays that have been loaded. Only one that comes up again can be part of a loop. */
   readonly #loadedArrays = new WeakSet<readonly Row[]>();
   /** What `findColumnType` has said about each name, for as long as that holds. */
@@ -46,8 +46,12 @@ export abstract class Store extends SortedStore {
   #isInferred = false;
 
   /** Without `columns`, they are inferred from the rows. */
-  constructor(columns?: ColumnTypes) {
+  constructor(columns?: ColumnTypes);
+  /** @internal */
+  constructor(columns: ColumnTypes | undefined, rows: RowTable);
+  constructor(columns?: ColumnTypes, rows = new RowTable()) {
     super(columns);
+    this.#rows = rows;
     this.#isInferred = !columns;
     if (!columns) this.columns.discover = (name) => this.#discover(name);
     this.columns.search = (column) => this.#search(column);

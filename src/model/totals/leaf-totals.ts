@@ -1,3 +1,4 @@
+import type { BulkReader } from '../bulk-reader.js';
 import { isEmptyValue } from '../columns.js';
 import type { ModelChange } from '../model-change.js';
 import { RowFollower, type RowKeeper } from '../slots/row-follower.js';
@@ -161,10 +162,11 @@ export class LeafTotals implements RowKeeper {
 }
 
 /** Counts each top-level row in its own tally alone, and returns the values. */
-function countColumn(count: number, valueAt: (index: number) => unknown, homes: Tally[], column: number): unknown[] {
+function countColumn(count: number, valueAt: BulkReader, homes: Tally[], column: number): unknown[] {
   const values = new Array<unknown>(count);
+  const coded = valueAt.coded?.();
   for (let index = 0; index < count; index++) {
-    const value = (values[index] = valueAt(index));
+    const value = (values[index] = coded ? coded.values[coded.codes[index]] : valueAt(index));
     if (typeof value === 'number' ? !Number.isNaN(value) : !isEmptyValue(value))
       homes[index].totals[column].add(value, 1);
   }

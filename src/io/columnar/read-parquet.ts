@@ -1,0 +1,103 @@
+import { decompress as unpackZstd } from 'fzstd';
+import { parquetMetadata, parquetRead, parquetSchema, snappyUncompress } from 'hyparquet';
+import type { ColumnData, Compressors, ParquetParsers, SchemaTree } from 'hyparquet';
+import { decompressBrotli } from 'hyparquet-compressors/src/brotli.js';
+import { gunzip } from 'hyparquet-compressors/src/gzip.js';
+import { decompressLz4, decompressLz4Raw } from 'hyparquet-compressors/src/lz4.js';
+import { localTimes, timeOfDay } from '../../model/column-store/local-time.js';
+import type { ColumnType } from '../../model/columns.js';
+import type { FormatOptions } from '../file-formats.js';
+import { checkLimit } from '../limits.js';
+import { readFormat, type FormatContext } from '../read-format.js';
+import type { Table } from '../table.js';
+import { asWritten } from './float32.js';
+import { PackedTable } from './packed-table.js';
+import { UnpackedSize } from './unpacked-size.js';
+
+const DAY = 86_400_000;
+const PER_MILLISECOND = { MILLIS: 1, MICROS: 1e3, NANOS: 1e6 };
+
+/** Leaves the times of a `date` column as milliseconds, which spares an object for each. */
+const AS_MILLISECONDS: Partial<ParquetParsers> = {
+  timestampFromMilliseconds: Number,
+  timestampFromMicroseconds: (time) => Math.floor(Number(time) / 1e3),
+  timestampFromNanoseconds: (time) => Number(time / 1_000_000n),
+  dateFromDays: (days) => days * DAY,
+};
+
+/** Reads a Parquet file into a table that has a `store`. A fault in the data rejects with a `ReadError`. */
+export function readParquet(bytes: ArrayBuffer | ArrayBufferView, options: FormatOptions = {}): Promise<Table> {
+  return readFormat(bytes, options, 'a Parquet file', read);
+}
+
+async function read(bytes: Uint8Array, context: FormatContext): Promise<Table> {
+  const file = (bytes.byteLength === bytes.buffer.byteLength ? bytes : new Uint8Array(bytes)).buffer as ArrayBuffer;
+  const metadata = parquetMetadata(file);
+  const groups = metadata.row_groups;
+  const sum = (numbers: bigint[]) => numbers.reduce((total, number) => total + Number(number), 0);
+  checkLimit('bytes when unpacked', sum(groups.map((group) => group.total_byte_size)));
+
+  const fields = parquetSchema(metadata).children.map(describe);
+  const table = new PackedTable(context, fields, sum(groups.map((group) => group.num_rows)));
+  const compressors = limitedCodecs();
+  let rowEnd = 0;
+  for (const group of groups) {
+    const rowStart = rowEnd;
+    rowEnd += Number(group.num_rows);
+    // The library cannot pause, so it gets the least that it can read by itself: one column of one group.
+    for (const [index, { name, type, convert }] of fields.entries()) {
+      const chunks: ColumnData[] = [];
+      const parsers = type === 'date' ? AS_MILLISECONDS : {};
+      const onChunk = (chunk: ColumnData) => void chunks.push(chunk);
+      await parquetRead({ file, metadata, compressors, parsers, columns: [name], rowStart, rowEnd, onChunk });
+      for (const { columnData, rowStart: first, rowEnd: end } of chunks) {
+        const valueAt = (row: number) => {
+          const value: unknown = columnData[row - first];
+          return convert && value !== null && value !== undefined ? convert(Number(value)) : value;
+        };
+        await context.pacer.run(table.fill(index, first, end, valueAt));
+      }
+    }
+    table.reach(rowEnd);
+  }
+  return context.pacer.run(table.finish());
+}
+
+function describe({ element, children }: SchemaTree): {
+  name: string;
+  type: ColumnType;
+  convert?: (value: number) => unknown;
+} {
+  const { name, type: physical, logical_type: logical, converted_type: older = '' } = element;
+  const kind = logical?.type ?? older;
+  if (children.length > 0 || element.repetition_type === 'REPEATED') return { name, type: 'object' };
+  if (kind === 'DATE' || (logical?.type === 'TIMESTAMP' && !logical.isAdjustedToUTC)) {
+    return { name, type: 'date', convert: localTimes() };
+  }
+  if (kind.startsWith('TIMESTAMP') || physical === 'INT96') return { name, type: 'date' };
+  if (logical?.type === 'TIME' || older.startsWith('TIME_')) {
+    const unit = logical?.type === 'TIME' ? logical.unit : older === 'TIME_MILLIS' ? 'MILLIS' : 'MICROS';
+    return { name, type: 'string', convert: (time) => timeOfDay(time / PER_MILLISECOND[unit]) };
+  }
+  if (physical === 'FLOAT') return { name, type: 'number', convert: asWritten };
+  if (physical === 'BOOLEAN') return { name, type: 'boolean' };
+  if (kind === 'DECIMAL' || kind === 'FLOAT16' || !physical?.endsWith('BYTE_ARRAY')) return { name, type: 'number' };
+  const isText = kind ? ['STRING', 'UTF8', 'ENUM', 'UUID'].includes(kind) : physical === 'BYTE_ARRAY';
+  return { name, type: isText ? 'string' : 'object' };
+}
+
+function limitedCodecs(): Compressors {
+  const size = new UnpackedSize();
+  return {
+    SNAPPY: size.limit((input, length) => {
+      const output = new Uint8Array(length);
+      snappyUncompress(input, output);
+      return output;
+    }),
+    GZIP: size.limit((input, length) => gunzip(input, new Uint8Array(length))),
+    ZSTD: size.limit((input, length) => unpackZstd(input, new Uint8Array(length))),
+    BROTLI: size.limit(decompressBrotli),
+    LZ4: size.limit(decompressLz4),
+    LZ4_RAW: size.limit(decompressLz4Raw),
+  };
+}
