@@ -2,6 +2,7 @@
 import { measure, perform, settle, WrongContent } from './clock.js';
 import { cliffs } from './cliffs.js';
 import { makeChanges, makeRows, makeTree } from './data.js';
+import { flights } from './flights.js';
 import { HEIGHT, ROW_HEIGHT } from './layout.js';
 import { orderOf } from './order.js';
 import { allNodes, locate } from './screen.js';
@@ -177,6 +178,7 @@ export const scenarios = {
 
   ...summaries,
   ...cliffs,
+  ...flights,
 
   size: { unit: 'bytes', needs: 'mount', once: true, fromBundle: ({ gzipBytes }) => ({ value: gzipBytes }) },
 };

@@ -26,7 +26,9 @@ export async function bundle(id, subject) {
     absWorkingDir: fileURLToPath(root),
     entryPoints: [`adapters/${id}.js`],
     outdir: 'out',
-    alias: subject ? { 'cell-elements': subject } : {},
+    alias: subject
+      ? { 'cell-elements': subject, 'cell-elements-parquet': subject.replace(/min\.js$/, 'parquet.min.js') }
+      : {},
     define: { 'process.env.NODE_ENV': '"production"' },
     plugins: [noUsageStatistics],
     bundle: true,

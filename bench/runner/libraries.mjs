@@ -15,4 +15,5 @@ export const libraries = {
   floor: { role: 'floor' },
   'cell-elements': { role: 'subject' },
   'cell-elements-auto': { role: 'subject' },
+  'cell-elements-columns': { role: 'subject' },
 };

@@ -5,7 +5,13 @@ import { createServer } from 'node:http';
 import { extname } from 'node:path';
 
 const PAGE = new URL('../page/', import.meta.url);
-const TYPES = { '.html': 'text/html', '.js': 'text/javascript', '.css': 'text/css' };
+const FLIGHTS = new URL('../../node_modules/vega-datasets/data/flights-3m.parquet', import.meta.url);
+const TYPES = {
+  '.parquet': 'application/octet-stream',
+  '.html': 'text/html',
+  '.js': 'text/javascript',
+  '.css': 'text/css',
+};
 const HEADERS = {
   'content-security-policy': "default-src 'self' 'unsafe-inline' 'unsafe-eval' data: blob:",
   // Cross-origin isolation makes performance.now() fine-grained.
@@ -15,6 +21,7 @@ const HEADERS = {
 
 export async function serve(libraries) {
   const files = new Map(readdirSync(PAGE).map((name) => [`/page/${name}`, readFileSync(new URL(name, PAGE))]));
+  files.set('/flights-3m.parquet', readFileSync(FLIGHTS));
   for (const { id, js, css } of libraries) {
     files.set(`/${id}/index.html`, files.get('/page/index.html'));
     files.set(`/${id}/adapter.js`, js);

@@ -1,15 +1,21 @@
+let latest;
+let loads = 0;
+
 const $ = (selector) => document.querySelector(selector);
 const count = (number, noun) => `${number.toLocaleString()} ${noun}${number === 1 ? '' : 's'}.`;
 
 const shorten = (text) => (text.length > 100 ? `${text.slice(0, 100)}…` : text);
 const create = (tag, textContent) => Object.assign(document.createElement(tag), { textContent });
 
-/** The settings that apply to each kind of file. */
-function settingsFor(name) {
-  if (/\.(ui|glade)$/i.test(name)) return [];
-  if (/\.(jsonl?|ndjson)$/i.test(name)) return ['encoding', 'locale', 'rows-path', 'children-key'];
-  return ['encoding', 'header-line', 'locale'];
-}
+/** The kinds of file, each with the settings that apply to it, and the entry that reads it if that comes separately. */
+const KINDS = [
+  { names: /\.(ui|glade)$/i, settings: [], isInterface: true },
+  { names: /\.(jsonl?|ndjson)$/i, settings: ['encoding', 'locale', 'rows-path', 'children-key'] },
+  { names: /\.xls[xm]$/i, settings: ['sheet', 'header-line', 'locale'], entry: 'xlsx' },
+  { names: /\.parquet$/i, settings: [], entry: 'parquet', store: '#columns' },
+  { names: /\.(arrows?|feather)$/i, settings: [], entry: 'arrow', store: '#columns' },
+  { names: /./, settings: ['encoding', 'header-line', 'locale'] },
+];
 
 async function showInterface(file) {
   const builder = $('#widgets');
@@ -23,12 +29,23 @@ async function showInterface(file) {
   return { summary: count(widgets.length, 'widget'), notices: builder.warnings };
 }
 
-async function showTable(file) {
-  const store = $('#table');
-  for (const [name, value] of new FormData($('#settings'))) store.setAttribute(name, value);
+function offerSheets(names) {
+  const box = $('[name=sheet]');
+  if (box.value) return;
+  box.replaceChildren(new Option('Detect', '', true, true), ...names.map((name) => new Option(name)));
+}
+
+async function showTable(file, { entry, store: selector = '#table' }) {
+  const store = $(selector);
+  if (entry) await import(`../dist/cell-elements.${entry}.min.js`);
+  for (const { control } of $('#settings').children) store.setAttribute(control.name, control.value ?? '');
+  // A store without rows shows those of a long file as they come.
+  if (!store.model.getIterFirst()) $('#rows').model = store;
   await store.load(file);
-  const { model, skipped, notices } = store;
-  const above = skipped.length ? ` Skipped above the header: ${shorten(skipped.flat().join(' ').trim())}` : '';
+  if (file === latest) $('#rows').model = store;
+  const { model, skipped, notices, sheets } = store;
+  offerSheets(sheets);
+  const above = skipped.length ? ` Skipped above the header: ${shorten(skipped.flat().filter(Boolean).join(' '))}` : '';
   return { summary: `${count(model.iterNChildren(), 'row')}${above}`, notices };
 }
 
@@ -39,20 +56,17 @@ function tell(value, className, notices) {
   $('#progress').hidden = true;
 }
 
-let latest;
-let loads = 0;
-
 async function show(file) {
   if (!file) return;
   if (file.name !== latest?.name) $('#settings').reset();
   latest = file;
   const load = ++loads;
-  const settings = settingsFor(file.name);
-  const isInterface = settings.length === 0;
-  $('#settings').hidden = isInterface;
+  const kind = KINDS.find(({ names }) => names.test(file.name));
+  const { settings, isInterface = false } = kind;
+  $('#settings').hidden = settings.length === 0;
   for (const label of $('#settings').children) label.hidden = !settings.includes(label.control.name);
   try {
-    const { summary, notices } = await (isInterface ? showInterface(file) : showTable(file));
+    const { summary, notices } = await (isInterface ? showInterface(file) : showTable(file, kind));
     if (load !== loads) return;
     tell(`${file.name}: ${summary}`, '', notices);
     $('#rows').hidden = isInterface;
@@ -64,9 +78,12 @@ async function show(file) {
 
 $('#settings').addEventListener('change', () => $('#settings').reportValidity() && show(latest));
 $('#settings').addEventListener('submit', (event) => event.preventDefault());
-$('#table').addEventListener('progress', ({ detail: { loaded, total } }) => {
-  Object.assign($('#progress'), { hidden: loaded === total, max: total || 1, value: loaded });
-});
+for (const store of [$('#table'), $('#columns')]) {
+  store.addEventListener('progress', ({ detail }) => {
+    const [value, max] = detail.totalRows ? [detail.rows, detail.totalRows] : [detail.loaded, detail.total];
+    Object.assign($('#progress'), { hidden: value === max, max: max || 1, value });
+  });
+}
 $('#chooser').addEventListener('change', ({ target }) => {
   show(target.files[0]);
   target.value = ''; // Lets the same file be chosen again, once it is corrected.

@@ -1,5 +1,4 @@
 export { httpRows, httpSave } from './http/http-rows.js';
-export { httpRows } from './http/http-rows.js';
 export { addFileFormat, type FileFormat, type FormatOptions } from './file-formats.js';
 export { loadTable, type LoadOptions, type LoadProgress } from './load-table.js';
 export { ReadError } from './read-error.js';

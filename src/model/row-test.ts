@@ -52,7 +52,12 @@ export function bothTests(model: TreeModel, first: RowTest | null, second: RowTe
 // Each long loop has a function of its own, which the engine compiles much sooner than a large one.
 
 /** Tests each different value once. `among` is `null` for all of the first `count` rows. */
-function passingCodes(among: number[] | null, count: number, coded: CodedValues, passes: ValueTest['passes']): number[] {
+function passingCodes(
+  among: number[] | null,
+  count: number,
+  coded: CodedValues,
+  passes: ValueTest['passes'],
+): number[] {
   const { codes } = coded;
   const passing = Uint8Array.from(coded.values, (value) => Number(passes(value)));
   if (among) return among.filter((index) => passing[codes[index]]);

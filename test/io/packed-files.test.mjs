@@ -150,8 +150,13 @@ for (const [format, write] of Object.entries({ Parquet: parquet, Arrow: arrow })
 
     it('has floats of 32 bits as they were written', async () => {
       const sizes = [0.1, -1234.56, 1e-7, 16_777_216, 0];
-      const { rows } = await load(write({ size: sizes }, { types: { size: format === 'Arrow' ? flechette.float32() : 'FLOAT' } }));
-      assert.deepEqual(rows.map(({ size }) => size), sizes);
+      const { rows } = await load(
+        write({ size: sizes }, { types: { size: format === 'Arrow' ? flechette.float32() : 'FLOAT' } }),
+      );
+      assert.deepEqual(
+        rows.map(({ size }) => size),
+        sizes,
+      );
     });
 
     it('converts to stated types, and sorts text by its meaning', async () => {

@@ -8,6 +8,7 @@ import { after, before, describe, it } from 'node:test';
 import { puppeteerCore } from '@web/test-runner-chrome';
 import { inProject } from '../../scripts/lib/project.mjs';
 import { launchOptions } from '../../scripts/test-runner/chromium.mjs';
+import { arrow, parquet, xlsx } from '../io/packed-files.js';
 
 const AXE = readFileSync(inProject('node_modules/axe-core/axe.min.js'), 'utf8');
 const STRICT_POLICY = "default-src 'self'; require-trusted-types-for 'script'; trusted-types lit-html gallery";
@@ -128,6 +129,13 @@ describe('the demo pages', { timeout: 900_000 }, () => {
         await keys(page, '[name=locale]', 'g', 'Tab');
         await page.waitForSelector('#notices[hidden]');
         assert.equal(await page.$eval('#table', ({ model }) => model.toJSON()[0].count), 2300);
+        const book = xlsx({ North: [['town'], ['Oslo']], South: [['town'], ['Rome']] });
+        assert.deepEqual(await drop(page, 'towns.xlsx', book), ['towns.xlsx: 1 row.', 'Oslo']);
+        await keys(page, '[name=sheet]', 's', 'Tab');
+        await page.waitForSelector('#notices[hidden]');
+        assert.deepEqual(await page.$eval('#table', ({ model }) => model.toJSON()), [{ town: 'Rome' }]);
+        assert.deepEqual(await drop(page, 't.parquet', parquet({ town: ['Ulm'] })), ['t.parquet: 1 row.', 'Ulm']);
+        assert.deepEqual(await drop(page, 't.arrow', arrow({ town: ['Ely'] })), ['t.arrow: 1 row.', 'Ely']);
         assert.deepEqual(await drop(page, 'b.ui', PLUGINS_UI), ['b.ui: 1 widget.', 'Spelling']);
         assert.deepEqual(await drop(page, 'c.json', '[{"fruit":"Fig"}]'), ['c.json: 1 row.', 'Fig']);
         const [message, ...cells] = await drop(page, 'd.csv', 'a,b\n"1,2');

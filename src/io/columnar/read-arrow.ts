@@ -1,4 +1,11 @@
-import { CompressionType, getCompressionCodec, Precision, setCompressionCodec, tableFromIPC, Type } from '@uwdata/flechette';
+import {
+  CompressionType,
+  getCompressionCodec,
+  Precision,
+  setCompressionCodec,
+  tableFromIPC,
+  Type,
+} from '@uwdata/flechette';
 import { decompress as unpackZstd } from 'fzstd';
 import { columnsOfArrow, type ArrowTable } from '../../model/column-store/arrow-columns.js';
 import type { FormatOptions } from '../file-formats.js';
