@@ -30,4 +30,4 @@ export type { StoredValue } from './model/values/stored-value.js';
 export type { DropPosition } from './model/tree-drag.js';
 export type { SelectionMode } from './state/row-selection.js';
 export { TreeSelection, type SelectFunction } from './state/tree-selection.js';
-export type { RowSeparatorFunc } from './state/view-state.js';
+export type { PartFunc, RowSeparatorFunc } from './state/view-state.js';

@@ -7,6 +7,8 @@ const ID = '\0autoload';
 
 /** The entries that are fetched when a file of their format is read. */
 const FILE_FORMATS = ['xlsx', 'parquet', 'arrow'];
+/** The features that an attribute asks for, and that no element's entry brings. */
+const FEATURES = ['fit-content', 'navigation', 'page-styles', 'parts', 'print-all', 'sticky-ancestors'];
 
 const moduleOf = (entry) => inProject(`dist/entries/${entry}.js`);
 
@@ -14,7 +16,9 @@ function source() {
   const loaders = readElements().map(
     ({ tagName, entry }) => `'${tagName}': () => import(${JSON.stringify(moduleOf(entry))})`,
   );
+  const features = FEATURES.map((entry) => `'${entry}': () => import(${JSON.stringify(moduleOf(entry))})`);
   return `
+    import { featureLoader } from ${JSON.stringify(inProject('dist/base/feature-loader.js'))};
     import { ElementFinder } from ${JSON.stringify(inProject('dist/dom/element-finder.js'))};
     import { formatLoaders } from ${JSON.stringify(inProject('dist/io/file-formats.js'))};
     ${FILE_FORMATS.map((name) => `formatLoaders.set('${name}', () => import(${JSON.stringify(moduleOf(name))}));`).join('')}
@@ -22,6 +26,8 @@ function source() {
     const load = (tag) => customElements.get(tag) ?? loaders[tag]().catch((cause) => {
       reportError(new Error(\`<\${tag}> could not be loaded. Serve the folder autoload/ beside autoload.js.\`, { cause }));
     });
+    const features = { ${features.join(', ')} };
+    featureLoader.load = (entry) => features[entry]?.().catch(reportError);
     const finder = typeof document === 'undefined' ? null : new ElementFinder(Object.keys(loaders), load);
     export const watch = (root) => finder?.watch(root);
     watch(globalThis.document);`;

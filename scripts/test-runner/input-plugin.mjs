@@ -1,5 +1,6 @@
 // The Node half of `test/support/input.js`. The browser cannot tell these events from a person's.
 import { setTimeout as sleep } from 'node:timers/promises';
+import { printedPages } from './printed-pages.mjs';
 import { speak } from './screen-reader.mjs';
 
 const FRAME_MS = 16;
@@ -67,6 +68,7 @@ const commands = {
     await touchscreen.touchEnd();
   },
 
+  printedPages,
   collectGarbage: (page) => devtools(page, 'HeapProfiler.collectGarbage'),
   spoken: async (page) => speak((await devtools(page, 'Accessibility.getFullAXTree')).nodes),
   accessibilityTree: (page) => page.accessibility.snapshot({ interestingOnly: false }),

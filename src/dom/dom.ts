@@ -49,3 +49,16 @@ export function closestAcrossRoots(start: Element, selector: string): Element | 
   while (element && !element.closest(selector)) element = (element.getRootNode() as Partial<ShadowRoot>).host;
   return element?.closest(selector) ?? null;
 }
+
+/** The element of a shadow root that has the focus, or the slot that shows the page's own element that has it. */
+export function focusedIn(root: ShadowRoot): Element | null {
+  let focused = root.activeElement ? null : (root.host.getRootNode() as Partial<ShadowRoot>).activeElement;
+  while (focused && focused.parentElement !== root.host) focused = focused.parentElement;
+  return root.activeElement ?? focused?.assignedSlot ?? null;
+}
+
+/** Takes out of a shadow root what `adoptStyles` added. */
+export function dropStyles(root: ShadowRoot, text: string): void {
+  const dropped = textsByRoot.get(root)?.delete(text) && sheetOf(root.ownerDocument, text);
+  if (dropped) root.adoptedStyleSheets = root.adoptedStyleSheets.filter((sheet) => sheet !== dropped);
+}

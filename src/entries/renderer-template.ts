@@ -1,8 +1,9 @@
 import { TemplateWatcher } from '../dom/template-watcher.js';
 import { rendererElementClass } from '../elements/renderer/renderer-element.js';
-import { describeRow, type RowDetail } from '../model/tree-model.js';
 import { define } from '../elements/shared/cell-element.js';
+import { describeRow, type RowDetail } from '../model/tree-model.js';
 import { CellRendererTemplate } from '../renderers/template.js';
+import './row-slots.js';
 
 export { CellRendererTemplate };
 

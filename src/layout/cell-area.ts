@@ -36,6 +36,8 @@ export interface CellAreaSignals {
   writing: [request: WriteRequest];
   /** One action of the user changed these values. */
   written: [writes: readonly CellWrite[]];
+  /** @internal A renderer has learnt that rows it has drawn need another height. */
+  'rows-resized': [];
   /** The cells, their packing, their attributes or a declared property changed, so every row may look different. */
   changed: [affectsSize: boolean];
 }
@@ -132,7 +134,11 @@ export abstract class CellArea extends Emitter<CellAreaSignals> implements CellL
       const name = this.#cellPropertyName(spelling);
       values[name] = coerce(specs[name], value);
     }
-    const disconnect = renderer.on('notify', (name) => this.emit('changed', renderer.specs[name].affectsSize ?? true));
+    const connections = [
+      renderer.on('notify', (name) => this.emit('changed', renderer.specs[name].affectsSize ?? true)),
+      renderer.on('rows-resized', () => this.emit('rows-resized')),
+    ];
+    const disconnect = () => connections.forEach((stop) => stop());
     this.#members.set(renderer, { binding: new CellBinding(renderer), cellProperties: values, disconnect });
     this.#cells = [...this.#cells, renderer];
     this.layoutChanged();

@@ -23,6 +23,8 @@ export type CellState = 'insensitive' | 'selected' | 'prelight' | 'focused';
 export interface CellRendererSignals extends FlyweightSignals {
   'editing-started': [editable: CellEditable, path: TreePath];
   'editing-canceled': [];
+  /** @internal Rows that it has drawn need another height. */
+  'rows-resized': [];
   edited: [path: TreePath, text: string, change: CellChange];
   toggled: [path: TreePath, change: CellChange];
 }

@@ -44,7 +44,7 @@ export function applyBinding(element: Element, name: string, value: unknown): vo
   if (name === 'value' && element.matches('input, select, textarea')) Object.assign(element, { value: text ?? '' });
 }
 
-function isSafeUrl(url: string, element: Element): boolean {
+export function isSafeUrl(url: string, element: Element): boolean {
   if (url === '' || !URL.canParse(url, document.baseURI)) return false;
   const { protocol } = new URL(url, document.baseURI);
   return SAFE_PROTOCOLS.test(protocol) || (protocol === 'data:' && element.localName === 'img');

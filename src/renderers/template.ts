@@ -2,15 +2,16 @@ import { css } from '../base/css.js';
 import { messageOf } from '../base/errors.js';
 import { consume } from '../base/platform.js';
 import { prop } from '../base/property.js';
+import { create } from '../dom/dom.js';
+import { createSlotTemplate, stampInto } from '../dom/slot-template.js';
 import type { CellHost } from '../layout/cell-host.js';
-import { CellRenderer, type CellFlags } from '../layout/cell-renderer.js';
 import type { CellNode } from '../layout/cell-node.js';
+import { CellRenderer, type CellFlags } from '../layout/cell-renderer.js';
 import { inset, type Rectangle } from '../layout/geometry.js';
 import type { TreeIter, TreeModel } from '../model/tree-model.js';
 import { toEditableText } from '../model/value-text.js';
-import { create } from '../dom/dom.js';
-import { SizeWatcher } from '../dom/window-of.js';
 import { applyBinding, readBindings, type TemplateBinding } from './template-bindings.js';
+import { TemplateSizes } from './template-sizes.js';
 
 declare module '../layout/cell-renderer.js' {
   interface CellRendererSignals {
@@ -20,6 +21,8 @@ declare module '../layout/cell-renderer.js' {
 }
 
 const CONTROLS = 'a, button, input, select, textarea, summary';
+/** What wraps asks for no more than this, and gets the rest by expanding or from its column's width. */
+const NARROWEST_WRAPPED = 80;
 
 /** One copy of the template, and the row that it shows. */
 interface Stamp {
@@ -40,6 +43,10 @@ export class CellRendererTemplate extends CellRenderer.withProperties({
   xpad: prop.integer(4, { min: 0 }),
   /** The template. An element takes its child. */
   template: prop.object<HTMLTemplateElement>(),
+  /** Shows what the page renders for each row, in place of a template. See the view's `slots-changed`. */
+  slotName: prop.string(null),
+  /** Whether the content is as wide as the cell, and wraps there. */
+  wrap: prop.boolean(false),
 }) {
   static override readonly styles = css`
     .template {
@@ -53,6 +60,12 @@ export class CellRendererTemplate extends CellRenderer.withProperties({
       margin-inline-start: calc(var(--_xalign) * 100%);
       translate: calc(var(--_xalign) * -100%);
       white-space: nowrap;
+    }
+    .template[data-wrap] > div {
+      width: 100%;
+      margin: 0;
+      translate: none;
+      white-space: normal;
     }
     .template > div:dir(rtl) {
       translate: calc(var(--_xalign) * 100%);
@@ -77,17 +90,26 @@ export class CellRendererTemplate extends CellRenderer.withProperties({
   #row: Stamp['row'] = null;
   readonly #stamps = new WeakMap<Element, Stamp>();
   #drawn: WeakRef<Stamp>[] = [];
-  /** The largest copy so far. The browser reports all sizes in one batch, after its own layout. */
-  readonly #size = { width: 0, height: 0 };
-  #observer: SizeWatcher | undefined;
+  #slotTemplate: { name: string; template: HTMLTemplateElement } | undefined;
+  readonly #sizes = new TemplateSizes(
+    (content) => (content.parentElement && this.#stamps.get(content.parentElement)?.row?.iter) ?? null,
+    (isWider) => (isWider && !this.wrap ? this.emit('notify', 'template') : this.emit('rows-resized')),
+  );
 
   override readRow(model: TreeModel, iter: TreeIter): void {
     this.#row = { model, iter };
-    if (this.template === this.#boundTemplate) return;
-    this.#boundTemplate = this.template;
-    Object.assign(this.#size, { width: 0, height: 0 });
-    this.#bindings = this.template ? readBindings(this.template.content, this.reportProblem) : [];
-    this.mode = this.template?.content.querySelector(CONTROLS) ? 'activatable' : 'inert';
+    const template = this.#shownTemplate();
+    if (template === this.#boundTemplate) return;
+    this.#boundTemplate = template;
+    this.#sizes.clear();
+    this.#bindings = template ? readBindings(template.content, this.reportProblem) : [];
+    this.mode = template?.content.querySelector(`${CONTROLS}, slot`) ? 'activatable' : 'inert';
+  }
+
+  #shownTemplate(): HTMLTemplateElement | null {
+    const name = this.slotName;
+    if (name && name !== this.#slotTemplate?.name) this.#slotTemplate = { name, template: createSlotTemplate(name) };
+    return name && this.#slotTemplate ? this.#slotTemplate.template : this.template;
   }
 
   override get isLink(): boolean {
@@ -124,7 +146,9 @@ export class CellRendererTemplate extends CellRenderer.withProperties({
     const isUsedByOther = last?.isUsed && last.row?.iter !== this.#row?.iter;
     if (node.changed('bindings', this.#bindings) || isUsedByOther) this.#stamp(node.element);
     const stamp = this.#stamps.get(node.element) as Stamp;
+    if (stamp.row?.iter !== this.#row?.iter) this.#sizes.reused(stamp.content);
     stamp.row = this.#row;
+    node.setAttribute('data-wrap', this.wrap ? '' : null);
     node.setStyle('--_xalign', String(this.xalign));
     for (const { index, name, column } of this.#bindings) {
       const value = this.#valueOf(column);
@@ -136,11 +160,11 @@ export class CellRendererTemplate extends CellRenderer.withProperties({
   }
 
   protected override measureWidth(): number {
-    return this.#size.width;
+    return this.wrap ? NARROWEST_WRAPPED : this.#sizes.width;
   }
 
   protected override measureHeight(): number {
-    return this.#size.height;
+    return this.#sizes.heightOf(this.#row?.iter);
   }
 
   /** A key clicks the cell's only control, or goes to the first of several. A pointer has reached them by itself. */
@@ -168,33 +192,24 @@ export class CellRendererTemplate extends CellRenderer.withProperties({
   }
 
   #stamp(element: HTMLElement): void {
-    const content = create('div', {}, this.template ? document.importNode(this.template.content, true) : '');
+    const content = stampInto(create('div'), this.#boundTemplate?.content);
     const stamp = { content, elements: [...content.querySelectorAll('*')], row: null, written: [], isUsed: false };
     // The view is one stop of the Tab key.
     for (const control of content.querySelectorAll(CONTROLS)) control.setAttribute('tabindex', '-1');
-    if (element.firstElementChild) this.#observer?.unobserve(element.firstElementChild);
+    if (element.firstElementChild) this.#sizes.unobserve(element.firstElementChild);
     element.replaceChildren(content);
     this.#stamps.set(element, stamp);
     this.#drawn = [...this.#drawn.filter((reference) => reference.deref()), new WeakRef(stamp)];
-    if (this.width < 0 || this.height < 0)
-      (this.#observer ??= new SizeWatcher((entries) => this.#measured(entries))).observe(content);
-  }
-
-  #measured(entries: readonly ResizeObserverEntry[]): void {
-    const size = this.#size;
-    const before = size.width + size.height;
-    for (const { contentRect } of entries) {
-      size.width = Math.max(size.width, Math.ceil(contentRect.width));
-      size.height = Math.max(size.height, Math.ceil(contentRect.height));
-    }
-    if (size.width + size.height > before) this.emit('notify', 'template');
+    if (this.width < 0 || this.height < 0) this.#sizes.observe(content);
   }
 }
 
 function controlsIn(content: Element): HTMLElement[] {
-  return [...content.querySelectorAll<HTMLElement>(CONTROLS)].filter(
-    (control) => control.checkVisibility() && !control.matches(':disabled'),
-  );
+  const slotted = [...content.querySelectorAll('slot')].flatMap((slot) => slot.assignedElements());
+  const all = [content, ...slotted].flatMap((top) => [top, ...top.querySelectorAll('*')]);
+  return all
+    .filter((each): each is HTMLElement => each.matches(CONTROLS))
+    .filter((control) => control.checkVisibility() && !control.matches(':disabled'));
 }
 
 /** Left and Right go from control to control, and Escape, Up and Down go back to the view. */

@@ -8,6 +8,9 @@ import { ShownRows } from './shown-rows.js';
 /** Says whether a row is drawn as a line between the others. */
 export type RowSeparatorFunc = (model: TreeModel, iter: TreeIter) => unknown;
 
+/** Gives the names of further parts for a row or a cell, separated by spaces, or nothing. */
+export type PartFunc = (model: TreeModel, iter: TreeIter) => unknown;
+
 /** What every view knows about its rows. */
 export class ViewState {
   readonly rows = new ShownRows();

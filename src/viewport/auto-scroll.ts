@@ -27,7 +27,8 @@ export class AutoScroll {
     this.stop();
     if (left === 0 && top === 0) return;
     this.#cancelFrame = atNextFrame(scroller, () => {
-      scroller.scrollBy({ left, top, behavior: 'instant' });
+      scroller.scrollBy({ left, behavior: 'instant' });
+      if (top !== 0) viewport.port.scrollTo(viewport.port.scrollTop + top);
       viewport.flush();
       this.follow(point);
       this.scrolled(point);

@@ -2,11 +2,12 @@ import { Emitter } from '../base/emitter.js';
 import { mapLazily } from '../base/map-lazily.js';
 import { clamp } from '../base/property.js';
 import type { DomHost } from '../dom/dom-host.js';
+import { focusedIn } from '../dom/dom.js';
 import { awaitFonts, followFonts } from '../dom/follow-fonts.js';
 import type { CellAreaSignals } from '../layout/cell-area.js';
 import type { CellFlags, CellRenderer } from '../layout/cell-renderer.js';
 import { overlaps, type Rectangle } from '../layout/geometry.js';
-import { NONE, ROOT, type Slot, type Token } from '../model/slots/slots.js';
+import { NO_TOKEN, NONE, ROOT, type Slot, type Token } from '../model/slots/slots.js';
 import type { DropPosition } from '../model/tree-drag.js';
 import type { TreeIter } from '../model/tree-model.js';
 import { anyTextIn, textIn } from '../state/shown-text.js';
@@ -39,6 +40,8 @@ export interface StageSignals {
   /** The same for a frame that only scrolls. */
   scrolling: [];
   drawn: [];
+  /** A row that was asked for has been drawn in the viewport. */
+  revealed: [slot: Slot];
   /** The cells may show other text, or have another size. */
   resized: [];
 }
@@ -94,6 +97,10 @@ export abstract class Stage<Node extends ItemNode = ItemNode> extends Emitter<St
     cursor.on('column-changed', () => {
       this.viewport.requestFrame();
       this.redraw(cursor.slot);
+    });
+    this.onArea('rows-resized', () => {
+      this.viewport.heights.outdate();
+      this.redraw();
     });
     this.onArea('changed', (column, affectsSize) => this.invalidate(affectsSize, column));
   }
@@ -355,7 +362,7 @@ export abstract class Stage<Node extends ItemNode = ItemNode> extends Emitter<St
     const slots: Slot[] = [];
     for (let index = start; index < end; index++) slots.push(items.slotAt(index));
 
-    const focused = this.root.activeElement;
+    const focused = focusedIn(this.root);
     const focusHolder = pool.holderOf(focused);
     const { sheet, scroller } = this.viewport.elements;
     if (!focusHolder && sheet.contains(focused)) scroller.focus({ preventScroll: true });
@@ -371,12 +378,14 @@ export abstract class Stage<Node extends ItemNode = ItemNode> extends Emitter<St
     // Moving an element costs more than filling it, so while the user scrolls the order waits.
     if (!isScrolling) pool.putInOrder(focusHolder ?? (cursorNode?.isMisplaced ? undefined : cursorNode));
     if (!isScrolling) awaitFonts(this.host);
+    const revealed = rows.slotOf(this.#request?.token ?? NO_TOKEN);
     this.#request = null;
     rows.model.showRows(
       this,
       mapLazily(rows.outline ? [] : slots, (slot) => rows.iterOf(slot)),
     );
     this.emit('drawn');
+    if (revealed !== NONE) this.emit('revealed', revealed);
   }
 
   /** The rows that have nodes. */

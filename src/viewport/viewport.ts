@@ -3,6 +3,7 @@ import { px } from '../dom/dom.js';
 import { atNextFrame, windowOf } from '../dom/window-of.js';
 import { LineHeights, type Lines } from '../state/line-heights.js';
 import { ScrollAnchor } from '../state/scroll-anchor.js';
+import { ownPortOf, type ScrollPort } from './scroll-port.js';
 import { rescale, TALLEST_SHEET } from './scroll-scale.js';
 
 /** A scroll by more than this comes from the scrollbar, not from a wheel or a finger. */
@@ -54,6 +55,9 @@ export class Viewport {
   /** How far it is scrolled sideways from the start of the lines, in either text direction. */
   scrolled = 0;
   isRightToLeft = false;
+  port: ScrollPort;
+  /** The CSS `top` that keeps a sticky element at the top of what shows. */
+  stickyTop = 0;
   /** The line after the last one in view. */
   end = 0;
 
@@ -80,10 +84,8 @@ export class Viewport {
   ) {
     this.heights = new LineHeights(content);
     this.anchor = new ScrollAnchor(this.heights, (line) => content.measure(line));
-    elements.scroller.addEventListener('scroll', () => {
-      content.willScroll();
-      this.#frame();
-    });
+    this.port = ownPortOf(elements.scroller);
+    elements.scroller.addEventListener('scroll', this.followScroll);
     // The browser may have begun to scroll well before it says so.
     elements.scroller.addEventListener('wheel', () => this.#awaitRest(), { passive: true });
   }
@@ -115,6 +117,11 @@ export class Viewport {
     this.#needsFullFrame ||= isFull;
     if (this.#observer) this.#cancelFrame ??= atNextFrame(this.elements.scroller, () => this.#frame());
   }
+
+  readonly followScroll = (): void => {
+    this.content.willScroll();
+    this.#frame();
+  };
 
   /** Draws now. */
   flush(): void {
@@ -174,7 +181,7 @@ export class Viewport {
     const scale = Math.abs(width - scroller.offsetWidth) < 1 ? 1 : width / scroller.offsetWidth;
     return {
       left: left + scroller.clientLeft * scale,
-      top: top + (scroller.clientTop + this.headerHeight) * scale,
+      top: top + (scroller.clientTop + this.port.inset + this.headerHeight) * scale,
       scale,
     };
   }
@@ -191,6 +198,7 @@ export class Viewport {
       if (isFull) this.#readSize();
       this.#isPositionLost ||= this.width === 0;
       if (this.width === 0) return;
+      this.#isPositionLost &&= !this.port.isShared;
       if (!this.#isPositionLost) this.#followScrollbar();
       this.#settle();
       if (this.#sidewaysRequest !== null) {
@@ -208,12 +216,13 @@ export class Viewport {
     const { scroller, header } = this.elements;
     this.headerHeight = header?.offsetHeight ?? 0;
     this.width = scroller.clientWidth;
-    this.height = Math.max(1, scroller.clientHeight - this.headerHeight - (this.footer?.offsetHeight ?? 0));
+    this.height = Math.max(1, this.port.height - this.headerHeight - (this.footer?.offsetHeight ?? 0));
   }
 
   #followScrollbar(): void {
     const { anchor, heights, height } = this;
-    const { scrollTop, scrollLeft } = this.elements.scroller;
+    const { scrollTop } = this.port;
+    const { scrollLeft } = this.elements.scroller;
     const distance = scrollTop - this.#scrollTop;
     const range = this.#sheetHeight - height;
     this.scrolled = Math.abs(scrollLeft);
@@ -284,7 +293,7 @@ export class Viewport {
 
   /** Writing the position would stop a smooth scroll, so during one the scrollbar drifts, unless an end is near. */
   #moveScrollbar(): void {
-    const { scroller } = this.elements;
+    const { port } = this;
     const { offset } = this.anchor;
     const range = Math.max(0, this.#sheetHeight - this.height);
     const contentRange = Math.max(0, this.heights.total - this.height);
@@ -296,9 +305,8 @@ export class Viewport {
     const mayMove = (this.#restTimer === 0 && !isUnseen) || this.#isMoved || toEnd < this.height;
     if (this.#isPositionLost && this.scrolled > 0) this.scrollSidewaysTo(this.scrolled);
     if (this.#isPositionLost ? wanted > 0 || this.#scrollTop > 0 : mayMove && Math.abs(wanted - this.#scrollTop) >= 1) {
-      // Firefox adds a relative move to a wheel's that is still on its way. An absolute one would replace that.
-      scroller.scrollBy({ top: wanted - scroller.scrollTop, behavior: 'instant' });
-      this.#scrollTop = scroller.scrollTop;
+      port.scrollTo(wanted);
+      this.#scrollTop = port.scrollTop;
     }
     this.#isPositionLost = this.#isMoved = false;
     this.#shift = Math.round(offset - this.#scrollTop);

@@ -3,6 +3,7 @@ import { create } from '../../dom/dom.js';
 import { CellAreaBox } from '../../layout/cell-area-box.js';
 import type { Size } from '../../layout/geometry.js';
 import { COLUMN_PADDING, ViewColumn } from '../../state/view-column.js';
+import type { PartFunc } from '../../state/view-state.js';
 import type { TableStage } from '../../viewport/table/table-stage.js';
 import { LayoutElement, rendererOf, type RendererLike } from '../layout/layout-element.js';
 import { columnProperty } from '../shared/properties.js';
@@ -59,6 +60,10 @@ export class CellColumn extends LayoutElement.withProperties({
   hideable: prop.boolean(false),
   /** The model's column, or the id of a sort func, that a click on the header sorts by. */
   sortColumnId: columnProperty(),
+  /** The model's column that holds further parts for each cell, separated by spaces. */
+  cellPartColumn: columnProperty(),
+  /** Gives further parts for a row's cell, separated by spaces. */
+  cellPartFunc: prop.callback<PartFunc>(),
   /** Whether the header shows an arrow. With a sort column, this follows the model. */
   sortIndicator: prop.boolean(false),
   /** Which way the arrow points. */

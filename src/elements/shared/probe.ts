@@ -6,6 +6,8 @@ export const probeStyles = css`
     position: absolute;
     top: 0;
     min-height: var(--cell-row-height, 0);
+    margin-bottom: var(--cell-row-padding, 3px);
+    padding-right: var(--cell-row-padding, 0);
     overflow: hidden;
     white-space: nowrap;
     visibility: hidden;

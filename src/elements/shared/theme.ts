@@ -19,6 +19,9 @@ export const themeStyles = css`
     --_radius: var(--cell-radius, 6px);
     color: var(--_text);
     -webkit-tap-highlight-color: transparent;
+    /* Ticks and bars are backgrounds, which a printer would otherwise leave out. */
+    -webkit-print-color-adjust: exact;
+    print-color-adjust: exact;
   }
   :host([hidden]) {
     display: none !important;
@@ -37,7 +40,8 @@ export const themeStyles = css`
     }
   }
   /* Text is measured by its font alone, so nothing else that changes its width may be inherited. */
-  .cells {
+  .cells,
+  [popover] {
     letter-spacing: normal;
     word-spacing: normal;
     text-transform: none;
@@ -46,6 +50,14 @@ export const themeStyles = css`
     font-stretch: normal;
     font-variant-numeric: normal;
     font-feature-settings: normal;
+    font-variant-caps: normal;
+    text-shadow: none;
+    white-space: normal;
+    word-break: normal;
+    overflow-wrap: normal;
+    hyphens: manual;
+  }
+  .cells {
     line-height: var(--_line, normal);
     -webkit-user-select: none;
     user-select: none;

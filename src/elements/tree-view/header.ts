@@ -69,6 +69,10 @@ export class Header {
     this.bands.add(head.appendChild(this.element));
   }
 
+  get #isVisible(): boolean {
+    return this.view.headersVisible && this.stage.isGrid;
+  }
+
   buttonOf(column: CellColumn): HTMLElement | undefined {
     return this.#buttons.get(column)?.element;
   }
@@ -76,7 +80,7 @@ export class Header {
   /** Gives the keyboard to the header of a column. Returns false if there is none. */
   focus(column: CellColumn | undefined): boolean {
     const button = column && this.#buttons.get(column);
-    if (!button || !this.view.headersVisible) return false;
+    if (!button || !this.#isVisible) return false;
     this.stage.reveal(NONE, column.viewColumn);
     this.#show(button);
     button.element.focus({ preventScroll: true });
@@ -119,7 +123,7 @@ export class Header {
     const columns = layout.visible.map(({ settings }) => settings);
     const shown = new Set(columns);
     const font = { ...host.font, weight: TITLE_WEIGHT };
-    this.element.hidden = !view.headersVisible || columns.length === 0;
+    this.element.hidden = !this.#isVisible || columns.length === 0;
     const focused = view.root.activeElement as HTMLElement | null;
     const hadFocus = this.head.contains(focused);
     this.#stackBands();
@@ -139,7 +143,7 @@ export class Header {
       const indicator = column.sortIndicator || column.sortColumnId !== -1 ? INDICATOR : 0;
       const around = AROUND_TITLE + indicator + TOOL * this.#addTools(button, column);
       column.viewColumn.measureHeader = () =>
-        view.headersVisible ? Math.ceil(contentWidth ?? host.measureText(column.label, font)) + around : 0;
+        this.#isVisible ? Math.ceil(contentWidth ?? host.measureText(column.label, font)) + around : 0;
     }
     if (hadFocus) (focused?.checkVisibility() ? focused : viewport.elements.scroller).focus({ preventScroll: true });
   }

@@ -1,12 +1,14 @@
+import { toKebabCase } from '../../base/property.js';
 import { Registry } from '../../base/registry.js';
 import type { DomHost } from '../../dom/dom-host.js';
 import { create } from '../../dom/dom.js';
+import type { ColumnRef } from '../../model/columns.js';
 import { NONE } from '../../model/slots/slots.js';
 import type { TreeModel } from '../../model/tree-model.js';
 import { Expansion } from '../../state/expansion.js';
 import { QuickFilter } from '../../state/quick-filter.js';
 import type { StageColumn, ViewColumn } from '../../state/view-column.js';
-import type { ViewState } from '../../state/view-state.js';
+import type { PartFunc, ViewState } from '../../state/view-state.js';
 import { TableStage } from '../../viewport/table/table-stage.js';
 import type { CellColumn, ColumnOwner } from '../column/column.js';
 import type { HostElement } from '../shared/cell-element.js';
@@ -37,6 +39,13 @@ export interface TableSettings extends HeaderSettings {
   readonly hoverSelection: boolean;
   readonly hoverExpand: boolean;
   readonly filterText: string;
+  readonly navigation: boolean;
+  readonly linkColumn: string;
+  readonly currentHref: string | null;
+  readonly stickyAncestors: boolean;
+  readonly printAll: boolean;
+  readonly rowPartColumn: ColumnRef;
+  readonly rowPartFunc: PartFunc | null;
 }
 
 /** Something that narrows or arranges the rows, in a few words, with the way to take it back. */
@@ -189,6 +198,7 @@ export class Table implements ColumnOwner, ColumnListOwner {
 
   #expectFeature(column: CellColumn, property: string): void {
     const feature = COLUMN_PROPERTY_FEATURES[property];
-    if (feature && Reflect.get(column, property)) this.view.expectFeature(feature, `<cell-column ${property}>`);
+    const value: unknown = Reflect.get(column, property);
+    if (feature && value && value !== -1) this.view.expectFeature(feature, `<cell-column ${toKebabCase(property)}>`);
   }
 }

@@ -82,6 +82,13 @@ export class TreeInput {
       return;
     }
 
+    if (!this.table.stage.isGrid) {
+      // A plain tree has no cells to go to, so the key leads to the first child.
+      if (rows.isExpanded(slot)) cursor.choose(rows.slotAt(cursor.index + 1));
+      context.stage.reveal(cursor.slot);
+      return;
+    }
+
     const stops = this.#stopsIn(slot);
     const inColumn = stops.filter(({ column }) => column === cursor.focusedColumn);
     const at = stops.indexOf(inColumn.find(({ renderer }) => renderer === cursor.renderer) ?? inColumn[0]);

@@ -5,9 +5,10 @@ import { NONE, ROOT } from '../../model/slots/slots.js';
 import type { DropPosition } from '../../model/tree-drag.js';
 import type { RowDetail, TreeModel } from '../../model/tree-model.js';
 import { TreePath, type PathLike } from '../../model/tree-path.js';
-import type { RowSeparatorFunc } from '../../state/view-state.js';
+import type { PartFunc, RowSeparatorFunc } from '../../state/view-state.js';
 import type { CellColumn } from '../column/column.js';
 import { rendererOf, type RendererLike } from '../layout/layout-element.js';
+import { columnProperty } from '../shared/properties.js';
 import type { DropPlace, TreeViewState } from '../view/feature-apis.js';
 import { createColumn } from './automatic-columns.js';
 import { handleHeaderInput } from './header-input.js';
@@ -47,12 +48,13 @@ export type ColumnDragFunction = (
  * @fires {CustomEvent<null>} select-cursor-parent - Backspace is about to go to the parent. Cancelable.
  * @fires {CustomEvent<null>} select-cursor-row - Enter or Space is about to act on the cursor row. Cancelable.
  * @fires {CustomEvent<null>} toggle-cursor-row - Ctrl+Space is about to select or unselect the cursor row. Cancelable.
+ * @fires {CustomEvent<LinkClickDetail>} link-click - A row of a navigation tree is about to be followed. Cancel it to go there yourself.
  * @csspart header - The row of headers.
  * @csspart column-group - The header of a `<cell-column-group>`.
  * @csspart button - The header of one column. While it is dragged it is also `dragging`.
  * @csspart sort-indicator - The arrow in the header of a sorted column.
  * @csspart resizer - The edge of a header that resizes its column.
- * @csspart row - A row. It may also be `selected`, `cursor`, `odd`, `separator`, `placeholder`, `group` or `pinned`.
+ * @csspart row - A row. It may also be `selected`, `cursor`, `odd`, `separator`, `placeholder`, `group`, `pinned` or `current`.
  * @csspart group-label - The value that a group stands for.
  * @csspart group-count - The number of a group's rows.
  * @csspart total - A total, in a group, a parent or the footer.
@@ -67,6 +69,7 @@ export type ColumnDragFunction = (
  * @cssprop --cell-header-height - The least height of the header, which grows to fit its content.
  * @cssprop --cell-header-background - The colour behind the header.
  * @cssprop --cell-group-background - The colour behind groups and the footer.
+ * @cssprop --cell-row-padding - The room above and below a row's cells.
  * @cssprop --cell-row-height - The least height of a row, and its exact height in `fixed-height-mode`.
  */
 export class CellTreeView extends TableElement.withProperties({
@@ -94,6 +97,20 @@ export class CellTreeView extends TableElement.withProperties({
   hoverExpand: prop.boolean(false),
   /** Shows only the rows with this text in a cell, whatever its case and accents, and their ancestors. */
   filterText: prop.string(''),
+  /** Makes a view of one column a navigation tree: it has no header or frame, and its rows are links. */
+  navigation: prop.boolean(false),
+  /** The model's column that holds each row's address, in a navigation tree. */
+  linkColumn: prop.string('href'),
+  /** The address of the row that a navigation tree marks as the current page. Without it, that is the window's. */
+  currentHref: prop.string(null),
+  /** Whether the ancestors of the top row stay in view above it. */
+  stickyAncestors: prop.boolean(false),
+  /** Whether printing shows every row, with the header on each page, and not only those in view. */
+  printAll: prop.boolean(false),
+  /** The model's column that holds further parts for each row, separated by spaces. */
+  rowPartColumn: columnProperty(),
+  /** Gives further parts for a row, separated by spaces. */
+  rowPartFunc: prop.callback<PartFunc>(),
   /** Says which rows are drawn as a line between the others. */
   rowSeparatorFunc: prop.callback<RowSeparatorFunc>(),
   /** Says where the user may drop a column. */
@@ -350,9 +367,10 @@ export class CellTreeView extends TableElement.withProperties({
     table.header.update();
     this.#checkExpanderColumn();
     // A length in any unit comes back in pixels, without a layout.
-    const rowHeight = Math.round(parseFloat(getComputedStyle(this.probe).minHeight)) || 0;
-    if (rowHeight === stage.rowHeight) return;
-    stage.rowHeight = rowHeight;
+    const { minHeight, marginBottom } = getComputedStyle(this.probe);
+    const [rowHeight, rowPadding] = [minHeight, marginBottom].map((length) => Math.round(parseFloat(length)) || 0);
+    if (rowHeight === stage.rowHeight && rowPadding === stage.rowPadding) return;
+    Object.assign(stage, { rowHeight, rowPadding });
     stage.rowHeightsChanged();
   }
 
@@ -420,9 +438,10 @@ export class CellTreeView extends TableElement.withProperties({
   #drawn(): void {
     const { stage, container } = this;
     this.table.header.place();
-    container.setAttribute('role', stage.indent.isTree ? 'treegrid' : 'grid');
-    container.setAttribute('aria-rowcount', String(stage.count + stage.headerRows + (stage.viewport.footer ? 1 : 0)));
-    container.setAttribute('aria-colcount', String(stage.layout.visible.length));
+    const { isGrid } = stage;
+    container.setAttribute('role', isGrid ? (stage.indent.isTree ? 'treegrid' : 'grid') : 'tree');
+    container.setAttribute('aria-rowcount', isGrid ? String(stage.count + stage.headerRows + (stage.viewport.footer ? 1 : 0)) : null);
+    container.setAttribute('aria-colcount', isGrid ? String(stage.layout.visible.length) : null);
   }
 }
 

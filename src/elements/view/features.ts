@@ -1,4 +1,5 @@
 import { attempt } from '../../base/errors.js';
+import { featureLoader } from '../../base/feature-loader.js';
 import { invalid } from '../../base/property.js';
 import { ViewContext, type ViewFeature } from './context.js';
 import type { FeatureApis } from './feature-apis.js';
@@ -76,6 +77,7 @@ export class FeatureSet {
   expect(name: string, user: string): void {
     if (this.has(name) || this.#expected.has(name)) return;
     this.#expected.add(name);
+    if (featureLoader.load?.(name)) return;
     const check = () => this.has(name) || this.core.owner.complain(`${user} ${needs(name)}`);
     // The import may be the next line, or the next script.
     if (document.readyState === 'complete') requestAnimationFrame(check);

@@ -20,6 +20,8 @@ export interface ViewSettings {
   readonly selectionMode: SelectionMode;
   readonly activateOnSingleClick: boolean;
   reorderable: boolean;
+  readonly fitContent: boolean;
+  readonly pageStyles: boolean;
   readonly allowInsert: boolean;
   readonly allowDelete: boolean;
   readonly tooltipColumn: ColumnRef;
@@ -42,6 +44,8 @@ export interface ViewSignals {
   preparing: [];
   /** The rows in view are in the DOM. */
   drawn: [];
+  /** The page is being laid out for print, or for the screen again. A frame follows at once. */
+  printing: [isPrinting: boolean];
 }
 
 /** What a feature keeps in the view's saved state. */

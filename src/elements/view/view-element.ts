@@ -2,9 +2,9 @@ import { attempt } from '../../base/errors.js';
 import { prop, toKebabCase } from '../../base/property.js';
 import { DomHost, localeOf } from '../../dom/dom-host.js';
 import { create, px } from '../../dom/dom.js';
-import { bringAlong } from '../../dom/window-of.js';
 import { nodeStyles } from '../../dom/node-surface.js';
 import { PooledNode } from '../../dom/pooled-node.js';
+import { bringAlong } from '../../dom/window-of.js';
 import type { CellRenderer } from '../../layout/cell-renderer.js';
 import { isChanging } from '../../model/change-queue.js';
 import { NONE, type Slot } from '../../model/slots/slots.js';
@@ -27,10 +27,12 @@ import { ViewContext, type ViewFeature } from './context.js';
 import { CursorKeys } from './cursor-keys.js';
 import { VIEW_PROPERTY_FEATURES, type DragOptions, type SearchEqualFunc } from './feature-apis.js';
 import { FeatureSet } from './features.js';
+import { keepFrame } from './frame.js';
 import { holdCursorInView } from './hold-cursor.js';
 import { CORE_ORDER, Input } from './input.js';
 import { watchLongPresses } from './long-press.js';
 import { Pointer } from './pointer.js';
+import { followPrinting } from './printing.js';
 import { ViewCore, type CoreOwner } from './view-core.js';
 import { viewStyles } from './view.styles.js';
 
@@ -49,6 +51,7 @@ import { viewStyles } from './view.styles.js';
  * @fires {CustomEvent<RowsDropDetail>} rows-drop - Something was dropped. Cancel it to leave the models as they are.
  * @fires {CustomEvent<CellsChangingDetail>} cells-changing - The user is about to change values or rows. Cancelable.
  * @fires {CustomEvent<RowsChangedDetail>} rows-changed - The user has changed values or rows.
+ * @fires {CustomEvent<SlotsChangedDetail>} slots-changed - Other rows need the page's own content, or their values have changed.
  * @fires {CustomEvent<null>} history-changed - `canUndo` or `canRedo` may be different.
  * @fires {CustomEvent<{ changes: RevertedValue[] }>} edit-undone - The user took an edit back.
  * @fires {CustomEvent<{ changes: RevertedValue[] }>} edit-redone - The user made an edit again.
@@ -73,6 +76,7 @@ import { viewStyles } from './view.styles.js';
  * @cssprop --cell-border-color - The colour of borders, grid lines and separators.
  * @cssprop --cell-hover-background - The colour behind the row under the pointer.
  * @cssprop --cell-focus-color - The colour of focus rings, drop marks and the rubber band.
+ * @cssprop --cell-sticky-top - With `fit-content`, how far from the top of the window the header stays.
  * @cssprop --cell-radius - The radius of corners.
  */
 export abstract class ViewElement extends CellElement.withProperties({
@@ -84,6 +88,10 @@ export abstract class ViewElement extends CellElement.withProperties({
   activateOnSingleClick: prop.boolean(false),
   /** Whether the user can move rows by dragging, and with Alt and the arrow keys. */
   reorderable: prop.boolean(false),
+  /** Whether the view is as high as its rows, up to its CSS `max-height`. Without one, the page scrolls it. */
+  fitContent: prop.boolean(false),
+  /** Whether the page's style sheets apply to the copies of templates, which are then children of the view. */
+  pageStyles: prop.boolean(false),
   /** Whether the user can add rows: with Insert, by duplicating with Ctrl+Shift+D, and by pasting past the last. */
   allowInsert: prop.boolean(false),
   /** Whether the user can delete the selected rows, with Delete or Ctrl+Delete. */
@@ -226,6 +234,7 @@ export abstract class ViewElement extends CellElement.withProperties({
     new Pointer(context, core);
     watchLongPresses(context);
     holdCursorInView(state, stage);
+    followPrinting(context, core);
     // Without the feature, a cell that looks as if it could be changed would do nothing.
     context.onClick(({ cell }) => this.#expectEditing(cell), CORE_ORDER);
     this.input.activations.add(() => this.#expectEditing(state.cursor), CORE_ORDER);
@@ -334,6 +343,7 @@ export abstract class ViewElement extends CellElement.withProperties({
     if (count > 0) checkColumns(this, model, { searchColumn, tooltipColumn, rowKey: rowKey || -1 });
     this.container.setStyle('--_line', px(this.host.lineHeight()));
     describeInner(this, this.scroller);
+    keepFrame(this.root);
     this.container.setAttribute('aria-multiselectable', this.selectionMode === 'multiple' ? 'true' : null);
     this.core.send('preparing');
   }

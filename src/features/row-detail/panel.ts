@@ -1,6 +1,7 @@
 import { css } from '../../base/css.js';
 import { create, px } from '../../dom/dom.js';
 import { PooledNode } from '../../dom/pooled-node.js';
+import { stampInto } from '../../dom/slot-template.js';
 import { applyBinding, type TemplateBinding } from '../../renderers/template-bindings.js';
 
 export const panelStyles = css`
@@ -50,7 +51,7 @@ export class Panel {
   readonly #written = new Map<TemplateBinding, unknown>();
 
   constructor(private readonly template: Template) {
-    this.content.append(document.importNode(template.content, true));
+    stampInto(this.content, template.content);
     this.#elements = [...this.content.querySelectorAll('*')];
   }
 

@@ -1,3 +1,4 @@
+import { createSlotTemplate } from '../../dom/slot-template.js';
 import { TemplateWatcher } from '../../dom/template-watcher.js';
 import { TableFeatureElement } from '../../elements/tree-view/table-feature-element.js';
 import type { Table } from '../../elements/tree-view/table.js';
@@ -25,6 +26,9 @@ export interface DetailShownDetail extends RowDetail {
  * @fires {CustomEvent<DetailShownDetail>} detail-shown - A copy of the template was made, for a row that was opened or scrolled into view.
  */
 export class CellRowDetail extends TableFeatureElement {
+  static override extraAttributes = [...TableFeatureElement.extraAttributes, 'slot-name'];
+
+  #slotName: string | null = null;
   #inView: { details: RowDetails; context: ViewContext } | null = null;
   #template: Template | null = null;
   readonly #watcher = new TemplateWatcher(({ content }) => {
@@ -35,6 +39,18 @@ export class CellRowDetail extends TableFeatureElement {
   constructor() {
     super();
     this.observeChildren({ childList: true });
+  }
+
+  /** Shows what the page renders for each open row, in place of a template. See the view's `slots-changed`. */
+  get slotName(): string | null {
+    return this.#slotName;
+  }
+
+  set slotName(name: string | null) {
+    if (name === this.#slotName) return;
+    this.#slotName = name;
+    if (name) this.#watcher.watch(createSlotTemplate(name));
+    else this.readChildren();
   }
 
   /** Opens the panel of a row that is shown. Returns whether it opened. */
@@ -62,7 +78,7 @@ export class CellRowDetail extends TableFeatureElement {
 
   protected override readChildren(): void {
     const template = this.querySelector('template');
-    if (template) this.#watcher.watch(template);
+    if (template && !this.#slotName) this.#watcher.watch(template);
   }
 
   #slotAt(path: PathLike): Slot {

@@ -1,6 +1,7 @@
 import { messageOf } from '../../base/errors.js';
 import { consume, isComposing } from '../../base/platform.js';
 import { words } from '../../base/words.js';
+import { focusedIn } from '../../dom/dom.js';
 import { SizeWatcher } from '../../dom/window-of.js';
 import { addControlColumn } from '../../elements/tree-view/control-column.js';
 import type { Table } from '../../elements/tree-view/table.js';
@@ -136,7 +137,7 @@ export class RowDetails {
   #dropPanel(token: Token): void {
     const panel = this.#panels.get(token);
     if (!panel) return;
-    if (panel.element.contains(this.context.root.activeElement)) this.context.focus();
+    if (panel.element.contains(focusedIn(this.context.root))) this.context.focus();
     this.#observer.unobserve(panel.content);
     panel.element.remove();
     this.#panels.delete(token);

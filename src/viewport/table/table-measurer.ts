@@ -1,12 +1,10 @@
-import type { Slot } from '../../model/slots/slots.js';
 import { RoughHost } from '../../layout/cell-host.js';
+import type { Slot } from '../../model/slots/slots.js';
 import { COLUMN_PADDING, type ViewColumn } from '../../state/view-column.js';
 import { SAMPLE_SIZE } from '../idle-sampler.js';
 import type { ItemNode } from '../node-pool.js';
 import type { TableStage } from './table-stage.js';
 
-/** The pixels between a row's edges and its cells. */
-export const ROW_PADDING = 3;
 const SEPARATOR_HEIGHT = 7;
 
 /** Finds the heights of a table's rows, and raises its columns' contexts to fit them. */
@@ -83,7 +81,7 @@ export class TableMeasurer {
 
   get #leastHeight(): number {
     const { host, rowHeight } = this.stage;
-    return Math.max(rowHeight, host.lineHeight() + 2 * ROW_PADDING + 4);
+    return Math.max(rowHeight, host.lineHeight() + 2 * this.stage.rowPadding + 4);
   }
 
   #measureLine(line: number, columns: readonly ViewColumn[]): number {
@@ -99,7 +97,7 @@ export class TableMeasurer {
     } else if (stage.state.isSeparator(slot)) {
       if (!stage.isFixedHeight) height = SEPARATOR_HEIGHT;
     } else if (stage.isLoaded(rows.iterOf(slot))) {
-      height = Math.max(least, this.#measureCells(slot, columns, !fixed) + 2 * ROW_PADDING);
+      height = Math.max(least, this.#measureCells(slot, columns, !fixed) + 2 * this.stage.rowPadding);
       if (fixed) height = fixed;
       if (!this.#hasEstimate) heights.estimate = this.#firstHeight = height;
       this.#hasEstimate = true;

@@ -32,16 +32,20 @@ export class TablePainter {
     const isSeparator = stage.state.isSeparator(slot);
     const isHeading = rows.isHeading(slot);
     const isLoaded = isHeading || stage.isLoaded(rows.iterOf(slot));
-    const kind = isHeading ? (stuckAt === undefined ? ' group' : ' group pinned') : index % 2 ? ' odd' : '';
-    row.setAttribute('part', `row${kind}` + stage.partsOf(isSelected, isCursor, isSeparator, isLoaded));
+    const kind = (isHeading ? ' group' : index % 2 ? ' odd' : '') + (stuckAt === undefined ? '' : ' pinned');
+    const ownParts = `row${kind}${stage.partsOf(isSelected, isCursor, isSeparator, isLoaded)}`;
     row.setAttribute('data-heading', isHeading ? '' : null);
     row.setAttribute('id', isCursor ? stage.idOf(slot) : null);
-    row.setAttribute('aria-rowindex', String(index + stage.headerRows + 1));
+    row.setAttribute('aria-rowindex', stage.isGrid ? String(index + stage.headerRows + 1) : null);
     row.setAttribute('aria-selected', selection.mode === 'none' || isSeparator ? null : String(isSelected));
     row.setAttribute('aria-busy', isLoaded ? null : 'true');
     this.#describeLevel(row);
 
     if (row.changed('columns', stage.shownColumns)) row.showColumns(stage.shownColumns, stage.layout.visible);
+    row.setAttribute(
+      'part',
+      stage.decorators.items.reduce((parts, decorate) => parts + decorate(row), ownParts),
+    );
     const keepsCells = !row.changed('look', withState(height, isSelected, isCursor)) && !row.isStale && !isCursor;
     row.cells.forEach((cell, column) => {
       const hasOtherWidth = cell.changed('column-width', column.width);

@@ -1,4 +1,6 @@
 import { clamp } from '../../base/property.js';
+import { Registry } from '../../base/registry.js';
+import { focusedIn } from '../../dom/dom.js';
 import type { PooledNode } from '../../dom/pooled-node.js';
 import type { Rectangle } from '../../layout/geometry.js';
 import { NONE, type Slot } from '../../model/slots/slots.js';
@@ -8,7 +10,7 @@ import type { Splice } from '../../state/splice.js';
 import { COLUMN_PADDING, type ColumnSettings, type StageColumn, type ViewColumn } from '../../state/view-column.js';
 import { Stage, type Cell } from '../stage.js';
 import type { Captions } from './captions.js';
-import { ROW_PADDING, TableMeasurer } from './table-measurer.js';
+import { TableMeasurer } from './table-measurer.js';
 import { TablePainter } from './table-painter.js';
 import { TableRow } from './table-row.js';
 import { TreeIndent } from './tree-indent.js';
@@ -27,6 +29,14 @@ export class TableStage<Settings extends ColumnSettings = ColumnSettings> extend
   /** The rows before the first, for `aria-rowindex`. */
   headerRows = 1;
   isFixedHeight = false;
+  /** False while the rows are the items of a plain tree, without a header. */
+  isGrid = true;
+  /** Gives every column its cells, also those out of view. */
+  showsAllColumns = false;
+  /** The pixels between a row's edges and its cells. */
+  rowPadding = 0;
+  /** Each adds to the element of a row that is being painted, and returns further parts, each after a space. */
+  readonly decorators = new Registry<(row: TableRow) => string>(() => this.redraw());
   /** The height of a row in fixed-height mode, and its least height otherwise; 0 if the page gives none. */
   rowHeight = 0;
   /** Gives the pixels to leave free under a row's cells. Call `rowChanged` when it has another answer for a row. */
@@ -66,7 +76,7 @@ export class TableStage<Settings extends ColumnSettings = ColumnSettings> extend
 
   /** In a tree the keyboard stays with the row, where Left and Right open and close it. */
   get followsClicks(): boolean {
-    return !this.indent.isTree;
+    return this.isGrid && !this.indent.isTree;
   }
 
   keyAt(line: number): number {
@@ -196,9 +206,10 @@ export class TableStage<Settings extends ColumnSettings = ColumnSettings> extend
   #columnsToShow(): ViewColumn<Settings>[] {
     const { layout } = this;
     const { scrolled, width } = this.viewport;
+    if (this.showsAllColumns) return [...layout.visible];
     const inView = layout.between(scrolled - COLUMN_OVERSCAN, scrolled + width + COLUMN_OVERSCAN);
     const kept = [this.state.cursor.focusedColumn, ...Array.from(this.pins.values(), ({ column }) => column)];
-    const focused = this.root.activeElement;
+    const focused = focusedIn(this.root);
     this.pool.holderOf(focused)?.cells.forEach(({ element }, column) => element.contains(focused) && kept.push(column));
     if (!kept.some(Boolean)) return inView;
     return layout.visible.filter((column) => inView.includes(column) || kept.includes(column));
@@ -242,7 +253,7 @@ export class TableStage<Settings extends ColumnSettings = ColumnSettings> extend
     area.x = COLUMN_PADDING + (this.host.direction === 'rtl' ? 0 : indent);
     area.width = Math.max(0, column.width - 2 * COLUMN_PADDING - indent);
     // A row that is held to a small height gives up its padding before it cuts its cells.
-    area.y = clamp(Math.floor((height - this.host.lineHeight() - 4) / 2), 0, ROW_PADDING);
+    area.y = clamp(Math.floor((height - this.host.lineHeight() - 4) / 2), 0, this.rowPadding);
     area.height = height - 2 * area.y;
     column.context.allocate(area.width, -1);
     return area;
@@ -359,7 +370,7 @@ export class TableStage<Settings extends ColumnSettings = ColumnSettings> extend
     super.draw(start, end, isScrolling);
   }
 
-  protected drawNode(row: TableRow): void {
+  drawNode(row: TableRow): void {
     this.#painter.paint(row);
   }
 }
