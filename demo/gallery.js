@@ -9,6 +9,8 @@ const EXAMPLES = [
   { name: 'editing', title: 'Editing', hasScript: true },
   { name: 'pickers', title: 'Pickers in a form', hasScript: true },
   { name: 'files', title: 'File manager', hasScript: true },
+  { name: 'docs', title: 'Documentation', hasScript: true },
+  { name: 'bootstrap', title: 'Bootstrap', hasScript: true },
   { name: 'server', title: 'Rows from SQLite' },
   { name: 'billion', title: 'A billion rows', needsOwnServer: true },
   { name: 'drop', title: 'Your own file', hasScript: true },

@@ -14,6 +14,7 @@ const USUAL_PORT = 8000;
 const ANY_FREE_PORT = 0;
 
 const DATA_SETS = new Map([
+  ['/custom-elements.json', () => readFile(inProject('custom-elements.json'))],
   ['/data/compat.json', lazyJson('./data/compat.mjs')],
   ['/data/cities.json', lazyJson('./data/cities.mjs')],
 ]);
@@ -27,6 +28,8 @@ const ENDPOINTS = new Map([
 const FOLDERS = [
   ['/dist/', 'dist'],
   ['/highlight/', 'node_modules/@highlightjs/cdn-assets/es'],
+  ['/bootstrap/', 'node_modules/bootstrap/dist/css'],
+  ['/themes/', 'themes'],
   ['/', 'demo'],
 ];
 

@@ -10,6 +10,7 @@ const PAGES = [
   'combo-box',
   'icon-view',
   'theming',
+  'in-a-page',
   'gtk',
   'models',
   'data-files',

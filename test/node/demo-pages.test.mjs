@@ -71,6 +71,8 @@ const PAGES = {
   files: ['[part~=row]', (page) => keys(page, '#home', 'F2'), (page) => page.click('#as-icons')],
   server: ['[part~=expander]', (page) => keys(page, 'cell-tree-view', 'ArrowRight')],
   drop: ['[part~=status]'],
+  docs: ['[part~=current]'],
+  bootstrap: ['.badge'],
 };
 
 describe('the demo pages', { timeout: 900_000 }, () => {

@@ -50,6 +50,16 @@ describe('in a browser', () => {
         }
       });
 
+      it('renders its own component in the rows in view, with its context, focus and state', async () => {
+        const labels = () => page.$$eval('#parts button', (all) => all.map(({ textContent }) => textContent));
+        await page.locator('#parts ::-p-text(0 kg of Part 1)').click();
+        await page.$eval('#parts', (view) => view.scrollToCell(500));
+        await eventually(async () => (await labels()).includes('0 kg of Part 500'), true);
+        await page.keyboard.press('Enter');
+        await eventually(async () => (await labels()).filter((label) => !label.startsWith('0')), ['2 kg of Part 1']);
+        assert.ok((await labels()).length < 30);
+      });
+
       it('hears of a selection, and keeps it when the rows are replaced', async () => {
         await user.clickText('tasks', 'Fix the linker');
         await eventually(() => user.text('selected'), 'Selected: 2');

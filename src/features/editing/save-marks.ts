@@ -14,16 +14,16 @@ import { boxWithin, createProblem } from './editor-holder.js';
 import './words.js';
 
 const styles = css`
-  [part~='pending'] > .node {
+  [data-save='pending'] > .node {
     opacity: 0.6;
   }
-  [part~='pending'] {
+  [data-save='pending'] {
     background-image: linear-gradient(90deg, currentcolor 50%, transparent 0);
     background-position: bottom;
     background-size: 6px 2px;
     background-repeat: repeat-x;
   }
-  [part~='failed'] {
+  [data-save='failed'] {
     box-shadow: inset 0 0 0 2px var(--_error);
   }
 `;
@@ -77,7 +77,8 @@ export class SaveMarks {
     const { stage, state } = context;
     const { waiting, failed } = context.changes.pending;
     for (const cell of this.#marked.splice(0)) {
-      cell.part.remove('pending', 'failed');
+      cell.part.remove(cell.dataset.save ?? 'pending');
+      delete cell.dataset.save;
       cell.ariaInvalid = cell.ariaDescription = null;
     }
     const shownIn = stage.columns.map((column) => columnsShownBy(column, column.area.cells, state.rows.model));
@@ -93,7 +94,8 @@ export class SaveMarks {
     };
     const mark = (value: SetValue, part: 'pending' | 'failed', description: string) => {
       for (const cell of cellsOf(value)) {
-        cell.part.add(part);
+        cell.part.remove('pending');
+        cell.part.add((cell.dataset.save = part));
         cell.ariaDescription = description;
         if (part === 'failed') cell.ariaInvalid = 'true';
         this.#marked.push(cell);

@@ -5,5 +5,7 @@ import 'cell-elements/renderer-toggle';
 import 'cell-elements/tree-view';
 import { bootstrapApplication } from '@angular/platform-browser';
 import { App } from './app.component';
+import { Notes } from './notes.component';
 
 await bootstrapApplication(App);
+await bootstrapApplication(Notes);

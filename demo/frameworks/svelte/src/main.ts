@@ -3,5 +3,8 @@ import 'cell-elements/renderer-toggle';
 import 'cell-elements/tree-view';
 import { mount } from 'svelte';
 import App from './App.svelte';
+import Notes from './Notes.svelte';
 
-mount(App, { target: document.querySelector('#app')! });
+const target = document.querySelector('#app')!;
+mount(App, { target });
+mount(Notes, { target });

@@ -3,6 +3,7 @@ import type { ChangeDetail } from 'cell-elements';
 import { ref } from 'vue';
 import { COLUMNS, PEOPLE, TASKS, lacksText, selectedIds, summarize, withNewTask, withValue } from '../../shared/tasks';
 import Archive from './Archive.vue';
+import Notes from './Notes.vue';
 
 const tasks = ref(TASKS);
 const columns = ref(COLUMNS);
@@ -46,4 +47,5 @@ function change(event: CustomEvent<ChangeDetail>, field: string) {
   <p id="summary">{{ summarize(tasks) }}</p>
 
   <Archive />
+  <Notes />
 </template>
