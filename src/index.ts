@@ -41,3 +41,4 @@ import './entries/fit-content.js';
 import './entries/page-styles.js';
 import './entries/parts.js';
 import './entries/print-all.js';
+import './entries/sticky-ancestors.js';

@@ -7,6 +7,13 @@ export const treeViewStyles = css`
     inset-inline: 0;
     contain: strict;
   }
+  .row[data-stuck] {
+    position: sticky;
+  }
+  /* Nothing among the rows rises above the header. */
+  .sheet {
+    isolation: isolate;
+  }
   /* Firefox lays out a row with a contained size on its own, and its sticky cells then lose their places. */
   .row:has(> [data-frozen]) {
     contain: layout paint;

@@ -440,7 +440,10 @@ export class CellTreeView extends TableElement.withProperties({
     this.table.header.place();
     const { isGrid } = stage;
     container.setAttribute('role', isGrid ? (stage.indent.isTree ? 'treegrid' : 'grid') : 'tree');
-    container.setAttribute('aria-rowcount', isGrid ? String(stage.count + stage.headerRows + (stage.viewport.footer ? 1 : 0)) : null);
+    container.setAttribute(
+      'aria-rowcount',
+      isGrid ? String(stage.count + stage.headerRows + (stage.viewport.footer ? 1 : 0)) : null,
+    );
     container.setAttribute('aria-colcount', isGrid ? String(stage.layout.visible.length) : null);
   }
 }

@@ -125,8 +125,10 @@ export class FitContent {
     const top = way === 'placed' ? this.#page.scrollTop : way ? this.#covered : 0;
     this.#scroller.setAttribute('data-scroll', way);
     if (viewport.elements.header) viewport.elements.header.style.top = top ? px(top) : '';
+    const below = way === 'placed' ? this.context.scroller.clientHeight - top - this.#page.height : 0;
+    if (viewport.footer) viewport.footer.style.bottom = below ? px(below) : '';
     if (viewport.stickyTop === top) return;
     viewport.stickyTop = top;
-    if (way === 'sticky') this.context.requestFrame();
+    if (this.context.stage.stuck.size > 0) viewport.requestFrame(false);
   }
 }

@@ -13,13 +13,6 @@ export const groupingStyles = css`
   .row.row[data-heading] > .cell:not([data-frozen]) {
     border-inline-end: 0;
   }
-  .row[data-stuck] {
-    position: sticky;
-    z-index: 1;
-  }
-  .row[data-stuck][aria-level='1'] {
-    z-index: 2;
-  }
   .caption {
     position: absolute;
     inset-block: 0;

@@ -82,7 +82,7 @@ export class SummaryCaptions implements Captions {
     return hasGrown;
   }
 
-  stuckHeadings(): ReadonlyMap<Slot, number> {
+  stuckRows(): ReadonlyMap<Slot, number> {
     const { heights, anchor } = this.stage.viewport;
     const { outline } = this.summary;
     const stuck = new Map<Slot, number>();

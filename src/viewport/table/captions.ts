@@ -1,15 +1,12 @@
 import type { PooledNode } from '../../dom/pooled-node.js';
 import type { Slot } from '../../model/slots/slots.js';
 import type { StageColumn, ViewColumn } from '../../state/view-column.js';
+import type { Sticker } from './sticker.js';
 
 /** Text that a feature shows in place of a column's renderers: in all of a heading, and in cells such as a parent's total. */
-export interface Captions {
+export interface Captions extends Sticker {
   /** The text for a cell of one of the model's rows; `null` if its renderers draw it. Such a cell cannot be changed. */
   textOf(slot: Slot, column: StageColumn): string | null;
   /** Fills the node that covers such a cell, or a cell of a heading. */
   paint(node: PooledNode, slot: Slot, column: ViewColumn): void;
-  /** The headings that stay in view while their rows scroll, each with its distance from the top. */
-  stuckHeadings(): ReadonlyMap<Slot, number>;
-  /** The pixels that those would cover, were this row at the top. */
-  coverAbove(slot: Slot): number;
 }

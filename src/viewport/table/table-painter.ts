@@ -21,7 +21,9 @@ export class TablePainter {
     // A pinned row may be further away than a browser can place it.
     const stuckAt = stage.stuck.get(slot);
     const top =
-      stuckAt === undefined ? clamp(stage.viewport.topOf(index), -1e4, 1e7) : stuckAt + stage.viewport.headerHeight;
+      stuckAt === undefined
+        ? clamp(stage.viewport.topOf(index), -1e4, 1e7)
+        : stuckAt + stage.viewport.headerHeight + stage.viewport.stickyTop;
     if (row.changed('stuck', stuckAt === undefined ? undefined : height))
       this.#stick(row, stuckAt !== undefined, height);
     if (row.changed('y', top)) row.element.style.top = px(top);
@@ -56,6 +58,8 @@ export class TablePainter {
   /** A stuck row is in the flow, where it must take no room. */
   #stick(row: TableRow, isStuck: boolean, height: number): void {
     row.setAttribute('data-stuck', isStuck ? '' : null);
+    // One that is pushed out slides under those before it.
+    row.setStyle('z-index', isStuck ? String(Math.max(3, 99 - this.stage.state.rows.depthOf(row.slot))) : null);
     row.setStyle('margin-bottom', isStuck ? px(-height) : null);
     row.isStale = true;
   }

@@ -10,6 +10,7 @@ import type { Splice } from '../../state/splice.js';
 import { COLUMN_PADDING, type ColumnSettings, type StageColumn, type ViewColumn } from '../../state/view-column.js';
 import { Stage, type Cell } from '../stage.js';
 import type { Captions } from './captions.js';
+import type { Sticker } from './sticker.js';
 import { TableMeasurer } from './table-measurer.js';
 import { TablePainter } from './table-painter.js';
 import { TableRow } from './table-row.js';
@@ -42,6 +43,7 @@ export class TableStage<Settings extends ColumnSettings = ColumnSettings> extend
   /** Gives the pixels to leave free under a row's cells. Call `rowChanged` when it has another answer for a row. */
   roomUnder: ((slot: Slot) => number) | null = null;
   captions: Captions | null = null;
+  sticker: Sticker | null = null;
   readonly measurer: TableMeasurer = new TableMeasurer(this, () => (this.#arrangedWidth = -1));
 
   /** The check box that last had the focus, and still has an id. */
@@ -337,7 +339,12 @@ export class TableStage<Settings extends ColumnSettings = ColumnSettings> extend
   }
 
   protected override coverAbove(slot: Slot): number {
-    return this.captions?.coverAbove(slot) ?? 0;
+    return this.#sticker?.coverAbove(slot) ?? 0;
+  }
+
+  /** Groups keep their own headings in view. */
+  get #sticker(): Sticker | null {
+    return this.state.rows.outline ? this.captions : this.sticker;
   }
 
   protected override revealColumn(column: ViewColumn, align: number | null): void {
@@ -366,7 +373,7 @@ export class TableStage<Settings extends ColumnSettings = ColumnSettings> extend
     }
     if (alignment !== this.#alignment) for (const row of this.pool.nodes) row.isStale = true;
     this.#alignment = alignment;
-    if (this.captions || this.stuck.size > 0) this.stuck = this.captions?.stuckHeadings() ?? new Map();
+    if (this.#sticker || this.stuck.size > 0) this.stuck = this.#sticker?.stuckRows() ?? new Map();
     super.draw(start, end, isScrolling);
   }
 
