@@ -2,7 +2,7 @@
 import { BoundedMap } from '../base/bounded-map.js';
 import { fontsOf } from './font-metrics.js';
 
-/** The names that CSS lacks, and the first shades that differ from the colour of the plain name. */
+/** The names that CSS lacks, the first shades that differ from the plain name's colour, and three that follow no rule. */
 const X11_COLOURS = new Map(
   `lightgoldenrod eedd82,lightslateblue 8470ff,navyblue 000080,violetred d02090,antiquewhite1 ffefdb,slateblue1 836fff,
   royalblue1 4876ff,steelblue1 63b8ff,skyblue1 87ceff,lightskyblue1 b0e2ff,slategray1 c6e2ff,lightsteelblue1 cae1ff,
@@ -10,7 +10,8 @@ const X11_COLOURS = new Map(
   seagreen1 54ff9f,palegreen1 9aff9a,green1 00ff00,olivedrab1 c0ff3e,darkolivegreen1 caff70,khaki1 fff68f,
   lightgoldenrod1 ffec8b,goldenrod1 ffc125,darkgoldenrod1 ffb90f,rosybrown1 ffc1c1,indianred1 ff6a6a,sienna1 ff8247,
   burlywood1 ffd39b,wheat1 ffe7ba,tan1 ffa54f,chocolate1 ff7f24,firebrick1 ff3030,brown1 ff4040,salmon1 ff8c69,
-  darkorange1 ff7f00,coral1 ff7256,hotpink1 ff6eb4,hotpink3 cd6090,pink1 ffb5c5,lightpink1 ffaeb9,palevioletred1 ff82ab,
+  darkorange1 ff7f00,coral1 ff7256,hotpink1 ff6eb4,hotpink2 ee6aa7,hotpink3 cd6090,hotpink4 8b3a62,
+  pink1 ffb5c5,lightpink1 ffaeb9,palevioletred1 ff82ab,
   maroon1 ff34b3,violetred1 ff3e96,orchid1 ff83fa,plum1 ffbbff,mediumorchid1 e066ff,darkorchid1 bf3eff,purple1 9b30ff,
   mediumpurple1 ab82ff,thistle1 ffe1ff`
     .split(/,\s*/)

@@ -100,6 +100,11 @@ export class CellRenderer extends Base.withProperties({
     return 'height-for-width';
   }
 
+  /** @internal Whether the content breaks into lines at the width of its cell. */
+  get wraps(): boolean {
+    return false;
+  }
+
   getPreferredWidth(host: CellHost): SizeRequest {
     return this.getPreferredWidthForHeight(host, -1);
   }

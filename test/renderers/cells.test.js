@@ -7,6 +7,7 @@ import {
   box,
   errorsDuring,
   frames,
+  mount,
   named,
   numbered,
   record,
@@ -143,5 +144,14 @@ describe('the editor of a wrapping cell', () => {
     expect(editor.scrollHeight).to.be.at.most(editor.clientHeight + 1);
     const { left, bottom } = box(editor);
     expect(view.shadowRoot.elementFromPoint(left + 10, bottom - 4) === editor).to.equal(true);
+  });
+});
+
+describe('a wrapping cell in a column of fixed width', () => {
+  it('makes its row as tall as its lines, whatever the first row holds', async () => {
+    const columns = `<cell-column sizing="fixed" fixed-width="200">${text('map-text="name" wrap-width="20"')}</cell-column>`;
+    const view = await mount(named('a', 'some words '.repeat(8)), { columns });
+    const row = rowsOf(view)[1];
+    expect(box(row).height - box(row.querySelector('.text')).height).to.be.below(16);
   });
 });

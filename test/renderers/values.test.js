@@ -93,6 +93,7 @@ describe('exported numbers', () => {
   for (const [lang, attributes, value, field] of [
     ['sv', 'format="number"', -1234.5, '"-1234,5"'],
     ['fr', 'format="number"', 1234567, '1234567'],
+    ['fr', 'format="currency" currency="EUR"', -1234.5, '"-1234,50"'],
     ['he', 'format="number"', -5, '-5'],
     ['ar-EG', 'format="number"', -12.5, '-12.5'],
     ['tr', 'format="percent"', -0.25, '-25%'],

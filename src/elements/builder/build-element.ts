@@ -41,6 +41,13 @@ export function buildElement(builder: BuildContext, object: UiObject, kind: stri
     // GTK keeps the underscore of a mnemonic in the title, and leaves it out of the header.
     element.widget = create('span', {}, element.title.replace(/_(.)/g, '$1'));
   }
+  // GTK passes `headers-clickable` on to the columns that a view has by then, and a file gives it those later.
+  if (
+    element instanceof CellTreeView &&
+    element.columns.some((column) => column.parentElement && (column.clickable || column.sortColumnId !== -1))
+  ) {
+    element.headersClickable = true;
+  }
   if (element instanceof CellTreeView && element.searchColumn === -1) {
     element.searchColumn = element.model?.columns.all.findIndex(({ type }) => type !== 'object') ?? -1;
   }
@@ -64,8 +71,6 @@ function assign(builder: BuildContext, element: HTMLElement, property: UiPropert
     }
     // A bound property need not have a value of its own.
     if (property.bind && !text.trim()) return;
-    // GTK passes this on to the columns that the view has by then, and a file gives it those later.
-    if (name === 'headersClickable') return;
     const isReference = spec ? spec.type === 'object' : name === 'model' || name === 'cellArea';
     let value: unknown = text;
     if (isReference) value = builder.resolve(property);

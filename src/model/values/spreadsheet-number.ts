@@ -1,4 +1,3 @@
-const EURO_COUNTRIES = /AT|BE|DE|EE|ES|FI|FR|GR|IE|IT|LT|LU|LV|NL|PT|SI|SK/;
 const SIGNS: Partial<Record<string, string>> = {
   minusSign: '-',
   plusSign: '+',
@@ -8,7 +7,7 @@ const SIGNS: Partial<Record<string, string>> = {
 
 /**
  * Writes numbers as `shown` does, less what makes a spreadsheet take them for text: typographic signs and spaces, marks of
- * direction, other digits than 0 to 9, and any currency but the country's own dollar, pound or euro.
+ * direction, other digits than 0 to 9, and any currency but the country's own dollar or pound.
  */
 export function toSpreadsheetNumber(
   shown: Intl.NumberFormat,
@@ -18,10 +17,10 @@ export function toSpreadsheetNumber(
   if (options.style === 'unit' || options.notation === 'compact') return (text) => shown.format(text);
   const writer = new Intl.NumberFormat(locale, { ...options, numberingSystem: 'latn', currencySign: 'standard' });
   const { region = '' } = new Intl.Locale(locale ?? options.locale).maximize();
-  const isOwnCurrency = options.currency === 'EUR' ? EURO_COUNTRIES.test(region) : options.currency?.startsWith(region);
+  const isOwnCurrency = options.currency?.startsWith(region);
   return (text) => {
     const parts = writer.formatToParts(text);
-    const keepsCurrency = isOwnCurrency && parts.some(({ value }) => /^[$£€]$/.test(value));
+    const keepsCurrency = isOwnCurrency && parts.some(({ value }) => /^[$£]$/.test(value));
     const kept = parts.map(({ type, value }) => {
       if (type === 'group') return value.replace(/[^.,]/, '');
       if (type === 'currency' || type === 'literal') return keepsCurrency ? value.replace(/\p{Cf}/gu, '') : '';

@@ -38,8 +38,10 @@ export function createEntry(text: string, commit: (text: string) => void, wraps 
 /** Lets a field grow beyond its cell to show all its lines. Past half the height of its view it scrolls. */
 function fitHeight(field: HTMLTextAreaElement): void {
   const view = field.closest('.scroller') ?? field.ownerDocument.documentElement;
-  field.style.minHeight = '';
+  // A scrollbar would narrow the lines while they are measured.
+  Object.assign(field.style, { minHeight: '', overflowY: 'hidden' });
   const height = field.scrollHeight + field.offsetHeight - field.clientHeight;
+  if (height > view.clientHeight / 2) field.style.overflowY = '';
   if (height <= field.offsetHeight) return;
   field.style.minHeight = px(Math.min(height, view.clientHeight / 2));
   field.scrollIntoView({ block: 'nearest', inline: 'nearest' });
