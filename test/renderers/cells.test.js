@@ -129,8 +129,8 @@ describe('controls in a template', () => {
 });
 
 describe('the editor of a wrapping cell', () => {
-  it('grows to show all that is typed', async () => {
-    const view = await table(ListStore.from(named('a', 'b')), [
+  it('grows to show all that is typed, also in the last row', async () => {
+    const view = await table(ListStore.from(named('a')), [
       text('map-text="name" wrap-width="50" editable'),
       '',
       '',

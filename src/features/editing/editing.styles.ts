@@ -7,6 +7,10 @@ export const editingStyles = css`
     -webkit-user-select: text;
     user-select: text;
   }
+  /* These outgrow their cell, which may be in the last row or column. */
+  .sheet:has(.editor > :is(textarea, input[type])) {
+    overflow: visible;
+  }
   [part~='editor'] {
     width: 100%;
     height: 100%;
