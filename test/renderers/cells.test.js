@@ -130,11 +130,7 @@ describe('controls in a template', () => {
 
 describe('the editor of a wrapping cell', () => {
   it('grows to show all that is typed, also in the last row', async () => {
-    const view = await table(ListStore.from(named('a')), [
-      text('map-text="name" wrap-width="50" editable'),
-      '',
-      '',
-    ]);
+    const view = await table(ListStore.from(named('a')), [text('map-text="name" wrap-width="50" editable'), '', '']);
     await press('F2');
     const { height } = box(editorOf(view));
     await type('Some words that need more than a line');

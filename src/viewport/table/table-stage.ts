@@ -233,8 +233,10 @@ export class TableStage<Settings extends ColumnSettings = ColumnSettings> extend
     return super.hasRenderers(slot, column) && (this.captions?.textOf(slot, column) ?? null) === null;
   }
 
-  override textOf(slot: Slot, column: StageColumn): string {
-    return this.state.rows.isHeading(slot) ? '' : (this.captions?.textOf(slot, column) ?? super.textOf(slot, column));
+  override textOf(slot: Slot, column: StageColumn, isExport = false): string {
+    return this.state.rows.isHeading(slot)
+      ? ''
+      : (this.captions?.textOf(slot, column) ?? super.textOf(slot, column, isExport));
   }
 
   // Places
