@@ -25,12 +25,6 @@ export function foldText(text: string): string {
     .replace(UNSPLIT, (letter) => PLAIN[letter]);
 }
 
-/** A test for text that contains what the user typed, whatever its case and accents; `null` if that is blank. */
-export function containing(typed: string): ((text: string) => boolean) | null {
-  const needle = foldText(typed.trim());
-  return needle ? containingFolded(needle) : null;
-}
-
 /** A test for text that, once folded, contains a text that is folded already. */
 export function containingFolded(needle: string): (text: string) => boolean {
   // Most rows are plain ASCII without the text. One search, which makes no new string, is enough for those.

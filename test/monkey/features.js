@@ -3,6 +3,7 @@
 // that shows other rows than the model's has `replacesScreenCheck`.
 import { click, doubleClick, drag, press, type, wheel } from '../support/input.js';
 import { cellsOf, part, parts, pointIn, rowsOnScreen } from '../support/tree-view.js';
+import { grouping } from './grouping.js';
 import { WORDS } from './world.js';
 
 /** Each returns what it did, for the log. */
@@ -69,4 +70,4 @@ const arranging = {
   finish: ({ view }) => (view.filterText = ''),
 };
 
-export const FEATURES = [moving, editing, dragging, arranging];
+export const FEATURES = [moving, editing, dragging, arranging, grouping];

@@ -3,10 +3,7 @@ import { invalid } from '../../base/property.js';
 import { batch, beforeChange, transact } from '../change-queue.js';
 import {
   Columns,
-  describeColumn,
-  isEmptyValue,
   readField,
-  typeOfValue,
   type Column,
   type ColumnRef,
   type ColumnType,
@@ -14,11 +11,13 @@ import {
   type Row,
 } from '../columns.js';
 import { checkPermutation } from '../model-change.js';
-import { isObject, readPath, withPath, writeField } from '../nested-fields.js';
+import { writeField } from '../nested-fields.js';
 import { arrayOf, type SlotList, type SlotSeries } from '../slots/slot-list.js';
 import { NONE, ROOT, Slots } from '../slots/slots.js';
 import type { TreeIter } from '../tree-model.js';
 import { TreePath } from '../tree-path.js';
+import { ColumnSearch } from './column-search.js';
+import { fieldsToWrite, type Field } from './fields-to-write.js';
 import { findColumnType, inferColumns } from './infer-columns.js';
 import { matchRows, type RowKey } from './match-rows.js';
 import { nestedRows } from './nested-rows.js';
@@ -41,8 +40,9 @@ export abstract class Store extends SortedStore {
   readonly #rows: RowTable;
   /** The child arrays that have been loaded. Only one that comes up again can be part of a loop. */
   readonly #loadedArrays = new WeakSet<readonly Row[]>();
-  /** What `findColumnType` has said about each name, for as long as that holds. */
-  readonly #foundTypes = new Map<string, ColumnType | null | undefined>();
+  readonly #search = new ColumnSearch(this.columns, (column) =>
+    findColumnType(column, this.#loadedRows(), this.nesting),
+  );
   #isInferred = false;
 
   /** Without `columns`, they are inferred from the rows. */
@@ -53,8 +53,8 @@ export abstract class Store extends SortedStore {
     super(columns);
     this.#rows = rows;
     this.#isInferred = !columns;
-    if (!columns) this.columns.discover = (name) => this.#discover(name);
-    this.columns.search = (column) => this.#search(column);
+    if (!columns) this.columns.discover = (name) => this.#search.discover(name);
+    this.columns.search = (column) => this.#search.typeOf(column, this.#isInferred);
   }
 
   /** Declares the columns of a store that has no rows yet. */
@@ -191,7 +191,7 @@ export abstract class Store extends SortedStore {
         this.rearrange(level, this.inOrder(slots));
       }
       if (top === ROOT) this.#rows.readFrom([]);
-      this.#foundTypes.clear();
+      this.#search.forget();
       this.tellObservers({ type: 'refreshed', parent: TreePath.root });
       if (!this.hasHandlers('row-changed')) return;
       for (const slot of changed) this.emitLater('row-changed', this.tree.pathOf(slot), this.slots.tokenOf(slot));
@@ -343,26 +343,8 @@ export abstract class Store extends SortedStore {
 
   #learnColumns(rows: readonly object[]): void {
     if (!Array.isArray(rows)) throw invalid(rows, 'an array of row objects');
-    for (const [name, type] of this.#foundTypes) if (!type) this.#foundTypes.delete(name);
+    this.#search.forgetEmpty();
     if (this.#isInferred) inferColumns(this.columns, rows as readonly Row[], this.nesting);
-  }
-
-  #discover(name: string): void {
-    const type = this.#typeInRows(describeColumn(name, null, -1));
-    if (type !== undefined) this.columns.add(name, type);
-  }
-
-  /** A path that no row has is a mistake only if the columns come from the rows, and those have objects to go by. */
-  #search(column: Column): ColumnType | null | undefined {
-    const type = this.#typeInRows(column);
-    const holder = column.path && this.columns.find(column.path[0]);
-    return type === undefined && holder && !(this.#isInferred && this.#typeInRows(holder)) ? null : type;
-  }
-
-  #typeInRows(column: Column): ColumnType | null | undefined {
-    const found = this.#foundTypes;
-    if (!found.has(column.name)) found.set(column.name, findColumnType(column, this.#loadedRows(), this.nesting));
-    return found.get(column.name);
   }
 
   /** `NONE` if another handler, on hearing of an earlier change, has just removed the row. */
@@ -377,33 +359,11 @@ export abstract class Store extends SortedStore {
       for (let index = 0; index < level.length; index++) yield this.#rows.get(level.at(index));
   }
 
-  /** Checks the values against the types that were declared, and returns the fields of `row` that have to be written. */
-  #check(values: Values, row: Row): { name: string; value: unknown }[] {
-    if (typeof values !== 'object' || !(values as unknown)) throw invalid(values, 'an object or an array of values');
-    const fields: { name: string; value: unknown }[] = [];
-    for (const key of Object.keys(values)) {
-      const value = (values as Row)[key];
-      const { name, type, path, index } = this.columns.get(Array.isArray(values) ? Number(key) : key);
-      if (!this.#isInferred && type !== 'object' && (typeOfValue(value) ?? type) !== type) {
-        throw new TypeError(`The column ${quote(name)} has the type ${type}, and cannot hold ${quote(value)}.`);
-      }
-      if (this.#foundTypes.size > 0 && !isEmptyValue(value)) this.#forgetEmptyColumns(name, value);
-      if (!path || name in row || (index >= 0 && !isObject(row[path[0]]))) {
-        fields.push({ name, value });
-        continue;
-      }
-      const [holder, ...rest] = path;
-      const before = fields.findLast((field) => field.name === holder) ?? { value: readPath(row, [holder]) };
-      fields.push({ name: holder, value: withPath(before.value, rest, value) });
-    }
+  /** The fields of `row` that have to be written. Throws if a value does not fit a declared type. */
+  #check(values: Values, row: Row): Field[] {
+    const fields = fieldsToWrite(this.columns, values, row, !this.#isInferred);
+    this.#search.noteWritten(fields);
     return fields;
-  }
-
-  /** A value has come to a column, so it, and the paths into that value, may have a type now. */
-  #forgetEmptyColumns(written: string, value: unknown): void {
-    for (const [name, type] of this.#foundTypes) {
-      if (!type && (name === written || (name.includes('.') && isObject(value)))) this.#foundTypes.delete(name);
-    }
   }
 
   #newRow(values: Values): Row {
