@@ -57,6 +57,11 @@ describe('the autoloader', () => {
       await page.waitForFunction("document.querySelector('cell-combo-box-text').value === 'Beech'");
     }));
 
+  it('fetches the feature that an attribute asks for', () =>
+    onPage(TABLE.replace('search-column', 'navigation search-column'), (page) =>
+      page.waitForSelector('cell-tree-view >>> [role=treeitem]', SHOWN),
+    ));
+
   it('looks into the shadow root of an element that is defined later and fills it later still', () =>
     onPage('<my-panel></my-panel>', async (page) => {
       await page.evaluate(`customElements.define('my-panel', class extends HTMLElement {
