@@ -7,7 +7,8 @@ const fit = (data, { style = '', ...options } = {}) =>
   mount(data, { attributes: 'fit-content', style: `height: auto; ${style}`, ...options });
 
 /** The rows that the user can see between two heights of the window. */
-const rowsBetween = (view, top, bottom) => rowsOf(view).filter((each) => box(each).bottom > top && box(each).top < bottom);
+const rowsBetween = (view, top, bottom) =>
+  rowsOf(view).filter((each) => box(each).bottom > top && box(each).top < bottom);
 
 function expectFilled(view, top, bottom) {
   const header = box(part(view, 'header'));
@@ -77,7 +78,7 @@ describe('a view with fit-content', () => {
 
   for (const columns of [column('name'), column('name', 'fixed-width="900"')]) {
     it(`follows the nearest ancestor that scrolls, ${columns.includes('900') ? 'with' : 'without'} wide columns`, async () => {
-      const view = await fit(numbered(5000), { columns, around: 'height: 300px; overflow: auto' });
+      const view = await fit(numbered(5000), { columns, around: 'height: 300px; overflow: auto; padding: 16px' });
       const outer = view.parentElement;
       await frames();
       outer.scrollTop = 20_000;

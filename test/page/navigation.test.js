@@ -15,7 +15,11 @@ describe('a navigation tree', () => {
 
   it('is a tree of links without header or frame', async () => {
     const view = await open();
-    expect([part(view, 'scroller').role, row(view, 'Start').role, part(view, 'header')]).to.eql(['tree', 'treeitem', undefined]);
+    expect([part(view, 'scroller').role, row(view, 'Start').role, part(view, 'header')]).to.eql([
+      'tree',
+      'treeitem',
+      undefined,
+    ]);
     expect(getComputedStyle(view).borderTopWidth).to.equal('0px');
     const { x, y } = pointIn(row(view, 'Start'), 0.2);
     expect(view.shadowRoot.elementFromPoint(x, y).href).to.match(/#start$/);
@@ -25,7 +29,11 @@ describe('a navigation tree', () => {
 
   it('marks the current page and opens its ancestors', async () => {
     const view = await open('current-href="#stores"');
-    expect([texts(view), current(view), cursor(view)]).to.eql([['Start', 'Guide', 'Models', 'Stores', 'Trap'], ['Stores'], 'Stores']);
+    expect([texts(view), current(view), cursor(view)]).to.eql([
+      ['Start', 'Guide', 'Models', 'Stores', 'Trap'],
+      ['Stores'],
+      'Stores',
+    ]);
     expect(row(view, 'Stores').ariaCurrent).to.equal('page');
   });
 
@@ -53,7 +61,11 @@ describe('a navigation tree', () => {
     const view = await open();
     view.navigation = false;
     await frames();
-    expect([part(view, 'scroller').role, row(view, 'Start').role, row(view, 'Start').querySelector('a')]).to.eql(['treegrid', 'row', null]);
+    expect([part(view, 'scroller').role, row(view, 'Start').role, row(view, 'Start').querySelector('a')]).to.eql([
+      'treegrid',
+      'row',
+      null,
+    ]);
     expect(part(view, 'header').textContent).to.equal('name');
   });
 });

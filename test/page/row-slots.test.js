@@ -2,7 +2,8 @@ import { expect } from '@open-wc/testing';
 import { click, press, type } from '../support/input.js';
 import { box, column, frames, mount, numbered, part, row, rowsOf, until } from '../support/tree-view.js';
 
-const SLOTTED = '<cell-column title="note"><cell-renderer-template slot-name="note"></cell-renderer-template></cell-column>';
+const SLOTTED =
+  '<cell-column title="note"><cell-renderer-template slot-name="note"></cell-renderer-template></cell-column>';
 
 /** Renders an input for each slot, as a framework's keyed loop does. */
 async function open(columns) {
@@ -15,7 +16,8 @@ async function open(columns) {
       inputs.delete(slot);
     }
     for (const { slot, row } of slots) {
-      if (!inputs.has(slot)) inputs.set(slot, view.appendChild(Object.assign(document.createElement('input'), { slot })));
+      if (!inputs.has(slot))
+        inputs.set(slot, view.appendChild(Object.assign(document.createElement('input'), { slot })));
       inputs.get(slot).placeholder = row.name;
     }
   });

@@ -6,7 +6,10 @@ const branch = (name, count, children = () => undefined) =>
   Array.from({ length: count }, (_, at) => ({ name: `${name}${at}`, children: children(`${name}${at}.`) }));
 
 async function open() {
-  const view = await mount(branch('', 3, (above) => branch(above, 2, (parent) => branch(parent, 40))), { attributes: 'sticky-ancestors' });
+  const view = await mount(
+    branch('', 3, (above) => branch(above, 2, (parent) => branch(parent, 40))),
+    { attributes: 'sticky-ancestors' },
+  );
   view.expandAll();
   view.scrollToCell('1:1:20', null, true, 0.6);
   await frames();

@@ -14,7 +14,9 @@ async function addSheets(...texts) {
 
 /** Tailwind's own reset and variables, as its compiler would write them. */
 async function tailwind() {
-  const [theme, reset] = await Promise.all(['theme', 'preflight'].map((name) => read(`/node_modules/tailwindcss/${name}.css`)));
+  const [theme, reset] = await Promise.all(
+    ['theme', 'preflight'].map((name) => read(`/node_modules/tailwindcss/${name}.css`)),
+  );
   return theme.replace('@theme default', ':root') + reset;
 }
 
@@ -43,7 +45,10 @@ describe('page-styles', () => {
   });
 
   it('keeps only the copies of the rows in view', async () => {
-    const view = await mount(numbered(5000), { columns: template('<b map-text="name"></b>'), attributes: 'page-styles' });
+    const view = await mount(numbered(5000), {
+      columns: template('<b map-text="name"></b>'),
+      attributes: 'page-styles',
+    });
     view.scrollToCell(4000);
     await frames();
     const shown = [...view.querySelectorAll('b')].map(({ textContent }) => textContent);
@@ -97,7 +102,11 @@ describe('the sheets that come with the package', () => {
 
   it('follow Tailwind, with variables that it has', async () => {
     const [theirs, ours] = [await tailwind(), await read('/themes/tailwind.css')];
-    await addSheets(theirs, ours, ':root { --color-blue-600: rgb(1, 2, 3); --radius-md: 11px; --font-sans: monospace }');
+    await addSheets(
+      theirs,
+      ours,
+      ':root { --color-blue-600: rgb(1, 2, 3); --radius-md: 11px; --font-sans: monospace }',
+    );
     const view = await mount(named('Ash'));
     await click(row(view, 'Ash'));
     expect(looksOf(view)).to.eql(['rgb(1, 2, 3)', '11px', 'monospace']);
@@ -121,13 +130,21 @@ describe('the sheets that come with the package', () => {
 describe('parts from the data', () => {
   it('come from a column or a function, and follow the values', async () => {
     await addSheets('cell-tree-view::part(late) { color: rgb(9, 0, 0) }');
-    const rows = [{ name: 'Ash', state: 'late', sum: -1 }, { name: 'Elm', state: null, sum: 2 }];
-    const view = await mount(rows, { attributes: 'row-part-column="state"', columns: column('name', 'cell-part-column="state"') + column('sum') });
+    const rows = [
+      { name: 'Ash', state: 'late', sum: -1 },
+      { name: 'Elm', state: null, sum: 2 },
+    ];
+    const view = await mount(rows, {
+      attributes: 'row-part-column="state"',
+      columns: column('name', 'cell-part-column="state"') + column('sum'),
+    });
     view.columns[1].cellPartFunc = (model, iter) => model.getValue(iter, 'sum') < 0 && 'negative';
     view.rowPartFunc = (model, iter) => `sum${model.getValue(iter, 'sum')}`;
     await frames();
     expect([parts(view, 'late'), parts(view, 'negative'), parts(view, 'sum2')]).to.eql([
-      [row(view, 'Ash'), cellsOf(row(view, 'Ash'))[0]], [cellsOf(row(view, 'Ash'))[1]], [row(view, 'Elm')],
+      [row(view, 'Ash'), cellsOf(row(view, 'Ash'))[0]],
+      [cellsOf(row(view, 'Ash'))[1]],
+      [row(view, 'Elm')],
     ]);
     expect(getComputedStyle(row(view, 'Ash')).color).to.equal('rgb(9, 0, 0)');
     view.model.set(view.model.getIter(0), { state: null, sum: 1 });

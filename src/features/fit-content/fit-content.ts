@@ -55,6 +55,8 @@ export class FitContent {
   readonly #scroller: PooledNode;
   #isOn = false;
   #covered = 0;
+  /** A sticky element stops short of the padding of what scrolls it, and rows would show in that gap. */
+  #padding = 0;
   #following: AbortController | undefined;
 
   constructor(private readonly context: ViewContext) {
@@ -81,6 +83,8 @@ export class FitContent {
     this.#covered = parseFloat(getComputedStyle(scroller).scrollPaddingTop) || 0;
     stage.viewport.port = isByPage ? this.#page : this.#own;
     this.#follow(isByPage ? clippersOf(root.host) : null);
+    const nearest = isByPage ? this.#page.clippers.at(0) : undefined;
+    this.#padding = nearest ? parseFloat(getComputedStyle(nearest).paddingTop) : 0;
     if (!isByPage) this.#placeHeader(null);
   }
 
@@ -122,7 +126,7 @@ export class FitContent {
 
   #placeHeader(way: 'sticky' | 'placed' | null): void {
     const { viewport } = this.context.stage;
-    const top = way === 'placed' ? this.#page.scrollTop : way ? this.#covered : 0;
+    const top = way === 'placed' ? this.#page.scrollTop : way ? this.#covered - this.#padding : 0;
     this.#scroller.setAttribute('data-scroll', way);
     if (viewport.elements.header) viewport.elements.header.style.top = top ? px(top) : '';
     const below = way === 'placed' ? this.context.scroller.clientHeight - top - this.#page.height : 0;
