@@ -1,6 +1,7 @@
 // Compiles src/ to dist/, and writes all that derives from the types. One program serves both, which halves the time.
 import { cpSync, readFileSync, readdirSync, writeFileSync } from 'node:fs';
 import ts from 'typescript';
+import { angularDirectives } from './api/angular.mjs';
 import { customData, webTypes } from './api/editor-data.mjs';
 import { createManifest, elementsOf } from './api/manifest.mjs';
 import { stripInternal } from './api/strip-internal.mjs';
@@ -33,6 +34,9 @@ cpSync(frameworks, inProject('dist/types'), { recursive: true });
 // An empty module for each, so that `import 'cell-elements/react'` also gets through a bundler.
 for (const file of readdirSync(frameworks)) write(`dist/types/${file.replace('.d.ts', '.js')}`, 'export {};\n');
 write('dist/types/tags.d.ts', templateTypes(program, elements));
+const angular = angularDirectives(elements);
+write('dist/types/angular.js', angular.module);
+write('dist/types/angular.d.ts', angular.types);
 
 writeJson('dist/html-custom-data.json', customData(elements));
 writeJson('dist/web-types.json', webTypes(elements, JSON.parse(readFileSync(inProject('package.json'), 'utf8'))));

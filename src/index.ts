@@ -9,6 +9,7 @@ export * from './entries/context-menu.js';
 export * from './entries/drag.js';
 export * from './entries/editing.js';
 export * from './entries/tooltips.js';
+export type { ViewEventMap } from './elements/view/row-events.js';
 export * from './entries/area-box.js';
 export * from './entries/renderer-pixbuf.js';
 export * from './entries/renderer-progress.js';

@@ -1,5 +1,5 @@
 import ts from 'typescript';
-import { isOurs } from './symbols.mjs';
+import { isOurs, lineageOf } from './symbols.mjs';
 
 const { TypeFlags, SymbolFlags } = ts;
 
@@ -64,10 +64,11 @@ export class Coverage {
   takes(earlier, now) {
     const { checker } = this;
     const typeOf = (signature, index) => checker.getTypeOfSymbol(signature.parameters[index]);
+    const accepts = (given, taken) => this.covers(given, taken) || lineageOf(given).includes(taken);
     return (
       now.parameters.length >= earlier.parameters.length &&
       now.minArgumentCount <= earlier.minArgumentCount &&
-      earlier.parameters.every((_, index) => this.covers(typeOf(earlier, index), typeOf(now, index)))
+      earlier.parameters.every((_, index) => accepts(typeOf(earlier, index), typeOf(now, index)))
     );
   }
 

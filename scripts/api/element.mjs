@@ -22,6 +22,7 @@ export function describeElement(program, symbol, Class) {
   const type = checker.getDeclaredTypeOfSymbol(symbol);
   const rendererProperties = rendererPropertiesOf(program, type, Class);
   const members = membersOf(program, type)
+    .map((member) => untypedVersionOf(member, type))
     .filter((member) => !isProtected(member) && existsOn(Class, member))
     .map((member) => (isMethod(member) ? describeMethod(checker, member) : describeField(checker, member, Class)));
 
@@ -38,6 +39,14 @@ export function describeElement(program, symbol, Class) {
     cssParts: inheritedTags(type, 'csspart'),
     cssProperties: inheritedTags(type, 'cssprop'),
   };
+}
+
+/** A view declares some members again for its type of row. Markup has no such type, so the base's are described. */
+function untypedVersionOf(member, type) {
+  const isRedeclared = member.declarations.every(
+    ({ parent }) => ts.isInterfaceDeclaration(parent) && parent.typeParameters,
+  );
+  return (isRedeclared && type.getBaseTypes()[0].getProperty(member.name)) || member;
 }
 
 /** The type of a renderer's element borrows getters of the renderer that the element does not forward. */

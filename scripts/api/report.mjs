@@ -93,7 +93,12 @@ function declareClass(program, name, symbol, exported) {
       ({ parameters }) => `constructor(${parameters.map((p) => oneLine(p.valueDeclaration.getText())).join(', ')});`,
     );
   const own = linesOf(symbol).filter((line) => !inherited.includes(line));
-  return [`class ${name}${base ? ` extends ${base.name}` : ''} {`, ...indented([...constructors, ...own]), '}'];
+  const parameters = symbol.valueDeclaration.typeParameters?.map((node) => node.getText()).join(', ');
+  return [
+    `class ${name}${parameters ? `<${parameters}>` : ''}${base ? ` extends ${base.name}` : ''} {`,
+    ...indented([...constructors, ...own]),
+    '}',
+  ];
 }
 
 function memberLines(checker, member) {

@@ -7,6 +7,7 @@ import { followPath, isIdentity, type ModelChange, type ModelObserver } from './
 import type { KeyedMarks, MarkedRows, Marks } from './paged/keyed-marks.js';
 import type { RowPlace } from './row-editing.js';
 import type { RowServer } from './row-server.js';
+import type { ColumnOf, Named, RowOf, ValueOf } from './row-types.js';
 import { Mirror } from './slots/mirror.js';
 import type { SlotList, SlotSeries } from './slots/slot-list.js';
 import { SlotModel } from './slots/slot-model.js';
@@ -19,7 +20,10 @@ import { TreePath, type PathLike } from './tree-path.js';
  * A layer that shows some of another model's rows in some order. A mirror has the rows as the child model has them;
  * the tree has the same slots as the layer shows them. A level is loaded in both or in neither.
  */
-export abstract class DerivedModel extends SlotModel implements ModelObserver, TreeDragSource, TreeDragDest {
+export abstract class DerivedModel<R = unknown>
+  extends SlotModel<R>
+  implements ModelObserver, TreeDragSource, TreeDragDest
+{
   /** @internal */
   protected readonly mirror: Mirror;
   /** @internal */
@@ -98,17 +102,18 @@ export abstract class DerivedModel extends SlotModel implements ModelObserver, T
     return this.child.iterHasChild(below) && this.child.iterNChildren(below) === 0;
   }
 
-  override getValue(iter: TreeIter, column: ColumnRef): unknown {
-    return this.hasOwnColumns ? super.getValue(iter, column) : this.readValue(iter, this.columns.get(column).name);
+  override getValue<Ref extends ColumnOf<R>>(iter: TreeIter, column: Named<R, Ref>): ValueOf<R, Ref> {
+    if (this.hasOwnColumns) return super.getValue(iter, column);
+    return this.readValue(iter, this.columns.get(column).name) as ValueOf<R, Ref>;
   }
 
-  override getRow(iter: TreeIter): Row {
+  override getRow(iter: TreeIter): RowOf<R> {
     const below = this.#below(iter);
-    return below ? this.child.getRow(below) : super.getRow(iter);
+    return below ? (this.child.getRow(below) as RowOf<R>) : super.getRow(iter);
   }
 
   /** Sets the value in the model below. */
-  override setValue(iter: TreeIter, column: ColumnRef, value: unknown): void {
+  override setValue<Ref extends ColumnOf<R>>(iter: TreeIter, column: Named<R, Ref>, value: ValueOf<R, Ref>): void {
     const source = this.sourceOf(iter);
     if (source.model === this || !source.model.setValue) throw new Error('The values of this model cannot be set.');
     source.model.setValue(source.iter, column, value);

@@ -24,6 +24,7 @@ export type { RowKey } from './store/match-rows.js';
 export type { Values } from './store/store.js';
 export type { TotalFunc, TotalFunction } from './totals/total-functions.js';
 export { isDragDest, isDragSource, type RowDragData, type TreeDragDest, type TreeDragSource } from './tree-drag.js';
+export type { ColumnOf, GivenRow, NameOf, RowOf, ValueOf, ValuesOf } from './row-types.js';
 export { TreeModel, type LoadState, type RowDetail, type TreeIter, type TreeModelSignals } from './tree-model.js';
 export { TreeModelFilter, type ModifyFunc, type VisibleFunc } from './tree-model-filter.js';
 export { TreeModelSort } from './tree-model-sort.js';

@@ -1,6 +1,6 @@
 import type { ColumnTypes } from './columns.js';
+import type { GivenRow, ValuesOf } from './row-types.js';
 import { DragStore } from './store/drag-store.js';
-import type { Values } from './store/store.js';
 import type { TreeIter } from './tree-model.js';
 
 export interface ListStoreOptions {
@@ -9,36 +9,36 @@ export interface ListStoreOptions {
 }
 
 /** A list of rows that can be changed and sorted. Each method that adds a row returns its iter. */
-export class ListStore extends DragStore {
+export class ListStore<R = unknown> extends DragStore<R> {
   /** Reads the rows in place and only when needed, and never changes them or their array. */
-  static from(rows: readonly object[], options: ListStoreOptions = {}): ListStore {
-    return new this(options.columns).adopt(rows);
+  static from<R = unknown>(rows: readonly GivenRow<R>[], options: ListStoreOptions = {}): ListStore<R> {
+    return new this<R>(options.columns).adopt(rows);
   }
 
   override get isList(): boolean {
     return true;
   }
 
-  append(values?: Values): TreeIter {
+  append(values?: ValuesOf<R>): TreeIter {
     return this.insertAt(null, -1, values);
   }
 
-  prepend(values?: Values): TreeIter {
+  prepend(values?: ValuesOf<R>): TreeIter {
     return this.insertAt(null, 0, values);
   }
 
   /** A position of -1 or past the end appends. A sorted store ignores it. */
-  insert(position: number, values?: Values): TreeIter {
+  insert(position: number, values?: ValuesOf<R>): TreeIter {
     return this.insertAt(null, position, values);
   }
 
   /** Before `null` is last. */
-  insertBefore(sibling: TreeIter | null, values?: Values): TreeIter {
+  insertBefore(sibling: TreeIter | null, values?: ValuesOf<R>): TreeIter {
     return this.insertBeside(null, sibling, 0, values);
   }
 
   /** After `null` is first. */
-  insertAfter(sibling: TreeIter | null, values?: Values): TreeIter {
+  insertAfter(sibling: TreeIter | null, values?: ValuesOf<R>): TreeIter {
     return this.insertBeside(null, sibling, 1, values);
   }
 

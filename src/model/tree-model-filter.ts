@@ -2,12 +2,13 @@ import { attempt, reportOnce } from '../base/errors.js';
 import { invalid, toText } from '../base/property.js';
 import { BranchMatch } from './branch-match.js';
 import { beforeChange } from './change-queue.js';
-import { Columns, type ColumnRef, type ColumnTypes, type Row } from './columns.js';
+import { Columns, type ColumnTypes } from './columns.js';
 import { isSameWhere, type Where } from './conditions/condition.js';
 import { checkWhereFor, whereTest } from './conditions/where-test.js';
 import { DerivedModel } from './derived-model.js';
 import type { ModelChange } from './model-change.js';
 import { bothTests, type RowTest } from './row-test.js';
+import type { ColumnOf, RowOf } from './row-types.js';
 import type { SlotList } from './slots/slot-list.js';
 import { NONE, ROOT } from './slots/slots.js';
 import { anyTextOf, TextFilter } from './text-filter.js';
@@ -15,13 +16,13 @@ import { TreeModel, type TreeIter } from './tree-model.js';
 import type { PathLike, TreePath } from './tree-path.js';
 
 /** Says whether a row of the child model shows. */
-export type VisibleFunc = (childModel: TreeModel, childIter: TreeIter) => unknown;
+export type VisibleFunc<R = unknown> = (childModel: TreeModel<R>, childIter: TreeIter) => unknown;
 
 /** Computes a value of the filter. `convertIterToChildIter` leads from `iter` to the row below. */
 export type ModifyFunc = (filter: TreeModelFilter, iter: TreeIter, columnIndex: number, columnName: string) => unknown;
 
 /** Shows those rows of another model that pass a test, and whose ancestors pass it. It can also compute its columns. */
-export class TreeModelFilter extends DerivedModel {
+export class TreeModelFilter<R = unknown> extends DerivedModel<R> {
   #visibleFunc: VisibleFunc | null = null;
   #modifyFunc: ModifyFunc | null = null;
   #filterText = '';
@@ -31,7 +32,7 @@ export class TreeModelFilter extends DerivedModel {
 
   /** With a `virtualRoot`, the top level is the children of that row. */
   constructor(
-    readonly childModel: TreeModel,
+    readonly childModel: TreeModel<R>,
     virtualRoot?: PathLike | null,
   ) {
     super(childModel, virtualRoot ?? undefined);
@@ -59,11 +60,11 @@ export class TreeModelFilter extends DerivedModel {
   }
 
   /** Keeps the rows for which all these conditions hold, and their ancestors. It combines with `filterText`. */
-  get where(): Where {
-    return this.#where;
+  get where(): Where<R> {
+    return this.#where as Where<R>;
   }
 
-  set where(value: Where | null | undefined) {
+  set where(value: Where<R> | null | undefined) {
     beforeChange();
     const where = checkWhereFor(this.child, value);
     if (isSameWhere(where, this.#where)) return;
@@ -78,18 +79,18 @@ export class TreeModelFilter extends DerivedModel {
   }
 
   /** The test runs again for a row that changes. Call `refilter` when anything else that it depends on does. */
-  setVisibleFunc(func: VisibleFunc | null): void {
+  setVisibleFunc(func: VisibleFunc<R> | null): void {
     if (func && typeof func !== 'function') throw invalid(func, 'a function or null');
     beforeChange();
-    this.#visibleFunc = func;
+    this.#visibleFunc = func as VisibleFunc | null;
     this.#match = this.#makeMatch();
     this.refilter();
   }
 
   /** Shows the rows that have a true value in a column of the child model. */
-  setVisibleColumn(column: ColumnRef): void {
+  setVisibleColumn(column: ColumnOf<R>): void {
     const { name } = this.child.columns.get(column);
-    this.setVisibleFunc((model, iter) => model.getValue(iter, name));
+    this.setVisibleFunc((model: TreeModel, iter) => model.getValue(iter, name));
   }
 
   /** Gives the filter columns of its own, whose values `func` computes. */
@@ -110,8 +111,8 @@ export class TreeModelFilter extends DerivedModel {
     else this.rearrangeAll();
   }
 
-  override getRow(iter: TreeIter): Row {
-    return this.#modifyFunc ? TreeModel.prototype.getRow.call(this, iter) : super.getRow(iter);
+  override getRow(iter: TreeIter): RowOf<R> {
+    return this.#modifyFunc ? (TreeModel.prototype.getRow.call(this, iter) as RowOf<R>) : super.getRow(iter);
   }
 
   /** @internal */

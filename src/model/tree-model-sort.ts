@@ -12,7 +12,7 @@ import type { TreeModel } from './tree-model.js';
  * Shows another model's rows in an order of its own, and leaves that model as it is. Rows that tie, and all rows until
  * a sort column is set, have the order of the model below. Sort funcs get that model and its iters.
  */
-export class TreeModelSort extends withSorting(DerivedModel) {
+export class TreeModelSort<R = unknown> extends withSorting(DerivedModel)<R> {
   /** @internal */
   protected readonly sorting = new Sorting(
     {
@@ -27,7 +27,7 @@ export class TreeModelSort extends withSorting(DerivedModel) {
 
   constructor(
     /** The model below. */
-    readonly model: TreeModel,
+    readonly model: TreeModel<R>,
   ) {
     super(model);
   }

@@ -17,7 +17,10 @@ import type { KeyedMarks, MarkedRows, Marks } from './paged/keyed-marks.js';
 import type { SelectionMarks } from './paged/keyed-selection.js';
 import type { RowServer } from './row-server.js';
 import type { RowTest } from './row-test.js';
+import type { ColumnOf, Named, RowOf, ValueOf } from './row-types.js';
 import { TreePath, type PathLike } from './tree-path.js';
+
+declare const ROW_TYPE: unique symbol;
 
 /** Stands for a row for as long as the row exists. It is truthy, and means something only to its model. */
 export type TreeIter = object | number | string;
@@ -40,18 +43,21 @@ export interface TreeModelSignals {
 export type LoadState = 'ready' | 'loading' | 'failed';
 
 /** A row as events describe it. */
-export interface RowDetail {
+export interface RowDetail<R = unknown> {
   readonly path: TreePath;
   readonly iter: TreeIter;
   /** The row's values by column name. */
-  readonly row: Row;
+  readonly row: RowOf<R>;
 }
 
 /**
  * Rows and columns, as a list or a tree. To show data of your own, pass the columns to the constructor, implement
  * `iterNChildren`, `iterNthChild`, `getPath` and `readValue`, and call `rowInserted` and its kin after each change.
+ * `R` is the type of a row, if column names and values are to be checked.
  */
-export abstract class TreeModel extends Emitter<TreeModelSignals> {
+export abstract class TreeModel<R = unknown> extends Emitter<TreeModelSignals> {
+  /** Carries the type of the rows to layers and views. It has no value. */
+  declare readonly [ROW_TYPE]?: R;
   /** @internal */
   columns: Columns;
   // Held weakly, so that a view or a layer that the page has dropped is collected while its model lives on.
@@ -74,7 +80,7 @@ export abstract class TreeModel extends Emitter<TreeModelSignals> {
   protected abstract readValue(iter: TreeIter, name: string): unknown;
 
   /** A model that has this method can be edited through a view. */
-  setValue?(iter: TreeIter, column: ColumnRef, value: unknown): void;
+  setValue?<Ref extends ColumnOf<R>>(iter: TreeIter, column: Named<R, Ref>, value: ValueOf<R, Ref>): void;
 
   /** True if no row can have children. A model that leaves this `undefined` is judged by its first rows. */
   get isList(): boolean | undefined {
@@ -91,25 +97,32 @@ export abstract class TreeModel extends Emitter<TreeModelSignals> {
     return this.columns.all.map(({ name }) => name);
   }
 
-  getColumnType(column: ColumnRef): ColumnType {
+  getColumnType(column: ColumnOf<R>): ColumnType {
     return this.columns.typeOf(column);
   }
 
-  getValue(iter: TreeIter, column: ColumnRef): unknown {
+  getValue<Ref extends ColumnOf<R>>(iter: TreeIter, column: Named<R, Ref>): ValueOf<R, Ref> {
     const { name, path, index } = this.columns.get(column);
-    return path && index < 0 ? readPath(this.readValue(iter, path[0]), path, 1) : this.readValue(iter, name);
+    const value = path && index < 0 ? readPath(this.readValue(iter, path[0]), path, 1) : this.readValue(iter, name);
+    return value as ValueOf<R, Ref>;
   }
 
   /** The values of the given columns, or of all. */
-  get(iter: TreeIter, ...columns: ColumnRef[]): unknown[] {
-    return (columns.length ? columns : this.columnNames).map((column) => this.getValue(iter, column));
+  get(iter: TreeIter, ...columns: ColumnOf<R>[]): unknown[] {
+    return (columns.length ? columns : this.columnNames).map((column) => this.untyped.getValue(iter, column));
   }
 
   /** A new object with the row's values. */
-  getRow(iter: TreeIter): Row {
+  getRow(iter: TreeIter): RowOf<R> {
     const row: Row = {};
-    for (const { name } of this.columns.all) writeField(row, name, this.getValue(iter, name));
-    return row;
+    for (const { name } of this.columns.all) writeField(row, name, this.untyped.getValue(iter, name));
+    return row as RowOf<R>;
+  }
+
+  /** @internal The same model, for a column whose name is known only when the code runs. */
+  // eslint-disable-next-line @typescript-eslint/prefer-return-this-type -- Losing the type is the point.
+  protected get untyped(): TreeModel {
+    return this;
   }
 
   // Getting around
@@ -181,7 +194,7 @@ export abstract class TreeModel extends Emitter<TreeModelSignals> {
     const column = this.columns.find(ref);
     return (index) => {
       const iter = this.iterNthChild(null, index);
-      return column && iter ? this.getValue(iter, column.name) : undefined;
+      return column && iter ? this.untyped.getValue(iter, column.name) : undefined;
     };
   }
 
@@ -191,7 +204,7 @@ export abstract class TreeModel extends Emitter<TreeModelSignals> {
   }
 
   /** The values of every row, parents before their children. */
-  *[Symbol.iterator](): IterableIterator<Row> {
+  *[Symbol.iterator](): IterableIterator<RowOf<R>> {
     for (const { iter } of this.walk()) yield this.getRow(iter);
   }
 

@@ -1,9 +1,9 @@
 import { invalid } from '../base/property.js';
 import type { ColumnTypes, Row } from './columns.js';
 import type { ListStoreOptions } from './list-store.js';
+import type { GivenRow, ValuesOf } from './row-types.js';
 import { DragStore } from './store/drag-store.js';
 import { nestedUnder, nestFlatRows } from './store/nesting.js';
-import type { Values } from './store/store.js';
 import type { TreeIter } from './tree-model.js';
 
 export interface TreeStoreOptions extends ListStoreOptions {
@@ -19,10 +19,10 @@ export interface TreeStoreOptions extends ListStoreOptions {
  * A tree of rows that can be changed and sorted. A `null` parent is the top level. Each method that adds a row returns
  * its iter, and takes the row's descendants along if the values have `children`.
  */
-export class TreeStore extends DragStore {
+export class TreeStore<R = unknown> extends DragStore<R> {
   /** Reads the rows in place and only when needed, and never changes them or their arrays. */
-  static from(rows: readonly object[], options: TreeStoreOptions = {}): TreeStore {
-    const store = new this(options.columns);
+  static from<R = unknown>(rows: readonly GivenRow<R>[], options: TreeStoreOptions = {}): TreeStore<R> {
+    const store = new this<R>(options.columns);
     const { idColumn = 'id', parentColumn, childrenKey = store.nesting?.childrenKey ?? 'children' } = options;
     if (parentColumn === undefined) {
       store.nesting = nestedUnder(childrenKey);
@@ -45,26 +45,26 @@ export class TreeStore extends DragStore {
     if (this.nesting && this.columns.has(this.nesting.childrenKey)) this.nesting = nestedUnder('$children');
   }
 
-  append(parent: TreeIter | null = null, values?: Values): TreeIter {
+  append(parent: TreeIter | null = null, values?: ValuesOf<R>): TreeIter {
     return this.insertAt(parent, -1, values);
   }
 
-  prepend(parent: TreeIter | null = null, values?: Values): TreeIter {
+  prepend(parent: TreeIter | null = null, values?: ValuesOf<R>): TreeIter {
     return this.insertAt(parent, 0, values);
   }
 
   /** A position of -1 or past the end appends. A sorted store ignores it. */
-  insert(parent: TreeIter | null, position: number, values?: Values): TreeIter {
+  insert(parent: TreeIter | null, position: number, values?: ValuesOf<R>): TreeIter {
     return this.insertAt(parent, position, values);
   }
 
   /** Before `null` is last. Given a sibling, the parent may be `null`. */
-  insertBefore(parent: TreeIter | null, sibling: TreeIter | null, values?: Values): TreeIter {
+  insertBefore(parent: TreeIter | null, sibling: TreeIter | null, values?: ValuesOf<R>): TreeIter {
     return this.insertBeside(parent, sibling, 0, values);
   }
 
   /** After `null` is first. Given a sibling, the parent may be `null`. */
-  insertAfter(parent: TreeIter | null, sibling: TreeIter | null, values?: Values): TreeIter {
+  insertAfter(parent: TreeIter | null, sibling: TreeIter | null, values?: ValuesOf<R>): TreeIter {
     return this.insertBeside(parent, sibling, 1, values);
   }
 

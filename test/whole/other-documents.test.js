@@ -8,6 +8,8 @@ import {
   header,
   mount,
   numbered,
+  part,
+  parts,
   pointIn,
   row,
   rowsOf,
@@ -89,5 +91,32 @@ describe('an element in another document', () => {
     };
     view.rows = [{ id: 1, name: 'Row 1' }];
     await until(() => row(view, 'Row 1') && textWidth() > 90 && view.querySelector('cell-column').width > textWidth());
+  });
+
+  it("opens a picker's list within that window, and closes it on a press there", async () => {
+    const page = await frameWith('<label for="size">Size</label><p style="height: 270px"></p>');
+    const combo = await fixture('<cell-combo-box-text id="size"><option>S</option></cell-combo-box-text>');
+    page.body.append(combo);
+    for (const text of ['M', 'L', 'XL']) combo.append(Object.assign(page.createElement('option'), { text }));
+    await combo.updateComplete;
+    expect([...combo.model].map(({ text }) => text)).to.eql(['S', 'M', 'L', 'XL']);
+
+    await click(pointIn(combo));
+    await until(() => part(combo, 'popup'));
+    expect(part(combo, 'popup').getBoundingClientRect().bottom).to.be.at.most(360);
+    await click({ x: 400, y: 50 });
+    await until(() => parts(combo, 'popup').length === 0);
+  });
+
+  it('completes an input of that document', async () => {
+    const page = await frameWith('<input id="name">');
+    const completion = await fixture('<cell-entry-completion for="name" text-column="name"></cell-entry-completion>');
+    completion.rows = numbered(3);
+    page.body.append(completion);
+    const input = page.querySelector('input');
+    await click(pointIn(input));
+    await type('Ro');
+    for (const key of ['ArrowDown', 'Enter']) await press(key);
+    await until(() => input.value === 'Row 0');
   });
 });

@@ -18,6 +18,20 @@ describe('against the packed package', { concurrency: true }, () => {
       await npm('run build', join(FOLDER, app));
     });
   }
+
+  it("Angular's compiler refuses a wrong value, property or tag", async () => {
+    const { message } = await npm('exec -- ngc -p mistakes', join(FOLDER, 'angular')).then(
+      assert.fail,
+      (error) => error,
+    );
+    for (const mistake of [
+      /'"many"' is not assignable/,
+      /'number' is not assignable/,
+      /bind to 'headersVisibel'/,
+      /'cell-tree-veiw' is not a known/,
+    ])
+      assert.match(message, mistake);
+  });
 });
 
 describe('in a browser', () => {

@@ -3,6 +3,7 @@ import { words } from '../../base/words.js';
 import type { DomHost } from '../../dom/dom-host.js';
 import { create } from '../../dom/dom.js';
 import { StatusMessage, type Status } from '../../dom/status-message.js';
+import { windowOf } from '../../dom/window-of.js';
 import type { CellArea } from '../../layout/cell-area.js';
 import type { RowTest } from '../../model/row-test.js';
 import { NO_TOKEN, NONE, type Slot } from '../../model/slots/slots.js';
@@ -345,7 +346,7 @@ export class ChoiceList {
 
   /** Whether a submenu takes the place of its menu. */
   get #drillsDown(): boolean {
-    return this.#isForFingers && innerWidth <= PHONE_WIDTH;
+    return this.#isForFingers && windowOf(this.owner.host.element).innerWidth <= PHONE_WIDTH;
   }
 
   #hasSubmenu(level: number, slot: Slot): boolean {

@@ -1,3 +1,4 @@
+import { windowOf } from '../../dom/window-of.js';
 import type { ComboEntry } from './combo-entry.js';
 import type { ComboFace } from './combo-face.js';
 import type { ComboPopup } from './combo-popup.js';
@@ -33,6 +34,6 @@ export function followPresses({ host, frame, rows, entry, face, popup }: Pointer
       const isDrag = Math.hypot(end.clientX - press.clientX, end.clientY - press.clientY) > SLIP;
       if (isDrag && popup.isOpen) popup.list.chooseAt(end);
     };
-    window.addEventListener('mouseup', released, { once: true, capture: true });
+    windowOf(host).addEventListener('mouseup', released, { once: true, capture: true });
   });
 }

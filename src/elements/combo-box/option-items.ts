@@ -1,3 +1,4 @@
+import { isElement } from '../../dom/window-of.js';
 import { ListStore } from '../../model/list-store.js';
 import type { TreeIter } from '../../model/tree-model.js';
 import type { OptionRules } from './combo-rows.js';
@@ -29,7 +30,7 @@ export class OptionItems implements OptionRules {
 
   isPrompt(iter: TreeIter): boolean {
     const option = this.#elements.get(iter);
-    const isFirst = option instanceof HTMLOptionElement && option === this.box.querySelector('option');
+    const isFirst = isElement(option, 'option') && option === this.box.querySelector('option');
     return isFirst && option.value === '' && !option.closest('optgroup');
   }
 
@@ -73,7 +74,7 @@ export class OptionItems implements OptionRules {
 }
 
 function valuesOf(child: Element): object {
-  if (child instanceof HTMLOptGroupElement) return { text: child.label, sensitive: false, weight: 700 };
-  if (!(child instanceof HTMLOptionElement)) return { separator: true };
+  if (isElement(child, 'optgroup')) return { text: child.label, sensitive: false, weight: 700 };
+  if (!isElement(child, 'option')) return { separator: true };
   return { text: child.label, id: child.value, sensitive: !child.disabled && !child.closest('optgroup')?.disabled };
 }

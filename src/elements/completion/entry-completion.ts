@@ -8,6 +8,7 @@ import { adoptStyles, create } from '../../dom/dom.js';
 import { KeyMap } from '../../dom/key-map.js';
 import { nodeStyles } from '../../dom/node-surface.js';
 import { statusOf } from '../../dom/status-message.js';
+import { isElement } from '../../dom/window-of.js';
 import type { CellRenderer } from '../../layout/cell-renderer.js';
 import { foldText } from '../../model/fold-text.js';
 import type { RowTest } from '../../model/row-test.js';
@@ -187,7 +188,7 @@ export class CellEntryCompletion extends LayoutElement.withProperties({
   /** The field that is being completed, or `null`. Assign one in place of `for`. */
   get entry(): TextField | null {
     const target = this.#target.refresh();
-    if (target instanceof Element) return target;
+    if (isElement(target)) return target;
     return this.#link?.field.isConnected ? this.#link.field : null;
   }
 
@@ -225,7 +226,7 @@ export class CellEntryCompletion extends LayoutElement.withProperties({
     // The input may come further down the page, and cannot announce itself.
     const look = () => this.#target.refresh();
     // A move of the focus within a shadow root does not leave that.
-    for (const root of [document, this.getRootNode()]) root.addEventListener('focusin', look, { signal });
+    for (const root of [this.ownerDocument, this.getRootNode()]) root.addEventListener('focusin', look, { signal });
     signal.addEventListener('abort', () => this.#attach());
   }
 
@@ -249,8 +250,8 @@ export class CellEntryCompletion extends LayoutElement.withProperties({
   #attach(): void {
     const target = this.isConnected ? this.#target.value : null;
     this.#stopWatchingRenderer?.();
-    this.#hold(target instanceof Element ? target : null);
-    if (!target || target instanceof Element) return;
+    this.#hold(isElement(target) ? target : null);
+    if (!target || isElement(target)) return;
     this.#stopWatchingRenderer = target.on('editing-started', (editor) =>
       this.#hold('setSelectionRange' in editor ? (editor as EventTarget as TextField) : null),
     );

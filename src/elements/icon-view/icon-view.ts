@@ -5,16 +5,19 @@ import type { CellArea } from '../../layout/cell-area.js';
 import type { CellRenderer } from '../../layout/cell-renderer.js';
 import type { Rectangle } from '../../layout/geometry.js';
 import type { ColumnRef } from '../../model/columns.js';
+import type { ColumnOf, GivenRow, NameOf, ValuesOf } from '../../model/row-types.js';
 import { NONE } from '../../model/slots/slots.js';
 import type { DropPosition } from '../../model/tree-drag.js';
-import type { RowDetail } from '../../model/tree-model.js';
+import type { RowDetail, TreeModel } from '../../model/tree-model.js';
 import { TreePath, type PathLike } from '../../model/tree-path.js';
 import { FlowStage } from '../../viewport/flow/flow-stage.js';
 import { rendererOf, withLayout, type RendererLike } from '../layout/layout-element.js';
 import { checkColumns } from '../shared/check-columns.js';
+import type { ModelLike } from '../shared/model-source.js';
 import { columnProperty } from '../shared/properties.js';
 import { checkNumbers } from '../view/check-numbers.js';
 import type { DropPlace } from '../view/feature-apis.js';
+import type { ViewListener } from '../view/row-events.js';
 import { ViewElement } from '../view/view-element.js';
 import { ItemCells, type Shortcuts } from './item-cells.js';
 
@@ -54,7 +57,8 @@ const styles = css`
  * @fires {CustomEvent<null>} toggle-cursor-item - Ctrl+Space is about to select or unselect the cursor item. Cancelable.
  * @csspart item - An item. It may also be `selected`, `cursor` or `placeholder`.
  */
-export class CellIconView extends withLayout(ViewElement).withProperties({
+// eslint-disable-next-line @typescript-eslint/no-unsafe-declaration-merging, @typescript-eslint/no-unused-vars -- The interface below uses `R`, and only narrows what the class has.
+export class CellIconView<R = unknown> extends withLayout(ViewElement).withProperties({
   /** The model's column that holds each item's text. */
   textColumn: columnProperty(),
   /** The model's column that holds each item's text as Pango markup. It comes before `textColumn`. */
@@ -300,6 +304,29 @@ export class CellIconView extends withLayout(ViewElement).withProperties({
     const index = this.state.rows.indexOf(this.slotAt(path));
     return index < 0 ? null : this.stage.places.of(index);
   }
+}
+
+/** What the type of a row, as in `CellIconView<Order>`, makes more exact. */
+export interface CellIconView<R = unknown> {
+  get model(): TreeModel<R> | null;
+  set model(model: ModelLike<R>);
+  get rows(): readonly GivenRow<R>[] | null;
+  set rows(rows: readonly GivenRow<R>[] | null);
+  rowKey: NameOf<R> | null;
+  searchColumn: ColumnOf<R>;
+  insertRow(path?: PathLike | null, values?: ValuesOf<R>): TreePath | null;
+  addEventListener<Name extends keyof HTMLElementEventMap>(
+    type: Name,
+    listener: ViewListener<this, R, Name>,
+    options?: boolean | AddEventListenerOptions,
+  ): void;
+  addEventListener(...args: Parameters<HTMLElement['addEventListener']>): void;
+  removeEventListener<Name extends keyof HTMLElementEventMap>(
+    type: Name,
+    listener: ViewListener<this, R, Name>,
+    options?: boolean | EventListenerOptions,
+  ): void;
+  removeEventListener(...args: Parameters<HTMLElement['removeEventListener']>): void;
 }
 
 declare global {

@@ -5,7 +5,7 @@ import { describeRow, type RowDetail } from '../../model/tree-model.js';
 import type { HostElement } from '../shared/cell-element.js';
 
 /** A value that the user gave a cell. Cancelling the event leaves the model as it is. */
-export interface ChangeDetail extends RowDetail {
+export interface ChangeDetail<R = unknown> extends RowDetail<R> {
   /** The new value, in the type of its column. `row` still holds the old one. */
   readonly value: unknown;
   /** Leaves the model as it is, and keeps the editor open with a message. */
@@ -17,7 +17,7 @@ export interface ChangeDetail extends RowDetail {
   readonly waitUntil: (promise: PromiseLike<unknown>) => void;
 }
 
-export interface EditedDetail extends ChangeDetail {
+export interface EditedDetail<R = unknown> extends ChangeDetail<R> {
   /** What the user typed. */
   readonly text: string;
 }

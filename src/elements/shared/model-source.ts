@@ -15,7 +15,7 @@ export interface ModelHolder extends HTMLElement {
 }
 
 /** A model, a store element, or the id of one. */
-export type ModelLike = TreeModel | ModelHolder | string | null;
+export type ModelLike<R = unknown> = TreeModel<R> | ModelHolder | string | null;
 
 export function modelOf(target: object): TreeModel | undefined {
   if (target instanceof TreeModel) return target;

@@ -1,6 +1,7 @@
 import { attempt } from '../../base/errors.js';
 import { prop } from '../../base/property.js';
 import type { CellAttributes } from '../../layout/cell-area.js';
+import type { ColumnOf, GivenRow, NameOf, ValuesOf } from '../../model/row-types.js';
 import { NONE, ROOT } from '../../model/slots/slots.js';
 import type { DropPosition } from '../../model/tree-drag.js';
 import type { RowDetail, TreeModel } from '../../model/tree-model.js';
@@ -9,7 +10,9 @@ import type { PartFunc, RowSeparatorFunc } from '../../state/view-state.js';
 import type { CellColumn } from '../column/column.js';
 import { rendererOf, type RendererLike } from '../layout/layout-element.js';
 import { columnProperty } from '../shared/properties.js';
+import type { ModelLike } from '../shared/model-source.js';
 import type { DropPlace, TreeViewState } from '../view/feature-apis.js';
+import type { ViewListener } from '../view/row-events.js';
 import { createColumn } from './automatic-columns.js';
 import { handleHeaderInput } from './header-input.js';
 import { TableElement } from './table-element.js';
@@ -17,7 +20,7 @@ import { Table } from './table.js';
 import { TreeInput } from './tree-input.js';
 import { treeViewStyles } from './tree-view.styles.js';
 
-export interface CellDetail extends RowDetail {
+export interface CellDetail<R = unknown> extends RowDetail<R> {
   readonly column: CellColumn | null;
 }
 
@@ -72,7 +75,8 @@ export type ColumnDragFunction = (
  * @cssprop --cell-row-padding - The room above and below a row's cells.
  * @cssprop --cell-row-height - The least height of a row, and its exact height in `fixed-height-mode`.
  */
-export class CellTreeView extends TableElement.withProperties({
+// eslint-disable-next-line @typescript-eslint/no-unsafe-declaration-merging, @typescript-eslint/no-unused-vars -- The interface below uses `R`, and only narrows what the class has.
+export class CellTreeView<R = unknown> extends TableElement.withProperties({
   /** Whether the headers show. */
   headersVisible: prop.boolean(true),
   /** Whether headers that are clickable, or that have a sort column, react to a click. */
@@ -446,6 +450,29 @@ export class CellTreeView extends TableElement.withProperties({
     );
     container.setAttribute('aria-colcount', isGrid ? String(stage.layout.visible.length) : null);
   }
+}
+
+/** What the type of a row, as in `CellTreeView<Order>`, makes more exact. */
+export interface CellTreeView<R = unknown> {
+  get model(): TreeModel<R> | null;
+  set model(model: ModelLike<R>);
+  get rows(): readonly GivenRow<R>[] | null;
+  set rows(rows: readonly GivenRow<R>[] | null);
+  rowKey: NameOf<R> | null;
+  searchColumn: ColumnOf<R>;
+  insertRow(path?: PathLike | null, values?: ValuesOf<R>): TreePath | null;
+  addEventListener<Name extends keyof HTMLElementEventMap>(
+    type: Name,
+    listener: ViewListener<this, R, Name>,
+    options?: boolean | AddEventListenerOptions,
+  ): void;
+  addEventListener(...args: Parameters<HTMLElement['addEventListener']>): void;
+  removeEventListener<Name extends keyof HTMLElementEventMap>(
+    type: Name,
+    listener: ViewListener<this, R, Name>,
+    options?: boolean | EventListenerOptions,
+  ): void;
+  removeEventListener(...args: Parameters<HTMLElement['removeEventListener']>): void;
 }
 
 declare global {

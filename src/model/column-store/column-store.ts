@@ -4,6 +4,7 @@ import { reordered, type BulkReader } from '../bulk-reader.js';
 import { beforeChange, transact } from '../change-queue.js';
 import { Columns, type Column, type ColumnRef, type ColumnTypes, type Row } from '../columns.js';
 import { ListStore, type ListStoreOptions } from '../list-store.js';
+import type { ColumnOf, GivenRow, Named, ValueOf } from '../row-types.js';
 import { ROOT } from '../slots/slots.js';
 import type { LoadState, TreeIter } from '../tree-model.js';
 import { columnsOfArrow, isArrowTable, type ArrowTable } from './arrow-columns.js';
@@ -18,16 +19,16 @@ export type ColumnsByName =
  * A list store that reads columns in place, and has no object for a row until that row is changed. It never changes the
  * arrays that it was given.
  */
-export class ColumnStore extends ListStore {
+export class ColumnStore<R = unknown> extends ListStore<R> {
   readonly #rows: ColumnRows;
   /** While a file is being read into the columns: how many of their rows have their values. */
   #filled = Infinity;
 
   /** Takes typed or plain arrays by name, or an Arrow table. An array of row objects is copied into columns. */
-  static override from(
-    data: ColumnsByName | ArrowTable | readonly object[],
+  static override from<R = unknown>(
+    data: ColumnsByName | ArrowTable | readonly GivenRow<R>[],
     options: ListStoreOptions = {},
-  ): ColumnStore {
+  ): ColumnStore<R> {
     if (typeof data !== 'object' || !(data as unknown)) throw invalid(data, 'arrays by name, or an Arrow table');
     const columns = typedColumnsOf(data, new Columns(options.columns));
     const lengths = [...columns].map(([name, { values }]) => ({ name, length: values.length }));
@@ -36,7 +37,7 @@ export class ColumnStore extends ListStore {
       const [first, other] = [lengths[0], odd].map(({ name, length }) => `${quote(name)} has ${length}`);
       throw new RangeError(`The columns need the same number of values, but ${first} and ${other}.`);
     }
-    const store = new this({});
+    const store = new this<R>({});
     for (const [name, { type }] of columns) store.columns.add(name, type);
     store.#rows.readColumns(columns, lengths.at(0)?.length ?? 0);
     store.childrenOf(ROOT);
@@ -49,8 +50,8 @@ export class ColumnStore extends ListStore {
     this.#rows = rows;
   }
 
-  override getValue(iter: TreeIter, column: ColumnRef): unknown {
-    return this.#rows.valueIn(this.slotOf(iter), this.columns.get(column));
+  override getValue<Ref extends ColumnOf<R>>(iter: TreeIter, column: Named<R, Ref>): ValueOf<R, Ref> {
+    return this.#rows.valueIn(this.slotOf(iter), this.columns.get(column)) as ValueOf<R, Ref>;
   }
 
   override topValues(ref: ColumnRef): BulkReader {

@@ -1,6 +1,7 @@
 import { invalid, toChoice } from '../../base/property.js';
 import type { ColumnRef } from '../columns.js';
 import { isObject } from '../nested-fields.js';
+import type { NameOf, ValueOf } from '../row-types.js';
 
 /** A date is ISO text. Without a time it means that whole day. */
 export type ConditionValue = string | number | boolean;
@@ -8,14 +9,28 @@ export type ConditionValue = string | number | boolean;
 export type Comparison = '=' | '<' | '<=' | '>' | '>=';
 
 /** A test of one cell, as plain JSON. In the list of `in` and `not-in`, `null` stands for an empty cell. */
-export type Condition =
-  | { readonly column: ColumnRef; readonly op: Comparison; readonly value: ConditionValue }
-  | { readonly column: ColumnRef; readonly op: 'in' | 'not-in'; readonly value: readonly (ConditionValue | null)[] }
-  | { readonly column: ColumnRef; readonly op: 'contains' | 'starts-with'; readonly value: string }
-  | { readonly column: ColumnRef; readonly op: 'empty' | 'not-empty'; readonly value?: undefined };
+export type Condition<R = unknown> = [R] extends [infer T extends object]
+  ? ConditionOn &
+      (ConditionOn<number> | { [Name in NameOf<T>]: ConditionOn<Name, AsJson<ValueOf<T, Name>>> }[NameOf<T>])
+  : ConditionOn;
+
+type ConditionOn<Column = ColumnRef, Value = ConditionValue> =
+  | { readonly column: Column; readonly op: Comparison; readonly value: Value }
+  | { readonly column: Column; readonly op: 'in' | 'not-in'; readonly value: readonly (Value | null)[] }
+  | { readonly column: Column; readonly op: 'contains' | 'starts-with'; readonly value: string }
+  | { readonly column: Column; readonly op: 'empty' | 'not-empty'; readonly value?: undefined };
+
+/** What a condition compares a cell of this type with. */
+type AsJson<Cell> = unknown extends Cell
+  ? ConditionValue
+  : Cell extends readonly (infer Item)[]
+    ? AsJson<Item>
+    : Cell extends Date | bigint
+      ? string
+      : Extract<Cell, ConditionValue>;
 
 /** Conditions that must all hold. */
-export type Where = readonly Condition[];
+export type Where<R = unknown> = readonly Condition<R>[];
 
 const OPS = ['=', '<', '<=', '>', '>=', 'in', 'not-in', 'contains', 'starts-with', 'empty', 'not-empty'] as const;
 

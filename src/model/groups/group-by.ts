@@ -2,6 +2,7 @@ import { invalid, toChoice } from '../../base/property.js';
 import type { ColumnRef } from '../columns.js';
 import { DAY_LENGTH, timeOfIso } from '../iso-time.js';
 import { isObject } from '../nested-fields.js';
+import type { ColumnOf, NameOf } from '../row-types.js';
 import { distinctKeyOf, type SortKey } from '../sort/value-order.js';
 
 const PERIODS = ['year', 'month', 'day'] as const;
@@ -15,7 +16,8 @@ export interface GroupLevel {
 }
 
 /** A column, a column with a period as in `due:month`, or the same as an object. */
-export type GroupBy = ColumnRef | { readonly column: ColumnRef; readonly period?: DatePeriod | null };
+export type GroupBy<R = unknown> =
+  ColumnOf<R> | `${NameOf<R>}:${DatePeriod}` | { readonly column: ColumnOf<R>; readonly period?: DatePeriod | null };
 
 /** `nameOf` throws for an unknown column. A column whose own name ends in `:month` needs the object form. */
 export function checkLevels(by: unknown, nameOf: (column: ColumnRef) => string): readonly GroupLevel[] {

@@ -3,6 +3,7 @@ import { beforeChange, transact } from '../change-queue.js';
 import { writeField, type Column, type ColumnRef, type Row } from '../columns.js';
 import type { ModelChange } from '../model-change.js';
 import { isObject } from '../nested-fields.js';
+import type { ByColumn, RowOf } from '../row-types.js';
 import type { SlotList, SlotSeries } from '../slots/slot-list.js';
 import { NONE, ROOT, type Slot } from '../slots/slots.js';
 import type { SortColumn } from '../sort/tree-sortable.js';
@@ -16,11 +17,11 @@ import { TreePath, type PathLike } from '../tree-path.js';
 import { checkLevels, type GroupBy, type GroupLevel } from './group-by.js';
 import { Group, GroupIndex } from './group-index.js';
 
-export interface TreeModelGroupOptions {
+export interface TreeModelGroupOptions<R = unknown> {
   /** The columns to group by, the outermost first. `due:month` groups dates by `year`, `month` or `day`. */
-  by?: readonly GroupBy[];
+  by?: readonly GroupBy<R>[];
   /** The function of each column that has a total. */
-  totals?: Readonly<Record<string, TotalFunction>>;
+  totals?: Readonly<ByColumn<R, TotalFunction>>;
   /** @internal The same as a list, in which a column may have several. See `totalAt`. */
   totalList?: readonly (readonly [column: string, func: TotalFunction])[];
 }
@@ -30,7 +31,7 @@ export interface TreeModelGroupOptions {
  * column and its totals in theirs. In a tree, totals count the leaves, and a parent holds the totals of its own.
  * Sorting orders the groups by those values, and the rows within them.
  */
-export class TreeModelGroup extends TreeModelSort {
+export class TreeModelGroup<R = unknown> extends TreeModelSort<R> {
   /** The levels of groups, the outermost first. */
   readonly by: readonly GroupLevel[];
 
@@ -40,7 +41,8 @@ export class TreeModelGroup extends TreeModelSort {
   /** While this is true, levels may still list rows that the model below has lost. */
   #isRegrouping = false;
 
-  constructor(child: TreeModel, { by = [], totals = {}, totalList }: TreeModelGroupOptions = {}) {
+  constructor(child: TreeModel<R>, options: TreeModelGroupOptions<NoInfer<R>> = {}) {
+    const { by = [], totals = {}, totalList } = options as TreeModelGroupOptions;
     if (!(child instanceof TreeModel)) throw invalid(child, 'a TreeModel');
     if (child.server) throw new TypeError('Only its server can group or total the rows of a paged model.');
     if (!isObject(totals)) throw invalid(totals, "functions by column, such as { amount: 'sum' }");
@@ -80,7 +82,7 @@ export class TreeModelGroup extends TreeModelSort {
     return this.#isGrouped ? false : super.isList;
   }
 
-  override getRow(iter: TreeIter): Row {
+  override getRow(iter: TreeIter): RowOf<R> {
     return { ...super.getRow(iter), ...this.getTotals(iter), ...this.#valuesOfGroup(iter) };
   }
 

@@ -16,7 +16,7 @@ import { watchCall } from './watch-call.js';
 const PAUSE = 50;
 
 /** The part of a paged model that fetches the pages which views show, and drops the others. */
-export abstract class LoadingRows extends PagedRows {
+export abstract class LoadingRows<R = unknown> extends PagedRows<R> {
   /** @internal */
   protected readonly fetchRows: FetchRows;
   /** @internal */

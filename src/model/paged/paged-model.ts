@@ -5,6 +5,7 @@ import { checkWhere, isSameWhere, type Where } from '../conditions/condition.js'
 import { checkLevels, type GroupBy, type GroupLevel } from '../groups/group-by.js';
 import { isObject } from '../nested-fields.js';
 import type { RowServer, ValueList, ValueListOptions } from '../row-server.js';
+import type { ColumnOf } from '../row-types.js';
 import { withSorting } from '../sort/sortable-model.js';
 import { Sorting } from '../sort/sorting.js';
 import { DEFAULT_SORT_COLUMN_ID } from '../sort/tree-sortable.js';
@@ -19,7 +20,7 @@ import { SavingRows } from './saving-rows.js';
 const AT_TOP = { parent: null, parentRow: null, sort: [] };
 
 /** Rows that stay on a server, which also sorts, filters and groups them. Only the pages that views show are fetched. */
-export class PagedModel extends withSorting(SavingRows) {
+export class PagedModel<R = unknown> extends withSorting(SavingRows)<R> {
   /** @internal */
   protected readonly sorting = new Sorting(
     {
@@ -47,23 +48,23 @@ export class PagedModel extends withSorting(SavingRows) {
   }
 
   /** Conditions that the rows must all meet. */
-  get where(): Where {
-    return this.query.where;
+  get where(): Where<R> {
+    return this.query.where as Where<R>;
   }
 
-  set where(value: Where | null | undefined) {
+  set where(value: Where<R> | null | undefined) {
     beforeChange();
     const where = checkWhere(checkWhere(value).map((each) => ({ ...each, column: this.#nameOf(each.column) })));
-    if (isSameWhere(where, this.where)) return;
+    if (isSameWhere(where, this.query.where)) return;
     this.query.where = where;
     this.restart(false);
   }
 
   /** Asks the server for a column's values, each with its number of rows under the other columns' conditions. */
-  async listValues(column: ColumnRef, options: ValueListOptions = {}): Promise<ValueList> {
+  async listValues(column: ColumnOf<R>, options: ValueListOptions = {}): Promise<ValueList> {
     const { search, offset = 0, limit = this.pages.pageSize, signal = new AbortController().signal } = options;
     const name = this.#nameOf(column);
-    const where = this.where.filter((condition) => condition.column !== name);
+    const where = this.query.where.filter((condition) => condition.column !== name);
     if (search) where.push({ column: name, op: 'contains', value: search });
     const request = { ...AT_TOP, offset, limit, ...this.query.narrowing(where), groupBy: [name], signal };
     const { rows, total } = await fetchPage(this.fetchRows, request);
@@ -118,7 +119,7 @@ export class PagedModel extends withSorting(SavingRows) {
 
   /** The number of rows in a group, through all its subgroups. It is 0 for any other row. */
   getCount(group: TreeIter): number {
-    return this.isGroup(group) ? Number(this.getRow(group)[GROUP_COUNT] ?? 0) : 0;
+    return this.isGroup(group) ? Number(this.untyped.getRow(group)[GROUP_COUNT] ?? 0) : 0;
   }
 
   /** The totals by column: of all rows that match, or of a group. There are none until the server has answered. */

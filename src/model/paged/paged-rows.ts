@@ -1,6 +1,7 @@
 import { Columns, readField, type ColumnTypes, type Row } from '../columns.js';
 import { isYes } from '../is-yes.js';
 import type { Layout } from '../model-change.js';
+import type { RowOf } from '../row-types.js';
 import { SlotModel } from '../slots/slot-model.js';
 import { NONE, ROOT, Slots, type Slot } from '../slots/slots.js';
 import { inferColumns } from '../store/infer-columns.js';
@@ -30,7 +31,7 @@ export interface PagedModelOptions {
 }
 
 /** The part of a paged model that holds rows. A row is a placeholder until it has values, and costs nothing till then. */
-export abstract class PagedRows extends SlotModel {
+export abstract class PagedRows<R = unknown> extends SlotModel<R> {
   /** @internal */
   protected readonly slots = new Slots();
   /** @internal */
@@ -70,8 +71,8 @@ export abstract class PagedRows extends SlotModel {
   }
 
   /** All fields that the server sent; none for a placeholder. */
-  override getRow(iter: TreeIter): Row {
-    return { ...this.valuesOf(this.slotOf(iter)) };
+  override getRow(iter: TreeIter): RowOf<R> {
+    return { ...this.valuesOf(this.slotOf(iter)) } as RowOf<R>;
   }
 
   /** @internal */

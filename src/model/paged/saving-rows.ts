@@ -17,7 +17,7 @@ import { watchCall } from './watch-call.js';
 const HAS_CHILDREN = '$hasChildren';
 
 /** The part of a paged model that is edited. A change shows at once, and goes back if the server refuses it. */
-export abstract class SavingRows extends LoadingRows {
+export abstract class SavingRows<R = unknown> extends LoadingRows<R> {
   readonly #queue: SaveQueue | null = null;
   /** The records with pending changes, by key. They are found again after a sort, which replaces every row. */
   readonly #subjects = new Map<unknown, Subject>();

@@ -18,7 +18,7 @@ export type CompareSlots = (a: number, b: number) => number;
  * What the stores and the layers share: rows are slots in a tree whose levels load on first use, and an iter is a
  * slot's token. The methods that change the tree also announce the change, and belong inside `transact`.
  */
-export abstract class SlotModel extends TreeModel {
+export abstract class SlotModel<R = unknown> extends TreeModel<R> {
   /** @internal */
   protected abstract readonly slots: Slots;
   /** @internal */

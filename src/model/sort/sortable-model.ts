@@ -8,13 +8,13 @@ import type { SortOrder } from './value-order.js';
 // a `TreeModel`.
 /* eslint-disable @typescript-eslint/no-empty-object-type */
 declare module '../store/sorted-store.js' {
-  interface SortedStore extends SortableMembers {}
+  interface SortedStore<R> extends SortableMembers<R> {}
 }
 declare module '../tree-model-sort.js' {
-  interface TreeModelSort extends SortableMembers {}
+  interface TreeModelSort<R> extends SortableMembers<R> {}
 }
 declare module '../paged/paged-model.js' {
-  interface PagedModel extends SortableMembers {}
+  interface PagedModel<R> extends SortableMembers<R> {}
 }
 /* eslint-enable @typescript-eslint/no-empty-object-type */
 

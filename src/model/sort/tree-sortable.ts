@@ -1,4 +1,5 @@
 import type { ColumnRef } from '../columns.js';
+import type { ColumnOf } from '../row-types.js';
 import type { TreeIter, TreeModel } from '../tree-model.js';
 import type { SortOrder } from './value-order.js';
 
@@ -20,15 +21,15 @@ export interface SortColumn {
 export interface TreeSortable extends TreeModel, SortableMembers {}
 
 /** What a sortable model has beyond any other. */
-export interface SortableMembers {
+export interface SortableMembers<R = unknown> {
   /** The language that text is sorted in. Unless set, it is that of the page around the view. */
   locale: string | undefined;
   /** Every column that is sorted by, the most significant first. */
   sortColumns: readonly SortColumn[];
   /** The most significant sort column, or `null` if the id is -1 or -2. */
   getSortColumnId(): SortColumn | null;
-  setSortColumnId(sortColumnId: ColumnRef, order?: SortOrder): void;
-  setSortFunc(sortColumnId: ColumnRef, func: SortFunc | null): void;
+  setSortColumnId(sortColumnId: ColumnOf<R>, order?: SortOrder): void;
+  setSortFunc(sortColumnId: ColumnOf<R>, func: SortFunc | null): void;
   setDefaultSortFunc(func: SortFunc | null): void;
   hasDefaultSortFunc(): boolean;
   sortColumnChanged(): void;

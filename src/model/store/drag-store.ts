@@ -8,7 +8,7 @@ import { nestedRows } from './nested-rows.js';
 import { Store } from './store.js';
 
 /** The part of a store that lets rows be dragged out of it and dropped into it. */
-export abstract class DragStore extends Store implements TreeDragSource, TreeDragDest {
+export abstract class DragStore<R = unknown> extends Store<R> implements TreeDragSource, TreeDragDest {
   rowDraggable(path: PathLike): boolean {
     const iter = this.getIter(path);
     return iter !== null && this.loadStateOf(iter) === 'ready';

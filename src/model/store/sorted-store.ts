@@ -10,7 +10,7 @@ import { UNSORTED_SORT_COLUMN_ID } from '../sort/tree-sortable.js';
 import { collatorFor } from '../sort/value-order.js';
 
 /** The part of a store that sorts its rows in place, and remembers their earlier order to go back to. */
-export abstract class SortedStore extends withSorting(SlotModel) {
+export abstract class SortedStore<R = unknown> extends withSorting(SlotModel)<R> {
   /** @internal */
   protected readonly sorting = new Sorting(
     {

@@ -12,6 +12,7 @@ import {
 } from '../columns.js';
 import { checkPermutation } from '../model-change.js';
 import { writeField } from '../nested-fields.js';
+import type { ColumnOf, GivenRow, Named, RowOf, ValueOf, ValuesOf } from '../row-types.js';
 import { arrayOf, type SlotList, type SlotSeries } from '../slots/slot-list.js';
 import { NONE, ROOT, Slots } from '../slots/slots.js';
 import type { TreeIter } from '../tree-model.js';
@@ -31,7 +32,7 @@ export type Values = object;
 const BLANKS: Record<ColumnType, unknown> = { string: null, number: 0, boolean: false, date: null, object: null };
 
 /** What `ListStore` and `TreeStore` share: rows that are held, changed and moved. */
-export abstract class Store extends SortedStore {
+export abstract class Store<R = unknown> extends SortedStore<R> {
   /** @internal */
   protected readonly slots = new Slots();
   /** @internal How the given rows nest; `null` in a list. */
@@ -67,18 +68,18 @@ export abstract class Store extends SortedStore {
 
   // Values
 
-  override getValue(iter: TreeIter, column: ColumnRef): unknown {
-    return readField(this.#rows.get(this.slotOf(iter)), this.columns.get(column));
+  override getValue<Ref extends ColumnOf<R>>(iter: TreeIter, column: Named<R, Ref>): ValueOf<R, Ref> {
+    return readField(this.#rows.get(this.slotOf(iter)), this.columns.get(column)) as ValueOf<R, Ref>;
   }
 
-  override getRow(iter: TreeIter): Row {
+  override getRow(iter: TreeIter): RowOf<R> {
     const row = this.#copyOf(this.#rows.get(this.slotOf(iter)));
     if (this.nesting) Reflect.deleteProperty(row, this.nesting.childrenKey);
-    return row;
+    return row as RowOf<R>;
   }
 
   /** Sets any number of a row's values, with one `row-changed`. */
-  set(iter: TreeIter, values: Values): void {
+  set(iter: TreeIter, values: ValuesOf<R>): void {
     const slot = this.#slotToChange(iter);
     if (slot === NONE) return;
     const changes = this.#check(values, this.#rows.get(slot));
@@ -90,13 +91,13 @@ export abstract class Store extends SortedStore {
     });
   }
 
-  override setValue(iter: TreeIter, column: ColumnRef, value: unknown): void {
-    this.set(iter, { [this.columns.get(column).name]: value });
+  override setValue<Ref extends ColumnOf<R>>(iter: TreeIter, column: Named<R, Ref>, value: ValueOf<R, Ref>): void {
+    this.set(iter, { [this.columns.get(column).name]: value } as ValuesOf<R>);
   }
 
   /** The rows as plain objects, nested as `from` takes them. */
-  toJSON(): Row[] {
-    return nestedRows(this, null, this.nesting?.childrenKey);
+  toJSON(): RowOf<R>[] {
+    return nestedRows(this, null, this.nesting?.childrenKey) as RowOf<R>[];
   }
 
   // Structure
@@ -168,7 +169,7 @@ export abstract class Store extends SortedStore {
    * iters, references and a view's selection stay with it. Without `key`, rows match if they are the same object.
    * With a `parent`, they replace only that row's children.
    */
-  replaceRows(rows: readonly object[], key: RowKey = null, parent: TreeIter | null = null): void {
+  replaceRows(rows: readonly GivenRow<R>[], key: RowKey = null, parent: TreeIter | null = null): void {
     beforeChange();
     const top = this.parentSlotOf(this.isList ? null : parent);
     this.#learnColumns(rows);
@@ -289,7 +290,7 @@ export abstract class Store extends SortedStore {
   }
 
   protected readValue(iter: TreeIter, name: string): unknown {
-    return this.getValue(iter, name);
+    return this.untyped.getValue(iter, name);
   }
 
   /** @internal */

@@ -1,4 +1,5 @@
 import type { Row } from '../../model/columns.js';
+import type { GivenRow } from '../../model/row-types.js';
 import { describeRow, type RowDetail, type TreeIter, type TreeModel } from '../../model/tree-model.js';
 import { TreePath } from '../../model/tree-path.js';
 import { followIter } from './moved-rows.js';
@@ -54,9 +55,9 @@ export interface CellsChangingDetail extends ChangeSummary {
   readonly waitUntil: (promise: PromiseLike<unknown>) => void;
 }
 
-export interface RowsChangedDetail extends ChangeSummary {
+export interface RowsChangedDetail<R = unknown> extends ChangeSummary {
   /** All rows, in a new array that is made when first read. Unchanged rows are the same objects as before. */
-  readonly rows: object[];
+  readonly rows: GivenRow<R>[];
 }
 
 /** More values than this are described only if a listener asks for them. */

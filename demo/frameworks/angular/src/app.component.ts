@@ -1,13 +1,13 @@
-import { CUSTOM_ELEMENTS_SCHEMA, Component, signal } from '@angular/core';
+import { Component, signal } from '@angular/core';
 import { FormControl, FormsModule, ReactiveFormsModule } from '@angular/forms';
 import type { ChangeDetail } from 'cell-elements';
+import { CELL_ELEMENTS } from 'cell-elements/angular';
 import { COLUMNS, PEOPLE, TASKS, lacksText, selectedIds, summarize, withNewTask, withValue } from '../../shared/tasks';
 
 @Component({
   selector: '#app',
   templateUrl: './app.component.html',
-  imports: [FormsModule, ReactiveFormsModule],
-  schemas: [CUSTOM_ELEMENTS_SCHEMA],
+  imports: [FormsModule, ReactiveFormsModule, CELL_ELEMENTS],
 })
 export class App {
   readonly people = PEOPLE;
