@@ -26,7 +26,7 @@ const report = {
 /** Takes the libraries in turn, starting one later each round, so that drift in load hits them all alike. */
 async function collect(name) {
   const scenario = scenarios[name];
-  const able = libraries.filter((library) => library.exports.includes(scenario.needs));
+  const able = libraries.filter((library) => [scenario.needs].flat().every((name) => library.exports.includes(name)));
   const samples = Object.fromEntries(able.map(({ id }) => [id, []]));
   for (let round = 0; round < (scenario.once ? 1 : options.runs); round++) {
     for (let turn = 0; turn < able.length; turn++) {

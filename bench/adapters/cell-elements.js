@@ -77,5 +77,10 @@ export function mountCombo(host, rows, { filterable }) {
   return show(host, `<cell-combo-box aria-label="Rows" ${entry}>${renderer}</cell-combo-box>`, ListStore.from(rows));
 }
 
+export function mountMultiple(host, rows) {
+  const attributes = 'multiple filterable id-column="id" entry-text-column="name"';
+  return show(host, `<cell-combo-box aria-label="Rows" ${attributes}></cell-combo-box>`, ListStore.from(rows));
+}
+
 export const open = () => view.popup();
 export const focusEntry = () => view.shadowRoot.querySelector('[part~=entry]').focus();

@@ -1,4 +1,4 @@
-// The scenarios. `needs` names the adapter export without which a library is "n/a". Lower values are better.
+// The scenarios. `needs` names the adapter exports without which a library is "n/a". Lower values are better.
 import { measure, perform, settle, WrongContent } from './clock.js';
 import { cliffs } from './cliffs.js';
 import { makeChanges, makeRows, makeTree } from './data.js';
@@ -87,6 +87,31 @@ const update = (count) => ({
   },
 });
 
+/** The first opening of a picker. `mount` names the adapter's function that makes it. */
+const opening = (mount) => ({
+  unit: 'ms',
+  needs: mount,
+  async run(lib, host) {
+    const rows = makeRows(scaled(ROWS));
+    await lib[mount](host, rows, {});
+    return measure([{ lines: firstItems(rows), act: () => lib.open() }]);
+  },
+});
+
+const filtering = (mount) => ({
+  unit: 'ms',
+  needs: [mount, 'focusEntry'],
+  async run(lib, host) {
+    const rows = makeRows(scaled(ROWS));
+    await lib[mount](host, rows, { filterable: true });
+    await perform({ lines: firstItems(rows), act: () => lib.open() });
+    lib.focusEntry();
+    return measure([
+      { lines: firstItems(matching(rows)), act: () => document.execCommand('insertText', false, NEEDLE) },
+    ]);
+  },
+});
+
 export const scenarios = {
   mount: mount(ROWS),
   'mount-1m': mount(1_000_000),
@@ -152,29 +177,10 @@ export const scenarios = {
     },
   },
 
-  combo: {
-    unit: 'ms',
-    needs: 'mountCombo',
-    async run(lib, host) {
-      const rows = makeRows(scaled(ROWS));
-      await lib.mountCombo(host, rows, {});
-      return measure([{ lines: firstItems(rows), act: () => lib.open() }]);
-    },
-  },
-
-  'combo-filter': {
-    unit: 'ms',
-    needs: 'focusEntry',
-    async run(lib, host) {
-      const rows = makeRows(scaled(ROWS));
-      await lib.mountCombo(host, rows, { filterable: true });
-      await perform({ lines: firstItems(rows), act: () => lib.open() });
-      lib.focusEntry();
-      return measure([
-        { lines: firstItems(matching(rows)), act: () => document.execCommand('insertText', false, NEEDLE) },
-      ]);
-    },
-  },
+  combo: opening('mountCombo'),
+  'combo-filter': filtering('mountCombo'),
+  multiple: opening('mountMultiple'),
+  'multiple-filter': filtering('mountMultiple'),
 
   ...summaries,
   ...cliffs,

@@ -9,6 +9,7 @@ export const libraries = {
   'regular-table': { role: 'peer', package: 'regular-table' },
   'tanstack-table': { role: 'peer', package: '@tanstack/table-core' },
   'vaadin-combo-box': { role: 'peer', package: '@vaadin/combo-box' },
+  'vaadin-multi-select': { role: 'peer', package: '@vaadin/multi-select-combo-box' },
   'tom-select': { role: 'peer', package: 'tom-select' },
   'native-select': { role: 'peer' },
   'papa-parse': { role: 'peer', package: 'papaparse' },

@@ -8,7 +8,15 @@ const ID = '\0autoload';
 /** The entries that are fetched when a file of their format is read. */
 const FILE_FORMATS = ['xlsx', 'parquet', 'arrow'];
 /** The features that an attribute asks for, and that no element's entry brings. */
-const FEATURES = ['fit-content', 'navigation', 'page-styles', 'parts', 'print-all', 'sticky-ancestors'];
+const FEATURES = [
+  ...['multiple', 'clear', 'tree', 'search', 'headings', 'select'].map((name) => `picker-${name}`),
+  'fit-content',
+  'navigation',
+  'page-styles',
+  'parts',
+  'print-all',
+  'sticky-ancestors',
+];
 
 const moduleOf = (entry) => inProject(`dist/entries/${entry}.js`);
 

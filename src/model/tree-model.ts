@@ -375,6 +375,11 @@ export abstract class TreeModel<R = unknown> extends Emitter<TreeModelSignals> {
     return this.setValue !== undefined;
   }
 
+  /** @internal A column's `sortKey` may give other answers. A model that is sorted by that column sorts again. */
+  sortKeysChanged(_column: ColumnRef): void {
+    // Most models do not sort.
+  }
+
   /** @internal The language to sort text in unless the model was given one. A view passes the page's. */
   suggestLocale(_locale: string | undefined): void {
     // Only models that sort have a use for it.

@@ -23,7 +23,7 @@ describe('a combo box in a form that was submitted', () => {
     expect([again.value, faceOf(again)]).to.eql(['4', 'Zürich']);
   });
 
-  it('has an entry that was cleared empty after Back', async () => {
+  it('has after Back an entry that was cleared, and several values', async () => {
     const frame = await fixture('<iframe style="position: fixed; inset: 0; height: 300px; border: 0"></iframe>');
     async function visit(go) {
       await Promise.all([oneEvent(frame, 'load'), go()]);
@@ -34,7 +34,10 @@ describe('a combo box in a form that was submitted', () => {
     const first = await visit(() => (frame.src = new URL('entry-form.html', import.meta.url)));
     await click(pointIn(first));
     await keys('End', 'Backspace', 'Backspace', 'Escape');
+    first.form.elements.sides.focus();
+    await keys('ArrowDown', 'Enter', 'Escape');
     expect((await visit(() => click(pointIn(first.nextElementSibling)))).value).to.equal('A4');
-    expect((await visit(() => frame.contentWindow.history.back())).value).to.equal('');
+    const again = await visit(() => frame.contentWindow.history.back());
+    expect([again.value, again.form.elements.sides.values]).to.eql(['', ['Back', 'Front']]);
   });
 });

@@ -3,7 +3,7 @@
 import { expect, fixture } from '@open-wc/testing';
 import '../../src/index.js';
 import { click } from '../support/input.js';
-import { settled, shown } from './helpers.js';
+import { parts, settled } from './helpers.js';
 
 const SEEDS = 60;
 const STEPS = 25;
@@ -68,6 +68,7 @@ class Twins {
 
   compare(story) {
     const [ours, native] = [this.combo, this.select].map((control) => ({
+      // Several values are in the order of choosing.
       data: [...new FormData(control.form)].map(String).sort(),
       value: control.multiple ? null : control.value,
       isValid: control.form.checkValidity(),
@@ -127,13 +128,13 @@ const ACTIONS = {
     await settled(combo);
     combo.popup();
     await settled(combo);
-    await click(shown(combo, option.label));
+    await click(parts(combo, 'item').find(({ textContent }) => textContent === option.label));
     combo.popdown();
     option.selected = !select.multiple || !option.selected;
   },
 };
 
-for (const attributes of ['']) {
+for (const attributes of ['', 'multiple']) {
   describe(`a combo box of texts and its twin, a <select ${attributes}>`, () => {
     it('give a form the same data and validity', async function () {
       this.timeout(60_000);

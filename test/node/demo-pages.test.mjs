@@ -65,6 +65,7 @@ const PAGES = {
     (page) => keys(page, '#zone', 'ArrowDown', 'ArrowRight'),
     (page) => keys(page, '#colour', 'ArrowDown'),
     (page) => keys(page, '#size', 'ArrowDown'),
+    (page) => keys(page, '#offices', 'ArrowDown', 'ArrowRight'),
     (page) => keys(page, '#city', 'o', 's'),
     (page) => keys(page, '#born', 'p', 'a', 'ArrowDown'),
   ],

@@ -107,6 +107,17 @@ describe('in a browser', () => {
         await eventually(() => user.shownChoice('owner'), 'Ada');
       });
 
+      it('binds the values of a picker both ways', async () => {
+        const chips = () =>
+          page.$$eval('#watchers >>> [part~=chip]', (all) => all.map(({ textContent }) => textContent));
+        await eventually(chips, ['Grace']);
+        await page.focus('#watchers');
+        for (const key of ['End', 'Enter', 'Escape']) await page.keyboard.press(key);
+        await eventually(() => user.text('watching'), 'Watching: grace, linus');
+        await page.click('#only-ada');
+        await eventually(chips, ['Ada']);
+      });
+
       if (app === 'angular') {
         it('binds the combo box to a reactive form control', async () => {
           await eventually(() => user.shownChoice('reviewer'), 'Linus');

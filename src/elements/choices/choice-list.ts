@@ -1,7 +1,7 @@
 import { clamp } from '../../base/property.js';
 import { words } from '../../base/words.js';
 import type { DomHost } from '../../dom/dom-host.js';
-import { create } from '../../dom/dom.js';
+import { create, px } from '../../dom/dom.js';
 import { StatusMessage, type Status } from '../../dom/status-message.js';
 import { windowOf } from '../../dom/window-of.js';
 import type { CellArea } from '../../layout/cell-area.js';
@@ -380,16 +380,18 @@ export class ChoiceList {
       start: addOns.reduce((start, addOn) => start + (addOn.roomIn?.(slot) ?? 0), this.#indentOf(slot)),
       end: hasBranches && !rows.filter ? STEP : 0,
     });
+    const leastHeight = this.#isForFingers ? TOUCH_HEIGHT : 0;
     menu.stage.area = this.owner.area();
     menu.stage.flow = {
       ...LIST,
       ...(level === 0 && grid),
-      leastHeight: this.#isForFingers ? TOUCH_HEIGHT : 0,
+      leastHeight,
       insetsOf: hasBranches || addOns.some((addOn) => addOn.roomIn) ? insetsOf : undefined,
       gapAbove: level === 0 && !grid ? addOns.find(({ gapAbove }) => gapAbove)?.gapAbove : undefined,
       decorate: (node) => this.#decorate(level, node),
     };
     menu.scroller.ariaLabel = label;
+    menu.popup.element.style.setProperty('--_least-height', px(leastHeight));
   }
 
   /** A search shows a tree of submenus in one list. */

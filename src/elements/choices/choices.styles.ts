@@ -1,7 +1,10 @@
 import { css } from '../../base/css.js';
 
 export const choicesStyles = css`
+  /* The editor of a selected row would hand that row's colours down. */
   .popup {
+    --_selected-ink: initial;
+    --_selected-fill: initial;
     overflow: hidden;
   }
   .popup.covered .popup:not(.covered) {

@@ -7,7 +7,7 @@ import { OptionItems } from './option-items.js';
  * A combo box of plain texts, given as `<option>` children or by its methods.
  *
  * @tag cell-combo-box-text
- * @slot - `<option>`, `<optgroup>` and `<hr>` elements, as in a `<select>`.
+ * @slot - `<option>`, `<optgroup>` and `<hr>` elements, as in a `<select>`, or a `<select>` to stand for.
  */
 export class CellComboBoxText extends CellComboBox {
   readonly #items = new OptionItems(this);
@@ -15,13 +15,14 @@ export class CellComboBoxText extends CellComboBox {
 
   constructor() {
     super();
-    // Packing reads the options of an element that is upgraded, so the model must be there by then.
+    // Packing reads the options of an element that is upgraded, so the model and its columns must be there by then.
     this.picker.rows.useOptions(this.#items);
+    this.entryTextColumn = 0;
+    this.idColumn = 1;
+    this.picker.on('kind-changed', () => this.picker.isPristine && this.#preselectAgain());
     const renderer = createText();
     this.packStart(renderer, true);
     this.setAttributes(renderer, { text: 'text', sensitive: 'sensitive', weight: 'weight' });
-    this.entryTextColumn = 0;
-    this.idColumn = 1;
     this.rowSeparatorFunc = (model, iter) => model === this.#store && model.getValue(iter, 'separator');
   }
 
@@ -79,23 +80,35 @@ export class CellComboBoxText extends CellComboBox {
 
   /** @internal */
   protected override reset(): void {
+    if (this.standsFor) {
+      // The form has reset the select, and the box follows that.
+      this.popdown();
+      this.picker.catchUp();
+      this.refresh();
+      return;
+    }
     super.reset();
-    this.#items.forgetSelected();
-    this.#preselect();
+    this.#preselectAgain();
   }
 
   /** @internal */
   protected override readOptions(): void {
     this.#items.read();
     this.#preselect();
+    this.picker.features.select = this.querySelector('select');
+  }
+
+  #preselectAgain(): void {
+    this.#items.forgetSelected();
+    this.#preselect();
   }
 
   /** An option is chosen when it gains `selected`, and not again, so that the user's choice stays. */
   #preselect(): void {
-    const { value, single } = this.picker;
+    const { value } = this.picker;
     const { iters, areFirst } = this.#items.takeSelected();
-    const hasOwnValue = single.row.awaitedId !== null || this.matches('[value], [active], [active-id]');
-    if (!areFirst || !hasOwnValue) value.preselect(iters);
+    const hasOwnValue = value.isWaiting || this.matches('[value], [values], [active], [active-id]');
+    if (!this.standsFor && (!areFirst || !hasOwnValue)) value.preselect(iters);
   }
 }
 

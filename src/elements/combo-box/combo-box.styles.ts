@@ -69,6 +69,49 @@ export const comboBoxStyles = css`
     text-overflow: ellipsis;
     white-space: nowrap;
   }
+  .with-path {
+    display: flex;
+    align-items: center;
+    min-width: 0;
+  }
+  .with-path > * {
+    min-width: 0;
+  }
+  /* The ancestors give way before the row does. */
+  [part~='path'] {
+    flex-shrink: 1000;
+    overflow: hidden;
+    color: var(--_dim);
+    text-overflow: ellipsis;
+    white-space: nowrap;
+  }
+  .with-path > [part~='path'] {
+    padding-inline-start: 4px;
+  }
+  [part~='clear']::before,
+  [part~='chip-remove']::before {
+    content: '';
+    display: block;
+    width: 10px;
+    height: 10px;
+    margin: auto;
+    background: currentcolor;
+    clip-path: polygon(
+      0 12%,
+      12% 0,
+      50% 38%,
+      88% 0,
+      100% 12%,
+      62% 50%,
+      100% 88%,
+      88% 100%,
+      50% 62%,
+      12% 100%,
+      0 88%,
+      38% 50%
+    );
+    forced-color-adjust: none;
+  }
   .failed .placeholder,
   .failed input::placeholder {
     color: var(--_error);

@@ -1,5 +1,5 @@
 import { html, type TemplateResult } from 'lit';
-import { toNumber } from '../../base/property.js';
+import { invalid, toNumber } from '../../base/property.js';
 import { nodeStyles } from '../../dom/node-surface.js';
 import type { CellEditable } from '../../layout/cell-editable.js';
 import type { RowDetail, TreeIter, TreeModel } from '../../model/tree-model.js';
@@ -31,6 +31,7 @@ import type { FormatEntryTextDetail } from './single-value.js';
  * @fires {CustomEvent<null>} popdown - A key is about to close the popup. Cancelable.
  * @fires {CustomEvent<{ scrollType: string }>} move-active - A key is about to move among the rows. Cancelable.
  * @fires {CustomEvent<{ shown: boolean }>} popup-toggled - The popup has opened or closed.
+ * @fires {CustomEvent<TagDetail>} tag-adding - With `multiple` and `has-entry`, text that no row has is about to become a value. Cancelable.
  * @fires {Event} editing-done - As the editor of a cell, it has a result.
  * @fires {Event} remove-widget - As the editor of a cell, it is finished.
  * @csspart button - The frame around the value and the arrow.
@@ -40,9 +41,19 @@ import type { FormatEntryTextDetail } from './single-value.js';
  * @csspart arrow - The arrow.
  * @csspart popup - The popup, and each submenu.
  * @csspart scroller - The list in a popup.
- * @csspart item - A row in a popup. It may also be `selected`, `separator`, `placeholder`, `open` or `parent`.
+ * @csspart item - A row in a popup. It may also be `selected`, `separator`, `placeholder`, `open`, `parent`, `checked` or `mixed`.
  * @csspart status - The message of a popup without rows. It is also `loading`, `error` or `empty`.
  * @csspart back - Leads out of a submenu that has taken the place of its menu, on a phone.
+ * @csspart chip - One of the values of `multiple`.
+ * @csspart chip-remove - The button in a chip.
+ * @csspart more - The count of the values that have no chip.
+ * @csspart tick - The check box in a row, with `multiple`.
+ * @csspart choose-all - The button above the rows, with `multiple`.
+ * @csspart limit - Says so above the rows once `max-values` is reached.
+ * @csspart clear - The button of `clearable`.
+ * @csspart expander - The arrow of a row that has children, with `popup-mode="tree"`.
+ * @csspart path - The ancestors of a chosen row, with `show-path`.
+ * @csspart heading - A heading of `group-column`.
  * @cssprop --cell-background - The colour behind rows and in popups.
  * @cssprop --cell-color - The colour of text.
  * @cssprop --cell-accent - The colour of selections, check boxes and bars.
@@ -56,7 +67,7 @@ import type { FormatEntryTextDetail } from './single-value.js';
  */
 export class CellComboBox extends FormControl.withProperties(COMBO_PROPERTIES) implements CellEditable {
   /** @deprecated It belongs to the element's workings. */
-  static override extraAttributes = [...FormControl.extraAttributes, 'model', 'active', 'active-id'];
+  static override extraAttributes = [...FormControl.extraAttributes, 'model', 'active', 'active-id', 'values'];
   /** @deprecated It belongs to the element's workings. Style the parts instead. */
   static override sheets = [themeStyles, nodeStyles, choicesStyles, comboBoxStyles];
 
@@ -101,7 +112,7 @@ export class CellComboBox extends FormControl.withProperties(COMBO_PROPERTIES) i
   }
 
   set activeIter(iter: TreeIter | null) {
-    this.picker.current.iter = iter;
+    this.picker.assign((value) => (value.iter = iter));
   }
 
   /** The active row's value in the id column, or `null`. Assigning an id that no row has changes nothing. */
@@ -121,6 +132,18 @@ export class CellComboBox extends FormControl.withProperties(COMBO_PROPERTIES) i
   set value(given: unknown) {
     const text = given === null || given === undefined ? null : toEditableText(given);
     this.picker.assign((value) => (value.text = text));
+  }
+
+  /**
+   * The chosen ids in the order of choosing, each in its own type. They may be set before their rows exist. The attribute
+   * takes JSON, or ids between commas.
+   */
+  get values(): unknown[] {
+    return [...this.picker.current.values];
+  }
+
+  set values(given: readonly unknown[] | string | null | undefined) {
+    this.guard('values', given, () => this.picker.assignValues(toList(given ?? [])));
   }
 
   /** What shows the value: the entry, or the cell view. Assign an element to show that in place of the cell view. */
@@ -196,7 +219,7 @@ export class CellComboBox extends FormControl.withProperties(COMBO_PROPERTIES) i
 
   /** @internal */
   protected restore(values: readonly string[]): void {
-    this.picker.assign((value) => (value.values = values));
+    this.picker.assignValues(values);
   }
 
   /** @internal */
@@ -204,7 +227,7 @@ export class CellComboBox extends FormControl.withProperties(COMBO_PROPERTIES) i
     this.popdown();
     this.picker.single.forgetEdits();
     this.value = this.getAttribute('value');
-    for (const name of ['active', 'active-id']) {
+    for (const name of ['active', 'active-id', 'values']) {
       if (this.hasAttribute(name)) this.attributeChangedCallback(name, null, this.getAttribute(name));
     }
   }
@@ -226,16 +249,13 @@ export class CellComboBox extends FormControl.withProperties(COMBO_PROPERTIES) i
   /** @deprecated It belongs to the element's workings. Override `connectedCallback` instead. */
   protected override connected(signal: AbortSignal): void {
     this.areaChanged();
-    signal.addEventListener('abort', () => {
-      this.popdown();
-      this.#stopWatchingArea?.();
-    });
+    this.picker.connected(signal);
+    signal.addEventListener('abort', () => this.#stopWatchingArea?.());
   }
 
   /** @deprecated It belongs to the element's workings. */
   protected override readChildren(): void {
-    // Any getter may get here.
-    this.picker.quietly(() => {
+    this.picker.readChildren(() => {
       super.readChildren();
       this.picker.rows.source.refresh();
       this.readOptions();
@@ -253,8 +273,14 @@ export class CellComboBox extends FormControl.withProperties(COMBO_PROPERTIES) i
   }
 
   protected override updated(): void {
-    const { idColumn, entryTextColumn, rowSpanColumn, columnSpanColumn } = this;
-    checkColumns(this, this.picker.rows.model, { idColumn, entryTextColumn, rowSpanColumn, columnSpanColumn });
+    const { idColumn, entryTextColumn, rowSpanColumn, columnSpanColumn, groupColumn } = this;
+    checkColumns(this, this.picker.rows.model, {
+      idColumn,
+      entryTextColumn,
+      rowSpanColumn,
+      columnSpanColumn,
+      groupColumn,
+    });
     this.picker.update();
     this.syncForm();
     this.describeControl();
@@ -270,6 +296,21 @@ export class CellComboBox extends FormControl.withProperties(COMBO_PROPERTIES) i
   }
 }
 
+function toList(given: readonly unknown[] | string): readonly unknown[] {
+  let list: unknown = given;
+  if (typeof given === 'string')
+    list = given.trimStart().startsWith('[') ? JSON.parse(given) : (given.match(/[^,\s]([^,]*[^,\s])?/g) ?? []);
+  if (!Array.isArray(list)) throw invalid(given, 'an array of ids');
+  return [...(list as unknown[])];
+}
+
+export interface TagDetail {
+  /** What the user typed. */
+  readonly text: string;
+  /** Assign to this to change what goes into `values`. */
+  value: unknown;
+}
+
 declare global {
   interface HTMLElementTagNameMap {
     'cell-combo-box': CellComboBox;
@@ -281,6 +322,7 @@ declare global {
     changed: CustomEvent<Partial<RowDetail>>;
     'format-entry-text': CustomEvent<FormatEntryTextDetail>;
     'move-active': CustomEvent<{ scrollType: string }>;
+    'tag-adding': CustomEvent<TagDetail>;
     'popup-toggled': CustomEvent<{ shown: boolean }>;
   }
 }

@@ -40,7 +40,6 @@ export interface KeyParts {
 
 /** The keys of the WAI-ARIA combobox pattern. */
 export class ComboKeys {
-  /** A feature's bindings come later, and so are asked first. */
   readonly map = new KeyMap();
   readonly #typed = new TypeAhead(PAUSE_MS);
   /** Whether what was typed is waiting for the rows to load. */
@@ -56,7 +55,10 @@ export class ComboKeys {
     map.bind('Alt+ArrowDown F4', () => (popup.isOpen ? this.#close() : this.#open()));
     map.bind('Alt+ArrowUp', () => popup.isOpen && host.fire('popdown', null, true) && this.#acceptAndClose());
     map.bind('Enter', () => this.#enter());
-    map.bind('Space', () => !entry.takesText && !this.#isTypingAhead && this.#enter());
+    map.bind('Space', () => {
+      const isForText = entry.takesText || (host.hasEntry && (!popup.isOpen || popup.list.highlighted === NONE));
+      return !isForText && !this.#isTypingAhead && this.#enter();
+    });
     map.bind('Escape', () => this.#escape());
     map.bind('Tab Shift+Tab', () => this.#tab());
     frame.addEventListener('keydown', (event) => {

@@ -180,7 +180,7 @@ export class ComboPopup extends Emitter<PopupSignals> {
   describeOn(control: HTMLElement): void {
     const list = this.isOpen ? this.#list : undefined;
     const attributes = {
-      'aria-haspopup': [...this.#addOns].some(({ showsTree }) => showsTree) ? 'tree' : 'listbox',
+      'aria-haspopup': this.#showsTree ? 'tree' : 'listbox',
       'aria-expanded': String(this.isOpen),
       'aria-controls': list?.menu.scroller.id,
       'aria-activedescendant': list && list.highlighted !== NONE ? list.menu.stage.identifyCursor() : null,
@@ -189,6 +189,10 @@ export class ComboPopup extends Emitter<PopupSignals> {
       if (!value) control.removeAttribute(name);
       else if (value !== control.getAttribute(name)) control.setAttribute(name, value);
     }
+  }
+
+  get #showsTree(): boolean {
+    return [...this.#addOns].some(({ showsTree }) => showsTree);
   }
 
   get #isLoading(): boolean {
@@ -302,6 +306,8 @@ export class ComboPopup extends Emitter<PopupSignals> {
       (rows.model.columns.find(column) && Math.round(Number(rows.model.getValue(rows.iterOf(slot), column)))) || 1;
     const spanOf = (slot: Slot) => ({ lines: span(slot, rowSpanColumn), columns: span(slot, columnSpanColumn) });
     const hasSpans = rowSpanColumn !== -1 || columnSpanColumn !== -1;
+    // Indents and the columns of a grid need room that the box does not have.
+    const keepsWidth = host.popupFixedWidth && wrapWidth === 0 && !this.#showsTree;
     return {
       label: this.parts.label(),
       allowsText: host.hasEntry,
@@ -310,8 +316,7 @@ export class ComboPopup extends Emitter<PopupSignals> {
       anchor: () => clientBoxOf(frame),
       owner: host,
       dismiss: () => this.close(),
-      widthFor: ({ minimum, natural }) =>
-        Math.max(frame.offsetWidth, host.popupFixedWidth && !host.wrapWidth ? minimum : natural),
+      widthFor: ({ minimum, natural }) => Math.max(frame.offsetWidth, keepsWidth ? minimum : natural),
     };
   }
 }

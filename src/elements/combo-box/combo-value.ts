@@ -5,6 +5,8 @@ import type { FormValue } from './form-value.js';
 export interface ComboValue {
   /** Whether choosing a row adds it or takes it away, so that the popup stays open. */
   readonly isMultiple: boolean;
+  /** Whether the page has asked for an id whose row has not come. */
+  readonly isWaiting: boolean;
   /** The chosen row, or the first of them. */
   iter: TreeIter | null;
   /** Its id. Assigning one that no row has changes nothing, unless rows are awaited. */

@@ -23,6 +23,7 @@ export abstract class FormControl extends LayoutElement.withProperties({
 
   readonly #internals = this.attachInternals();
   #customError = '';
+  #select: HTMLSelectElement | null = null;
   /** What the form was last given. A long list is not given again unless it is different. */
   #submitted: { value: FormValue; name: string } | undefined;
 
@@ -38,11 +39,11 @@ export abstract class FormControl extends LayoutElement.withProperties({
 
   /** The name that the form submits the value under. */
   get name(): string {
-    return this.getAttribute('name') ?? '';
+    return this.#select?.name ?? this.getAttribute('name') ?? '';
   }
 
   set name(name: string) {
-    this.setAttribute('name', name);
+    (this.#select ?? this).setAttribute('name', name);
   }
 
   /** Whether the user is kept from changing it. A disabled control is not submitted. */
@@ -63,7 +64,7 @@ export abstract class FormControl extends LayoutElement.withProperties({
 
   /** The labels that name it. */
   get labels(): NodeList {
-    return this.#internals.labels;
+    return this.#select?.labels.length ? this.#select.labels : this.#internals.labels;
   }
 
   /** What is wrong with the value, as on an input. */
@@ -116,12 +117,24 @@ export abstract class FormControl extends LayoutElement.withProperties({
 
   /** @internal */
   formStateRestoreCallback(state: unknown): void {
-    if (typeof state === 'string') this.restore(listInState(state));
+    if (typeof state === 'string' && !this.#select) this.restore(listInState(state));
   }
 
   /** @internal Its accessible name. */
   get label(): string | null {
-    return accessibleNameOf(this, this.labels);
+    return accessibleNameOf(this, this.labels, this.#select);
+  }
+
+  /** @internal */
+  standFor(select: HTMLSelectElement | null): void {
+    this.#select = select;
+    this.#submitted = undefined;
+    this.#internals.setFormValue(null);
+  }
+
+  /** @internal */
+  protected get standsFor(): HTMLSelectElement | null {
+    return this.#select;
   }
 
   /** @internal Has the form and the screen show the value again. */
@@ -132,7 +145,7 @@ export abstract class FormControl extends LayoutElement.withProperties({
 
   /** @internal Fires an event as a native control does. */
   tell(type: 'input' | 'change'): void {
-    this.dispatchEvent(new Event(type, { bubbles: true, composed: type === 'input' }));
+    (this.#select ?? this).dispatchEvent(new Event(type, { bubbles: true, composed: type === 'input' }));
   }
 
   /** @internal */
@@ -149,15 +162,17 @@ export abstract class FormControl extends LayoutElement.withProperties({
   /** @internal */
   protected syncForm(): void {
     const { formValue: value, name, control } = this;
-    if (value !== this.#submitted?.value || name !== this.#submitted.name)
+    const select = this.#select;
+    if (!select && (value !== this.#submitted?.value || name !== this.#submitted.name))
       this.#internals.setFormValue(toSubmission(name, value.entries), value.state);
     this.#submitted = { value, name };
+    const customError = this.#customError || (select?.validity.customError ? select.validationMessage : '');
     const flags = {
-      valueMissing: this.required && !value.isGiven,
+      valueMissing: select ? select.validity.valueMissing : this.required && !value.isGiven,
       rangeOverflow: value.overflow !== undefined,
-      customError: this.#customError !== '',
+      customError: customError !== '',
     };
-    const message = this.#customError || (value.overflow ?? words.chooseOne);
+    const message = customError || (value.overflow ?? (select?.validationMessage || words.chooseOne));
     this.#internals.setValidity(flags, message, this.root.contains(control) ? control : undefined);
   }
 
@@ -167,7 +182,11 @@ export abstract class FormControl extends LayoutElement.withProperties({
     const { valid, valueMissing, customError } = this.#internals.validity;
     // Browsers do not call a text field invalid just for being empty, as they do a list.
     const isOnlyEmpty = valueMissing && !customError && control instanceof HTMLInputElement;
-    describeInner(this, control, { labels, isInvalid: this.willValidate && !valid && !isOnlyEmpty });
+    describeInner(this, control, {
+      labels,
+      standsFor: this.#select,
+      isInvalid: this.willValidate && !valid && !isOnlyEmpty,
+    });
   }
 
   get #synced(): ElementInternals {

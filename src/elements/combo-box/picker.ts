@@ -1,5 +1,5 @@
 import { Emitter } from '../../base/emitter.js';
-import { create } from '../../dom/dom.js';
+import { adoptStyles, create } from '../../dom/dom.js';
 import { endEditing, type CellEditable } from '../../layout/cell-editable.js';
 import type { RowDetail } from '../../model/tree-model.js';
 import { ComboEntry } from './combo-entry.js';
@@ -9,26 +9,20 @@ import { followPresses } from './combo-pointer.js';
 import { ComboPopup } from './combo-popup.js';
 import { ComboRows } from './combo-rows.js';
 import type { ComboValue, ValueReports } from './combo-value.js';
-import type { ComboHost, ComboSettings } from './settings.js';
+import type { FeatureHost, PickerContext, PickerSignals } from './picker-context.js';
+import { PickerFeatures } from './picker-features.js';
 import { SingleValue } from './single-value.js';
 
 const POPUP_OPTIONS = ['wrapWidth', 'rowSpanColumn', 'columnSpanColumn', 'rowSeparatorFunc', 'popupFixedWidth'];
 
 /** What a picker needs from its element. */
-export interface PickerHost extends ComboHost<keyof ComboSettings>, Pick<CellEditable, 'startEditing'> {
+export interface PickerHost extends FeatureHost, Pick<CellEditable, 'startEditing'> {
   readonly form: HTMLFormElement | null;
   /** Its accessible name. */
   readonly label: string | null;
   popup(): void;
-  /** Has the form and the screen show the value again. */
-  refresh(): void;
   /** Fires an event of a native control. */
   tell(type: 'input' | 'change'): void;
-}
-
-export interface PickerSignals {
-  /** The value is another, whoever made it so. */
-  'value-replaced': [];
 }
 
 /** The workings of a combo box: it puts the parts together, and decides when the page hears of a change. */
@@ -41,6 +35,9 @@ export class Picker extends Emitter<PickerSignals> {
   readonly face: ComboFace;
   readonly keys: ComboKeys;
   readonly reports: ValueReports;
+  readonly features: PickerFeatures;
+  /** Whether neither the page nor the user has set the value. */
+  isPristine = true;
   /** True between `startEditing` and `removeWidget`. */
   isEditor = false;
 
@@ -48,6 +45,9 @@ export class Picker extends Emitter<PickerSignals> {
   /** The details of the `changed` events that have yet to be fired, oldest first. */
   readonly #untold: Partial<RowDetail>[] = [];
   #isQuiet = false;
+  /** The `values` that the page assigned last. Properties come in any order, so `multiple` may be yet to come. */
+  #assignedValues: readonly unknown[] | null = null;
+  #connection: AbortSignal | undefined;
 
   constructor(readonly host: PickerHost) {
     super();
@@ -57,13 +57,17 @@ export class Picker extends Emitter<PickerSignals> {
     const reports = (this.reports = {
       replaced: (detail) => this.#replaced(detail),
       touched: () => host.refresh(),
-      tell: (type) => host.tell(type),
+      tell: (type) => {
+        this.#forgetAssigned();
+        host.tell(type);
+      },
     });
     this.#value = this.single = new SingleValue({ host, rows, entry, reports, closePopup: () => this.popup.close() });
     const { row } = this.single;
     this.popup = new ComboPopup({ host, rows, entry, frame, label: () => host.label, activePath: () => row.path });
     this.face = new ComboFace({ host, rows, entry, row, frame });
     this.keys = new ComboKeys(this);
+    this.features = new PickerFeatures(host, (signal) => this.#contextFor(signal));
     followPresses(this);
 
     rows.on('model-replaced', () => host.refresh());
@@ -90,13 +94,39 @@ export class Picker extends Emitter<PickerSignals> {
     this.quietly(() => {
       this.host.syncChildren();
       this.rows.checkArray();
+      this.emit('catching-up');
       this.value.catchUp();
     });
   }
 
   /** Changes the value for the page. */
   assign(change: (value: ComboValue) => void): void {
+    this.#forgetAssigned();
     change(this.current);
+  }
+
+  assignValues(values: readonly unknown[]): void {
+    // An element that is not in a page has yet to hear of a feature that was imported late.
+    this.features.update();
+    this.assign((value) => (value.values = values));
+    this.#assignedValues = values;
+  }
+
+  connected(signal: AbortSignal): void {
+    this.#connection = signal;
+    this.emit('connected', signal);
+    this.features.connected(signal);
+    signal.addEventListener('abort', () => this.popup.close());
+  }
+
+  /** Any getter may have the box read its children. */
+  readChildren(read: () => void): void {
+    this.quietly(() => {
+      this.emit('reading-children');
+      read();
+      this.features.update();
+      this.emit('children-read');
+    });
   }
 
   /** Runs `work`, and leaves any `changed` that it causes for a microtask. */
@@ -120,19 +150,64 @@ export class Picker extends Emitter<PickerSignals> {
 
   settingChanged(name: string): void {
     this.single.settingChanged(name);
+    this.features.update();
     if (name === 'disabled' || name === 'buttonSensitivity') this.popup.close();
     if (POPUP_OPTIONS.includes(name)) this.popup.optionsChanged();
   }
 
   /** Draws the closed box. */
   update(): void {
-    this.rows.checkArray();
+    this.catchUp();
     this.face.update();
     this.popup.describeOn(this.face.control);
+    this.emit('updated');
+  }
+
+  #forgetAssigned(): void {
+    this.isPristine = false;
+    this.#assignedValues = null;
+  }
+
+  /** The value goes over to another kind. */
+  #setKind(next: ComboValue): void {
+    // Options that are chosen only by their attributes are chosen anew.
+    const values = this.#assignedValues ?? (this.isPristine && this.rows.options ? [] : this.value.values);
+    this.quietly(() => {
+      this.single.text = null;
+      this.#value = next;
+      this.entry.isBesideValue = next.isMultiple;
+      next.values = values;
+      this.emit('kind-changed');
+    });
+  }
+
+  #contextFor(signal: AbortSignal): PickerContext {
+    const { host, frame, rows, entry, face, popup, reports } = this;
+    const atEnd = (stop: () => void) => signal.addEventListener('abort', stop);
+    const currentValue = () => this.value;
+    return {
+      ...{ signal, host, frame, rows, entry, face, popup, reports, atEnd },
+      get value() {
+        return currentValue();
+      },
+      useValue: (value) => {
+        this.#setKind(value);
+        atEnd(() => this.#setKind(this.single));
+      },
+      addToList: (addOn) => popup.addOn(addOn, signal),
+      bind: (chords, handler, order) => atEnd(this.keys.map.bind(chords, handler, order)),
+      on: (name, handler) => atEnd(this.on(name, handler)),
+      whileConnected: (start) => {
+        const begin = (connection: AbortSignal) => start(AbortSignal.any([connection, signal]));
+        if (this.#connection?.aborted === false) begin(this.#connection);
+        atEnd(this.on('connected', begin));
+      },
+      addStyles: (text) => adoptStyles(host.root, text),
+    };
   }
 
   #replaced(detail: Partial<RowDetail>): void {
-    if (detail.iter && !this.value.isMultiple) this.popup.activeChanged();
+    if (!this.value.isMultiple && (detail.iter || this.entry.isSearching)) this.popup.activeChanged();
     this.emit('value-replaced');
     this.host.refresh();
     this.#untold.push(detail);

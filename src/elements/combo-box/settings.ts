@@ -27,6 +27,26 @@ export const COMBO_PROPERTIES = {
   columnSpanColumn: columnProperty(),
   /** Says which rows are drawn as a line between the others. */
   rowSeparatorFunc: prop.callback<RowSeparatorFunc>(),
+  /** Whether several rows can be chosen. They are in `values`, and show as chips. It needs `cell-elements/picker-multiple`. */
+  multiple: prop.boolean(false),
+  /** With `multiple`, the most values that the user can choose; 0 for any number. More than that are not valid. */
+  maxValues: prop.integer(0, { min: 0 }),
+  /** With `multiple`, whether chips that do not fit go on further lines, or fold into a count such as "+3". */
+  chipOverflow: prop.choice('wrap', ['wrap', 'fold']),
+  /** Whether the user can go back to no value. It needs `cell-elements/picker-clear`. */
+  clearable: prop.boolean(false),
+  /** Whether a tree shows as submenus, or in one list with expanders. The latter needs `cell-elements/picker-tree`. */
+  popupMode: prop.choice('menu', ['menu', 'tree']),
+  /** Whether a row with children only leads to those, and cannot be chosen. It needs `cell-elements/picker-tree`. */
+  leavesOnly: prop.boolean(false),
+  /** Whether the closed box shows the ancestors of a chosen row before it. It needs `cell-elements/picker-tree`. */
+  showPath: prop.boolean(false),
+  /** The model's column whose values are the headings that rows show under. It needs `cell-elements/picker-headings`. */
+  groupColumn: columnProperty(),
+  /** How many characters must be typed before a search offers any row. It needs `cell-elements/picker-search`. */
+  minimumKeyLength: prop.integer(0, { min: 0 }),
+  /** The pause in typing, in milliseconds, after which a server is asked. It needs `cell-elements/picker-search`. */
+  searchDelay: prop.integer(200, { min: 0 }),
   /** Whether the edit of a cell was given up. */
   editingCanceled: prop.boolean(false),
 };

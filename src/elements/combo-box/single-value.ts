@@ -42,6 +42,10 @@ export class SingleValue implements ComboValue {
     entry.on('left', () => this.settle());
   }
 
+  get isWaiting(): boolean {
+    return this.row.awaitedId !== null;
+  }
+
   get iter(): TreeIter | null {
     return this.row.iter;
   }
@@ -117,12 +121,17 @@ export class SingleValue implements ComboValue {
       const { path } = this.row;
       this.row.iter = iter;
       if (path === this.row.path) this.#fillEntry(iter);
-    });
+    }, true);
   }
 
+  /** A list of options goes back to its prompt, if it has one. */
   clear(): void {
     this.#isCleared = true;
-    this.#changeForUser(() => (this.text = null));
+    const first = this.parts.rows.model?.getIterFirst() ?? null;
+    this.#changeForUser(() => {
+      if (!this.#isTyped && this.#isPrompt(first)) this.row.iter = first;
+      else this.text = null;
+    });
   }
 
   /** Tells the page of typed text that it has had no `change` for. */
@@ -167,13 +176,13 @@ export class SingleValue implements ComboValue {
     row.want(this.#isTyped ? () => (value ? row.search(rows.textColumn ?? -1, value, isOption) : null) : value);
   }
 
-  #changeForUser(change: () => void): void {
+  #changeForUser(change: () => void, closesPopup = false): void {
     const { reports } = this.parts;
     const [path, text] = [this.row.path, this.text];
     change();
     const isChanged = path !== this.row.path || text !== this.text;
     // Closing ends a search, after which a server may no longer have the row loaded.
-    this.parts.closePopup();
+    if (closesPopup) this.parts.closePopup();
     reports.touched();
     if (isChanged) reports.tell('input');
     this.#isEdited ||= isChanged;

@@ -13,14 +13,21 @@ export const NAMING_ATTRIBUTES = [
 ];
 
 /** The name that a native control would have in the place of `host`, with these `<label>` elements. */
-export function accessibleNameOf(host: HTMLElement, labels: Iterable<Node> = []): string | null {
-  return ownNameOf(host, labels) || host.title.trim() || null;
+export function accessibleNameOf(
+  host: HTMLElement,
+  labels: Iterable<Node> = [],
+  standsFor: Element | null = null,
+): string | null {
+  const attributeOf = attributesOf(host, standsFor);
+  return ownNameOf(host, attributeOf, labels) || attributeOf('title')?.trim() || null;
 }
 
 export interface InnerOptions {
   readonly labels?: Iterable<Node>;
   /** Whether the host knows itself to be invalid. Its `aria-invalid` attribute overrules this. */
   readonly isInvalid?: boolean;
+  /** A native control whose attributes count where the host has none. */
+  readonly standsFor?: Element | null;
 }
 
 /**
@@ -28,17 +35,24 @@ export interface InnerOptions {
  * No event says that a label has changed, so call this when the focus arrives too.
  */
 export function describeInner(host: HTMLElement, inner: HTMLElement, options: InnerOptions = {}): void {
-  const name = ownNameOf(host, options.labels ?? []);
-  const title = host.title.trim();
-  const describers = referredTo(host, 'aria-describedby');
+  const attributeOf = attributesOf(host, options.standsFor);
+  const name = ownNameOf(host, attributeOf, options.labels ?? []);
+  const title = attributeOf('title')?.trim() ?? '';
+  const describers = referredTo(host, attributeOf('aria-describedby'));
   // A title is the name if there is no other, and otherwise the description of last resort.
-  const description = textOfAll(describers, host) || host.getAttribute('aria-description') || (name && title);
+  const description = textOfAll(describers, host) || attributeOf('aria-description') || (name && title);
   write(inner, 'aria-label', name || title);
   write(inner, 'aria-description', description);
-  write(inner, 'aria-invalid', host.getAttribute('aria-invalid') ?? (options.isInvalid ? 'true' : null));
+  write(inner, 'aria-invalid', attributeOf('aria-invalid') ?? (options.isInvalid ? 'true' : null));
   // An id does not cross a shadow root, but a reference does. With one, the description follows its elements' text.
   refer(inner, 'ariaDescribedByElements', describers);
-  refer(inner, 'ariaErrorMessageElements', referredTo(host, 'aria-errormessage'));
+  refer(inner, 'ariaErrorMessageElements', referredTo(host, attributeOf('aria-errormessage')));
+}
+
+type AttributeOf = (name: string) => string | null;
+
+function attributesOf(host: Element, standsFor?: Element | null): AttributeOf {
+  return (name) => host.getAttribute(name) ?? standsFor?.getAttribute(name) ?? null;
 }
 
 function write(element: Element, name: string, value: string | null): void {
@@ -50,14 +64,13 @@ function refer(inner: Element, name: 'ariaDescribedByElements' | 'ariaErrorMessa
   if (name in Element.prototype && (to.length > 0 || inner[name])) inner[name] = to.length > 0 ? to : null;
 }
 
-function ownNameOf(host: HTMLElement, labels: Iterable<Node>): string {
-  const labelledBy = textOfAll(referredTo(host, 'aria-labelledby'), host);
-  return labelledBy || host.getAttribute('aria-label')?.trim() || textOfAll([...labels] as Element[], host);
+function ownNameOf(host: HTMLElement, attributeOf: AttributeOf, labels: Iterable<Node>): string {
+  const labelledBy = textOfAll(referredTo(host, attributeOf('aria-labelledby')), host);
+  return labelledBy || attributeOf('aria-label')?.trim() || textOfAll([...labels] as Element[], host);
 }
 
-function referredTo(host: Element, attribute: string): Element[] {
-  const ids = host.getAttribute(attribute)?.match(/\S+/g) ?? [];
-  return ids.flatMap((id) => findById(host, id) ?? []);
+function referredTo(near: Element, ids: string | null): Element[] {
+  return ids?.match(/\S+/g)?.flatMap((id) => findById(near, id) ?? []) ?? [];
 }
 
 /** An element that is referred to counts even if it is hidden, and then so does all that is in it. */

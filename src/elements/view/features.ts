@@ -1,6 +1,6 @@
 import { attempt } from '../../base/errors.js';
-import { featureLoader } from '../../base/feature-loader.js';
 import { invalid } from '../../base/property.js';
+import { expectImport, needsImport } from '../shared/expect-import.js';
 import { ViewContext, type ViewFeature } from './context.js';
 import type { FeatureApis } from './feature-apis.js';
 import type { ViewCore } from './view-core.js';
@@ -68,7 +68,7 @@ export class FeatureSet {
 
   /** Throws if the feature was not imported. `user` names what needs it. */
   get<Name extends keyof FeatureApis>(name: Name, user: string): FeatureApis[Name] {
-    if (!this.has(name)) throw new Error(`<${this.core.owner.localName}>: ${user} ${needs(name)}`);
+    if (!this.has(name)) throw new Error(`<${this.core.owner.localName}>: ${user} ${needsImport(name)}`);
     this.startNew();
     return this.#started.get(name) as FeatureApis[Name];
   }
@@ -77,14 +77,6 @@ export class FeatureSet {
   expect(name: string, user: string): void {
     if (this.has(name) || this.#expected.has(name)) return;
     this.#expected.add(name);
-    if (featureLoader.load?.(name)) return;
-    const check = () => this.has(name) || this.core.owner.complain(`${user} ${needs(name)}`);
-    // The import may be the next line, or the next script.
-    if (document.readyState === 'complete') requestAnimationFrame(check);
-    else addEventListener('load', check, { once: true });
+    expectImport(this.core.owner, name, user, () => this.has(name));
   }
-}
-
-function needs(name: string): string {
-  return `needs a feature that is not loaded. Add import 'cell-elements/${name}'.`;
 }

@@ -59,6 +59,10 @@ export function withSorting<Base extends Mixin<TreeModel>>(base: Base): Base {
       this.sorting.setFunc(sortColumnId, func);
     }
 
+    override sortKeysChanged(column: ColumnRef): void {
+      this.sorting.orderChanged(column);
+    }
+
     setDefaultSortFunc(func: SortFunc | null): void {
       this.setSortFunc(DEFAULT_SORT_COLUMN_ID, func);
     }

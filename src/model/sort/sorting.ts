@@ -95,6 +95,11 @@ export class Sorting {
     beforeChange();
     if (func) this.#funcs.set(this.#canonical(id), func);
     else this.#funcs.delete(this.#canonical(id));
+    this.orderChanged(id);
+  }
+
+  /** The values of a column are in another order now. */
+  orderChanged(id: ColumnRef): void {
     if (this.#keys.some((key) => this.isSameId(key.sortColumnId, id))) transact(() => this.subject.resort());
   }
 

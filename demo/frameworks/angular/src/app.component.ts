@@ -3,11 +3,12 @@ import { FormControl, FormsModule, ReactiveFormsModule } from '@angular/forms';
 import type { ChangeDetail } from 'cell-elements';
 import { CELL_ELEMENTS } from 'cell-elements/angular';
 import { COLUMNS, PEOPLE, TASKS, lacksText, selectedIds, summarize, withNewTask, withValue } from '../../shared/tasks';
+import { Watchers } from './watchers.component';
 
 @Component({
   selector: '#app',
   templateUrl: './app.component.html',
-  imports: [FormsModule, ReactiveFormsModule, CELL_ELEMENTS],
+  imports: [FormsModule, ReactiveFormsModule, CELL_ELEMENTS, Watchers],
 })
 export class App {
   readonly people = PEOPLE;

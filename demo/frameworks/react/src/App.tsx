@@ -1,6 +1,7 @@
 import type { ChangeDetail } from 'cell-elements';
 import { useState } from 'react';
 import { COLUMNS, PEOPLE, TASKS, lacksText, selectedIds, summarize, withNewTask, withValue } from '../../shared/tasks';
+import { Watchers } from './Watchers';
 
 export function App() {
   const [tasks, setTasks] = useState(TASKS);
@@ -63,6 +64,8 @@ export function App() {
 
       <p id="selected">Selected: {selected.join(', ')}</p>
       <p id="summary">{summarize(tasks)}</p>
+
+      <Watchers />
     </>
   );
 }

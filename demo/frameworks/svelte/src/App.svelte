@@ -1,6 +1,7 @@
 <script lang="ts">
   import type { ChangeDetail } from 'cell-elements';
   import { COLUMNS, PEOPLE, TASKS, lacksText, selectedIds, summarize, withNewTask, withValue } from '../../shared/tasks';
+  import Watchers from './Watchers.svelte';
 
   let tasks = $state.raw(TASKS);
   let columns = $state(COLUMNS);
@@ -53,3 +54,5 @@
 
 <p id="selected">Selected: {selected.join(', ')}</p>
 <p id="summary">{summarize(tasks)}</p>
+
+<Watchers />

@@ -4,6 +4,7 @@ import { ref } from 'vue';
 import { COLUMNS, PEOPLE, TASKS, lacksText, selectedIds, summarize, withNewTask, withValue } from '../../shared/tasks';
 import Archive from './Archive.vue';
 import Notes from './Notes.vue';
+import Watchers from './Watchers.vue';
 
 const tasks = ref(TASKS);
 const columns = ref(COLUMNS);
@@ -46,6 +47,7 @@ function change(event: CustomEvent<ChangeDetail>, field: string) {
   <p id="selected">Selected: {{ selected.join(', ') }}</p>
   <p id="summary">{{ summarize(tasks) }}</p>
 
+  <Watchers />
   <Archive />
   <Notes />
 </template>
