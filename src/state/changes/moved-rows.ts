@@ -24,3 +24,10 @@ export function followIter(model: TreeModel, iter: TreeIter): TreeIter | null {
   }
   return null;
 }
+
+/** The iter that a row has now or, if it has gone, the last that it had. */
+export function latestIter(model: TreeModel, iter: TreeIter): TreeIter {
+  let latest = iter;
+  for (let next; !model.iterIsValid(latest) && (next = successors.get(model)?.get(latest));) latest = next;
+  return latest;
+}

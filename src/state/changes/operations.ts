@@ -85,7 +85,10 @@ export function findPlace(model: TreeModel, place: Place): RowPlace | null {
 /** Whether an operation would do anything to the model as it is. */
 export function canPerform(operation: Operation): boolean {
   const { model } = operation;
-  if (operation.type === 'insert') return changesRows(model) && findPlace(model, operation.place) !== null;
+  if (operation.type === 'insert') {
+    const isBack = operation.formerIters && followIter(model, operation.formerIters[0]);
+    return !isBack && changesRows(model) && findPlace(model, operation.place) !== null;
+  }
   const iter = followIter(model, operation.iter);
   if (!iter) return false;
   if (operation.type === 'set')

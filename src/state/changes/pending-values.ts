@@ -1,5 +1,5 @@
 import type { TreeIter } from '../../model/tree-model.js';
-import { followIter } from './moved-rows.js';
+import { latestIter } from './moved-rows.js';
 import type { SetValue } from './operations.js';
 
 /** A value that could not be saved, and has been taken back. */
@@ -10,13 +10,13 @@ export interface FailedValue {
 
 /** Finds values by their cell, wherever their rows have moved. */
 function byCell<Item>(items: Iterable<Item>, valueOf: (item: Item) => SetValue): (value: SetValue) => Item | undefined {
-  const rows = new Map<TreeIter | null, Map<string, Item>>();
+  const rows = new Map<TreeIter, Map<string, Item>>();
   for (const item of items) {
     const { model, iter, column } = valueOf(item);
-    const row = followIter(model, iter);
-    if (row) rows.set(row, (rows.get(row) ?? new Map<string, Item>()).set(column, item));
+    const row = latestIter(model, iter);
+    rows.set(row, (rows.get(row) ?? new Map<string, Item>()).set(column, item));
   }
-  return ({ model, iter, column }) => rows.get(followIter(model, iter))?.get(column);
+  return ({ model, iter, column }) => rows.get(latestIter(model, iter))?.get(column);
 }
 
 /**
@@ -38,13 +38,23 @@ export class PendingValues {
     return this.#waiting;
   }
 
+  /** Those of `waiting` that no later value has taken the place of. */
+  get latest(): SetValue[] {
+    return [...this.#waiting].filter((value) => !this.#later.has(value));
+  }
+
+  /** The waiting values whose place these have taken. */
+  earlierThan(values: readonly SetValue[]): SetValue[] {
+    const given = new Set(values);
+    return Array.from(given.size > 0 ? this.#later : []).flatMap(([earlier, later]) =>
+      given.has(later) ? earlier : [],
+    );
+  }
+
   /** The user has made these values, which may have to wait for an answer. */
   add(values: readonly SetValue[], waits: boolean): void {
     if (!this.isEmpty) {
-      const lastIn = byCell(
-        [...this.#waiting].filter((value) => !this.#later.has(value)),
-        (value) => value,
-      );
+      const lastIn = byCell(this.latest, (value) => value);
       const failureIn = byCell(this.failed, ({ value }) => value);
       const mended = new Set(values.map(failureIn));
       this.failed = this.failed.filter((failure) => !mended.has(failure));
@@ -64,7 +74,7 @@ export class PendingValues {
   }
 
   /** Returns the values that have to go back. The others have given way to later ones, which take over their past. */
-  fail(values: readonly SetValue[], message: string): SetValue[] {
+  fail(values: readonly SetValue[]): SetValue[] {
     const earlierOf = new Map(Array.from(this.#later, ([earlier, later]) => [later, earlier]));
     const last = values.filter((value) => {
       const [earlier, later] = [earlierOf.get(value), this.#later.get(value)];
@@ -74,8 +84,12 @@ export class PendingValues {
       return !later;
     });
     this.saved(values);
-    this.failed = [...this.failed, ...last.map((value) => ({ value, message }))];
     return last;
+  }
+
+  /** Gives the cells of values that have gone back a message. */
+  markFailed(values: readonly SetValue[], message: string): void {
+    this.failed = [...this.failed, ...values.map((value) => ({ value, message }))];
   }
 
   dismiss(failure: FailedValue): void {

@@ -11,6 +11,7 @@ import type { ChangeCause, ValueChange } from './change-details.js';
 import { followIter } from './moved-rows.js';
 import { changedLevelsOf, oppositesOf, perform, performAll, type Operation, type SetValue } from './operations.js';
 import { PendingValues } from './pending-values.js';
+import { RowClaims } from './row-claims.js';
 
 /** One action of the user, as it was performed. It is undone as a whole. */
 export interface ChangeStep {
@@ -56,6 +57,8 @@ interface ChangesSignals {
 /** The one way in which a view changes its model for the user: it asks the page, writes all or nothing, and tells. */
 export class UserChanges extends Emitter<ChangesSignals> {
   readonly pending = new PendingValues();
+  /** For what a step claims about rows, the promise that its answer has been dealt with. */
+  readonly #answers = new WeakMap<SetValue, Promise<unknown>>();
 
   constructor(private readonly owner: ChangesOwner) {
     super();
@@ -137,28 +140,44 @@ export class UserChanges extends Emitter<ChangesSignals> {
     );
     for (const promise of saving) promise.catch(() => (isTakenBack = true));
     const promises = [...awaited, ...saving];
-    const values = step.operations.filter((operation) => operation.type === 'set');
-    const hadMarks = !this.pending.isEmpty;
-    this.pending.add(values, promises.length > 0);
-    if (hadMarks || promises.length > 0) this.emit('pending-changed');
+    const { pending } = this;
+    if (pending.isEmpty && promises.length === 0) return;
+    const claims = new RowClaims(step.operations, pending);
+    const values = [...step.operations.filter((operation) => operation.type === 'set'), ...claims.values];
+    pending.add(values, promises.length > 0);
+    this.emit('pending-changed');
     if (promises.length === 0) return;
-    void Promise.all(promises)
+    // Whether a row has to go or come back depends on what became of its earlier coming and going.
+    const earlier = new Set(pending.earlierThan(claims.values).flatMap((value) => this.#answers.get(value) ?? []));
+    const answer = Promise.all(promises)
       .then(
-        () => this.pending.saved(values),
-        (error: unknown) => this.#revert(step, values, messageOf(error), isTakenBack),
+        () => pending.saved(values),
+        async (error: unknown) => {
+          if (earlier.size > 0) await Promise.allSettled(earlier);
+          this.#revert(
+            step,
+            claims.toTakeBack(step.operations, new Set(pending.fail(values))),
+            messageOf(error),
+            isTakenBack,
+          );
+        },
       )
       .then(() => this.emit('pending-changed'));
+    for (const value of claims.values) this.#answers.set(value, answer);
   }
 
-  #revert(step: ChangeStep, values: readonly SetValue[], message: string, isTakenBack: boolean): void {
-    const last = new Set<Operation>(this.pending.fail(values, message));
-    const opposites = oppositesOf(step.operations.filter((each) => each.type !== 'set' || last.has(each)));
+  #revert(step: ChangeStep, failed: readonly Operation[], message: string, isTakenBack: boolean): void {
+    const opposites = oppositesOf(failed);
+    this.pending.markFailed(
+      failed.filter((operation) => operation.type === 'set'),
+      message,
+    );
     const audiences = this.#audiences(step.other?.deref());
     for (const audience of audiences) audience.describer.before('revert', opposites);
     const operations = isTakenBack ? opposites : batch(() => opposites.filter(perform));
     this.emit('failed', step);
     // A value says in its cell what went wrong.
-    if (values.length === 0 || values.length < step.operations.length) this.owner.notify(message);
+    if (step.operations.length === 0 || step.operations.some(({ type }) => type !== 'set')) this.owner.notify(message);
     for (const audience of audiences) audience.tell('revert', operations);
   }
 }
