@@ -8,6 +8,7 @@ export * from './entries/feature.js';
 export * from './entries/context-menu.js';
 export * from './entries/drag.js';
 export * from './entries/editing.js';
+export * from './entries/range-selection.js';
 export * from './entries/tooltips.js';
 export type { ViewEventMap } from './elements/view/row-events.js';
 export * from './entries/area-box.js';

@@ -41,6 +41,11 @@ export class PooledNode implements CellNode {
     else this.element.setAttribute(name, value);
   }
 
+  /** Adds or removes one name of `part`, and leaves the others. */
+  setPart(name: string, isOn: boolean): void {
+    if (this.changed(name, isOn || undefined)) this.element.part.toggle(name, isOn);
+  }
+
   changed(key: string, value: unknown): boolean {
     if (this.#guards.get(key) === value) return false;
     this.#guards.set(key, value);

@@ -200,6 +200,11 @@ export class CellRenderer extends Base.withProperties({
     return readValue(text, stored, { locale: host.locale });
   }
 
+  /** The text that `valueFromText` reads as this value in the current row, with no digit rounded away. */
+  textFromValue(value: unknown, _host: CellHost): string {
+    return toEditableText(value);
+  }
+
   /** Whether Enter activates the cell, as it does a link, in a row that has nothing to edit. */
   get isLink(): boolean {
     return false;

@@ -10,6 +10,8 @@ const FASTEST = 40;
 /** Scrolls while a drag rests near an edge. */
 export class AutoScroll {
   #cancelFrame: (() => void) | undefined;
+  /** The widths at each end of the lines that count as beyond the edge, such as those of frozen columns. */
+  covered = { start: 0, end: 0 };
 
   /** `scrolled` runs after each step, when something else is under the pointer. */
   constructor(
@@ -22,7 +24,8 @@ export class AutoScroll {
     const { viewport } = this;
     const { scroller } = viewport.elements;
     const { x, y } = viewport.pointOf(point);
-    const left = speedAt(x - viewport.left, viewport.width);
+    const { start, end } = this.covered;
+    const left = speedAt(x - viewport.left - (viewport.isRightToLeft ? end : start), viewport.width - start - end);
     const top = this.isVertical ? speedAt(y - viewport.anchor.offset, viewport.height) : 0;
     this.stop();
     if (left === 0 && top === 0) return;

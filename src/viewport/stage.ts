@@ -66,6 +66,8 @@ export abstract class Stage<Node extends ItemNode = ItemNode> extends Emitter<St
   items: Items;
   /** The headings that stay at the top while their rows scroll, each with its distance from there. */
   stuck: ReadonlyMap<Slot, number> = new Map();
+  /** Whether the user selects cells. A selected row then has no accent behind it, and its renderers keep their colours. */
+  selectsCells = false;
 
   protected readonly pool: NodePool<Node>;
   readonly #idPrefix = `s${++stages}-`;
@@ -393,6 +395,11 @@ export abstract class Stage<Node extends ItemNode = ItemNode> extends Emitter<St
     return Array.from(this.pool.nodes, ({ slot }) => slot);
   }
 
+  /** The rows that are in the DOM. */
+  get nodes(): Iterable<Node> {
+    return this.pool.nodes;
+  }
+
   /** The parts that tell a row's state, each after a space. */
   partsOf(isSelected: boolean, isCursor: boolean, isSeparator: boolean, isLoaded: boolean): string {
     const kind = isSeparator ? ' separator' : isLoaded ? '' : ' placeholder';
@@ -480,7 +487,7 @@ export abstract class Stage<Node extends ItemNode = ItemNode> extends Emitter<St
   flagsOf(slot: Slot, column: StageColumn): CellFlags {
     const { selection, cursor } = this.state;
     const isFocused = slot === cursor.slot && column === cursor.focusedColumn;
-    return FLAGS[Number(selection.has(slot)) + 2 * Number(isFocused)];
+    return FLAGS[Number(!this.selectsCells && selection.has(slot)) + 2 * Number(isFocused)];
   }
 
   /** Whether a text that a row shows passes a test. */

@@ -6,6 +6,7 @@ const PAGES = [
   'tree-view',
   'changes',
   'features',
+  'range-selection',
   'renderers',
   'combo-box',
   'icon-view',

@@ -1,9 +1,11 @@
 // What the monkey does. A feature has `actions` by name, and may have `markup`, which changes that of the view's
 // children, `check`, which runs after each step, `finish`, which runs before all is undone, and `isOn(seed)`. One
 // that shows other rows than the model's has `replacesScreenCheck`.
+import { expect } from '@open-wc/testing';
+import { setClipboard } from '../range-selection/sheet.js';
 import { click, doubleClick, drag, press, type, wheel } from '../support/input.js';
-import { cellsOf, part, parts, pointIn, rowsOnScreen } from '../support/tree-view.js';
 import { grouping } from './grouping.js';
+import { cellsOf, part, parts, pointIn, rowsOf, rowsOnScreen } from '../support/tree-view.js';
 import { WORDS } from './world.js';
 
 /** Each returns what it did, for the log. */
@@ -70,4 +72,46 @@ const arranging = {
   finish: ({ view }) => (view.filterText = ''),
 };
 
-export const FEATURES = [moving, editing, dragging, arranging, grouping];
+const BLOCKS = ['oak', '5', 'elm\t3\nfir\t4', '1\n2\n3\n', 'ash\tmany', '\t\n\t\t\t\t', 'a\t1\n'.repeat(20)];
+
+/** A spreadsheet's cursor, in every other run. */
+const sheet = {
+  isOn: (seed) => seed % 2 === 0,
+  markup: (columns) => `<cell-range-selection></cell-range-selection>${columns}`,
+  actions: {
+    range: (world) => drag(someCell(world), someCell(world), { modifiers: world.random.pick([[], [], ['Control']]) }),
+    rangeKey: (world) => pressOne(world, 'Shift+ArrowRight Shift+Space Control+Shift+ArrowDown Control+Home'),
+    command: (world) => pressOne(world, 'Delete Control+d Control+c Control+x Control+v'),
+    async typeOver(world) {
+      await type('9');
+      return pressOne(world, 'Enter ArrowDown Escape');
+    },
+    async paste({ view, random }) {
+      if (part(view, 'editor')) return 'nothing';
+      const text = random.pick(BLOCKS);
+      await setClipboard(text);
+      await press('Control+v');
+      return text;
+    },
+    fill: (world) => part(world.view, 'fill-handle') && drag(part(world.view, 'fill-handle'), someCell(world)),
+  },
+
+  /** The cells that say that they are selected are those of the ranges. */
+  check({ view }) {
+    const drawn = rowsOf(view).flatMap(cellsOf);
+    const marked = drawn.filter((cell) => cell.ariaSelected === 'true');
+    const { ranges } = view.querySelector('cell-range-selection');
+    const isInRange = (cell) => {
+      const { x, y, width, height } = cell.getBoundingClientRect();
+      const header = part(view, 'header').getBoundingClientRect();
+      const { path, column } = view.getPathAtPos(x + width / 2 - header.x, y + height / 2 - header.bottom) ?? {};
+      const holds = ({ start, end, columns }) =>
+        start.compare(path) <= 0 && end.compare(path) >= 0 && columns.includes(column);
+      return path ? ranges.some(holds) : marked.includes(cell);
+    };
+    const places = (cells) => cells.map((cell) => `${cell.parentElement.ariaRowIndex}:${cell.ariaColIndex}`);
+    expect(places(marked), 'the selected cells').to.eql(places(drawn.filter(isInRange)));
+  },
+};
+
+export const FEATURES = [moving, editing, dragging, arranging, grouping, sheet];

@@ -137,7 +137,7 @@ export class ViewContext {
     return this.#core.owner.fire(type, detail, cancelable);
   }
 
-  /** Shows a short message over the rows for a few seconds, which screen readers speak too. */
+  /** Shows a short message over the rows for a few seconds, which screen readers speak too. An empty one takes it away. */
   notify(message: string): void {
     this.#core.status.notify(message);
   }

@@ -15,8 +15,10 @@ export interface Press {
   readonly row: RowDetail | null;
   /** @internal The same as a slot, with the column. It follows the row, and is `null` once that has gone. */
   readonly cell: Cell | null;
-  /** @internal Whether the row was the cursor row already, which makes a click on it edit. */
-  readonly wasCursor: boolean;
+  /** @internal Whether the row was the cursor row already, which makes a click on it edit. A feature may overrule it. */
+  wasCursor: boolean;
+  /** @internal A feature that places the cursor and selects by itself clears this. */
+  selects: boolean;
   /** @internal Set this if the press may begin a drag of the whole selection. It then selects only once it is a click. */
   selectsOnClick: boolean;
 }

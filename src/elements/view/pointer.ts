@@ -19,6 +19,7 @@ export function pressAt(context: ViewContext, event: MouseEvent): Press {
       return cell && !rows.isHeading(cell.slot) ? context.describe(cell.slot, cell.column) : null;
     },
     wasCursor: under?.slot === cursor.slot,
+    selects: true,
     selectsOnClick: false,
   };
 }
@@ -61,6 +62,7 @@ export class Pointer {
     const { cell } = press;
     if (!cell || state.isSeparator(cell.slot)) return;
     this.#press = press;
+    if (!press.selects) return;
     state.cursor.setColumn(cell.column, stage.followsClicks);
     if (!press.selectsOnClick) state.cursor.press(cell.slot, modifiersOf(event));
   }

@@ -36,7 +36,8 @@ export class ViewStatus {
 
   notify(text: string): void {
     clearTimeout(this.#timer);
-    if (this.#notices.textContent !== text) this.#notices.replaceChildren(create('div', { part: 'notice' }, text));
+    if (text === '') this.#notices.replaceChildren();
+    else if (this.#notices.textContent !== text) this.#notices.replaceChildren(create('div', { part: 'notice' }, text));
     this.#timer = window.setTimeout(() => this.#notices.replaceChildren(), NOTICE_MS);
   }
 

@@ -344,7 +344,8 @@ export abstract class ViewElement extends CellElement.withProperties({
     this.container.setStyle('--_line', px(this.host.lineHeight()));
     describeInner(this, this.scroller);
     keepFrame(this.root);
-    this.container.setAttribute('aria-multiselectable', this.selectionMode === 'multiple' ? 'true' : null);
+    const selectsMany = this.selectionMode === 'multiple' || this.stage.selectsCells;
+    this.container.setAttribute('aria-multiselectable', selectsMany ? 'true' : null);
     this.core.send('preparing');
   }
 

@@ -55,7 +55,8 @@ export function bindMoveKeys(context: ViewContext, source: DragSource, target: D
   const [forth, back] = context.table ? [indent, outdent] : [down, up];
   context.bindKey('Alt+ArrowUp Alt+ArrowDown', ({ key }) => move(key === 'ArrowUp' ? up : down));
   context.bindKey('Alt+ArrowLeft Alt+ArrowRight', (event) => move(context.isForward(event) ? forth : back));
-  context.bindKey('Mod+x', () => Boolean((sessions.cut = source.begin(cursor.slot))));
+  // Where the user selects cells, it is those that are cut.
+  context.bindKey('Mod+x', () => !context.stage.selectsCells && Boolean((sessions.cut = source.begin(cursor.slot))));
   context.bindKey('Mod+v Mod+Shift+v', paste);
   context.bindKey('Escape', () => {
     forgetCut();

@@ -271,6 +271,10 @@ export class CellRendererText extends CellRenderer.withProperties(TEXT_PROPERTIE
     return textReader(this, this.notation(host), property === 'markup')(text, stored);
   }
 
+  override textFromValue(value: unknown, host: CellHost): string {
+    return valueToEdit(value, this.notation(host));
+  }
+
   protected override createEditor(_event: Event | null, host: CellHost): CellEditable | null {
     const { text, commit } = this.beginTextEdit(host);
     const entry = createEntry(text, commit, this.wraps);

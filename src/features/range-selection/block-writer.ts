@@ -1,0 +1,135 @@
+import { messageOf } from '../../base/errors.js';
+import { words } from '../../base/words.js';
+import type { ViewContext } from '../../elements/view/context.js';
+import type { CellArea } from '../../layout/cell-area.js';
+import { ListStore } from '../../model/list-store.js';
+import { changesRows } from '../../model/row-editing.js';
+import type { TreeIter, TreeModel } from '../../model/tree-model.js';
+import { TreePath } from '../../model/tree-path.js';
+import { isDateFormat } from '../../model/values/format.js';
+import { sampleValues } from '../../model/values/sample-values.js';
+import { readStoredDate } from '../../model/values/stored-date.js';
+import type { ChangeCause, ValueChange } from '../../state/changes/change-details.js';
+import type { ChangePlan } from '../../state/changes/change-plan.js';
+import type { Place } from './block.js';
+import type { CellContent } from './clipboard-formats.js';
+import { fieldIn, type Field, type SheetCells } from './sheet-cells.js';
+
+/** What goes into a cell. A row past the last is a new one. */
+export interface Entry extends Place {
+  readonly content: CellContent;
+}
+
+/** A cell's renderer does not take what was meant for it. */
+class Refusal extends Error {
+  constructor(
+    readonly place: Place,
+    cause: unknown,
+  ) {
+    super(messageOf(cause));
+  }
+}
+
+/** Writes many cells as one change of the user's, or none of them, and tells the user what became of it. */
+export class BlockWriter {
+  constructor(
+    private readonly context: ViewContext,
+    private readonly cells: SheetCells,
+  ) {}
+
+  get mayAddRows(): boolean {
+    const { model, settings } = this.context;
+    const place = settings.allowInsert ? model.sourcePlaceOf(TreePath.from(model.iterNChildren(null))) : null;
+    return place !== null && changesRows(place.model);
+  }
+
+  /** `remark` is shown if the change is made. Returns false if it was refused, or no cell could be written. */
+  write(cause: ChangeCause, entries: readonly Entry[], remark = ''): boolean {
+    const { context } = this;
+    let readOnly = 0;
+    try {
+      const plan = (change: ChangePlan) => (readOnly = this.#plan(change, entries));
+      const { isMade, rejection, rejected } = context.change(cause, plan, { isQuiet: true });
+      const place = rejected && this.#placeOf(rejected, entries);
+      if (rejection !== null && place) throw new Refusal(place, rejection);
+      if (rejection !== null) context.notify(rejection);
+      if (!isMade) return false;
+    } catch (error) {
+      if (!(error instanceof Refusal)) throw error;
+      context.notify(words.blockRefused(this.cells.nameOf(error.place), error.message));
+      return false;
+    }
+    const passedOver = entries.length === 1 ? words.readOnlyCell : words.readOnlyCells(readOnly);
+    context.notify(`${readOnly > 0 ? passedOver : ''} ${remark}`.trim());
+    return readOnly < entries.length;
+  }
+
+  /** Returns the number of cells that are read-only. */
+  #plan(change: ChangePlan, entries: readonly Entry[]): number {
+    const { model } = change;
+    const { count } = this.context.state.rows;
+    const newRows = new Map<number, Record<string, unknown>>();
+    let blank: [TreeModel, TreeIter] | undefined;
+    let readOnly = 0;
+    for (const entry of entries) {
+      const { row } = entry;
+      const iter = row < count ? this.cells.iterAt(row) : null;
+      const stored = iter ? this.#read(entry, model, iter) : this.#read(entry, ...(blank ??= blankRowLike(model)));
+      if (!stored) readOnly++;
+      else if (iter) change.set(iter, stored.column, stored.value, entry.content.text || undefined);
+      else newRows.set(row, { ...newRows.get(row), [stored.column]: stored.value });
+    }
+    for (const values of newRows.values()) change.insert(null, -1, values);
+    return readOnly;
+  }
+
+  /** What a cell stores for its entry, by the renderer's own reading and rules; `null` if it is read-only. */
+  #read(entry: Entry, model: TreeModel, iter: TreeIter): ReturnType<CellArea['valueFromText']> {
+    const { host, columns } = this.context.stage;
+    const { area } = columns[entry.column];
+    const field = fieldIn(area, model, iter);
+    if (!field?.isWritable) return null;
+    const { text, value } = entry.content;
+    try {
+      if (!takesValue(field, model, entry.content)) return area.valueFromText(host, field.renderer, text);
+      const stored = area.valueFromText(host, field.renderer, field.renderer.textFromValue(value, host));
+      return stored && { column: stored.column, value: mostExact(stored.value, value) };
+    } catch (error) {
+      throw new Refusal(entry, error);
+    }
+  }
+
+  #placeOf({ iter, column }: ValueChange, entries: readonly Entry[]): Place | undefined {
+    const { context, cells } = this;
+    const { rows } = context.state;
+    const path = context.shownPathOf(iter);
+    const row = path ? rows.indexOf(rows.find(path)) : -1;
+    const nameAt = (at: number) => fieldIn(context.stage.columns[at].area, rows.model, cells.iterAt(row))?.column.name;
+    return entries.find((entry) => entry.row === row && nameAt(entry.column) === column);
+  }
+}
+
+/** A column of plain text gets what showed, and a number is never taken for a date. */
+function takesValue({ column, format, property }: Field, model: TreeModel, { text, value }: CellContent): boolean {
+  if (value === undefined || text === '') return value !== undefined;
+  if (format === 'none') return property === 'text' && model.getColumnType(column.name) !== 'string';
+  return typeof value !== 'number' || !isDateFormat(format);
+}
+
+/** Text loses what a cell does not edit, such as the time of a date. If the cell keeps values of that form, it gets all. */
+function mostExact(read: unknown, value: unknown): unknown {
+  if (value instanceof Date && read instanceof Date) return new Date(value);
+  if (value instanceof Date && readStoredDate(read)?.form === 'milliseconds') return value.getTime();
+  if (Array.isArray(value) && Array.isArray(read)) return [...(value as unknown[])];
+  return typeof read === 'string' && typeof value === 'string' && readStoredDate(value) ? value : read;
+}
+
+/** Stands in for a row that is yet to be added. The row after it has a value of each column, whose form new ones take. */
+function blankRowLike(model: TreeModel): [TreeModel, TreeIter] {
+  const byColumn = <Value>(valueOf: (name: string) => Value) =>
+    Object.fromEntries(model.columnNames.map((name) => [name, valueOf(name)]));
+  const store = ListStore.from([{}, byColumn((name) => sampleValues(model, name).at(0))], {
+    columns: byColumn((name) => model.getColumnType(name)),
+  });
+  return [store, store.getIterFirst() as TreeIter];
+}
