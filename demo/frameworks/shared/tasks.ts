@@ -1,5 +1,5 @@
 // The data of all four apps. It is frozen, since an app replaces rows and nothing may change them.
-import type { CellTreeView, SearchEqualFunc } from 'cell-elements';
+import type { CellTreeView, RowsChangedDetail, SearchEqualFunc } from 'cell-elements';
 
 export interface Task {
   readonly id: number;
@@ -23,9 +23,8 @@ export const TASKS = freeze([
   { id: 3, title: 'Ship it', owner: 'linus', done: false },
 ]);
 
-export function withValue(tasks: readonly Task[], id: unknown, field: string, value: unknown): readonly Task[] {
-  return freeze(tasks.map((task) => (task.id === id ? { ...task, [field]: value } : task)));
-}
+/** The rows of `rows-changed`. The view knows them only as objects. */
+export const tasksOf = ({ detail }: CustomEvent<RowsChangedDetail>) => freeze(detail.rows as Task[]);
 
 export function withNewTask(tasks: readonly Task[], owner: string): readonly Task[] {
   return freeze([{ id: tasks.length + 1, title: 'New task', owner, done: false }, ...tasks]);

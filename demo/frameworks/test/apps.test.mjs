@@ -93,6 +93,20 @@ describe('in a browser', () => {
         await eventually(() => user.text('summary'), 'Write the parser, Fix the linker, Release');
       });
 
+      it('undoes and redoes an edit in its own state, also after adding a row itself', async () => {
+        await user.clickText('tasks', 'Ship it');
+        await page.keyboard.press('F2');
+        await page.keyboard.type('Release\n');
+        await page.click('#add');
+        await user.clickText('tasks', 'Fix the linker');
+        await page.keyboard.down('Control');
+        await page.keyboard.press('z');
+        await eventually(() => user.text('summary'), 'New task, Write the parser ✓, Fix the linker, Ship it');
+        await page.keyboard.press('y');
+        await page.keyboard.up('Control');
+        await eventually(() => user.text('summary'), 'New task, Write the parser ✓, Fix the linker, Release');
+      });
+
       it('passes a function to a property', async () => {
         await user.clickText('tasks', 'Ship it');
         await page.keyboard.type('link');

@@ -1,8 +1,7 @@
 import { Component, signal } from '@angular/core';
 import { FormControl, FormsModule, ReactiveFormsModule } from '@angular/forms';
-import type { ChangeDetail } from 'cell-elements';
 import { CELL_ELEMENTS } from 'cell-elements/angular';
-import { COLUMNS, PEOPLE, TASKS, lacksText, selectedIds, summarize, withNewTask, withValue } from '../../shared/tasks';
+import { COLUMNS, PEOPLE, TASKS, lacksText, selectedIds, summarize, tasksOf, withNewTask } from '../../shared/tasks';
 import { Watchers } from './watchers.component';
 
 @Component({
@@ -15,6 +14,7 @@ export class App {
   readonly lacksText = lacksText;
   readonly selectedIds = selectedIds;
   readonly summarize = summarize;
+  readonly tasksOf = tasksOf;
 
   readonly tasks = signal(TASKS);
   readonly columns = signal(COLUMNS);
@@ -22,11 +22,6 @@ export class App {
   readonly owner = signal('grace');
   readonly reviewer = new FormControl('linus');
   readonly selected = signal<unknown[]>([]);
-
-  change(event: CustomEvent<ChangeDetail>, field: string) {
-    event.preventDefault();
-    this.tasks.update((tasks) => withValue(tasks, event.detail.row['id'], field, event.detail.value));
-  }
 
   add() {
     this.tasks.update((tasks) => withNewTask(tasks, this.owner()));

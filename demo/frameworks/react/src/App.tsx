@@ -1,6 +1,5 @@
-import type { ChangeDetail } from 'cell-elements';
 import { useState } from 'react';
-import { COLUMNS, PEOPLE, TASKS, lacksText, selectedIds, summarize, withNewTask, withValue } from '../../shared/tasks';
+import { COLUMNS, PEOPLE, TASKS, lacksText, selectedIds, summarize, tasksOf, withNewTask } from '../../shared/tasks';
 import { Watchers } from './Watchers';
 
 export function App() {
@@ -9,11 +8,6 @@ export function App() {
   const [showsDone, setShowsDone] = useState(true);
   const [owner, setOwner] = useState('grace');
   const [selected, setSelected] = useState<unknown[]>([]);
-
-  function change(event: CustomEvent<ChangeDetail>, field: string) {
-    event.preventDefault();
-    setTasks((tasks) => withValue(tasks, event.detail.row.id, field, event.detail.value));
-  }
 
   return (
     <>
@@ -50,14 +44,13 @@ export function App() {
         selection-mode="multiple"
         searchEqualFunc={lacksText}
         aria-label="Tasks"
+        onrows-changed={(event) => setTasks(tasksOf(event))}
         onselection-changed={(event) => setSelected(selectedIds(event.currentTarget))}
       >
         {columns.map(({ field, title }) => (
           <cell-column key={field} title={title} expand>
-            {showsDone && field === 'title' && (
-              <cell-renderer-toggle map-active="done" ontoggled={(event) => change(event, 'done')} />
-            )}
-            <cell-renderer-text map-text={field} editable expand onedited={(event) => change(event, field)} />
+            {showsDone && field === 'title' && <cell-renderer-toggle map-active="done" />}
+            <cell-renderer-text map-text={field} editable expand />
           </cell-column>
         ))}
       </cell-tree-view>

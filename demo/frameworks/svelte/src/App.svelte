@@ -1,6 +1,5 @@
 <script lang="ts">
-  import type { ChangeDetail } from 'cell-elements';
-  import { COLUMNS, PEOPLE, TASKS, lacksText, selectedIds, summarize, withNewTask, withValue } from '../../shared/tasks';
+  import { COLUMNS, PEOPLE, TASKS, lacksText, selectedIds, summarize, tasksOf, withNewTask } from '../../shared/tasks';
   import Watchers from './Watchers.svelte';
 
   let tasks = $state.raw(TASKS);
@@ -8,11 +7,6 @@
   let showsDone = $state(true);
   let owner = $state('grace');
   let selected = $state<unknown[]>([]);
-
-  function change(event: CustomEvent<ChangeDetail>, field: string) {
-    event.preventDefault();
-    tasks = withValue(tasks, event.detail.row.id, field, event.detail.value);
-  }
 </script>
 
 <p>
@@ -39,15 +33,15 @@
   selection-mode="multiple"
   searchEqualFunc={lacksText}
   aria-label="Tasks"
+  onrows-changed={(event) => (tasks = tasksOf(event))}
   onselection-changed={(event) => (selected = selectedIds(event.currentTarget))}
 >
   {#each columns as { field, title } (field)}
     <cell-column {title} expand>
       {#if showsDone && field === 'title'}
-        <cell-renderer-toggle map-active="done" ontoggled={(event) => change(event, 'done')}></cell-renderer-toggle>
+        <cell-renderer-toggle map-active="done"></cell-renderer-toggle>
       {/if}
-      <cell-renderer-text map-text={field} editable expand onedited={(event) => change(event, field)}
-      ></cell-renderer-text>
+      <cell-renderer-text map-text={field} editable expand></cell-renderer-text>
     </cell-column>
   {/each}
 </cell-tree-view>

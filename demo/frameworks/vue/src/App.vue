@@ -1,7 +1,6 @@
 <script setup lang="ts">
-import type { ChangeDetail } from 'cell-elements';
 import { ref } from 'vue';
-import { COLUMNS, PEOPLE, TASKS, lacksText, selectedIds, summarize, withNewTask, withValue } from '../../shared/tasks';
+import { COLUMNS, PEOPLE, TASKS, lacksText, selectedIds, summarize, tasksOf, withNewTask } from '../../shared/tasks';
 import Archive from './Archive.vue';
 import Notes from './Notes.vue';
 import Watchers from './Watchers.vue';
@@ -11,11 +10,6 @@ const columns = ref(COLUMNS);
 const showsDone = ref(true);
 const owner = ref('grace');
 const selected = ref<unknown[]>([]);
-
-function change(event: CustomEvent<ChangeDetail>, field: string) {
-  event.preventDefault();
-  tasks.value = withValue(tasks.value, event.detail.row.id, field, event.detail.value);
-}
 </script>
 
 <template>
@@ -36,11 +30,12 @@ function change(event: CustomEvent<ChangeDetail>, field: string) {
     selection-mode="multiple"
     :searchEqualFunc="lacksText"
     aria-label="Tasks"
+    @rows-changed="tasks = tasksOf($event)"
     @selection-changed="selected = selectedIds($event.currentTarget)"
   >
     <cell-column v-for="{ field, title } in columns" :key="field" :title="title" expand>
-      <cell-renderer-toggle v-if="showsDone && field === 'title'" map-active="done" @toggled="change($event, 'done')" />
-      <cell-renderer-text :map-text="field" editable expand @edited="change($event, field)" />
+      <cell-renderer-toggle v-if="showsDone && field === 'title'" map-active="done" />
+      <cell-renderer-text :map-text="field" editable expand />
     </cell-column>
   </cell-tree-view>
 
