@@ -63,6 +63,34 @@ export function copyAll() {
   return clipboardData.getData('text/plain');
 }
 
+/** Every column can be edited, and the rows are sorted by the first. */
+export async function mountSheet(host, rows, fields) {
+  const columns = fields.map((field) => column(field, automatic ? null : 100, 'editable'));
+  const model = new TreeModelSort(modelOf(rows).model);
+  model.setSortColumnId(fields[0], 'ascending');
+  await show(host, table(sizing(), ['<cell-range-selection></cell-range-selection>', ...columns]), { model });
+  view.focus();
+  view.firstElementChild.selectRange({ path: 0, column: 0 });
+}
+
+export function paste(text) {
+  const clipboardData = new DataTransfer();
+  clipboardData.setData('text/plain', text);
+  document.dispatchEvent(new ClipboardEvent('paste', { clipboardData }));
+}
+
+export const undo = () => void view.undo();
+
+/** What a paste comes to, without the view: one call for each cell. */
+export function setCells(rows, fields) {
+  store.batch(() => {
+    for (const row of rows) {
+      const iter = store.getIter(row.id);
+      for (const field of fields) store.set(iter, { [field]: row[field] });
+    }
+  });
+}
+
 export function mountIcons(host, rows) {
   const cells =
     '<cell-renderer-pixbuf icon-name="folder" icon-size="48"></cell-renderer-pixbuf><cell-renderer-text map-text="name" xalign="0.5"></cell-renderer-text>';

@@ -26,6 +26,28 @@ function csvOf(rows) {
   return new File(pieces, 'rows.csv');
 }
 
+const SHEET_FIELDS = ['name', 'size', 'progress', 'date', 'owner'];
+
+/** Mounts a sorted sheet of 100,000 cells. Returns the steps that give each cell another value, and its own again. */
+async function prepareSheet(lib, host) {
+  const count = scaled(ROWS / SHEET_FIELDS.length);
+  const rows = makeRows(2 * count);
+  const others = rows.splice(count);
+  const byName = (list) => list.toSorted((a, b) => (a.name < b.name ? -1 : Number(a.name > b.name)));
+  const before = byName(rows);
+  const after = before.map(({ id }, at) => ({ ...others[at], id }));
+  const text = after.map((row) => SHEET_FIELDS.map((field) => row[field]).join('\t')).join('\n');
+  const [oldLines, newLines] = [topLines(before), topLines(byName(after))];
+  // The view keeps its top row in place while a sort moves the others.
+  const everyFrame = () => void (lib.scroller().scrollTop = 0);
+  await perform({ act: () => lib.mountSheet(host, rows, SHEET_FIELDS), lines: oldLines });
+  return {
+    paste: { act: () => lib.paste(text), lines: newLines, everyFrame },
+    undo: { act: () => lib.undo(), lines: oldLines, everyFrame },
+    set: { act: () => lib.setCells(after, SHEET_FIELDS), lines: newLines, everyFrame },
+  };
+}
+
 const scenario = (unit, needs, run) => ({ unit, needs, run });
 
 export const cliffs = {
@@ -95,6 +117,16 @@ export const cliffs = {
     if (!text.endsWith(rows.at(-1).owner)) throw new WrongContent('the last row was not copied');
     return result;
   }),
+
+  paste: scenario('ms', 'paste', async (lib, host) => measure([(await prepareSheet(lib, host)).paste])),
+
+  'paste-undo': scenario('ms', 'paste', async (lib, host) => {
+    const { paste, undo } = await prepareSheet(lib, host);
+    await perform(paste);
+    return measure([undo]);
+  }),
+
+  'set-cells': scenario('ms', 'paste', async (lib, host) => measure([(await prepareSheet(lib, host)).set])),
 
   icons: scenario('ms/step', 'mountIcons', async (lib, host) => {
     const rows = makeRows(scaled(ROWS));
