@@ -6,7 +6,7 @@ import { sourceOf } from './source-pane.js';
 const EXAMPLES = [
   { name: 'compat', title: 'Browser compatibility', hasScript: true },
   { name: 'cities', title: 'All the cities', hasScript: true },
-  { name: 'editing', title: 'Editing', hasScript: true },
+  { name: 'editing', title: 'Editing', hasScript: true, alsoShows: 'editing-sheet.js' },
   { name: 'pickers', title: 'Pickers in a form', hasScript: true },
   { name: 'files', title: 'File manager', hasScript: true },
   { name: 'docs', title: 'Documentation', hasScript: true },
@@ -48,4 +48,5 @@ const markup = await showSource(`${current.name}.html`);
 $('#title').textContent = current.title;
 $('#stage').innerHTML = trusted(markup);
 if (current.hasScript) await Promise.all([import(`./examples/${current.name}.js`), showSource(`${current.name}.js`)]);
+if (current.alsoShows) await showSource(current.alsoShows);
 $('#example').ariaBusy = null;

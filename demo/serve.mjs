@@ -7,6 +7,7 @@ import { extname, join, sep } from 'node:path';
 import { buildIfStale } from '../scripts/lib/build.mjs';
 import { inProject } from '../scripts/lib/project.mjs';
 import { askCities } from './server/cities-api.mjs';
+import { askExpenses } from './server/expenses-api.mjs';
 import { answerWith } from './server/web-handler.mjs';
 
 const HOST = '127.0.0.1';
@@ -22,6 +23,7 @@ const DATA_SETS = new Map([
 const ENDPOINTS = new Map([
   ['/api/cities', askCities],
   ['/api/cities/flat', askCities],
+  ['/api/expenses', askExpenses],
 ]);
 
 /** The folders that are served, by the start of the address. The first that fits counts. */

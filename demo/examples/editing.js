@@ -1,4 +1,5 @@
 import { CellRenderer, defineRendererElement, prop } from '../dist/cell-elements.min.js';
+import './editing-sheet.js';
 
 // A renderer of the page's own: five stars, of which a click picks one.
 const STAR = 16;
