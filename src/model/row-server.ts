@@ -29,6 +29,8 @@ export interface RowServer<Iter = object | number | string> {
   groupBy: readonly GroupBy[];
   totals: Readonly<Record<string, ServerTotal>>;
   readonly total: number | null;
+  /** How often all rows have been dropped, as for another sort. */
+  readonly restarts: number;
   readonly loadComplete: Promise<void>;
 
   /** The row, at any depth, whose value in a column reads as this text. */
@@ -38,7 +40,7 @@ export interface RowServer<Iter = object | number | string> {
   getCount(group: Iter): number;
   getTotals(group?: Iter | null): Row;
 
-  /** Keeps loaded rows where they are, as an open editor needs, until the returned function is called. */
+  /** Keeps loaded rows loaded and where they are, as an open editor or an export needs, until the returned function is called. */
   holdRows(): () => void;
   /** If this rejects, the model has taken the changes back itself. */
   whenSaved(): Promise<void>;

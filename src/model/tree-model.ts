@@ -15,6 +15,7 @@ import {
 import { readPath, writeField } from './nested-fields.js';
 import type { KeyedMarks, MarkedRows, Marks } from './paged/keyed-marks.js';
 import type { SelectionMarks } from './paged/keyed-selection.js';
+import type { SparseMirror } from './paged/sparse-mirror.js';
 import type { RowServer } from './row-server.js';
 import type { RowTest } from './row-test.js';
 import type { ColumnOf, Named, RowOf, ValueOf } from './row-types.js';
@@ -369,6 +370,9 @@ export abstract class TreeModel<R = unknown> extends Emitter<TreeModelSignals> {
   get isSorted(): boolean {
     return false;
   }
+
+  /** @internal A model that may have far more rows than it holds spares a view a slot for each. */
+  makeSparseMirror?(): SparseMirror;
 
   /** @internal Whether `setValue` works. */
   get isEditable(): boolean {

@@ -74,12 +74,9 @@ export class Expansion {
 
   /** Opens each row on the way to `path`, and that row too. */
   expandTo(path: PathLike): void {
-    let step = TreePath.root;
     let slot = ROOT;
     for (const index of TreePath.from(path).indices) {
-      step = step.appendIndex(index);
-      // Finding each step from the top would take quadratic time on a deep path.
-      slot = this.rows.filter ? this.rows.find(step) : (this.rows.childrenOf(slot).at(index) ?? NONE);
+      slot = this.rows.childAt(slot, index);
       const token = this.rows.tokenOf(slot);
       this.#open(token);
       if (this.rows.slotOf(token) === NONE) return;
@@ -106,7 +103,7 @@ export class Expansion {
   collapseAll(): void {
     const { rows } = this;
     this.keyed?.forget();
-    const open = rows.childrenOf(ROOT).filter((slot) => rows.isExpanded(slot));
+    const open = rows.seenChildrenOf(ROOT).filter((slot) => rows.isExpanded(slot));
     const tokens = Array.from(open, (slot) => rows.tokenOf(slot));
     batch(() => tokens.forEach((token) => this.collapse(rows.slotOf(token))));
   }

@@ -9,6 +9,11 @@ import type { ShownRows } from './shown-rows.js';
 export const SELECTION_MODES = ['none', 'single', 'browse', 'multiple'] as const;
 export type SelectionMode = (typeof SELECTION_MODES)[number];
 
+/** A range of a paged model gets slots up to this length, so that the keys of its rows can be fetched. */
+const SEEN_RANGE = 5000;
+/** Up to this many selected rows get slots when they are to be listed, or each has to be asked about. */
+const SEEN_ON_DEMAND = 100_000;
+
 /** Which of the shown rows are selected, under GTK's rules for each mode. `changed` comes once for each action. */
 export class RowSelection extends Emitter<{ changed: [] }> {
   /** Says whether a row may be selected or unselected. */
@@ -24,7 +29,9 @@ export class RowSelection extends Emitter<{ changed: [] }> {
   /** The rows that were selected when a filter hid them. They are selected again when they come back. */
   readonly #hidden = new Set<Token>();
   #mode: SelectionMode = 'single';
+  /** Of the selected rows that have slots, and of those of a paged model that have none yet. */
   #count = 0;
+  #unseenCount = 0;
   /** What `shareUnder` has worked out, until the selection or the rows change. */
   #shares: { revision: number; of: ReadonlyMap<Slot, Share> } | null = null;
   readonly #marks = new SlotValues(Uint8Array);
@@ -39,7 +46,14 @@ export class RowSelection extends Emitter<{ changed: [] }> {
       if (slot === this.anchor) this.anchor = NONE;
       this.#mark(slot, false);
     });
+    rows.on('marked-row-seen', (slot) => {
+      this.#marks.set(slot, 1);
+      this.#count++;
+      this.#unseenCount--;
+      this.keyed?.note(slot, true);
+    });
     rows.on('spliced', ({ cause }) => {
+      this.#recountUnseen();
       if (cause === 'filter') this.#bringBack();
       if (cause !== 'reset') return;
       this.#hidden.clear();
@@ -49,8 +63,12 @@ export class RowSelection extends Emitter<{ changed: [] }> {
         has: (slot) => this.has(slot),
         set: (slot, isSelected) => this.#mark(slot, isSelected),
         changed: this.#changed,
-        count: () => this.#count,
+        count: () => this.count,
         fill: () => this.#fill(),
+        fillUnseen: () => {
+          rows.sparse?.markTop();
+          this.#recountUnseen();
+        },
       });
     });
   }
@@ -71,7 +89,12 @@ export class RowSelection extends Emitter<{ changed: [] }> {
   }
 
   get count(): number {
-    return this.#count;
+    return this.#count + this.#unseenCount;
+  }
+
+  /** How many selected rows `slots` leaves out. */
+  get unlistedCount(): number {
+    return this.#unseenCount > SEEN_ON_DEMAND ? this.#unseenCount : 0;
   }
 
   /** A heading is selected while all its rows are. */
@@ -88,10 +111,11 @@ export class RowSelection extends Emitter<{ changed: [] }> {
     return this.#shares.of.get(heading) ?? 'none';
   }
 
-  /** The selected rows in display order. */
+  /** The selected rows in display order. Of a vast selection, only those that have loaded or shown. */
   get slots(): Slot[] {
+    if (this.unlistedCount === 0) this.rows.sparse?.seeMarked();
     const { flat, outline } = this.rows;
-    const indexes = new Int32Array(this.#count);
+    const indexes = new Float64Array(this.#count);
     let found = 0;
     this.#forEach((slot) => (indexes[found++] = flat.indexOf(slot)));
     const slots = Array.from(indexes.sort(), (index) => flat.slotAt(index));
@@ -169,6 +193,7 @@ export class RowSelection extends Emitter<{ changed: [] }> {
   /** For `multiple` only: selects or unselects the rows between two indexes, inclusive. */
   setRange(from: number, to: number, isSelected: boolean): void {
     const [first, last] = from < to ? [from, to] : [to, from];
+    if (this.#setVastRange(first, last, isSelected)) return;
     batch(() => {
       for (let index = last; index >= first; index--) {
         const slot = this.rows.slotAt(index);
@@ -195,6 +220,7 @@ export class RowSelection extends Emitter<{ changed: [] }> {
     batch(() => {
       if (this.#mode === 'multiple') this.#forgetUnseen();
       this.#fill();
+      if (this.#mode === 'multiple' && this.count === this.rows.flat.count && this.count > 0) this.keyed?.choseAll?.();
     });
   }
 
@@ -209,6 +235,8 @@ export class RowSelection extends Emitter<{ changed: [] }> {
 
   #forgetUnseen(): void {
     this.keyed?.forget();
+    this.rows.sparse?.unmarkAll();
+    this.#recountUnseen();
     if (!this.keepsHidden || this.#mode !== 'multiple') this.#hidden.clear();
   }
 
@@ -224,10 +252,31 @@ export class RowSelection extends Emitter<{ changed: [] }> {
 
   #fill(): void {
     const { flat } = this.rows;
-    if (this.#mode !== 'multiple') return;
+    if (this.#mode !== 'multiple' || this.#setVastRange(0, flat.count - 1, true)) return;
     batch(() => {
       for (let index = flat.count - 1; index >= 0; index--) this.#set(flat.slotAt(index), true);
     });
+  }
+
+  /** Returns false for a range that is short enough, or whose rows all have slots anyway. */
+  #setVastRange(first: number, last: number, isSelected: boolean): boolean {
+    const { sparse, count } = this.rows;
+    if (!sparse || last - first < (this.mayChange ? SEEN_ON_DEMAND : SEEN_RANGE)) return false;
+    batch(() => {
+      this.keyed?.chose?.(NONE, isSelected);
+      const seen = sparse.mark(first, last, isSelected);
+      this.#recountUnseen();
+      for (const slot of seen) this.#set(slot, isSelected);
+      if (this.count === count && !this.keyed?.exceptions) this.keyed?.choseAll?.();
+    });
+    return true;
+  }
+
+  #recountUnseen(): void {
+    const count = this.rows.sparse?.markedCount ?? 0;
+    if (count === this.#unseenCount) return;
+    this.#unseenCount = count;
+    this.#changed();
   }
 
   #marked(): Slot[] {
@@ -248,7 +297,10 @@ export class RowSelection extends Emitter<{ changed: [] }> {
   #set(slot: Slot, isSelected: boolean): void {
     const { outline } = this.rows;
     if (outline?.isHeading(slot)) batch(() => outline.rowsUnder(slot).forEach((row) => this.#set(row, isSelected)));
-    else if (slot >= 0 && this.has(slot) !== isSelected && this.#allows(slot)) this.#mark(slot, isSelected);
+    else if (slot >= 0 && this.has(slot) !== isSelected && this.#allows(slot)) {
+      this.keyed?.chose?.(slot, isSelected);
+      this.#mark(slot, isSelected);
+    }
   }
 
   #mark(slot: Slot, isSelected: boolean): void {

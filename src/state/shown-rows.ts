@@ -1,7 +1,8 @@
 import { Emitter } from '../base/emitter.js';
 import { firstWhere } from '../base/first-where.js';
 import { ListStore } from '../model/list-store.js';
-import type { ModelChange, ModelObserver, Sources } from '../model/model-change.js';
+import type { Layout, ModelChange, ModelObserver, Remapping } from '../model/model-change.js';
+import type { SparseMirror } from '../model/paged/sparse-mirror.js';
 import type { RowTest } from '../model/row-test.js';
 import { Mirror } from '../model/slots/mirror.js';
 import { SlotList } from '../model/slots/slot-list.js';
@@ -19,6 +20,8 @@ export interface ShownRowsSignals {
   spliced: [splice: Splice];
   /** A row is no longer shown, and its slot may be given to another. The splice follows. See also `watch`. */
   'row-hidden': [slot: Slot, isFilteredOut: boolean];
+  /** A row that was selected before it had a slot has been given one. */
+  'marked-row-seen': [slot: Slot];
   /** The values of a row changed, or those of all rows for `ROOT`. */
   'row-changed': [slot: Slot];
   /** The filter has tested these top-level rows and their descendants again, or else all rows. */
@@ -42,6 +45,8 @@ export class ShownRows extends Emitter<ShownRowsSignals> implements ModelObserve
 
   #outline: Outline | null = null;
   #mirror = new Mirror(new ListStore());
+  /** The same as `#mirror`, if the model has its own. */
+  #sparse: SparseMirror | undefined;
   #top = this.#mirror.open(ROOT);
   /** It is the top level itself until a row is opened or filtered out. */
   #shown = this.#top;
@@ -57,17 +62,25 @@ export class ShownRows extends Emitter<ShownRowsSignals> implements ModelObserve
     return this.#mirror.model;
   }
 
+  /** Set while only some rows have slots. A filter ends that, since it has to test every row. */
+  get sparse(): SparseMirror | undefined {
+    return this.#shown === this.#sparse?.lines ? this.#sparse : undefined;
+  }
+
   /** Starts afresh, with all rows closed. */
   reset(model: TreeModel | null): void {
     const removed = this.flat.count;
     this.#outline = null;
     this.#stopObserving?.();
-    this.#mirror = new Mirror(model ?? new ListStore());
+    this.#sparse = model?.makeSparseMirror?.();
+    this.#mirror = this.#sparse ?? new Mirror(model ?? new ListStore());
+    if (this.#sparse) this.#sparse.markedRowSeen = (slot) => this.emit('marked-row-seen', slot);
     this.#mirror.onRelease = (slot) => {
       this.#filteredOut.set(slot, 0);
       this.emit('row-hidden', slot, false);
     };
-    this.#shown = this.#top = this.#mirror.open(ROOT);
+    this.#top = this.#mirror.open(ROOT);
+    this.#shown = this.#sparse?.lines ?? this.#top;
     this.#filteredOut = new SlotValues(Uint8Array);
     this.#stopObserving = this.model.observe(this);
     this.#announce({ index: 0, removed, inserted: this.flat.count, cause: 'reset' });
@@ -229,6 +242,27 @@ export class ShownRows extends Emitter<ShownRowsSignals> implements ModelObserve
     return kept;
   }
 
+  /** As `childrenOf`, but without those placeholders of a paged model that have never shown. */
+  seenChildrenOf(parent: Slot): Int32Array {
+    return this.sparse?.level(parent)?.seen() ?? this.childrenOf(parent);
+  }
+
+  /** The first line from `start` on, going by `step`, that passes a test; or -1. Rows without slots are passed over. */
+  seekSeen(start: number, step: number, test: (index: number) => boolean): number {
+    const lines = this.sparse && Array.from(this.sparse.lines.seen(), this.indexOf);
+    if (lines)
+      return (step > 0 ? lines : lines.reverse()).find((line) => (line - start) * step >= 0 && test(line)) ?? -1;
+    for (let line = start; line >= 0 && line < this.count; line += step) if (test(line)) return line;
+    return -1;
+  }
+
+  /** The child at an index of the model; `NONE` unless it is shown. */
+  childAt(parent: Slot, index: number): Slot {
+    const level = this.#mirror.level(parent);
+    const slot = level && index >= 0 && index < level.length ? level.at(index) : NONE;
+    return this.#isShown(slot) ? slot : NONE;
+  }
+
   /** Whether the row has children that would show. */
   hasChildren(slot: Slot): boolean {
     const { model, filter } = this;
@@ -245,7 +279,7 @@ export class ShownRows extends Emitter<ShownRowsSignals> implements ModelObserve
     const { model } = this;
     const level = this.#mirror.level(parent);
     if (!level || model.isList) return new Int32Array();
-    if (this.filter) return this.childrenOf(parent).filter((child) => this.hasChildren(child));
+    if (this.filter ?? this.sparse) return this.seenChildrenOf(parent).filter((child) => this.hasChildren(child));
     return this.#mirror.slotsWhere(level, (child) => model.iterHasChild(child));
   }
 
@@ -270,10 +304,10 @@ export class ShownRows extends Emitter<ShownRowsSignals> implements ModelObserve
     this.revision++;
     if (isInBulk) return;
     if (this.filter) this.#test(level, []);
-    const children = this.childrenOf(slot);
+    const children = this.sparse ? [] : this.childrenOf(slot);
     const index = this.flat.indexOf(slot) + 1;
     this.#list.splice(index, 0, children);
-    this.#announce({ index, removed: 0, inserted: children.length, cause: 'expansion' });
+    this.#announce({ index, removed: 0, inserted: this.sparse ? level.length : children.length, cause: 'expansion' });
   }
 
   /**
@@ -282,7 +316,7 @@ export class ShownRows extends Emitter<ShownRowsSignals> implements ModelObserve
    */
   openInBulk(slot: Slot, work: () => void): void {
     const index = this.flat.indexOf(slot) + 1;
-    if (!this.filter) this.#opening = { slot, index, removed: this.flat.endOf(slot) - index };
+    if (!this.filter && !this.sparse) this.#opening = { slot, index, removed: this.flat.endOf(slot) - index };
     try {
       work();
     } finally {
@@ -301,12 +335,15 @@ export class ShownRows extends Emitter<ShownRowsSignals> implements ModelObserve
   /** Tests the given top-level rows and their descendants again, or else all rows. Returns those that came back. */
   refilter(tops?: readonly Slot[]): Slot[] {
     const returned = this.#testAgain(tops);
+    if (this.#sparse && !this.filter) this.#shown = this.#sparse.lines;
     this.emit('refiltered', tops);
     return returned;
   }
 
   #testAgain(tops?: readonly Slot[]): Slot[] {
     const returned: Slot[] = [];
+    if (this.sparse && !this.filter) return returned;
+    if (this.sparse) this.#separateList();
     const areFew = tops !== undefined && tops.length <= FEW_ROWS;
     let anyChanged = false;
     for (const top of tops ?? [ROOT]) {
@@ -336,7 +373,7 @@ export class ShownRows extends Emitter<ShownRowsSignals> implements ModelObserve
     else if (change.type === 'inserted') this.#insert(level, change.index);
     else if (change.type === 'deleted') this.#delete(level, change.index);
     else if (change.type === 'moved') this.#move(level, change.index, change.to);
-    else if ('sources' in change) this.#remap(level, change.sources);
+    else if ('oldCount' in change) this.#remap(level, change);
     if (level?.length === 0 && level !== this.#top) this.#mirror.close(level.parent);
     this.emit('model-changed', change);
   }
@@ -381,16 +418,22 @@ export class ShownRows extends Emitter<ShownRowsSignals> implements ModelObserve
     this.#announce({ index: this.flat.indexOf(slot), removed: 0, inserted: slots.length, cause: 'reorder' });
   }
 
-  #remap(level: SlotList, sources: Sources): void {
+  #remap(level: SlotList, change: Remapping): void {
     const { parent } = level;
     if (this.filter) this.#separateList();
+    if (this.sparse && change.layout) {
+      this.#lay(this.sparse, level, change.layout);
+      return;
+    }
+    const { sources, layout } = change;
     const isShown = parent === ROOT || this.#list.has(parent);
     const index = this.flat.indexOf(parent) + 1;
     const isReorder = sources.length === level.length && !sources.includes(-1);
     const removed = isShown ? this.flat.endOf(parent) - index : 0;
     const before = isReorder || !isShown ? undefined : parent === ROOT ? this.#list.snapshot() : this.#flatten(parent);
 
-    this.#mirror.remap(level, sources);
+    if (this.#sparse && layout) this.#sparse.lay(level, layout);
+    else this.#mirror.remap(level, sources);
     this.#keptByLevel.clear();
     if (this.filter && !isReorder) {
       for (let at = 0; at < sources.length; at++) if (sources[at] < 0) this.#filteredOut.set(level.at(at), 1);
@@ -403,6 +446,14 @@ export class ShownRows extends Emitter<ShownRowsSignals> implements ModelObserve
       inserted = slots.length;
     }
     this.#announce({ index, removed, inserted, cause: isReorder ? 'reorder' : 'model', before });
+  }
+
+  #lay(mirror: SparseMirror, level: SlotList, layout: Layout): void {
+    const index = this.flat.indexOf(level.parent) + 1;
+    const [removed, oldCount] = [this.flat.endOf(level.parent) - index, this.flat.count];
+    const follow = mirror.lay(level, layout);
+    const inserted = removed + this.flat.count - oldCount;
+    this.#announce({ index, removed, inserted, cause: 'model', follow, isAllNew: layout.isAllNew });
   }
 
   #checkRow(slot: Slot): Slot {
@@ -500,9 +551,11 @@ export class ShownRows extends Emitter<ShownRowsSignals> implements ModelObserve
   }
 
   #separateList(): void {
-    if (this.#list !== this.#top) return;
+    const list = this.#list;
+    if (list !== this.#top && !(this.sparse && this.filter)) return;
+    const slots = list.isRange ? { first: 0, length: list.length } : list.toArray();
     this.#shown = new SlotList(ROOT);
-    this.#shown.assign(this.#top.isRange ? { first: 0, length: this.#top.length } : this.#top.toArray());
+    this.#shown.assign(slots);
   }
 
   /** The shown descendants of a row, in display order. */

@@ -8,6 +8,10 @@ export interface Splice {
   readonly cause: 'model' | 'reorder' | 'expansion' | 'filter' | 'reset';
   /** If rows of the old stretch may be in the new one: the slots that it held. */
   readonly before?: { at(offset: number): number | undefined };
+  /** In place of `before`, where not all rows have slots: the new index for an old one, or -1. */
+  readonly follow?: (index: number) => number;
+  /** With `follow`: whether no row of the old stretch is left. */
+  readonly isAllNew?: boolean;
 }
 
 /**
@@ -19,6 +23,7 @@ export function followSplice(splice: Splice, index: number, indexOf: (slot: Slot
   if (index < start) return index;
   if (index >= start + removed) return index + inserted - removed;
   if (splice.cause === 'reorder') return index;
+  if (splice.follow && inserted > 0) return splice.follow(index);
   if (!before || inserted === 0) return start;
 
   const indexAt = (offset: number) => indexOf(before.at(offset) ?? -1);

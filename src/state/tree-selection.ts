@@ -52,7 +52,7 @@ export class TreeSelection<View = unknown> extends Emitter<{ changed: [] }> {
   /** With a `PagedModel`, this includes the rows that have no path since a sort or a filter. */
   countSelectedRows(): number {
     const { selection } = this.#current;
-    return selection.count + (selection.keyed?.awaited.size ?? 0);
+    return selection.count + (selection.keyed?.uncounted ?? 0);
   }
 
   /** The selected rows of a `PagedModel`, with a path or without: for each, the keys of its ancestors and its own. */
@@ -61,9 +61,18 @@ export class TreeSelection<View = unknown> extends Emitter<{ changed: [] }> {
     return selection.keyed?.keys ?? [];
   }
 
+  /**
+   * After all rows of a `PagedModel` have been selected: the keys of those that have been unselected since, in the form
+   * of `getSelectedKeys`. It is `null` for any other selection.
+   */
+  getUnselectedKeys(): unknown[][] | null {
+    return this.#current.selection.keyed?.exceptions ?? null;
+  }
+
   /** The selected row, or `null`. In `multiple` mode it is the first. */
   getSelected(): { model: TreeModel; iter: TreeIter; path: TreePath } | null {
     const { rows, selection } = this.#current;
+    rows.sparse?.seeMarked(1);
     const slot = selection.slots.at(0);
     if (slot === undefined) return null;
     return { model: rows.model, iter: rows.iterOf(slot), path: rows.pathOf(slot) };
@@ -72,12 +81,14 @@ export class TreeSelection<View = unknown> extends Emitter<{ changed: [] }> {
   /** The paths of the selected rows, from top to bottom. */
   getSelectedRows(): TreePath[] {
     const { rows, selection } = this.#current;
+    rows.sparse?.seeMarked();
     return selection.slots.map((slot) => rows.pathOf(slot));
   }
 
   /** Calls `func` for each selected row. It may remove rows. */
   selectedForeach(func: (model: TreeModel, path: TreePath, iter: TreeIter) => void): void {
     const { rows, selection } = this.#current;
+    rows.sparse?.seeMarked();
     for (const token of selection.slots.map((slot) => rows.tokenOf(slot))) {
       const slot = rows.slotOf(token);
       if (slot !== NONE) func(rows.model, rows.pathOf(slot), rows.iterOf(slot));

@@ -1,5 +1,5 @@
 import { expect } from '@open-wc/testing';
-import { ListStore, PagedModel, TreeStore } from '../../src/index.js';
+import { ListStore, PagedModel, TreeModelFilter, TreeStore } from '../../src/index.js';
 import { click, doubleClick, press, type } from '../support/input.js';
 import {
   box,
@@ -221,8 +221,8 @@ describe('<cell-grouping>', () => {
     expect(firsts(view)[0]).to.equal('open (1)');
   });
 
-  it('says that it cannot sum up the rows of a paged model', async () => {
-    const model = new PagedModel(async () => ({ rows: orders(), total: 4 }));
+  it('says that it cannot sum up the rows of a layer over a paged model', async () => {
+    const model = new TreeModelFilter(new PagedModel(async () => ({ rows: orders(), total: 4 })));
     const errors = await errorsDuring(async () => {
       const view = await grouped(model);
       await until(() => firsts(view)[0] === 'Ash');

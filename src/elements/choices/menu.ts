@@ -1,6 +1,7 @@
 import type { DomHost } from '../../dom/dom-host.js';
 import { create, px } from '../../dom/dom.js';
 import { Popup, type PopupOptions } from '../../dom/popup.js';
+import type { SlotList } from '../../model/slots/slot-list.js';
 import { NONE, ROOT, type Token, type Slot } from '../../model/slots/slots.js';
 import type { ShownRows } from '../../state/shown-rows.js';
 import type { ViewState } from '../../state/view-state.js';
@@ -17,19 +18,36 @@ class Level implements Items {
   ) {}
 
   get count(): number {
-    return this.#all.length;
+    return this.#vast ? this.#first + this.#vast.length : this.#all.length;
   }
 
   slotAt(index: number): number {
-    return this.#all[index] ?? NONE;
+    if (!this.#vast) return this.#all[index] ?? NONE;
+    return index === 0 && this.token ? this.#parent : this.rows.childAt(this.#parent, index - this.#first);
   }
 
   indexOf(slot: Slot): number {
-    return this.#all.indexOf(slot);
+    if (!this.#vast) return this.#all.indexOf(slot);
+    if (this.token && slot === this.#parent) return 0;
+    return this.#vast.has(slot) ? this.#first + this.#vast.indexOf(slot) : -1;
+  }
+
+  get #parent(): Slot {
+    return this.token ? this.rows.slotOf(this.token) : ROOT;
+  }
+
+  /** The index of the first child. */
+  get #first(): number {
+    return this.token ? 1 : 0;
+  }
+
+  /** The children of a paged model, which may be too many to list. */
+  get #vast(): SlotList | undefined {
+    return this.rows.sparse?.level(this.#parent);
   }
 
   get #all(): Int32Array {
-    const parent = this.token ? this.rows.slotOf(this.token) : ROOT;
+    const parent = this.#parent;
     if (parent === NONE) return new Int32Array();
     return (this.#slots ??=
       parent === ROOT ? this.rows.childrenOf(ROOT) : Int32Array.from([parent, ...this.rows.childrenOf(parent)]));

@@ -169,15 +169,15 @@ export class ComboKeys {
     const { list } = popup;
     const { items } = list.menu.stage;
     if (popup.isOpen && items.count === 0 && rows.source.loadState !== 'ready') return;
+    // Of a paged model, only the rows that have slots can have texts.
+    const seen = list.state.rows.sparse?.lines.seen().filter((slot) => items.indexOf(slot) >= 0);
+    const slotAt = (at: number) => (seen ? seen[at] : items.slotAt(at));
     const index = this.#typed.findFrom(
-      items.indexOf(list.highlighted),
-      popup.isOpen ? items.count : 0,
-      (at, begins) => {
-        const slot = items.slotAt(at);
-        return begins(list.textOf(slot)) && list.isChoosable(slot);
-      },
+      (seen ?? items).indexOf(list.highlighted),
+      popup.isOpen ? (seen?.length ?? items.count) : 0,
+      (at, begins) => begins(list.textOf(slotAt(at))) && list.isChoosable(slotAt(at)),
     );
-    if (index >= 0) list.goTo(items.slotAt(index));
+    if (index >= 0) list.goTo(slotAt(index));
     if (this.#awaitsRows) this.#typed.end();
     this.#awaitsRows = false;
   }

@@ -444,10 +444,9 @@ export class CellTreeView<R = unknown> extends TableElement.withProperties({
     this.table.header.place();
     const { isGrid } = stage;
     container.setAttribute('role', isGrid ? (stage.indent.isTree ? 'treegrid' : 'grid') : 'tree');
-    container.setAttribute(
-      'aria-rowcount',
-      isGrid ? String(stage.count + stage.headerRows + (stage.viewport.footer ? 1 : 0)) : null,
-    );
+    const isUncounted = stage.count > 0 && this.state.rows.model.server?.total === null;
+    const rowCount = isUncounted ? -1 : stage.count + stage.headerRows + (stage.viewport.footer ? 1 : 0);
+    container.setAttribute('aria-rowcount', isGrid ? String(rowCount) : null);
     container.setAttribute('aria-colcount', isGrid ? String(stage.layout.visible.length) : null);
   }
 }

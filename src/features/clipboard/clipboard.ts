@@ -1,16 +1,28 @@
 import type { ViewContext } from '../../elements/view/context.js';
 import { recordsOf } from '../../viewport/row-records.js';
+import { FetchingCopy } from './fetching-copy.js';
 
 /** Copies the selected rows as a table that a spreadsheet pastes. */
 export function clipboard(context: ViewContext): void {
   const { root, scroller, state, stage } = context;
+  const fetching = new FetchingCopy(context);
   const copy = (event: Event) => {
     if (root.activeElement !== scroller || event.defaultPrevented) return;
     context.catchUp();
-    if (state.selection.count === 0) return;
+    if (context.selection.countSelectedRows() === 0) return;
     event.preventDefault();
     if (event.type !== 'copy') return;
-    const text = recordsOf(stage, state.selection.slots, '\t').join('\n');
+    const { rows, selection } = state;
+    const { slots } = selection;
+    const isAtHand = () =>
+      slots.length === context.selection.countSelectedRows() &&
+      slots.every((slot) => stage.isLoaded(rows.iterOf(slot)));
+    fetching.cancel();
+    if (rows.model.server && !isAtHand()) {
+      void fetching.start((fetched) => recordsOf(stage, fetched, '\t'));
+      return;
+    }
+    const text = recordsOf(stage, slots, '\t').join('\n');
     (event as ClipboardEvent).clipboardData?.setData('text/plain', text);
   };
   // Without selected text, browsers differ in where they send these events, but all reach the document.

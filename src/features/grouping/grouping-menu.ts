@@ -7,6 +7,7 @@ import { timeOfIso } from '../../model/iso-time.js';
 import { ROOT } from '../../model/slots/slots.js';
 import type { TreeModel } from '../../model/tree-model.js';
 import { showingsIn } from './column-format.js';
+import { isPaged } from './server-summary.js';
 import { columnShowing } from './summary-texts.js';
 import './words.js';
 
@@ -25,7 +26,7 @@ export function groupingCommands(
   const { model } = table;
   const { outline } = table.stage.state.rows;
   const name = (model.columns.find(column.sortColumnId) ?? showingsIn(column.area, model).at(0))?.name;
-  if (name === undefined || model.server) return [];
+  if (name === undefined || (model.server && !isPaged(model))) return [];
   const own = levels.filter((level) => level.column === name);
   const periods = holdsDates(model, name) ? (['year', 'month', 'day'] as const) : [undefined];
   const items: MenuItem[] = periods

@@ -3,6 +3,10 @@ export class OpenGroups {
   #isOpenByDefault = true;
   #exceptions = new Set<string>();
 
+  get areOpen(): boolean {
+    return this.#isOpenByDefault;
+  }
+
   has(name: string): boolean {
     return this.#exceptions.has(name) !== this.#isOpenByDefault;
   }

@@ -13,7 +13,8 @@ import { handleHeadingInput } from './heading-input.js';
 import { OpenGroups } from './open-groups.js';
 import { SummaryCaptions } from './summary-captions.js';
 import { columnShowing, SummaryTexts, type ColumnTotal } from './summary-texts.js';
-import { Summary } from './summary.js';
+import { isPaged, ServerSummary, toServerTotals } from './server-summary.js';
+import { Summary, type SummarySource } from './summary.js';
 
 /** How many lines are taken to show before the view has a size. */
 const LINES_FITTED = 40;
@@ -57,7 +58,7 @@ export class Summaries {
   /** The levels that are in use. */
   levels: readonly GroupLevel[] = [];
 
-  #summary: Summary | null = null;
+  #summary: SummarySource | null = null;
   #captions: SummaryCaptions | null = null;
   readonly #footer: Footer;
   #totals: readonly ColumnTotal[] = [];
@@ -75,7 +76,7 @@ export class Summaries {
     context.addStyles(groupingStyles);
     handleHeadingInput(context);
     context.keep(stage.on('resized', () => (this.#isOutdated = true)));
-    context.keep(context.state.rows.on('refiltered', (tops) => this.#summary?.refiltered(tops)));
+    context.keep(context.state.rows.on('refiltered', (tops) => this.#summary?.refiltered?.(tops)));
     context.keep(context.state.rows.on('spliced', ({ cause }) => cause === 'reset' && this.#forgetModel()));
     context.keep(() => {
       this.#replace([], []);
@@ -94,7 +95,7 @@ export class Summaries {
 
   /** `open` has changed. */
   openingChanged(): void {
-    this.#summary?.outline?.announceOpening();
+    this.#summary?.openingChanged();
   }
 
   #forgetModel(): void {
@@ -113,14 +114,15 @@ export class Summaries {
       const isReady = this.#columnCount > 0 && this.#isModelFit();
       this.#replace(isReady ? this.#readLevels() : [], isReady ? this.#readTotals() : []);
     }
-    this.#summary?.catchUp(table.sorter.sortColumns);
+    this.#summary?.catchUp?.(table.sorter.sortColumns);
   }
 
   #isModelFit(): boolean {
-    if (!this.table.model.server) return true;
+    const { model } = this.table;
+    if (!model.server || isPaged(model)) return true;
     const asking = [...(this.grouping?.by ? [this.grouping] : []), ...this.totals];
     for (const element of asking)
-      element.complain('The view has only some rows of a paged model, and cannot sum them up.');
+      element.complain('A layer has only some rows of a paged model. Give the view the paged model itself.');
     return false;
   }
 
@@ -128,7 +130,9 @@ export class Summaries {
   #readLevels(): GroupLevel[] {
     const { columns } = this.table.model;
     const by = this.grouping?.by ?? '';
-    const isColumn = (name: string) => columns.find(name.replace(/:(year|month|day)$/, ''));
+    // A paged model that has yet to learn its columns takes any name for one.
+    const isKnown = (name: string) => (this.table.model.server ? columns.has(name) : columns.find(name));
+    const isColumn = (name: string) => isKnown(name.replace(/:(year|month|day)$/, ''));
     const names = by.split(',').flatMap((part) => (isColumn(part.trim()) ? part.trim() : (part.match(/\S+/g) ?? [])));
     return [...new Set(names)].flatMap((name) => {
       try {
@@ -146,6 +150,7 @@ export class Summaries {
       try {
         const total = this.#readTotal(settings);
         if (totals.some(({ column }) => column === total.column)) throw new Error('The column has a total already.');
+        if (this.table.model.server) toServerTotals([...totals, total]);
         totals.push(total);
       } catch (error) {
         settings.complain(messageOf(error));
@@ -192,7 +197,13 @@ export class Summaries {
     before?.outline?.announce();
     if (rows.isHeading(cursor.slot)) cursor.slot = NONE;
     before?.dispose();
-    const summary = (this.#summary = isNeeded ? new Summary(context, this.levels, totalList, this.open) : null);
+    const { model } = table;
+    const [by, { open }] = [this.levels, this];
+    const summary = isNeeded && !isPaged(model) ? new Summary(context, by, totalList, open) : null;
+    this.#summary =
+      isNeeded && isPaged(model)
+        ? new ServerSummary(context, table, model, { by, totalList: toServerTotals(this.#totals), open })
+        : summary;
     table.stage.captions = null;
     for (const column of table.stage.layout.all) column.captionWidth = 0;
     if (!before?.outline && !summary?.outline) return;

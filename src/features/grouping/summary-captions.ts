@@ -7,7 +7,7 @@ import { COLUMN_PADDING, type StageColumn, type ViewColumn } from '../../state/v
 import type { Captions } from '../../viewport/table/captions.js';
 import type { TableStage } from '../../viewport/table/table-stage.js';
 import type { ColumnTotal, SummaryTexts } from './summary-texts.js';
-import type { Summary } from './summary.js';
+import type { SummarySource } from './summary.js';
 
 /** The pixels between the parts of a caption. */
 const GAP = 6;
@@ -30,12 +30,24 @@ export class SummaryCaptions implements Captions {
 
   constructor(
     private readonly stage: TableStage<CellColumn>,
-    private readonly summary: Summary,
+    private readonly summary: SummarySource,
     private readonly texts: SummaryTexts,
   ) {}
 
+  isGroup(slot: Slot): boolean {
+    return this.summary.headingAt(slot) !== undefined;
+  }
+
   textOf(slot: Slot, column: StageColumn): string | null {
     const total = this.#totalIn(column);
+    // A server's groups are rows of the model.
+    const group = this.summary.outline ? undefined : this.summary.headingAt(slot);
+    if (group)
+      return total
+        ? this.texts.totalOf(group.iter, total)
+        : column === this.stage.expanderColumn
+          ? this.texts.labelOf(group)
+          : '';
     const iter = total?.showsInParents ? this.summary.iterOf(slot) : null;
     return total && iter && this.summary.groups.iterNChildren(iter) > 0 ? this.texts.totalOf(iter, total) : null;
   }
@@ -120,7 +132,7 @@ export class SummaryCaptions implements Captions {
   }
 
   #captionOf(slot: Slot, column: ViewColumn): Caption {
-    const heading = this.summary.outline?.lines.headingAt(slot);
+    const heading = this.summary.headingAt(slot);
     const total = this.#totalIn(column);
     const isFirst = column === this.stage.expanderColumn;
     const caption = { label: '', count: '', total: '', name: '' };

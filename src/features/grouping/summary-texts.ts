@@ -7,8 +7,7 @@ import type { TotalFunction } from '../../model/totals/total-functions.js';
 import type { TreeIter } from '../../model/tree-model.js';
 import { toEditableText } from '../../model/value-text.js';
 import { numberText, showingsIn, textAsShown, type Showing } from './column-format.js';
-import type { Heading } from './group-lines.js';
-import type { Summary } from './summary.js';
+import type { GroupRow, SummarySource } from './summary.js';
 import './words.js';
 
 const PERIOD_FORMATS: Record<DatePeriod, Intl.DateTimeFormatOptions> = {
@@ -38,11 +37,11 @@ export function columnShowing(table: Table, name: string): { column: CellColumn;
 
 /** Words a summary's values as its view's columns would. */
 export class SummaryTexts {
-  readonly #labels = new WeakMap<Heading, string>();
+  readonly #labels = new WeakMap<GroupRow, string>();
 
   constructor(
     private readonly table: Table,
-    private readonly summary: Summary,
+    private readonly summary: SummarySource,
     readonly totals: readonly ColumnTotal[],
   ) {}
 
@@ -62,12 +61,12 @@ export class SummaryTexts {
   }
 
   /** A group's value. Unless that is text, it follows its column's title, since it would mean little alone. */
-  labelOf(heading: Heading): string {
+  labelOf(heading: GroupRow): string {
     if (!this.#labels.has(heading)) this.#labels.set(heading, this.#makeLabel(heading));
     return this.#labels.get(heading) ?? '';
   }
 
-  #makeLabel({ iter, depth }: Heading): string {
+  #makeLabel({ iter, depth }: GroupRow): string {
     const { groups } = this.summary;
     const { locale } = this.table.stage.host;
     const { column: name, period } = groups.by[depth - 1];
@@ -82,7 +81,7 @@ export class SummaryTexts {
     return (needsTitle && !period ? `${shownIn?.column.label || name}: ` : '') + (text || plainText(value, locale));
   }
 
-  countOf({ iter }: Heading): string {
+  countOf({ iter }: GroupRow): string {
     return `(${numberText(this.summary.groups.getCount(iter), this.table.stage.host.locale)})`;
   }
 

@@ -10,8 +10,34 @@ import { GroupOutline } from './group-outline.js';
 import type { OpenGroups } from './open-groups.js';
 import { ViewedRows } from './viewed-rows.js';
 
+export type SummaryGroups = Pick<
+  TreeModelGroup,
+  'by' | 'totalAt' | 'getValue' | 'getCount' | 'iterNChildren' | 'suggestLocale'
+>;
+
+/** A group that has a line. */
+export interface GroupRow {
+  readonly iter: TreeIter;
+  readonly depth: number;
+}
+
+/** What captions and the footer are made from: a `Summary`, or a server's answers. */
+export interface SummarySource {
+  readonly groups: SummaryGroups;
+  readonly outline: GroupOutline | null;
+  hasNews: boolean;
+  headingAt(slot: Slot): GroupRow | undefined;
+  iterOf(slot: Slot): TreeIter | null;
+  firstRowOf(group: TreeIter | null): TreeIter | null;
+  /** Groups have been told to be open or closed. */
+  openingChanged(): void;
+  catchUp?(order: readonly SortColumn[]): void;
+  refiltered?(tops: readonly Slot[] | undefined): void;
+  dispose(): void;
+}
+
 /** The groups and totals of the rows that a view shows, for one model and one set of levels and functions. */
-export class Summary implements ModelObserver {
+export class Summary implements SummarySource, ModelObserver {
   readonly groups: TreeModelGroup;
   /** `null` if there are only totals. */
   readonly outline: GroupOutline | null;
@@ -43,6 +69,14 @@ export class Summary implements ModelObserver {
   refiltered(tops: readonly Slot[] | undefined): void {
     this.#viewed.refiltered(tops);
     this.outline?.announce();
+  }
+
+  headingAt(slot: Slot): GroupRow | undefined {
+    return this.outline?.lines.headingAt(slot);
+  }
+
+  openingChanged(): void {
+    this.outline?.announceOpening();
   }
 
   /** The iter in `groups` for a heading, or for a row that has children; otherwise `null`. */

@@ -46,7 +46,7 @@ export class RowNames {
     for (const step of name ?? []) {
       if (typeof step === 'object')
         slot = this.rows.slotOf(this.#open.get(Number((step as typeof step | null)?.below)) ?? NO_TOKEN);
-      else if (slot !== NONE) slot = this.#childrenOf(slot).get(step) ?? NONE;
+      else if (slot !== NONE) slot = this.#childrenOf(slot).get(step) ?? this.#placeholderAt(slot, step);
     }
     return slot;
   }
@@ -58,10 +58,16 @@ export class RowNames {
   #childrenOf(parent: Slot): Map<string | number, Slot> {
     let children = this.#byParent.get(parent);
     if (!children?.size) {
-      children = new Map(Array.from(this.rows.childrenOf(parent), (slot) => [this.#stepTo(slot), slot]));
+      children = new Map(Array.from(this.rows.seenChildrenOf(parent), (slot) => [this.#stepTo(slot), slot]));
       this.#byParent.set(parent, children);
     }
     return children;
+  }
+
+  /** A row of a paged model that has never shown has no key, and goes by its index. */
+  #placeholderAt(parent: Slot, step: string | number): Slot {
+    const slot = this.rows.sparse && typeof step === 'number' ? this.rows.childAt(parent, step) : NONE;
+    return slot !== NONE && this.#keyOf(slot) === undefined ? slot : NONE;
   }
 
   #keyOf(slot: Slot): string | undefined {

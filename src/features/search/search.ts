@@ -7,7 +7,7 @@ import type { ViewContext } from '../../elements/view/context.js';
 import type { ColumnRef } from '../../model/columns.js';
 import { textColumnOf } from '../../model/text-column.js';
 import { toEditableText } from '../../model/value-text.js';
-import { TypeAhead, type TypeAheadTest } from '../../state/type-ahead.js';
+import { beginningWith, TypeAhead, type TypeAheadTest } from '../../state/type-ahead.js';
 
 /** A search that began by typing ends by itself after this long. */
 const PATIENCE_MS = 5000;
@@ -139,7 +139,9 @@ export class Search {
     const { rows, cursor } = context.state;
     context.catchUp();
     this.#typed.text = this.#entry?.value ?? '';
-    const index = this.#typed.find(step === 0 ? 0 : cursor.index + step, step || 1, rows.count, this.#matcher());
+    const [matches, begins] = [this.#matcher(), beginningWith(this.#typed.text)];
+    const start = step === 0 ? 0 : cursor.index + step;
+    const index = this.#typed.text ? rows.seekSeen(start, step || 1, (line) => matches(line, begins)) : -1;
     if (this.#own && step === 0) this.#own.ariaInvalid = this.#typed.text && index < 0 ? 'true' : null;
     if (index < 0 || context.isCursorHeld) return;
     context.stage.reveal(rows.slotAt(index), null, 0.5);

@@ -18,6 +18,7 @@ export interface Splice {
   readonly removed: number;
   readonly inserted: number;
   readonly cause: string;
+  readonly isAllNew?: boolean;
 }
 
 /** The rows of a view, by the view's slots. */
@@ -60,9 +61,25 @@ export class KeyedMarks {
     return [...this.placed.values(), ...this.awaited.values()].map((keys) => [...keys]);
   }
 
+  /** What to add to the number of marked rows, to get that of the marked records. */
+  get uncounted(): number {
+    return this.awaited.size;
+  }
+
+  /** While the marks are all records but some, the keys of those; otherwise `null`. */
+  get exceptions(): unknown[][] | null {
+    return null;
+  }
+
+  /** The user has marked all rows, which includes those that have yet to come. */
+  choseAll?(): void;
+
+  /** The user is about to mark or unmark a row, or for `NONE` rows that have no slots. */
+  chose?(slot: number, isMarked: boolean): void;
+
   /** Call this for each mark that is made or taken away. */
   note(slot: number, isMarked: boolean): void {
-    const keys = isMarked ? this.#keysOf(slot) : undefined;
+    const keys = isMarked ? this.keysOf(slot) : undefined;
     if (!isMarked) this.#drop(slot);
     if (!keys) return;
     this.placed.set(slot, keys);
@@ -106,7 +123,7 @@ export class KeyedMarks {
   }
 
   protected loaded(slot: number): void {
-    const keys = this.#keysOf(slot);
+    const keys = this.keysOf(slot);
     if (!keys) return;
     const id = idOf(keys);
     const before = this.#drop(slot);
@@ -125,7 +142,7 @@ export class KeyedMarks {
 
   /** Closing a row takes the marks from its descendants, loaded or not. */
   #forgetIfClosed(slot: number): void {
-    const above = this.rows.isExpanded(slot) ? undefined : this.#keysOf(slot);
+    const above = this.rows.isExpanded(slot) ? undefined : this.keysOf(slot);
     if (above) this.forget((keys) => idOf(keys.slice(0, above.length)) === idOf(above));
   }
 
@@ -135,7 +152,7 @@ export class KeyedMarks {
     return keys;
   }
 
-  #keysOf(slot: number): KeyPath | undefined {
+  protected keysOf(slot: number): KeyPath | undefined {
     const { rows } = this;
     if (slot === NONE || slot === ROOT) return undefined;
     const keys = [];
@@ -149,6 +166,6 @@ export class KeyedMarks {
 }
 
 /** A saved state has its keys as text. */
-function idOf(keys: KeyPath): string {
+export function idOf(keys: KeyPath): string {
   return JSON.stringify(keys.map(String));
 }

@@ -1,5 +1,6 @@
 import { afterChange } from '../change-queue.js';
-import { KeyedMarks, type MarkedRows, type Marks, type Splice } from './keyed-marks.js';
+import { NONE, ROOT } from '../slots/slots.js';
+import { idOf, KeyedMarks, type KeyPath, type MarkedRows, type Marks, type Splice } from './keyed-marks.js';
 
 /** With more selected rows than this to fetch for their keys, none is fetched. */
 const KEYS_FETCHED = 2000;
@@ -8,6 +9,8 @@ export interface SelectionMarks extends Marks {
   count(): number;
   /** Selects every shown row, if the mode allows that. */
   fill(): void;
+  /** Selects the top-level rows that have no slots yet. */
+  fillUnseen(): void;
 }
 
 /** A selection can take in placeholders, which have no keys to be found by after a sort. */
@@ -19,12 +22,42 @@ export class KeyedSelection extends KeyedMarks {
   #isFetchDue = false;
   /** How many selected rows the splice under way has hidden. */
   #hidden = 0;
+  /** From when the user selects all rows: the records that they unselect, by their ids. */
+  #except: Map<string, KeyPath> | null = null;
+  /** Those of them that have not loaded since a sort, and so pass for selected placeholders. */
+  #unplaced = new Set<string>();
 
   constructor(
     rows: MarkedRows,
     private readonly selection: SelectionMarks,
   ) {
     super(rows, selection);
+  }
+
+  override get uncounted(): number {
+    return super.uncounted - (this.#except ? this.#unplaced.size : 0);
+  }
+
+  override get exceptions(): unknown[][] | null {
+    return this.#except && Array.from(this.#except.values(), (keys) => [...keys]);
+  }
+
+  override choseAll(): void {
+    this.#except = new Map();
+    this.#unplaced.clear();
+  }
+
+  override chose(slot: number, isMarked: boolean): void {
+    if (!this.#except) return;
+    const keys = slot === NONE ? undefined : (this.placed.get(slot) ?? this.keysOf(slot));
+    if (isMarked) this.#except.delete(idOf(keys ?? []));
+    else if (keys) this.#except.set(idOf(keys), keys);
+    else this.#except = null;
+  }
+
+  override forget(test?: (keys: KeyPath) => boolean): void {
+    if (!test) this.#except = null;
+    super.forget(test);
   }
 
   override note(slot: number, isMarked: boolean): void {
@@ -50,6 +83,11 @@ export class KeyedSelection extends KeyedMarks {
 
   protected override loaded(slot: number): void {
     super.loaded(slot);
+    const keys = this.#except && this.#isAmongAll(slot) && this.keysOf(slot);
+    if (keys) {
+      this.#unplaced.delete(idOf(keys));
+      this.marks.set(slot, !keys.some((_, at) => this.#except?.has(idOf(keys.slice(0, at + 1)))));
+    }
     // A row may turn out to have no key.
     if (this.#unread.has(slot)) this.note(slot, true);
   }
@@ -57,16 +95,37 @@ export class KeyedSelection extends KeyedMarks {
   protected override spliced(splice: Splice): void {
     const { rows } = this;
     const { cause, index, removed, inserted } = splice;
-    const wasAll = cause === 'model' && index === 0 && inserted === rows.count && removed === this.#hidden;
+    const isWhole = cause === 'model' && index === 0 && inserted === rows.count;
+    const wasAll = isWhole && removed === this.#hidden && removed > 1;
     this.#hidden = 0;
     super.spliced(splice);
-    if (!wasAll || removed < 2) return;
-    // In another order, all rows are still all rows.
-    afterChange(() => {
-      if (rows.count === 0 || this.#model.loadStateOf(rows.iterOf(rows.slotAt(0))) === 'ready') return;
-      this.forget((keys) => keys.length === 1);
-      this.selection.fill();
-    });
+    // With no rows left, the filter is another, and "all" would mean other records.
+    if (rows.count === 0) this.#except = null;
+    if (wasAll || (isWhole && this.#except)) afterChange(() => this.#keepAll(splice.isAllNew ?? wasAll));
+  }
+
+  /** In another order, or with more to come, all rows are still all rows. */
+  #keepAll(areAllNew: boolean): void {
+    const { rows } = this;
+    if (rows.count === 0) return;
+    const isReordered = areAllNew && this.#model.loadStateOf(rows.iterOf(rows.slotAt(0))) !== 'ready';
+    if (!isReordered && !this.#except) return;
+    this.forget((keys) => keys.length === 1);
+    if (!isReordered) {
+      this.selection.fillUnseen();
+      return;
+    }
+    this.selection.fill();
+    this.#unplaced = new Set([...(this.#except ?? [])].flatMap(([id, keys]) => (keys.length === 1 ? id : [])));
+  }
+
+  /** Selecting all takes in the rows of closed groups, but not the children of closed rows. */
+  #isAmongAll(slot: number): boolean {
+    if (slot < 0) return false;
+    const parent = this.rows.parentOf(slot);
+    if (parent === ROOT) return true;
+    const { model, iter } = this.#model.sourceOf(this.rows.iterOf(parent));
+    return model.server?.isGroup(iter) ?? false;
   }
 
   #fetchSoon(): void {

@@ -24,7 +24,7 @@ export abstract class LoadingRows<R = unknown> extends PagedRows<R> {
   /** @internal Those of the latest reply for the top level. */
   protected grandTotals: Row = {};
   /** @internal How often all rows have been dropped. */
-  protected restarts = 0;
+  restarts = 0;
 
   readonly #cachedPages: number;
   readonly #shown = new Map<object, readonly TreeIter[]>();
@@ -166,33 +166,35 @@ export abstract class LoadingRows<R = unknown> extends PagedRows<R> {
   readonly #update = (): void => {
     this.#isScheduled = false;
     if (this.isPaused) return;
-    const wanted = new Set<Page>();
+    const [wanted, gappy] = [new Set<Page>(), new Set<Page>()];
     for (const iter of [...this.#shown.values()].flat()) {
       const slot = this.liveSlotOf(iter);
       if (slot === NONE) continue;
       const page = this.pages.want(...this.#placeOf(slot));
       // What was the last page has placeholders once the total has grown.
       if (page.state === 'fresh' && !this.rows.has(slot)) outdate(page);
+      if (!this.rows.has(slot)) gappy.add(page);
       wanted.add(page);
     }
     // With no row to show, only the first page can tell that there are some.
     const needsTop = this.#isTopDue && ![...wanted].some(({ parent }) => parent === ROOT);
     if (needsTop || this.iterNChildren(null) === 0) wanted.add(this.pages.want(ROOT, 0));
-    transact(() => this.#dropUnwanted(wanted));
+    transact(() => this.#dropUnwanted(wanted, this.#holds.size > 0 ? Infinity : this.#cachedPages));
     for (const page of wanted) {
       const isCurrent = this.pages.find(page.parent, page.offset) === page;
-      const isDue = page.state === 'missing' || (page.state === 'outdated' && this.#holds.size === 0);
+      const isDue =
+        page.state === 'missing' || (page.state === 'outdated' && (this.#holds.size === 0 || gappy.has(page)));
       if (isCurrent && isDue && !page.request && !page.error) void this.#load(page);
     }
     if (this.#isIdle) for (const resolve of this.#waiting.splice(0)) resolve();
   };
 
   /** A failed page is forgotten too, so that scrolling back to it tries again. */
-  #dropUnwanted(wanted: ReadonlySet<Page>): void {
+  #dropUnwanted(wanted: ReadonlySet<Page>, room: number): void {
     const unwanted = this.pages.all.filter((page) => !wanted.has(page));
     const anyFailed = unwanted.some(({ error }) => error);
     const cached = unwanted.filter((page) => page.state !== 'missing' && !page.error);
-    const kept = new Set(cached.slice(Math.max(0, cached.length - this.#cachedPages)));
+    const kept = new Set(cached.slice(Math.max(0, cached.length - room)));
     for (const page of unwanted) {
       if (kept.has(page)) cancel(page);
       else this.evict(page);

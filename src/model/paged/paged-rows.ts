@@ -12,6 +12,7 @@ import { allNew, toRemapping, withMoves } from './layout.js';
 import { outdate, PageTable, type Page } from './page-table.js';
 import { RowQuery } from './row-query.js';
 import { LISTED_LIMIT, SparseList } from './sparse-list.js';
+import { SparseMirror } from './sparse-mirror.js';
 
 export interface PagedModelOptions {
   /** The columns. Without this they are inferred from the rows as these come, and any name counts as a column. */
@@ -90,6 +91,14 @@ export abstract class PagedRows<R = unknown> extends SlotModel<R> {
   /** @internal */
   override currentRows(): object[] {
     return Array.from(this.loadedRows(), (iter) => this.getRow(iter));
+  }
+
+  /** @internal */
+  override makeSparseMirror(): SparseMirror {
+    return new SparseMirror(this, (parent) => {
+      const level = this.tree.level(this.parentSlotOf(parent));
+      return level ? [...level.seen()].filter((slot) => this.rows.has(slot)).map((slot) => level.indexOf(slot)) : [];
+    });
   }
 
   protected readValue(iter: TreeIter, name: string): unknown {

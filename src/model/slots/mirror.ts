@@ -49,7 +49,7 @@ export class Mirror extends SlotTree {
   }
 
   close(parent: number): void {
-    this.dropBelow(parent, this.#release);
+    this.dropBelow(parent, this.release);
   }
 
   /** The model's iter for a slot. */
@@ -102,7 +102,7 @@ export class Mirror extends SlotTree {
     const slot = level.at(index);
     level.splice(index, 1);
     this.close(slot);
-    this.#release(slot);
+    this.release(slot);
   }
 
   move(level: SlotList, from: number, to: number): void {
@@ -128,7 +128,7 @@ export class Mirror extends SlotTree {
       // From the last, so that what is kept by slot grows once and not many times.
       for (const slot of leftOut().reverse()) {
         this.close(slot);
-        this.#release(slot);
+        this.release(slot);
       }
     }
   }
@@ -139,7 +139,7 @@ export class Mirror extends SlotTree {
     return slots;
   }
 
-  readonly #release = (slot: number): void => {
+  protected readonly release = (slot: number): void => {
     this.slots.release(slot);
     this.#recentSlot = NONE;
     if (this.#places.size > 0) this.#places.delete(slot);

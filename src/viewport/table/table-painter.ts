@@ -32,7 +32,7 @@ export class TablePainter {
     this.#hasChanged(row, isSelected, isCursor);
 
     const isSeparator = stage.state.isSeparator(slot);
-    const isHeading = rows.isHeading(slot);
+    const isHeading = stage.captions?.isGroup(slot) ?? rows.isHeading(slot);
     const isLoaded = isHeading || stage.isLoaded(rows.iterOf(slot));
     const kind = (isHeading ? ' group' : index % 2 ? ' odd' : '') + (stuckAt === undefined ? '' : ' pinned');
     const ownParts = `row${kind}${stage.partsOf(isSelected, isCursor, isSeparator, isLoaded)}`;

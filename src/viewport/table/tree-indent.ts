@@ -5,6 +5,8 @@ import { COLUMN_PADDING } from '../../state/view-column.js';
 export const EXPANDER_SIZE = 18;
 /** How many rows are looked at, to learn whether a model that does not say is a tree. */
 const ROWS_PROBED = 30;
+/** Right after a jump, the end of the rows in view is still that of the place before. */
+const MOST_PROBED = 500;
 /** Lines further in than this are beyond the edge of any screen. */
 const DEEPEST_LINE = 200;
 
@@ -23,7 +25,7 @@ export class TreeIndent {
     const { rows } = this;
     if (this.isTree || (rows.model.isList && !rows.outline)) return false;
     this.isTree = rows.model.isList === false || rows.outline !== null;
-    for (let index = start; !this.isTree && index < Math.min(end, rows.count); index++) {
+    for (let index = start; !this.isTree && index < Math.min(end, start + MOST_PROBED, rows.count); index++) {
       this.isTree = rows.hasChildren(rows.slotAt(index));
     }
     return this.isTree;

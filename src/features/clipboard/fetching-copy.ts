@@ -1,0 +1,60 @@
+import { messageOf } from '../../base/errors.js';
+import { words } from '../../base/words.js';
+import type { ViewContext } from '../../elements/view/context.js';
+import { whileLoaded } from '../../model/paged/while-loaded.js';
+import { selectedOnServer } from '../../state/selected-on-server.js';
+import './words.js';
+
+/** Before an Escape that would do anything else. */
+const ORDER = -100;
+
+/** Copies selected rows that a server has yet to send. */
+export class FetchingCopy {
+  #request: AbortController | null = null;
+
+  constructor(private readonly context: ViewContext) {
+    context.bindKey('Escape', () => this.cancel(), ORDER);
+    context.on('model-replaced', () => this.cancel());
+    context.keep(() => this.cancel());
+  }
+
+  cancel(): boolean {
+    const request = this.#request;
+    this.#request = null;
+    request?.abort();
+    return request !== null;
+  }
+
+  /** Call this while the user's key press lasts: a browser lets a page write to the clipboard only then. */
+  async start(recordsOf: (slots: number[]) => string[]): Promise<void> {
+    const { context } = this;
+    const { state, model } = context;
+    const request = (this.#request = new AbortController());
+    const onProgress = (fraction: number) => context.notify(words.fetchingToCopy(Math.round(100 * fraction)));
+    const fetchRecords = async () => {
+      const rows = selectedOnServer(state);
+      const tokens = state.selection.slots.map((slot) => state.rows.tokenOf(slot));
+      return whileLoaded(model, { rows }, { signal: request.signal, onProgress }, () =>
+        recordsOf(state.rows.slotsOf(tokens)),
+      );
+    };
+    const records = fetchRecords();
+    try {
+      const { length } = (await Promise.all([records, writeLater(context.scroller, records)]))[0];
+      context.notify(words.copiedRows(length));
+    } catch (error) {
+      context.notify(request.signal.aborted ? `${words.copyFailed}.` : `${words.copyFailed}: ${messageOf(error)}`);
+      request.abort();
+    } finally {
+      if (this.#request === request) this.#request = null;
+    }
+  }
+}
+
+async function writeLater({ ownerDocument }: Element, records: Promise<string[]>): Promise<void> {
+  const { navigator, ClipboardItem } = ownerDocument.defaultView ?? window;
+  const text = records.then((lines) => new Blob([lines.join('\n')], { type: 'text/plain' }));
+  // Without leave to write, the browser never looks at the promise.
+  text.catch(() => null);
+  await navigator.clipboard.write([new ClipboardItem({ 'text/plain': text })]);
+}

@@ -1,0 +1,55 @@
+import { expect } from '@open-wc/testing';
+import { PagedModel } from '../../src/index.js';
+import { BILLION, countingServer } from '../support/counting-server.js';
+import { click, press } from '../support/input.js';
+import { mount, part, row, until } from '../support/tree-view.js';
+
+async function selectAll(fetchRows) {
+  const view = await mount(new PagedModel(fetchRows, { cachedPages: 1 }), { attributes: 'selection-mode="multiple"' });
+  await until(() => row(view, 'Row 0'));
+  await click(row(view, 'Row 0'));
+  await press('Control+a');
+  return view;
+}
+
+const says = (view, text) => until(() => part(view, 'notice')?.textContent.includes(text));
+
+async function pasted() {
+  const field = document.body.appendChild(document.createElement('textarea'));
+  field.focus();
+  await press('Control+v');
+  field.remove();
+  return field.value;
+}
+
+describe('copying rows of a paged model', () => {
+  it('fetches those that have not loaded', async () => {
+    const view = await selectAll(countingServer(6000));
+    await press('Control+c');
+    await says(view, 'Copied 6000 rows');
+    expect(await pasted()).to.equal(Array.from({ length: 6000 }, (_, id) => `Row ${id}`).join('\n'));
+  });
+
+  it('shows its progress, and can be cancelled', async () => {
+    const answer = countingServer(6000);
+    const view = await selectAll((request) => (request.offset < 3000 ? answer(request) : new Promise(() => {})));
+    await press('Control+c');
+    await says(view, '50%');
+    await press('Escape');
+    await says(view, 'Nothing was copied.');
+    await view.model.loadComplete;
+  });
+
+  it('copies nothing, and says why, if a page fails or the rows are too many', async () => {
+    const answer = countingServer(6000);
+    const failing = await selectAll((request) =>
+      request.offset === 5000 ? Promise.reject(new Error('Down')) : answer(request),
+    );
+    await press('Control+c');
+    await says(failing, 'Nothing was copied: Down');
+    failing.remove();
+    const vast = await selectAll(countingServer(BILLION));
+    await press('Control+c');
+    await says(vast, 'up to 100,000 rows');
+  });
+});
