@@ -11,6 +11,7 @@ const EXAMPLES = [
   { name: 'files', title: 'File manager', hasScript: true },
   { name: 'docs', title: 'Documentation', hasScript: true },
   { name: 'bootstrap', title: 'Bootstrap', hasScript: true },
+  { name: 'flights', title: 'Three million flights', hasScript: true },
   { name: 'server', title: 'Rows from SQLite' },
   { name: 'billion', title: 'A billion rows', needsOwnServer: true },
   { name: 'drop', title: 'Your own file', hasScript: true },

@@ -18,6 +18,7 @@ const DATA_SETS = new Map([
   ['/custom-elements.json', () => readFile(inProject('custom-elements.json'))],
   ['/data/compat.json', lazyJson('./data/compat.mjs')],
   ['/data/cities.json', lazyJson('./data/cities.mjs')],
+  ['/data/flights-3m.parquet', () => readFile(inProject('node_modules/vega-datasets/data/flights-3m.parquet'))],
 ]);
 
 const ENDPOINTS = new Map([

@@ -70,6 +70,7 @@ const PAGES = {
     (page) => keys(page, '#born', 'p', 'a', 'ArrowDown'),
   ],
   files: ['[part~=row]', (page) => keys(page, '#home', 'F2'), (page) => page.click('#as-icons')],
+  flights: ['#progress[hidden]'],
   server: ['[part~=expander]', (page) => keys(page, 'cell-tree-view', 'ArrowRight')],
   drop: ['[part~=status]'],
   docs: ['[part~=current]'],

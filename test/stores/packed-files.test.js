@@ -26,6 +26,11 @@ describe('a store element with a packed file', () => {
     expect([store.notices, await shownRows(view)]).to.eql([[], ['Rome']]);
   });
 
+  it('names a sheet that is empty', async () => {
+    const [store] = mount('<cell-list-store sheet="Cover"></cell-list-store>');
+    expect(await store.load(file(xlsx({ Cover: [] }))).catch(String)).to.include('The sheet "Cover" is empty.');
+  });
+
   it('gives a view columns that the user sorts, edits and undoes', async () => {
     const [store, view] = mountList(`<cell-column title="Town" sort-column-id="town">
       <cell-renderer-text map-text="town" editable></cell-renderer-text></cell-column>`);

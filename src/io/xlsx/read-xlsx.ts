@@ -1,10 +1,12 @@
 import { readSheet } from 'read-excel-file/universal';
+import { quote } from '../../base/errors.js';
 import { localTimes, timeOfDay } from '../../model/column-store/local-time.js';
 import { typeOfValue, writeField, type ColumnType, type Row } from '../../model/columns.js';
 import { toEditableText } from '../../model/value-text.js';
 import { SAMPLE_ROWS } from '../csv/table-start.js';
 import { TableTop } from '../csv/table-top.js';
 import type { FormatOptions } from '../file-formats.js';
+import { ReadError } from '../read-error.js';
 import { readFormat, type FormatContext } from '../read-format.js';
 import { STEP, withDetails, type Steps, type Table, type TableColumn } from '../table.js';
 import { namesOfHeader, uniqueNames } from '../text/column-names.js';
@@ -31,6 +33,7 @@ async function read(bytes: Uint8Array, context: FormatContext): Promise<Table> {
   const archive = book.archiveOf(sheet, notices);
   await pacer.pause();
   const grid: Cells[] = await readSheet(archive, sheet.name);
+  if (grid.length === 0 && options.refusesEmpty) throw new ReadError(`The sheet ${quote(sheet.name)} is empty.`);
   await pacer.run(correctDates(grid, book.isFrom1904));
   const table = await pacer.run(tableOf(grid, context));
   return withDetails(table, { sheets: book.sheets.map(({ name }) => name), sheet: sheet.name });
