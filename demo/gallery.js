@@ -4,6 +4,7 @@ import { create, trusted } from './dom.js';
 import { sourceOf } from './source-pane.js';
 
 const EXAMPLES = [
+  { name: 'admin', title: 'Admin screen', hasScript: true },
   { name: 'compat', title: 'Browser compatibility', hasScript: true },
   { name: 'cities', title: 'All the cities', hasScript: true },
   { name: 'editing', title: 'Editing', hasScript: true, alsoShows: 'editing-sheet.js' },

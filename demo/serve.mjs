@@ -33,6 +33,7 @@ const FOLDERS = [
   ['/highlight/', 'node_modules/@highlightjs/cdn-assets/es'],
   ['/bootstrap/', 'node_modules/bootstrap/dist/css'],
   ['/themes/', 'themes'],
+  ['/data/vega/', 'node_modules/vega-datasets/data'],
   ['/', 'demo'],
 ];
 

@@ -20,7 +20,7 @@ export const iconStyles = css`
     display: grid;
     flex: none;
     place-items: center;
-    width: 22px;
+    width: 24px;
     padding: 0;
     border: 0;
     background: none;

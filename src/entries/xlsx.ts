@@ -1,7 +1,22 @@
-// Lets `loadTable` and the store elements read Excel workbooks.
+// Lets `loadTable` and the store elements read Excel workbooks, and lets a tree view be saved as one.
+import { invalid } from '../base/property.js';
+import type { SlowExportOptions } from '../elements/tree-view/export-options.js';
+import type { CellTreeView } from '../elements/tree-view/tree-view.js';
+import { defineFeature } from '../elements/view/features.js';
+import { offerXlsx } from '../features/xlsx-export/xlsx-export.js';
 import { addFileFormat } from '../io/file-formats.js';
 import { readXlsx } from '../io/xlsx/read-xlsx.js';
 
-addFileFormat({ name: 'xlsx', read: readXlsx });
-
 export { readXlsx };
+export type { SlowExportOptions };
+
+addFileFormat({ name: 'xlsx', read: readXlsx });
+defineFeature('xlsx', offerXlsx);
+
+/** The rows and columns of a tree view as an Excel workbook. It rejects if they are more than a sheet holds. */
+export async function toXLSX(view: CellTreeView, options: SlowExportOptions = {}): Promise<Blob> {
+  if (!('table' in Object(view))) throw invalid(view, 'a <cell-tree-view>');
+  view.catchUp();
+  const [exporter] = view.table.exporters.items.filter(({ extension }) => extension === 'xlsx');
+  return exporter.write(options);
+}

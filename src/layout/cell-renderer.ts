@@ -350,6 +350,11 @@ export class CellRenderer extends Base.withProperties({
   /** @internal The user has added a row to a level or taken one from it. Values that depend on that are written here. */
   levelChanged?(level: ChangedLevel, columnOf: (property: string) => ColumnRef | undefined, write: WriteValue): void;
 
+  /** Whether the cell shows anything of its row. A column of nothing but buttons is left out of exports. */
+  get holdsData(): boolean {
+    return true;
+  }
+
   /** Whether a filter looks at the display text. That of a check box, say, is not on screen. */
   get isSearched(): boolean {
     return true;

@@ -124,6 +124,12 @@ export class CellRendererTemplate extends CellRenderer.withProperties({
     return texts.filter(Boolean).join(' ');
   }
 
+  override get holdsData(): boolean {
+    const content = this.template?.content;
+    const texts = [...(content?.querySelectorAll('[map-text]') ?? [])];
+    return !content?.querySelector(CONTROLS) || texts.some((element) => !element.closest('button'));
+  }
+
   override getNodeArea(_host: CellHost, _flags: CellFlags, cellArea: Rectangle): Rectangle {
     return inset(cellArea, this.xpad, this.ypad);
   }

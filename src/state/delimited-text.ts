@@ -8,12 +8,12 @@ export function withoutFormula(field: string): string {
 }
 
 /** One record of CSV or TSV, without formulas. */
-export function toRecord(fields: readonly string[], delimiter: ',' | '\t'): string {
+export function toRecord(fields: readonly string[], delimiter: string): string {
   const escape = (field: string) => {
     const text = withoutFormula(field);
     return /["\r\n]/.test(text) || text.includes(delimiter) ? `"${text.replaceAll('"', '""')}"` : text;
   };
   // Readers of CSV pass over a blank line.
-  if (delimiter === ',' && fields.length === 1 && !fields[0]) return '""';
+  if (delimiter !== '\t' && fields.length === 1 && !fields[0]) return '""';
   return fields.map(escape).join(delimiter);
 }

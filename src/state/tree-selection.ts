@@ -1,6 +1,6 @@
 import { Emitter } from '../base/emitter.js';
 import { invalid, toChoice } from '../base/property.js';
-import { NONE } from '../model/slots/slots.js';
+import { NONE, ROOT } from '../model/slots/slots.js';
 import type { TreeIter, TreeModel } from '../model/tree-model.js';
 import type { PathLike, TreePath } from '../model/tree-path.js';
 import { SELECTION_MODES, type SelectionMode } from './row-selection.js';
@@ -18,7 +18,7 @@ export class TreeSelection<View = unknown> extends Emitter<{ changed: [] }> {
     /** The view that this selection belongs to. */
     readonly treeView: View,
     private readonly state: ViewState,
-    private readonly owner: { catchUp(): void; settingsChanged(): void },
+    private readonly owner: { catchUp(): void; settingsChanged(): void; rowKey(): string | null },
   ) {
     super();
     state.selection.on('changed', () => this.emit('changed'));
@@ -55,10 +55,20 @@ export class TreeSelection<View = unknown> extends Emitter<{ changed: [] }> {
     return selection.count + (selection.keyed?.uncounted ?? 0);
   }
 
-  /** The selected rows of a `PagedModel`, with a path or without: for each, the keys of its ancestors and its own. */
+  /**
+   * For each selected row, the keys of its ancestors and its own. A key is that of a `PagedModel`, or else the value in
+   * the view's `row-key` column. Rows without a path count too: those of a `PagedModel`, and ticked ones that a filter hides.
+   */
   getSelectedKeys(): unknown[][] {
-    const { selection } = this.#current;
-    return selection.keyed?.keys ?? [];
+    const { rows, selection } = this.#current;
+    const rowKey = this.owner.rowKey();
+    if (selection.keyed || !rowKey) return selection.keyed?.keys ?? [];
+    return [...selection.slots, ...(selection.keepsHidden ? selection.hiddenSlots : [])].map((slot) => {
+      const keys = [];
+      for (let row = slot; row !== ROOT; row = rows.parentOf(row))
+        keys.push(rows.model.getValue(rows.iterOf(row), rowKey));
+      return keys.reverse();
+    });
   }
 
   /**

@@ -2,6 +2,7 @@ import { clamp } from '../base/property.js';
 import type { CellArea, CellAreaContext } from '../layout/cell-area.js';
 import type { SizeRequest } from '../layout/geometry.js';
 import type { ShareItem } from '../layout/share.js';
+import type { Slot } from '../model/slots/slots.js';
 
 /** The pixels between a column's edges and its cells. */
 export const COLUMN_PADDING = 4;
@@ -20,7 +21,8 @@ export interface ColumnSettings {
   readonly title: string;
   readonly cellArea: CellArea;
   readonly visible: boolean;
-  readonly isControl: boolean;
+  /** Prepares the renderers of a control column for a row or a heading. */
+  readonly loadControls: ((slot: Slot) => void) | null;
   readonly sizing: 'grow-only' | 'autosize' | 'fixed';
   readonly fixedWidth: number;
   readonly minWidth: number;
@@ -57,7 +59,7 @@ export class ViewColumn<Settings extends ColumnSettings = ColumnSettings> implem
   }
 
   get isControl(): boolean {
-    return this.settings.isControl;
+    return this.settings.loadControls !== null;
   }
 
   /** Whether rows need measuring: for the column's width, or to line up several cells. */

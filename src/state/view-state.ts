@@ -20,9 +20,18 @@ export class ViewState {
 
   isSeparator(slot: Slot): boolean {
     if (!this.separatorFunc || slot === NONE || this.rows.isHeading(slot)) return false;
+    return this.isSeparatorRow(this.rows.iterOf(slot));
+  }
+
+  /** As `isSeparator`, for a row that need not be shown. */
+  isSeparatorRow(iter: TreeIter): boolean {
+    const { separatorFunc } = this;
     const { model } = this.rows;
-    const iter = this.rows.iterOf(slot);
-    return model.loadStateOf(iter) === 'ready' && Boolean(attempt(this.separatorFunc, false, model, iter));
+    return (
+      separatorFunc !== null &&
+      model.loadStateOf(iter) === 'ready' &&
+      Boolean(attempt(separatorFunc, false, model, iter))
+    );
   }
 }
 

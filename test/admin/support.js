@@ -41,3 +41,20 @@ export async function violationsIn(element) {
   const { violations } = await window.axe.run(element);
   return violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`);
 }
+
+/** Runs `action`, and takes the file that it would have had the browser save. */
+export async function downloadedBy(action) {
+  const { prototype } = HTMLAnchorElement;
+  const link = new Promise((resolve) => {
+    prototype.click = function () {
+      resolve(this);
+    };
+  });
+  try {
+    await action();
+    const { download, href } = await link;
+    return { name: download, file: await (await fetch(href)).blob() };
+  } finally {
+    delete prototype.click;
+  }
+}

@@ -4,6 +4,7 @@ import * as library from '../../src/index.js';
 
 const PAGES = [
   'tree-view',
+  'admin-screens',
   'changes',
   'features',
   'range-selection',

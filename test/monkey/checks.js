@@ -15,12 +15,16 @@ function shownRows({ view, model }) {
   const held = part(view, 'editor') ? view.getCursor().path.indices : [];
   const matches = ({ name, size }) =>
     typed.every((word) => [name, size].some((value) => String(value ?? '').includes(word)));
-  const leadsToMatch = (row) => matches(row) || (row.children ?? []).some(leadsToMatch);
+  // The only condition that the monkey sets is a least size.
+  const meetsWhere = ({ size }) => view.where.every(({ value }) => typeof size === 'number' && size >= value);
+  const shows = (row, isBrought) =>
+    (meetsWhere(row) && (isBrought || matches(row))) ||
+    (row.children ?? []).some((child) => shows(child, isBrought || matches(row)));
   const walk = (rows, above, isBrought) =>
     rows.flatMap((row, index) => {
       const path = [...above, index];
       const isHeld = path.every((step, depth) => step === held[depth]);
-      if (!isBrought && !isHeld && !leadsToMatch(row)) return [];
+      if (!isHeld && !shows(row, isBrought)) return [];
       const below = view.isRowExpanded(path) ? walk(row.children ?? [], path, isBrought || matches(row)) : [];
       return [{ row, path }, ...below];
     });

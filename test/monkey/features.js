@@ -4,6 +4,7 @@
 import { expect } from '@open-wc/testing';
 import { setClipboard } from '../range-selection/sheet.js';
 import { click, doubleClick, drag, press, type, wheel } from '../support/input.js';
+import { admin } from './admin.js';
 import { grouping } from './grouping.js';
 import { cellsOf, part, parts, pointIn, rowsOf, rowsOnScreen } from '../support/tree-view.js';
 import { WORDS } from './world.js';
@@ -114,4 +115,4 @@ const sheet = {
   },
 };
 
-export const FEATURES = [moving, editing, dragging, arranging, grouping, sheet];
+export const FEATURES = [moving, editing, dragging, arranging, grouping, sheet, admin];

@@ -8,7 +8,8 @@ const sumOf = (rows) => rows.reduce((sum, { size, children }) => sum + (children
 /** Each drawn row is under the heading of its name. Without a filter, counts and totals are those of the model. */
 function check({ view, model }) {
   const [drawn, footer, rows] = [rowsOf(view), part(view, 'footer'), model.toJSON()];
-  if (footer && !view.filterText) expect(Number(textOf(footer, 'total')), 'the grand total').to.equal(sumOf(rows));
+  const isFiltered = view.filterText !== '' || view.where.length > 0;
+  if (footer && !isFiltered) expect(Number(textOf(footer, 'total')), 'the grand total').to.equal(sumOf(rows));
   if (!view.querySelector('cell-grouping').by.startsWith('name')) return;
 
   const level = String(view.querySelector('cell-grouping').by.split(',').length + 1);
@@ -20,7 +21,7 @@ function check({ view, model }) {
       name = textOf(row, 'group-label').replace('(Empty)', '');
       const own = rows.filter((each) => (each.name ?? '') === name);
       const shown = [textOf(row, 'group-count'), Number(textOf(row, 'total'))];
-      if (!view.filterText) expect(shown, `the group "${name}"`).to.eql([`(${own.length})`, sumOf(own)]);
+      if (!isFiltered) expect(shown, `the group "${name}"`).to.eql([`(${own.length})`, sumOf(own)]);
     } else if (row.ariaLevel === level && name !== undefined) {
       const texts = [...row.querySelectorAll('.node.text')].map(({ textContent }) => textContent);
       expect(texts, `a row of the group "${name}"`).to.include(name);

@@ -9,6 +9,7 @@ import { puppeteerCore } from '@web/test-runner-chrome';
 import { inProject } from '../../scripts/lib/project.mjs';
 import { launchOptions } from '../../scripts/test-runner/chromium.mjs';
 import { arrow, parquet, xlsx } from '../io/packed-files.js';
+import { becomes } from './gallery.mjs';
 
 const AXE = readFileSync(inProject('node_modules/axe-core/axe.min.js'), 'utf8');
 const STRICT_POLICY = "default-src 'self'; require-trusted-types-for 'script'; trusted-types lit-html gallery";
@@ -53,6 +54,12 @@ async function drop(page, name, content) {
 
 /** For each page: a part that shows once it has loaded, and ways to open a popup or an editor. */
 const PAGES = {
+  admin: [
+    '[part~=group]',
+    (page) => page.click('#stage >>> [part~=filter-button]'),
+    (page) => page.click('#stage >>> [part~=menu-button]'),
+    (page) => page.click('#stage >>> [part~=export]'),
+  ],
   compat: ['[part~=row]', (page) => keys(page, '#features', 'ArrowDown', 'a')],
   cities: ['[part~=row]', (page) => keys(page, 'cell-tree-view', 'ArrowDown', 'F6', 'ContextMenu')],
   editing: [
@@ -102,7 +109,8 @@ describe('the demo pages', { timeout: 900_000 }, () => {
       await page.setViewport({ width: 1280, height: 720 });
       await prepare(page);
       await page.goto(`${address}/?${name}`, { waitUntil: 'networkidle0', timeout: 120_000 });
-      await page.waitForSelector(`#stage >>> ${PAGES[name][0]}`);
+      // Waiting for the selector would miss rows that are drawn later, since no observer sees into a shadow root.
+      await becomes(async () => Boolean(await page.$(`#stage >>> ${PAGES[name][0]}`)), true);
       await page.$$eval('[src]', (stores) => Promise.all(stores.map((store) => store.loadComplete)));
       await check(page);
       assert.deepEqual(errors, []);

@@ -2,6 +2,7 @@ import { prop } from '../../base/property.js';
 import { create } from '../../dom/dom.js';
 import { CellAreaBox } from '../../layout/cell-area-box.js';
 import type { Size } from '../../layout/geometry.js';
+import type { Slot } from '../../model/slots/slots.js';
 import { COLUMN_PADDING, ViewColumn } from '../../state/view-column.js';
 import type { PartFunc } from '../../state/view-state.js';
 import type { TableStage } from '../../viewport/table/table-stage.js';
@@ -75,16 +76,21 @@ export class CellColumn extends LayoutElement.withProperties({
   treeView: CellTreeView | null = null;
   /** @internal */
   owner: ColumnOwner | null = null;
-  /** @internal Whether a feature has made the column for its own controls, such as the check boxes that select. */
-  isControl = false;
+  /** @internal Set if a feature has made the column for its own controls, such as the check boxes that select. */
+  loadControls: ((slot: Slot) => void) | null = null;
 
   #viewColumn: ViewColumn<CellColumn> | undefined;
   /** The empty title keeps the browser from showing the column's own as a tooltip. */
-  readonly #headerHolder = create('span', { title: '' }, create('slot', { name: 'header' }));
+  readonly #headerHolder: HTMLElement = create('span', { title: '' }, create('slot', { name: 'header' }));
 
   /** @internal */
   get viewColumn(): ViewColumn<CellColumn> {
     return (this.#viewColumn ??= new ViewColumn<CellColumn>(this));
+  }
+
+  /** @internal */
+  get isControl(): boolean {
+    return this.loadControls !== null;
   }
 
   /** @internal What to call the column where its header cannot show. */

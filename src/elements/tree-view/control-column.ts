@@ -14,6 +14,8 @@ export interface ControlColumnOptions {
   /** Its place among the control columns. */
   readonly order: number;
   readonly renderer: CellRenderer;
+  /** Prepares the renderer for a row or a heading. */
+  load(slot: Slot): void;
   /** A cell was clicked, or Space or Enter was pressed in it. The cursor is on its row. */
   activate(slot: Slot, event: MouseEvent | KeyboardEvent): void;
 }
@@ -22,9 +24,13 @@ export interface ControlColumnOptions {
 export function addControlColumn(context: ViewContext, table: Table, options: ControlColumnOptions): CellColumn {
   const { stage, state } = context;
   const column = Object.assign(document.createElement('cell-column'), {
-    isControl: true,
+    loadControls(slot: Slot) {
+      options.renderer.applyingRow = true;
+      options.load(slot);
+      options.renderer.applyingRow = false;
+    },
     title: options.label,
-    widget: create('span', { class: 'unseen' }, options.label),
+    widget: create('span', {}, create('span', { class: 'unseen' }, options.label)),
     alignment: 0.5,
     fixedWidth: WIDTH,
     maxWidth: WIDTH,

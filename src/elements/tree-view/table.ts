@@ -4,6 +4,7 @@ import type { DomHost } from '../../dom/dom-host.js';
 import { create } from '../../dom/dom.js';
 import type { ColumnRef } from '../../model/columns.js';
 import { NONE } from '../../model/slots/slots.js';
+import type { Where } from '../../model/conditions/condition.js';
 import type { TreeModel } from '../../model/tree-model.js';
 import { Expansion } from '../../state/expansion.js';
 import { QuickFilter } from '../../state/quick-filter.js';
@@ -16,6 +17,7 @@ import type { ModelSource } from '../shared/model-source.js';
 import { COLUMN_PROPERTY_FEATURES } from '../view/feature-apis.js';
 import type { Input } from '../view/input.js';
 import { ColumnList, groupsOf, type ColumnListOwner } from './column-list.js';
+import type { Exporter } from './export-options.js';
 import { Header, type HeaderSettings } from './header.js';
 import { Sorter } from './sorter.js';
 
@@ -38,7 +40,6 @@ export interface TableSettings extends HeaderSettings {
   readonly rubberBanding: boolean;
   readonly hoverSelection: boolean;
   readonly hoverExpand: boolean;
-  readonly filterText: string;
   readonly navigation: boolean;
   readonly linkColumn: string;
   readonly currentHref: string | null;
@@ -46,6 +47,8 @@ export interface TableSettings extends HeaderSettings {
   readonly printAll: boolean;
   readonly rowPartColumn: ColumnRef;
   readonly rowPartFunc: PartFunc | null;
+  filterText: string;
+  where: Where;
 }
 
 /** Something that narrows or arranges the rows, in a few words, with the way to take it back. */
@@ -79,6 +82,8 @@ export class Table implements ColumnOwner, ColumnListOwner {
   readonly controlColumns = new Registry<CellColumn>(() => this.outdateColumns());
   /** Each gives the chips of one feature, for a toolbar. They are asked in every frame that is more than a scroll. */
   readonly chips = new Registry<() => Chip[]>(() => this.stage.viewport.requestFrame());
+  /** The kinds of file that a toolbar offers. */
+  readonly exporters = new Registry<Exporter>();
   /** Whether the stage has yet to hear of a change to the columns. Many changes in a row then cost one pass. */
   #isOutdated = false;
 

@@ -142,6 +142,7 @@ export const treeViewStyles = css`
   .head [data-control] {
     padding: 0;
   }
+  .head [data-control]:has(+ [data-control]),
   .head .cell:last-child {
     border-inline-end: 0;
   }
@@ -190,6 +191,11 @@ export const treeViewStyles = css`
     order: 2;
     align-self: stretch;
     margin-inline: 4px -4px;
+  }
+  @media (pointer: coarse) {
+    .tools {
+      min-height: 40px;
+    }
   }
   .tools:empty {
     display: none;

@@ -2,6 +2,7 @@ import { attempt } from '../../base/errors.js';
 import { prop } from '../../base/property.js';
 import type { CellAttributes } from '../../layout/cell-area.js';
 import type { ColumnOf, GivenRow, NameOf, ValuesOf } from '../../model/row-types.js';
+import { checkWhere, isSameWhere, type Where } from '../../model/conditions/condition.js';
 import { NONE, ROOT } from '../../model/slots/slots.js';
 import type { DropPosition } from '../../model/tree-drag.js';
 import type { RowDetail, TreeModel } from '../../model/tree-model.js';
@@ -14,6 +15,7 @@ import type { ModelLike } from '../shared/model-source.js';
 import type { DropPlace, TreeViewState } from '../view/feature-apis.js';
 import type { ViewListener } from '../view/row-events.js';
 import { createColumn } from './automatic-columns.js';
+import type { CsvOptions } from './export-options.js';
 import { handleHeaderInput } from './header-input.js';
 import { TableElement } from './table-element.js';
 import { Table } from './table.js';
@@ -22,6 +24,11 @@ import { treeViewStyles } from './tree-view.styles.js';
 
 export interface CellDetail<R = unknown> extends RowDetail<R> {
   readonly column: CellColumn | null;
+}
+
+export interface FilterDetail {
+  readonly where: Where;
+  readonly filterText: string;
 }
 
 /** Says whether a column may be dropped between two others, either of which is `null` at an end. */
@@ -47,6 +54,7 @@ export type ColumnDragFunction = (
  * @fires {CustomEvent<RowDetail>} row-expanded - A row has opened.
  * @fires {CustomEvent<RowDetail>} row-collapsed - A row has closed.
  * @fires {CustomEvent<null>} columns-changed - Columns were added, removed or moved, or the user hid or showed one.
+ * @fires {CustomEvent<FilterDetail>} filter-changed - The user has changed `where` or `filter-text`.
  * @fires {CustomEvent<{ expand: boolean, openAll: boolean }>} expand-collapse-cursor-row - A key is about to open or close the cursor row. Cancelable.
  * @fires {CustomEvent<null>} select-cursor-parent - Backspace is about to go to the parent. Cancelable.
  * @fires {CustomEvent<null>} select-cursor-row - Enter or Space is about to act on the cursor row. Cancelable.
@@ -63,12 +71,16 @@ export type ColumnDragFunction = (
  * @csspart total - A total, in a group, a parent or the footer.
  * @csspart footer - The row of grand totals.
  * @csspart cell - One column of one row.
+ * @csspart select-all - The check box in the header of a `<cell-select-column>`.
  * @csspart detail - The panel of a `<cell-row-detail>`.
  * @csspart detail-button - The arrow that opens it.
  * @csspart expander - The arrow of a row that has children.
  * @csspart tree-lines - The lines of `enable-tree-lines`.
  * @csspart menu-button - The button in a header that opens its menu.
- * @csspart popup - The menu of a header.
+ * @csspart filter-button - The button in a header that opens its filter. While that is set, it is also `active`.
+ * @csspart filter-row - The row of `inline` filters.
+ * @csspart filter-field - A field in that row.
+ * @csspart popup - The menu of a header. The form of a filter is also `filter`.
  * @cssprop --cell-header-height - The least height of the header, which grows to fit its content.
  * @cssprop --cell-header-background - The colour behind the header.
  * @cssprop --cell-group-background - The colour behind groups and the footer.
@@ -121,6 +133,9 @@ export class CellTreeView<R = unknown> extends TableElement.withProperties({
   columnDragFunction: prop.callback<ColumnDragFunction>(),
 }) {
   static override sheets = [...TableElement.sheets, treeViewStyles];
+  static override extraAttributes = [...TableElement.extraAttributes, 'where'];
+
+  #where = checkWhere(null);
 
   /** @internal */
   readonly table: Table = new Table(this);
@@ -142,6 +157,21 @@ export class CellTreeView<R = unknown> extends TableElement.withProperties({
     new TreeInput(context, this.table);
     handleHeaderInput(context, this.table);
     context.on('drawn', () => this.#drawn());
+  }
+
+  /** Conditions that the rows must all meet, besides `filter-text`. The attribute takes them as JSON. */
+  get where(): Where {
+    return this.#where;
+  }
+
+  set where(given: Where | string | null | undefined) {
+    const { model } = this;
+    const parsed: unknown = typeof given === 'string' ? JSON.parse(given || '[]') : given;
+    // A model without columns may still get any.
+    const where = checkWhere(parsed, (column) => model?.nColumns && model.columns.get(column));
+    if (isSameWhere(where, this.#where)) return;
+    this.#where = where;
+    this.changed('where');
   }
 
   // Columns
@@ -320,8 +350,8 @@ export class CellTreeView<R = unknown> extends TableElement.withProperties({
   // Taking things out
 
   /** The shown rows and columns as CSV, below their titles. Text that a spreadsheet would run as a formula stays text. */
-  toCSV(): string {
-    return this.features.get('csv-export', 'toCSV()').toCSV();
+  toCSV(options?: CsvOptions): string {
+    return this.features.get('csv-export', 'toCSV()').toCSV(options);
   }
 
   /** The columns' order, widths, visibility and freezing, and the sort, filters, groups, expansion, selection and scroll position, as JSON. */
@@ -485,6 +515,7 @@ declare global {
     'test-expand-row': CustomEvent<RowDetail>;
     'test-collapse-row': CustomEvent<RowDetail>;
     'columns-changed': CustomEvent<null>;
+    'filter-changed': CustomEvent<FilterDetail>;
     'expand-collapse-cursor-row': CustomEvent<{ logical: boolean; expand: boolean; openAll: boolean }>;
     'select-cursor-parent': CustomEvent<null>;
     'select-cursor-row': CustomEvent<{ startEditing: boolean }>;

@@ -8,6 +8,7 @@ import type { DropPosition } from '../../model/tree-drag.js';
 import type { TreeIter, TreeModel } from '../../model/tree-model.js';
 import type { PathLike, TreePath } from '../../model/tree-path.js';
 import type { StageColumn } from '../../state/view-column.js';
+import type { CsvOptions } from '../tree-view/export-options.js';
 
 export type DragAction = 'copy' | 'move';
 
@@ -67,7 +68,7 @@ export interface FeatureApis {
     createIcon(slots: readonly Slot[]): HTMLElement;
   };
   'rubber-band': { readonly isActive: boolean };
-  'csv-export': { toCSV(): string };
+  'csv-export': { toCSV(options?: CsvOptions): string };
   'saved-state': {
     save(): TreeViewState;
     restore(state: TreeViewState | string): void;
@@ -96,6 +97,7 @@ export const VIEW_PROPERTY_FEATURES: FeatureNames = {
   hoverSelection: 'hover',
   hoverExpand: 'hover',
   filterText: 'quick-filter',
+  where: 'filter',
   columnDragFunction: 'column-reorder',
 };
 

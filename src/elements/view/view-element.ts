@@ -138,6 +138,7 @@ export abstract class ViewElement extends CellElement.withProperties({
   readonly selection: TreeSelection<this> = new TreeSelection(this, this.state, {
     catchUp: () => this.catchUp(),
     settingsChanged: () => this.selectionRulesChanged(),
+    rowKey: () => this.rowKey,
   });
 
   /** @internal */

@@ -6,7 +6,7 @@ import type { GroupLevel } from '../../model/groups/group-by.js';
 import { timeOfIso } from '../../model/iso-time.js';
 import { ROOT } from '../../model/slots/slots.js';
 import type { TreeModel } from '../../model/tree-model.js';
-import { showingsIn } from './column-format.js';
+import { showingsIn } from '../../layout/showing.js';
 import { isPaged } from './server-summary.js';
 import { columnShowing } from './summary-texts.js';
 import './words.js';

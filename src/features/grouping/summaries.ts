@@ -6,7 +6,7 @@ import type { ViewContext, ViewFeature } from '../../elements/view/context.js';
 import { checkLevels, textOfLevel, type GroupLevel } from '../../model/groups/group-by.js';
 import { NONE, ROOT, type Slot } from '../../model/slots/slots.js';
 import type { TotalFunction } from '../../model/totals/total-functions.js';
-import { showingsIn } from './column-format.js';
+import { showingsIn } from '../../layout/showing.js';
 import { Footer } from './footer.js';
 import { groupingStyles } from './grouping.styles.js';
 import { handleHeadingInput } from './heading-input.js';

@@ -68,6 +68,17 @@ export class SummaryCaptions implements Captions {
     );
   }
 
+  summaryOf(slot: Slot, column: StageColumn): { name: string; total: unknown; text: string } {
+    const { summary, texts } = this;
+    const [heading, total] = [summary.headingAt(slot), this.#totalIn(column)];
+    const name = heading ? `${texts.labelOf(heading)} ${texts.countOf(heading)}` : '';
+    const iter = heading?.iter ?? summary.iterOf(slot);
+    if (!iter || !total) return { name, total: null, text: '' };
+    const isCount = total.func === 'count' || total.func === 'distinct';
+    const value = isCount ? null : summary.groups.totalAt(iter, texts.totals.indexOf(total));
+    return { name, total: value, text: texts.totalOf(iter, total) };
+  }
+
   /** Widens the columns to fit the captions of these rows. Returns whether any grew. */
   fit(given: readonly Slot[], hasNews: boolean): boolean {
     const { rows } = this.stage.state;

@@ -6,7 +6,7 @@ import { timeOfIso } from '../../model/iso-time.js';
 import type { TotalFunction } from '../../model/totals/total-functions.js';
 import type { TreeIter } from '../../model/tree-model.js';
 import { toEditableText } from '../../model/value-text.js';
-import { numberText, showingsIn, textAsShown, type Showing } from './column-format.js';
+import { numberText, showingsIn, textAsShown, type Showing } from '../../layout/showing.js';
 import type { GroupRow, SummarySource } from './summary.js';
 import './words.js';
 

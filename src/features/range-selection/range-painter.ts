@@ -30,11 +30,11 @@ export class RangePainter {
 
   #paint(): void {
     const { stage } = this;
-    const { blocks, active } = this.ranges;
+    const { blocks, dataBlocks, active } = this.ranges;
     const outlined = this.preview ?? blocks.at(-1);
     const indexes = stage.shownColumns.map((column) => stage.columns.indexOf(column));
     for (const { index: row, cells } of stage.nodes) {
-      const inRow = blocks.filter(({ top, bottom }) => row >= top && row <= bottom);
+      const inRow = dataBlocks.filter(({ top, bottom }) => row >= top && row <= bottom);
       stage.shownColumns.forEach((shown, at) => {
         const [cell, column] = [cells.get(shown), indexes[at]];
         if (!cell) return;

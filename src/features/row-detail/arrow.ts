@@ -3,7 +3,6 @@ import { words } from '../../base/words.js';
 import { createIcon, iconStyles } from '../../dom/icon.js';
 import { CellRenderer } from '../../layout/cell-renderer.js';
 import type { CellNode } from '../../layout/cell-node.js';
-import type { TreeIter, TreeModel } from '../../model/tree-model.js';
 import './words.js';
 
 const SIZE = 16;
@@ -27,15 +26,8 @@ const styles = css`
 export class DetailArrow extends CellRenderer {
   static override readonly styles = iconStyles + styles;
 
-  #iter: TreeIter | null = null;
-
-  constructor(private readonly isOpen: (iter: TreeIter) => boolean) {
-    super();
-  }
-
-  override readRow(_model: TreeModel, iter: TreeIter): void {
-    this.#iter = iter;
-  }
+  /** The owner sets this for each row. */
+  isOpen = false;
 
   override setUpNode(node: CellNode): void {
     node.element.className += ' detail-button';
@@ -46,7 +38,7 @@ export class DetailArrow extends CellRenderer {
 
   override render(node: CellNode): void {
     node.setAttribute('aria-label', words.details);
-    node.setAttribute('aria-expanded', String(this.#iter !== null && this.isOpen(this.#iter)));
+    node.setAttribute('aria-expanded', String(this.isOpen));
   }
 
   protected override measureWidth(): number {

@@ -7,7 +7,6 @@ import { addControlColumn } from '../../elements/tree-view/control-column.js';
 import type { Table } from '../../elements/tree-view/table.js';
 import type { ViewContext } from '../../elements/view/context.js';
 import { NONE, type Slot, type Token } from '../../model/slots/slots.js';
-import type { TreeIter } from '../../model/tree-model.js';
 import { DetailArrow } from './arrow.js';
 import { Panel, panelStyles, type Template } from './panel.js';
 import './words.js';
@@ -33,15 +32,18 @@ export class RowDetails {
     private readonly owner: DetailOwner,
   ) {
     const { rows, cursor } = context.state;
-    const isOpenAt = (iter: TreeIter) => this.#heights.size > 0 && this.isOpen(rows.find(rows.model.getPath(iter)));
     const toggle = (slot: Slot) => {
       this.setOpen(slot, !this.isOpen(slot));
       // The panel comes into view with its row.
       if (this.isOpen(slot)) context.flush();
       table.stage.reveal(slot);
     };
-    const renderer = new DetailArrow(isOpenAt);
-    addControlColumn(context, table, { label: words.details, order: 10, renderer, activate: toggle });
+    const renderer = new DetailArrow();
+    const load = (slot: Slot) => {
+      renderer.visible = !rows.isHeading(slot);
+      renderer.isOpen = this.isOpen(slot);
+    };
+    addControlColumn(context, table, { label: words.details, order: 10, renderer, load, activate: toggle });
     context.bindKey('Mod+Enter', () => cursor.slot !== NONE && toggle(cursor.slot));
     context.addStyles(panelStyles);
     context.on('drawn', () => this.#draw());

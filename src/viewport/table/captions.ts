@@ -11,4 +11,6 @@ export interface Captions extends Sticker {
   textOf(slot: Slot, column: StageColumn): string | null;
   /** Fills the node that covers such a cell, or a cell of a heading. */
   paint(node: PooledNode, slot: Slot, column: ViewColumn): void;
+  /** For export: a heading's name, and its or a parent's total in a column, as a value and as text. A count has only the text. */
+  summaryOf(slot: Slot, column: StageColumn): { name: string; total: unknown; text: string };
 }

@@ -91,7 +91,7 @@ export class TablePainter {
     cell.showExpander(isIndented && height > 0 ? stage.indent.expanderAt(slot) : null);
     cell.showLines(isIndented ? stage.indent.linesOf(slot) : null);
     const { captions } = stage;
-    const isCaptioned = captions && height > 0 && !stage.hasRenderers(slot, column);
+    const isCaptioned = captions && height > 0 && !column.isControl && !stage.hasRenderers(slot, column);
     if (isCaptioned) captions.paint(cell.showCaption(), slot, column);
     else cell.hideCaption();
     if (height === 0 || isCaptioned) {

@@ -224,6 +224,10 @@ export class TableStage<Settings extends ColumnSettings = ColumnSettings> extend
   /** Makes a row the current one of a column. Returns its indentation there. */
   apply(slot: Slot, column: ViewColumn): number {
     const { rows } = this.state;
+    if (column.settings.loadControls) {
+      column.settings.loadControls(slot);
+      return 0;
+    }
     const isExpander = this.indent.isTree && rows.hasChildren(slot);
     column.area.applyAttributes(rows.model, rows.iterOf(slot), isExpander, isExpander && rows.isExpanded(slot));
     return column === this.expanderColumn ? this.indent.of(slot) : 0;

@@ -1,8 +1,8 @@
-import type { CellArea } from '../../layout/cell-area.js';
-import type { CellHost } from '../../layout/cell-host.js';
-import type { CellRenderer } from '../../layout/cell-renderer.js';
-import type { TreeIter, TreeModel } from '../../model/tree-model.js';
-import { byNotation } from '../../model/values/format.js';
+import type { CellArea } from './cell-area.js';
+import type { CellHost } from './cell-host.js';
+import type { CellRenderer } from './cell-renderer.js';
+import type { TreeIter, TreeModel } from '../model/tree-model.js';
+import { byNotation, type Notation } from '../model/values/format.js';
 
 /** The properties through which renderers show a value, the likeliest first. */
 const SHOWING = ['text', 'value', 'active', 'markup'];
@@ -43,6 +43,11 @@ export function textAsShown(
   } catch {
     return null;
   }
+}
+
+/** How a renderer writes the value of the row that it was given last. Only those of text have a format. */
+export function notationOf(renderer: CellRenderer | undefined, host: CellHost): Notation {
+  return (renderer as { notation?(host: CellHost): Notation } | undefined)?.notation?.(host) ?? { locale: host.locale };
 }
 
 const numberWriterOf = byNotation(({ locale }) => new Intl.NumberFormat(locale, { maximumFractionDigits: 20 }));

@@ -1,0 +1,117 @@
+import type { SlowExportOptions } from '../../elements/tree-view/export-options.js';
+import { exportedColumns, exportedRows, type ExportedRow } from '../../elements/tree-view/export-rows.js';
+import type { Table } from '../../elements/tree-view/table.js';
+import type { ViewContext } from '../../elements/view/context.js';
+import { NONE, ROOT, type Slot } from '../../model/slots/slots.js';
+import type { SheetRow } from './shared-texts.js';
+import { SheetColumn, textCell } from './sheet-cells.js';
+import { writeWorkbook } from './workbook.js';
+
+const MOST_ROWS = 1_048_576;
+/** The pixels of a character, which is a sheet's unit of width. */
+const CHARACTER = 7;
+const WIDEST_COLUMN = 80;
+/** How long the page waits at most between two pauses. */
+const SLICE_MS = 30;
+/** The share of the time that reading the rows takes. */
+const READING = 0.6;
+
+/** A row of the sheet: one of the model's that is still to be read, or a group's. */
+type Line = { readonly level: number } & ({ row: ExportedRow } | { readonly cells: SheetRow });
+
+/** Writes the rows and columns of a tree view as a workbook. */
+async function writeXlsx(context: ViewContext, table: Table, options: SlowExportOptions): Promise<Blob> {
+  const columns = exportedColumns(table).map((column) => new SheetColumn(table, column));
+  context.catchUp();
+  context.flush();
+  const { rows } = context.state;
+  const { model, revision } = rows;
+  const lines = linesOf(table, exportedRows(table, options), columns);
+  if (lines.length >= MOST_ROWS) {
+    throw new RangeError(
+      `A sheet holds ${MOST_ROWS - 1} rows below its header, and these are ${lines.length}. Filter them, or export CSV.`,
+    );
+  }
+
+  const pause = pacer(options);
+  const data: SheetRow[] = [
+    columns.map(({ column: { label } }) => ({ ...textCell(label, label), fontWeight: 'bold' })),
+  ];
+  const levels = [0];
+  for (const [at, line] of lines.entries()) {
+    if (at % 100 === 0) await pause((READING * at) / lines.length);
+    if (rows.model !== model) throw new Error('The view was given another model during the export.');
+    // The user may have removed or hidden rows meanwhile.
+    if ('row' in line && rows.revision !== revision) {
+      if (!model.iterIsValid(line.row.iter)) continue;
+      line.row = { ...line.row, slot: rows.find(model.getPath(line.row.iter)) };
+    }
+    data.push('row' in line ? columns.map((column) => column.cellOf(line.row)) : line.cells);
+    levels.push(line.level);
+  }
+  const sheetOptions = {
+    columns: columns.map(({ column }) => ({ width: widthOf(column.viewColumn.width) })),
+    stickyRowsCount: 1,
+    stickyColumnsCount: columns.filter(({ column }) => column.frozen === 'start').length,
+    rightToLeft: table.stage.host.direction === 'rtl',
+  };
+  const file = await writeWorkbook({ rows: data, levels, options: sheetOptions }, (done) =>
+    pause(READING + (1 - READING) * done),
+  );
+  options.onProgress?.(1);
+  return file;
+}
+
+/** Offers the workbook in the view's toolbar. */
+export function offerXlsx(context: ViewContext): void {
+  const { table } = context;
+  table?.exporters.add({ name: 'Excel', extension: 'xlsx', write: (options) => writeXlsx(context, table, options) }, 1);
+}
+
+/** A view that has never been laid out has no widths. */
+function widthOf(pixels: number): number {
+  return pixels > 0 ? Math.min(WIDEST_COLUMN, Math.ceil(pixels / CHARACTER) + 1) : 16;
+}
+
+/** Makes the function that tells of the progress and lets the page breathe, once a slice of time has passed. */
+function pacer({ onProgress, signal }: SlowExportOptions): (fraction: number) => Promise<void> {
+  let due = 0;
+  return async (fraction) => {
+    if (performance.now() >= due) {
+      onProgress?.(fraction);
+      await new Promise((resolve) => setTimeout(resolve));
+      due = performance.now() + SLICE_MS;
+    }
+    signal?.throwIfAborted();
+  };
+}
+
+/** Puts each group's row before the first of its rows. */
+function linesOf(table: Table, exported: readonly ExportedRow[], columns: readonly SheetColumn[]): Line[] {
+  const { outline } = table.stage.state.rows;
+  const lines: Line[] = [];
+  let headings: Slot[] = [];
+  for (const row of exported) {
+    if (outline && row.depth === 1) {
+      const before = headings;
+      headings = [];
+      for (let above = row.slot; above !== NONE && (above = outline.headingOf(above)) !== ROOT;)
+        headings.unshift(above);
+      headings.forEach((heading, level) => {
+        if (heading !== before[level]) lines.push({ level, cells: headingCells(table, heading, row, columns) });
+      });
+    }
+    lines.push({ level: headings.length + row.depth - 1, row });
+  }
+  return lines;
+}
+
+/** A group's name, and its totals in the formats of its first row. */
+function headingCells({ stage }: Table, heading: Slot, first: ExportedRow, columns: readonly SheetColumn[]): SheetRow {
+  return columns.map((sheetColumn, at) => {
+    const { label, viewColumn } = sheetColumn.column;
+    const name = at === 0 && stage.captions?.summaryOf(heading, viewColumn).name;
+    const cell = name ? textCell(name, label) : sheetColumn.totalCell(heading, first.iter);
+    return cell && { ...cell, fontWeight: 'bold' };
+  });
+}

@@ -1,0 +1,26 @@
+import { expect } from '@open-wc/testing';
+import { tap } from '../support/input.js';
+import { part, parts, rowsOf, selected, texts, until } from '../support/tree-view.js';
+import { itemsOf, mountOrders, sortable, toolOf } from './support.js';
+
+describe('an admin screen under a finger', () => {
+  it('ticks rows, opens a detail, sorts and filters', async () => {
+    const features = `<cell-filter></cell-filter><cell-select-column></cell-select-column>
+      <cell-row-detail><template><p map-text="due"></p></template></cell-row-detail>`;
+    const view = await mountOrders(features + sortable('name') + sortable('status'), 'selection-mode="multiple"');
+    for (const index of [0, 2]) await tap(rowsOf(view)[index].querySelector('[role=checkbox]'));
+    await tap(parts(view, 'detail-button')[1]);
+    await until(() => part(view, 'detail')?.textContent === '2024-01-15');
+    expect(selected(view)).to.eql(['Ada', 'Cleo']);
+
+    await tap(toolOf(view, 'name', 'menu-button'));
+    await until(() => part(view, 'popup'));
+    await tap(itemsOf(view)[1]);
+    await until(() => view.model.sortColumns.length === 1);
+    await tap(toolOf(view, 'status', 'filter-button'));
+    const values = () => part(view, 'filter')?.querySelector('cell-tree-view');
+    await until(() => values() && texts(values()).length === 4);
+    await tap(rowsOf(values())[2]);
+    await until(() => view.toCSV() === 'name,status\r\nCleo,paid\r\nAda,paid\r\n');
+  });
+});
