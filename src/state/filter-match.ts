@@ -25,7 +25,7 @@ export class FilterMatch {
     this.#inherited = inherited.length > 0 ? passesInherited : null;
     this.#matching = new BranchMatch(model, passes);
     this.#shown = this.#inherited ? new BranchMatch(model, allOf([...own, isBrought])) : this.#matching;
-    this.keeps = model.isList ? passes : (iter) => this.#shown.keeps(iter);
+    this.keeps = model.isList ? passes : this.#shown.test;
   }
 
   /** Call this whenever an answer may have changed. */

@@ -344,7 +344,9 @@ export class ShownRows extends Emitter<ShownRowsSignals> implements ModelObserve
     const returned: Slot[] = [];
     if (this.sparse && !this.filter) return returned;
     if (this.sparse) this.#separateList();
-    const areFew = tops !== undefined && tops.length <= FEW_ROWS;
+    // An outline takes any number of splices for one.
+    const few = this.#outline ? Math.max(FEW_ROWS, this.flat.count / 8) : FEW_ROWS;
+    const areFew = tops !== undefined && tops.length <= few;
     let anyChanged = false;
     for (const top of tops ?? [ROOT]) {
       if (top !== ROOT && this.#testTop(top, returned)) {
@@ -546,8 +548,8 @@ export class ShownRows extends Emitter<ShownRowsSignals> implements ModelObserve
     const index = isOut ? this.flat.indexOf(slot) : this.#indexForChild(this.#top, this.#top.indexOf(slot));
     const [removed, inserted] = isOut ? [[slot], []] : [[], [slot]];
     this.#list.splice(index, removed.length, inserted);
-    const before = isOut ? removed : undefined;
-    this.#announce({ index, removed: removed.length, inserted: inserted.length, cause: 'filter', before });
+    if (isOut) this.emit('row-hidden', slot, true);
+    this.#announce({ index, removed: removed.length, inserted: inserted.length, cause: 'filter' });
   }
 
   #separateList(): void {

@@ -37,9 +37,22 @@ export function cellTestOf(condition: Condition): CellTest {
       const start = foldText(condition.value);
       return textTest((text) => foldText(text).startsWith(start));
     }
-    default:
-      return COMPARISONS[condition.op](orderAgainst(condition.value));
+    default: {
+      const { op, value } = condition;
+      const test = COMPARISONS[op](orderAgainst(value));
+      return typeof value === 'string' ? test : withQuickNumbers(op, Number(value), test);
+    }
   }
+}
+
+/** Most of a large filter's time goes here, before the engine has inlined any call. */
+function withQuickNumbers(op: Comparison, value: number, otherwise: CellTest): CellTest {
+  const [ifBelow, ifEqual, ifAbove] = [op.includes('<'), op.includes('='), op.includes('>')];
+  return (cell) => {
+    const number = typeof cell === 'boolean' ? +cell : cell;
+    if (typeof number !== 'number') return otherwise(cell);
+    return number < value ? ifBelow : number > value ? ifAbove : ifEqual && number === value;
+  };
 }
 
 function textTest(passes: (text: string) => boolean): CellTest {

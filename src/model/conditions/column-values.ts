@@ -46,9 +46,10 @@ export class ColumnValues extends Emitter<{ changed: [] }> {
   ) {
     super();
     if (model.nColumns) model.columns.get(column);
+    const valueOf = (iter: TreeIter) => model.columns.find(column) && model.getValue(iter, column);
     const add = (slot: Slot, iter: TreeIter) => {
       if (model.loadStateOf(iter) === 'ready')
-        this.#add(slot, model.columns.find(column) && model.getValue(iter, column));
+        this.#add(slot, valueOf(iter));
     };
     this.#follower = new RowFollower(model, {
       restart: (count) => {
@@ -60,6 +61,8 @@ export class ColumnValues extends Emitter<{ changed: [] }> {
       },
       add,
       update: (slot, iter) => {
+        const counted = this.#counted[slot];
+        if (!Array.isArray(counted) && counted && counted.value === valueOf(iter)) return;
         this.#remove(slot);
         add(slot, iter);
       },
@@ -92,7 +95,8 @@ export class ColumnValues extends Emitter<{ changed: [] }> {
   }
 
   #remove(slot: Slot): void {
-    for (const entry of [this.#counted[slot] ?? []].flat()) {
+    const counted = this.#counted[slot] ?? [];
+    for (const entry of Array.isArray(counted) ? counted : [counted]) {
       if (--entry.count > 0) continue;
       this.#entries.delete(entry.key);
       this.#ordered = null;

@@ -4,7 +4,7 @@ import { ROOT, type Slots, type Slot } from '../slots/slots.js';
 import type { SortKey } from '../sort/value-order.js';
 import type { Tally } from '../totals/leaf-totals.js';
 import type { Accumulator } from '../totals/total-functions.js';
-import type { TreeModel } from '../tree-model.js';
+import type { TreeIter, TreeModel } from '../tree-model.js';
 import { keyFuncOf, valueOfGroup, type GroupLevel } from './group-by.js';
 
 const NO_ROWS = new Int32Array();
@@ -70,10 +70,12 @@ export class GroupIndex {
   }
 
   /** Whether the values of a top-level row still call for a group. */
-  belongsIn(index: number, home: Group): boolean {
+  belongsIn(iter: TreeIter, home: Group): boolean {
+    const { model } = this;
     for (let group = home; group.parent; group = group.parent) {
-      const at = group.depth - 1;
-      if (this.#keyFuncs[at](this.model.topValues(this.levels[at].column)(index)) !== group.key) return false;
+      const { column } = this.levels[group.depth - 1];
+      const cell = model.columns.find(column) && model.getValue(iter, column);
+      if (this.#keyFuncs[group.depth - 1](cell) !== group.key) return false;
     }
     return true;
   }

@@ -321,7 +321,7 @@ export class TreeModelGroup<R = unknown> extends TreeModelSort<R> {
     } else if (change.type === 'moved') {
       this.mirror.move(top, index, change.to);
       this.keepSorted(slot, this.#compare);
-    } else if (this.#index.belongsIn(index, home)) {
+    } else if (this.#index.belongsIn(this.mirror.iterOf(slot), home)) {
       if (!this.isTransparent) this.keepSorted(slot, this.#compare);
       this.announceChange(slot);
     } else {

@@ -8,16 +8,20 @@ const HUGE = 1e290;
 export class ExactSum {
   readonly #parts: number[] = [];
   #length = 0;
+  /** Small whole numbers add up exactly by themselves, and join the parts only when the sum is read. */
+  #whole = 0;
   #huge: Map<number, number> | undefined;
 
   /** `sign` is -1 to take the number out again. */
   add(number: number, sign = 1): void {
-    if (number > HUGE || number < -HUGE) {
-      (this.#huge ??= new Map()).set(number, (this.#huge.get(number) ?? 0) + sign);
-      return;
-    }
+    if ((number | 0) === number && Math.abs(this.#whole) < 2 ** 52) this.#whole += sign * number;
+    else if (Math.abs(number) <= HUGE) this.#addPart(sign * number);
+    else (this.#huge ??= new Map()).set(number, (this.#huge.get(number) ?? 0) + sign);
+  }
+
+  #addPart(number: number): void {
     const parts = this.#parts;
-    let carried = sign * number;
+    let carried = number;
     let kept = 0;
     for (let at = 0; at < this.#length; at++) {
       const sum = carried + parts[at];
@@ -31,12 +35,15 @@ export class ExactSum {
   }
 
   addAll(other: ExactSum): void {
-    for (let at = 0; at < other.#length; at++) this.add(other.#parts[at]);
+    this.#addPart(other.#whole);
+    for (let at = 0; at < other.#length; at++) this.#addPart(other.#parts[at]);
     for (const [number, count] of other.#huge ?? []) this.add(number, count);
   }
 
   /** The number nearest to the sum. */
   get value(): number {
+    if (this.#whole !== 0) this.#addPart(this.#whole);
+    this.#whole = 0;
     let huge = 0;
     for (const [number, count] of this.#huge ?? []) if (count > 0) huge += number * count;
     return huge + rounded(this.#parts, this.#length);

@@ -68,11 +68,11 @@ export class LeafTotals implements RowKeeper {
   regroup(index: number, home: Tally): void {
     const { mirror } = this.#rows;
     const top = mirror.level(ROOT)?.at(index) ?? NONE;
-    const rows = [top, ...Array.from(mirror.levelsFrom(top), (level) => [...level.toArray()]).flat()];
-    const leaves = rows.filter((slot) => !this.#branches.has(slot));
+    const branch = this.#branches.get(top);
+    const below = () => Array.from(mirror.levelsFrom(top), (level) => [...level.toArray()]).flat();
+    const leaves = branch ? below().filter((slot) => !this.#branches.has(slot)) : [top];
     for (const leaf of leaves) this.#count(leaf, -1);
     this.#homes[top] = home;
-    const branch = this.#branches.get(top);
     if (branch) branch.parent = home;
     for (const leaf of leaves) this.#count(leaf, 1);
   }
