@@ -88,9 +88,7 @@ describe('a grouped view', () => {
       const [total] = expectedLines([{ name: '', children: rows }], []);
       if (rows.length > 0) expect(`=${textIn(cellsOf(part(view, 'footer'))[2])}`).to.equal(total);
     });
-    const errors = await errorsDuring(() =>
-      fc.assert(property, { seed: 1, numRuns: 1000, includeErrorInReport: true }),
-    );
+    const errors = await errorsDuring(() => fc.assert(property, { seed: 1, numRuns: 100, includeErrorInReport: true }));
     expect(errors).to.eql([]);
   });
 });

@@ -48,8 +48,7 @@ export class ColumnValues extends Emitter<{ changed: [] }> {
     if (model.nColumns) model.columns.get(column);
     const valueOf = (iter: TreeIter) => model.columns.find(column) && model.getValue(iter, column);
     const add = (slot: Slot, iter: TreeIter) => {
-      if (model.loadStateOf(iter) === 'ready')
-        this.#add(slot, valueOf(iter));
+      if (model.loadStateOf(iter) === 'ready') this.#add(slot, valueOf(iter));
     };
     this.#follower = new RowFollower(model, {
       restart: (count) => {
