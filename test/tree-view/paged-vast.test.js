@@ -89,6 +89,18 @@ describe('a view of a billion rows', () => {
     ]);
   });
 
+  it('gives the loaded rows as CSV, and warns that there are others', async () => {
+    const view = await open(BILLION);
+    const [warnings, { warn }] = [[], console];
+    console.warn = (message) => warnings.push(message);
+    try {
+      expect(view.toCSV().trim().split('\r\n').length).to.equal(101);
+    } finally {
+      console.warn = warn;
+    }
+    expect(warnings.join()).to.contain('leaves out');
+  });
+
   it('searches only the rows that it has', async () => {
     const view = await open(BILLION);
     await type('Row 42');

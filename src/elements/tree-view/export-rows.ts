@@ -1,5 +1,6 @@
 // Which rows and columns go into a file, whatever its kind.
 import { toChoice } from '../../base/property.js';
+import { FETCHED_LIMIT } from '../../model/paged/while-loaded.js';
 import { NONE, type Slot } from '../../model/slots/slots.js';
 import type { TreeIter } from '../../model/tree-model.js';
 import type { ViewState } from '../../state/view-state.js';
@@ -32,7 +33,11 @@ export function exportedRows({ stage }: Table, options: ExportOptions): Exported
   else if (which === 'all' && state.rows.filter)
     found = rowsBelow(state, null, 0, (iter) => closed || isOpen(state, iter));
   else found = filteredRows(state, closed);
-  return [...found].filter(({ iter }) => stage.isLoaded(iter) && !state.isSeparatorRow(iter) && !server?.isGroup(iter));
+  const loaded = [...found].filter(({ iter }) => stage.isLoaded(iter));
+  if (server && loaded.length < (which === 'selected' ? state.selection.count : state.rows.flat.count)) {
+    console.warn('The export leaves out the rows that the server has not sent. That of <cell-toolbar> fetches them.');
+  }
+  return loaded.filter(({ iter }) => !state.isSeparatorRow(iter) && !server?.isGroup(iter));
 }
 
 function describe({ rows }: ViewState, slot: Slot): ExportedRow {
@@ -54,7 +59,9 @@ function selectedRows(state: ViewState): ExportedRow[] {
 function* filteredRows(state: ViewState, closed: boolean): Generator<ExportedRow> {
   const { rows } = state;
   const { flat, outline, model, filter } = rows;
-  const slots = Array.from({ length: flat.count }, (_, index) => flat.slotAt(index));
+  const slots = rows.sparse
+    ? [...rows.sparse.lines.seen()]
+    : Array.from({ length: flat.count }, (_, index) => flat.slotAt(index));
   for (const slot of outline?.arrange(slots) ?? slots) {
     const row = describe(state, slot);
     yield row;
@@ -73,7 +80,9 @@ function* rowsBelow(
 ): Generator<ExportedRow> {
   const levels = [{ parent: top, next: 0 }];
   for (let level; (level = levels.at(-1));) {
-    const iter = model.iterNthChild(level.parent, level.next++);
+    // A level of a paged model may be too long to walk, and no export fetches more than this.
+    const isTooFar = model.server !== null && level.next >= FETCHED_LIMIT;
+    const iter = isTooFar ? null : model.iterNthChild(level.parent, level.next++);
     if (!iter) {
       levels.pop();
       continue;

@@ -131,7 +131,7 @@ export class SelectColumn {
   #summary(): string {
     const { state, stage } = this.context;
     const { count, hiddenCount, keyed } = state.selection;
-    const all = count + hiddenCount + (keyed?.awaited.size ?? 0);
+    const all = count + hiddenCount + (keyed?.uncounted ?? 0);
     const textOf = (number: number) => numberText(number, stage.host.locale);
     return all > 0 ? words.selectedRows(textOf(all), hiddenCount > 0 ? textOf(hiddenCount) : null) : '';
   }
