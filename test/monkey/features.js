@@ -102,12 +102,14 @@ const sheet = {
     const drawn = rowsOf(view).flatMap(cellsOf);
     const marked = drawn.filter((cell) => cell.ariaSelected === 'true');
     const { ranges } = view.querySelector('cell-range-selection');
+    // Groups show rows in another order than that of their paths.
+    const topOf = (path) => view.getBackgroundArea(path).y;
     const isInRange = (cell) => {
       const { x, y, width, height } = cell.getBoundingClientRect();
       const header = part(view, 'header').getBoundingClientRect();
       const { path, column } = view.getPathAtPos(x + width / 2 - header.x, y + height / 2 - header.bottom) ?? {};
       const holds = ({ start, end, columns }) =>
-        start.compare(path) <= 0 && end.compare(path) >= 0 && columns.includes(column);
+        topOf(start) <= topOf(path) && topOf(end) >= topOf(path) && columns.includes(column);
       return path ? ranges.some(holds) : marked.includes(cell);
     };
     const places = (cells) => cells.map((cell) => `${cell.parentElement.ariaRowIndex}:${cell.ariaColIndex}`);

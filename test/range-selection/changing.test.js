@@ -1,5 +1,5 @@
 import { expect } from '@open-wc/testing';
-import { ListStore, PagedModel } from '../../src/index.js';
+import { ListStore, PagedModel, TreeModelFilter, TreeModelSort } from '../../src/index.js';
 import { click, drag, hover, mouseDown, mouseUp, press } from '../support/input.js';
 import { header, part, record, until } from '../support/tree-view.js';
 import {
@@ -102,6 +102,18 @@ describe('pasting cells', () => {
       ['Apple', 1, 0.5],
       ['w', -1, 3],
     ]);
+  });
+
+  it('writes through a sort over a filter', async () => {
+    const store = ListStore.from(stock());
+    const filter = new TreeModelFilter(store);
+    filter.setVisibleFunc((model, iter) => model.getValue(iter, 'count') % 2 === 0);
+    const view = await mountSheet(new TreeModelSort(filter));
+    view.model.setSortColumnId('count', 'descending');
+    await view.updateComplete;
+    await select(view, 'B1');
+    await paste('3\t30\n20\t200');
+    expect(table({ model: store })).to.eql([...STOCK.slice(0, 2), ['Cheese', 20, 200], ['Dates', 3, 30]]);
   });
 
   it('steps over the headings of groups', async () => {

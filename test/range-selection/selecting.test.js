@@ -10,6 +10,7 @@ import {
   frames,
   header,
   part,
+  pointIn,
   record,
   selected,
   texts,
@@ -64,6 +65,16 @@ describe('selecting cells with a mouse', () => {
     expect(part(view, 'editor').value).to.equal('2.25');
   });
 
+  it('toggles a check box by a click on it, but not by one that selects its cell', async () => {
+    const toggle = '<cell-renderer-toggle map-active="done" expand></cell-renderer-toggle>';
+    const view = await mountSheet([{ done: false }, { done: false }], {
+      columns: `<cell-column title="done">${toggle}</cell-column>`,
+    });
+    await click(pointIn(cell(view, 'A1'), 0.2));
+    await click(cell(view, 'A2').querySelector('[role=checkbox]'));
+    expect(valuesOf(view, 'done')).to.eql([false, true]);
+  });
+
   it('scrolls down and sideways while the drag rests beyond a corner', async () => {
     const view = await mountSheet(grid(30, 8), { columns: gridColumns(8) });
     await hover(cell(view, 'B2'));
@@ -76,17 +87,17 @@ describe('selecting cells with a mouse', () => {
   it('leaves the frozen columns without taking in unseen ones, and scrolls back towards them', async () => {
     const view = await mountSheet(grid(5, 10), { columns: gridColumns(10, (at) => (at ? '' : 'frozen="start"')) });
     const scroller = part(view, 'scroller');
-    const pointIn = (x) => ({ x: box(view).left + x, y: box(cell(view, 'A2')).top + 10 });
+    const pointAt = (x) => ({ x: box(view).left + x, y: box(cell(view, 'A2')).top + 10 });
     scroller.scrollLeft = 450;
     await frames();
-    await drag(cell(view, 'A1'), pointIn(130));
+    await drag(cell(view, 'A1'), pointAt(130));
     expect(ranges(view)).to.equal('A1:B2');
 
     scroller.scrollLeft = 450;
     await frames();
     await hover(cell(view, 'H1'));
     await mouseDown();
-    await hover(pointIn(40));
+    await hover(pointAt(40));
     await until(() => scroller.scrollLeft === 0);
     await mouseUp();
     expect(ranges(view)).to.equal('A1:H2');
@@ -274,6 +285,7 @@ describe('the summary of a range', () => {
     const view = await mountSheet(ListStore.from(stock()));
     await select(view, 'A1', 'B3');
     expect(summary(view)).to.equal('Count 6 Sum 7 Mean 2.3333');
+    expect(box(part(view, 'range-summary')).top).to.be.closeTo(box(part(view, 'scroller')).bottom, 1);
     view.model.set(view.model.getIter(2), { count: null });
     await frames();
     expect(summary(view)).to.equal('Count 5 Sum 3 Mean 1.5');

@@ -17,7 +17,8 @@ const styles = css`
   [data-save='pending'] > .node {
     opacity: 0.6;
   }
-  [data-save='pending'] {
+  [data-save='pending'],
+  .cell.cell[data-frozen][data-save='pending'] {
     background-image: linear-gradient(90deg, currentcolor 50%, transparent 0);
     background-position: bottom;
     background-size: 6px 2px;

@@ -20,6 +20,15 @@ export class RangePointer {
     context.listen(context.scroller, 'pointerdown', ({ pointerType }) => (this.isTouch = pointerType === 'touch'));
     context.listen(context.scroller, 'mousedown', (event) => event.button === 2 && this.#aimMenu(event));
     context.onPress((press) => this.#pressed(press), ORDER);
+    context.onClick((press) => this.#onlySelects(press), -1);
+  }
+
+  /** A first click beside a check box selects its cell, and must not change the value. */
+  #onlySelects({ cell, event, wasCursor }: Press): boolean {
+    const { stage, settings } = this.context;
+    if (!cell || wasCursor || event.detail > 1 || settings.activateOnSingleClick || !stage.hasCells(cell.slot))
+      return false;
+    return !stage.isOnContent(cell, stage.viewport.pointOf(event));
   }
 
   #pressed(press: Press): boolean {

@@ -140,7 +140,7 @@ export const rangeStyles = css`
   .range-summary span + span {
     margin-inline-start: 10px;
   }
-  .scroller:has(~ .range-summary:not([hidden])) {
+  .scroller[data-summary] {
     margin-bottom: 28px;
   }
 `;

@@ -138,9 +138,7 @@ export class CellRangeSelection extends TableFeatureElement.withProperties({
   }
 
   protected override changed(): void {
-    if (!this.#sheet) return;
-    this.#sheet.summary.element.hidden = !this.showSummary;
-    this.#sheet.context.requestFrame();
+    this.#sheet?.summary.show(this.showSummary);
   }
 
   #use(): Sheet {

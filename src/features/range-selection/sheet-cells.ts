@@ -39,7 +39,7 @@ export function fieldIn(area: CellArea, model: TreeModel, iter: TreeIter): Field
       const column = mapped === -1 ? undefined : model.columns.find(mapped);
       if (!column) continue;
       const { format = 'none' } = renderer as { format?: Format };
-      found = { renderer, property, column, format, isWritable: takesText && model.isEditable };
+      found = { renderer, property, column, format, isWritable: takesText && model.sourceOf(iter).model.isEditable };
       foundRank = rank;
       break;
     }

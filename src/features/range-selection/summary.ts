@@ -26,7 +26,7 @@ interface Totals {
 export class Summary {
   readonly #name = create('div', { 'aria-hidden': 'true' });
   readonly #figures = create('div', { role: 'status' });
-  readonly element = create('div', { part: 'range-summary', class: 'range-summary' }, this.#name, this.#figures);
+  readonly #element = create('div', { part: 'range-summary', class: 'range-summary' }, this.#name, this.#figures);
   #timer = 0;
   #isOutdated = true;
 
@@ -44,14 +44,22 @@ export class Summary {
       this.#timer = 0;
       outdate();
     };
-    context.addOverlay(this.element);
+    context.addOverlay(this.#element);
+    context.keep(() => this.show(false));
     ranges.on('changed', abandon);
     context.keep(context.state.rows.on('model-changed', () => this.#isOutdated || outdate()));
     context.keep(context.stage.on('resized', () => (this.#isOutdated = true)));
     context.on('model-replaced', abandon);
     context.on('connected', (signal) => signal.addEventListener('abort', abandon));
     // A count that is under way is finished first, or with a stream of changes none ever would be.
-    context.on('drawn', () => this.#isOutdated && this.#timer === 0 && !this.element.hidden && this.#start());
+    context.on('drawn', () => this.#isOutdated && this.#timer === 0 && !this.#element.hidden && this.#start());
+  }
+
+  /** The rows make room for the bar. */
+  show(isShown: boolean): void {
+    this.#element.hidden = !isShown;
+    this.context.scroller.toggleAttribute('data-summary', isShown);
+    this.context.requestFrame();
   }
 
   #start(): void {
@@ -69,7 +77,7 @@ export class Summary {
     const step = work.next();
     this.#timer = step.done ? 0 : window.setTimeout(() => this.#proceed(work));
     if (!step.done) return;
-    this.#show(step.value);
+    this.#write(step.value);
     if (this.#isOutdated) this.context.requestFrame();
   }
 
@@ -94,7 +102,7 @@ export class Summary {
     return totals;
   }
 
-  #show({ count, numbers, sum, lost, row, column, isPartial }: Totals): void {
+  #write({ count, numbers, sum, lost, row, column, isPartial }: Totals): void {
     const { locale } = this.context.stage.host;
     const plain = (value: number, maximumFractionDigits: number) =>
       value.toLocaleString(locale, { maximumFractionDigits });

@@ -61,8 +61,11 @@ export class Typing {
     if (this.#has('editable')) {
       // Neither a search nor the keys of a tree get it.
       event.stopPropagation();
-      // The key itself lands in the editor, and replaces the text that is selected there.
-      if (!isComposing(event) && event.key !== 'Dead') this.#open();
+      if (isComposing(event) || event.key === 'Dead') return;
+      // In a text field the character lands by itself, and replaces the selected text. A list goes by the key.
+      const field = this.#open();
+      if (field && !isTextField(field) && !field.dispatchEvent(new KeyboardEvent('keydown', event)))
+        event.preventDefault();
     } else if (this.#has('editable', [...this.stage.columns])) {
       if ('+-*'.includes(event.key) && rows.hasChildren(cursor.slot)) return;
       consume(event);
@@ -70,19 +73,20 @@ export class Typing {
     }
   }
 
-  /** Returns the editor. */
+  /** Returns the element of the editor that has the focus. */
   #open(): Element | null {
     const { context, ranges } = this;
     if (ranges.active) context.state.cursor.setColumn(this.stage.columns[ranges.active.column], true);
     const isOpen = this.#has('editable') && context.input.activations.ask('editable') && context.isCursorHeld;
-    return (this.#typedInto = isOpen ? context.root.activeElement : null);
+    let field = (this.#typedInto = isOpen ? context.root.activeElement : null);
+    while (field?.shadowRoot?.activeElement) field = field.shadowRoot.activeElement;
+    return field;
   }
 
   #editWith(text: string): void {
-    let field = this.#open();
+    const field = this.#open();
     if (!field) this.context.notify(words.readOnlyCell);
-    while (field?.shadowRoot?.activeElement) field = field.shadowRoot.activeElement;
-    if (!(field instanceof HTMLInputElement || field instanceof HTMLTextAreaElement)) return;
+    if (!field || !isTextField(field)) return;
     field.value = text;
     field.dispatchEvent(
       new InputEvent('input', { bubbles: true, composed: true, inputType: 'insertText', data: text }),
@@ -135,4 +139,8 @@ export class Typing {
     if (slot !== NONE && state.rows.hasChildren(slot) && !table?.expansion.collapse(slot))
       table?.expansion.expand(slot, false);
   }
+}
+
+function isTextField(element: Element): element is HTMLInputElement | HTMLTextAreaElement {
+  return element.matches('input:read-write, textarea');
 }
