@@ -1,6 +1,6 @@
 // Everything that needs no DOM.
 export { prop, type PropertySpec, type PropertySpecs } from './base/property.js';
-export { words } from './base/words.js';
+export { words, type Translation, type Words } from './base/words.js';
 export * from './io/index.js';
 export { CellAreaBox } from './layout/cell-area-box.js';
 export {

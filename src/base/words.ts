@@ -20,6 +20,9 @@ export interface Words {
 /** The words that the elements show or speak by themselves. Assign to its fields to translate them. */
 export const words = {} as Words;
 
+/** All words in another language. It may have words of features that the page has not imported. */
+export type Translation = Partial<Words> & Record<string, unknown>;
+
 /** Gives words their English text. What the page has translated already stays, so the order of imports is free. */
 export function addWords(english: Partial<Words>): void {
   Object.assign(words, { ...english, ...words });

@@ -23,4 +23,23 @@ describe('the single file of an add-on', () => {
       assert.deepEqual(problems, []);
     });
   }
+
+  const EMPTY = '<cell-tree-view aria-label="Leer"></cell-tree-view>';
+  const module = (path) => `<script type="module" src="/dist/${path}.js"></script>`;
+  const WAYS = {
+    'the classic script': classic('cell-elements') + classic('cell-elements.words-de'),
+    'the module': module('cell-elements.words-de.min'),
+    'the autoloader': module('autoload/words-de') + module('autoload'),
+  };
+
+  for (const [way, scripts] of Object.entries(WAYS)) {
+    it(`shares its state with ${way}`, async () => {
+      const { page, problems } = await site.show(
+        `${scripts}<script type="module">document.body.innerHTML = '${EMPTY}'</script><body>`,
+      );
+      await page.waitForSelector('cell-tree-view >>> ::-p-text(Keine Einträge)', { visible: true });
+      await page.close();
+      assert.deepEqual(problems, []);
+    });
+  }
 });

@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
 import ts from 'typescript';
 import { ROOT, inProject } from '../../scripts/lib/project.mjs';
-import { allPlaces, featureOf, reachedFrom } from '../../scripts/lib/sources.mjs';
+import { allPlaces, featureOf, importsOf, reachedFrom } from '../../scripts/lib/sources.mjs';
 import { findCircles } from '../../scripts/lint/circles.mjs';
 
 const places = allPlaces();
@@ -13,6 +13,14 @@ describe('circles of imports', () => {
     assert.deepEqual(
       findCircles(Object.keys(graph), (place) => graph[place]),
       [['b', 'c', 'b']],
+    );
+  });
+
+  it('do not exist among elements and features, types included', () => {
+    const upper = places.filter((place) => /^(elements|features|entries)\//.test(place));
+    assert.deepEqual(
+      findCircles(upper, importsOf).map((circle) => circle.join(' > ')),
+      [],
     );
   });
 });
