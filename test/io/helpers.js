@@ -1,4 +1,4 @@
-import { expect } from '@open-wc/testing';
+import { expect } from 'chai';
 import { ReadError, readTable } from '../../src/io/index.js';
 
 export const utf8 = (text) => new TextEncoder().encode(text);

@@ -1,4 +1,5 @@
-import { expect } from '@open-wc/testing';
+import { describe, it } from 'node:test';
+import { expect } from 'chai';
 import { ListStore, TreeModelFilter, TreeStore } from '../../src/model/index.js';
 import { TextFilter } from '../../src/model/text-filter.js';
 

@@ -1,6 +1,8 @@
-import { expect } from '@open-wc/testing';
+import { describe, it } from 'node:test';
+import { expect } from 'chai';
 import { tableFromText } from '../../src/io/index.js';
-import { csv, expectFault, shape, watchWarnings } from './helpers.js';
+import { csv, expectFault, shape } from './helpers.js';
+import { watchWarnings } from './node-helpers.mjs';
 
 function valuesOf(cells, type, name = 'a') {
   const records = cells.map((cell) => [cell]);

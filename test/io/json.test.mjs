@@ -1,6 +1,8 @@
-import { expect } from '@open-wc/testing';
+import { describe, it } from 'node:test';
+import { expect } from 'chai';
 import { readTable } from '../../src/io/index.js';
-import { expectFault, json, shape, utf16, watchWarnings } from './helpers.js';
+import { expectFault, json, shape, utf16 } from './helpers.js';
+import { watchWarnings } from './node-helpers.mjs';
 
 describe('JSON', () => {
   watchWarnings();

@@ -1,6 +1,8 @@
-import { expect } from '@open-wc/testing';
+import { describe, it } from 'node:test';
+import { expect } from 'chai';
 import { readTable } from '../../src/io/index.js';
-import { csv, expectFault, shape, singleBytes, utf16, utf8, watchWarnings } from './helpers.js';
+import { csv, expectFault, shape, singleBytes, utf16, utf8 } from './helpers.js';
+import { watchWarnings } from './node-helpers.mjs';
 
 const CLEAN = 'name,price\nZoë,1234.5\nAl,2\n';
 const TABLE = {

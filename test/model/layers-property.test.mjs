@@ -1,4 +1,5 @@
-import { expect } from '@open-wc/testing';
+import { describe, it } from 'node:test';
+import { expect } from 'chai';
 import fc from 'fast-check';
 import { ListStore, TreeModelFilter, TreeModelSort, TreeRowReference, TreeStore } from '../../src/model/index.js';
 import { Follower, compareValues, dump, filtered, places, sorted } from './reference.js';

@@ -1,4 +1,5 @@
-import { expect } from '@open-wc/testing';
+import { describe, it } from 'node:test';
+import { expect } from 'chai';
 import { ListStore, TreeModel, TreeModelFilter, TreeModelSort, TreePath, TreeStore } from '../../src/model/index.js';
 
 const names = (model) => [...model].map(({ name }) => name).join(' ');

@@ -1,4 +1,5 @@
-import { expect } from '@open-wc/testing';
+import { describe, it } from 'node:test';
+import { expect } from 'chai';
 import { readUi } from '../../src/io/ui/read-ui.js';
 import { expectFault, utf16 } from './helpers.js';
 

@@ -1,8 +1,10 @@
-import { expect } from '@open-wc/testing';
+import { describe, it } from 'node:test';
+import { expect } from 'chai';
 import fc from 'fast-check';
 import { ReadError, readTable } from '../../src/io/index.js';
 import { readUi } from '../../src/io/ui/read-ui.js';
-import { utf16, utf8, watchWarnings } from './helpers.js';
+import { utf16, utf8 } from './helpers.js';
+import { watchWarnings } from './node-helpers.mjs';
 
 const check = (...parts) => fc.assert(fc.property(...parts), { seed: 5, numRuns: 300 });
 const madeOf = (units, options) => fc.string({ unit: fc.constantFrom(...units), ...options });
