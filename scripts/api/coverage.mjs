@@ -1,5 +1,5 @@
 import ts from 'typescript';
-import { isOurs, lineageOf } from './symbols.mjs';
+import { isOurs, isReadonly, lineageOf } from './symbols.mjs';
 
 const { TypeFlags, SymbolFlags } = ts;
 
@@ -48,6 +48,10 @@ export class Coverage {
 
   coversMember(earlier, now) {
     const { checker } = this;
+    // What a user can only read from a class may also become narrower.
+    const isOnlyRead = earlier.declarations?.every(ts.isPropertyDeclaration) && isReadonly(earlier);
+    if (isOnlyRead && checker.isTypeAssignableTo(checker.getTypeOfSymbol(now), checker.getTypeOfSymbol(earlier)))
+      return true;
     return (
       (isOptional(now) || !isOptional(earlier)) &&
       this.covers(checker.getTypeOfSymbol(earlier), checker.getTypeOfSymbol(now)) &&

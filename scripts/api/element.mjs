@@ -41,6 +41,8 @@ export function describeElement(program, symbol, Class) {
   };
 }
 
+const untyped = (text) => text?.replaceAll('<R>', '');
+
 /** A view declares some members again for its type of row. Markup has no such type, so the base's are described. */
 function untypedVersionOf(member, type) {
   const isRedeclared = member.declarations.every(
@@ -80,13 +82,13 @@ function describeMethod(checker, member) {
 function describeField(checker, member, Class) {
   const { name } = member;
   const spec = Class.specs[name];
-  const writeType = writeTypeOf(member);
+  const writeType = untyped(writeTypeOf(member));
   const hasAttribute = spec ? !spec.isForScripts : Class.extraAttributes.includes(toKebabCase(name));
   return {
     kind: 'field',
     name,
     description: descriptionOf(member) || borrowedDescription(checker, member),
-    type: { text: plainTypeOf(spec) ?? typeText(checker, checker.getTypeOfSymbol(member)) },
+    type: { text: plainTypeOf(spec) ?? untyped(typeText(checker, checker.getTypeOfSymbol(member))) },
     ...(writeType && { writeType: { text: writeType } }),
     ...(spec && { default: literal(spec.default) }),
     ...(hasAttribute && { attribute: toKebabCase(name) }),

@@ -37,7 +37,8 @@ describe('the single file of an add-on', () => {
       const { page, problems } = await site.show(
         `${scripts}<script type="module">document.body.innerHTML = '${EMPTY}'</script><body>`,
       );
-      await page.waitForSelector('cell-tree-view >>> ::-p-text(Keine Einträge)', { visible: true });
+      const status = await page.waitForSelector('cell-tree-view >>> [part~=empty]', { visible: true });
+      assert.equal(await status.evaluate(({ textContent }) => textContent.trim()), 'Keine Einträge');
       await page.close();
       assert.deepEqual(problems, []);
     });

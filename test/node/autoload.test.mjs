@@ -36,13 +36,11 @@ describe('the autoloader', () => {
   const definedIn = (page) => page.evaluate(`${JSON.stringify(TAGS)}.filter((tag) => customElements.get(tag))`);
   const shows = (page, selector, text) => page.waitForSelector(`${selector} >>> ::-p-text(${text})`, SHOWN);
 
-  it('fetches nothing more for a page without our elements', () =>
+  it('fetches only itself for a page without our elements', () =>
     onPage('<p>Nothing</p><template><cell-tree-view></cell-tree-view></template>', async (page) => {
-      const fetched = await page.evaluate("performance.getEntriesByType('resource').map(({ name }) => name)");
-      assert.deepEqual(
-        fetched.filter((url) => url.includes('/autoload/')),
-        [],
-      );
+      const sizes = await page.evaluate("performance.getEntriesByType('resource').map((each) => each.decodedBodySize)");
+      assert.ok(sizes.length > 0 && sizes.reduce((sum, size) => sum + size) < 10_000, String(sizes));
+      assert.deepEqual(await definedIn(page), []);
     }));
 
   it('defines what the markup uses and no more, then what is added later', () =>

@@ -87,7 +87,7 @@ export type ColumnDragFunction = (
  * @cssprop --cell-row-padding - The room above and below a row's cells.
  * @cssprop --cell-row-height - The least height of a row, and its exact height in `fixed-height-mode`.
  */
-// eslint-disable-next-line @typescript-eslint/no-unsafe-declaration-merging, @typescript-eslint/no-unused-vars -- The interface below uses `R`, and only narrows what the class has.
+// eslint-disable-next-line @typescript-eslint/no-unsafe-declaration-merging -- The interface below only narrows what the class has.
 export class CellTreeView<R = unknown> extends TableElement.withProperties({
   /** Whether the headers show. */
   headersVisible: prop.boolean(true),
@@ -160,11 +160,11 @@ export class CellTreeView<R = unknown> extends TableElement.withProperties({
   }
 
   /** Conditions that the rows must all meet, besides `filter-text`. The attribute takes them as JSON. */
-  get where(): Where {
-    return this.#where;
+  get where(): Where<R> {
+    return this.#where as Where<R>;
   }
 
-  set where(given: Where | string | null | undefined) {
+  set where(given: Where<R> | string | null | undefined) {
     const { model } = this;
     const parsed: unknown = typeof given === 'string' ? JSON.parse(given || '[]') : given;
     // A model without columns may still get any.

@@ -1,3 +1,4 @@
+import type { Where } from '../../model/conditions/condition.js';
 import type { NameOf, RowOf } from '../../model/row-types.js';
 
 /** The events that a listener on a view gets, with rows of the type `R` in their details. */
@@ -23,6 +24,8 @@ type FieldOf<Field, Value, R> = [Field, Value] extends ['row', object]
       ? RowOf<R>[]
       : [Field, Value] extends ['column', string]
         ? NameOf<R>
-        : [Field, Value] extends ['changes' | 'inserted' | 'removed' | 'moved', readonly (infer Item)[]]
-          ? readonly DetailOf<Item, R>[]
-          : Value;
+        : Field extends 'where'
+          ? Where<R>
+          : [Field, Value] extends ['changes' | 'inserted' | 'removed' | 'moved', readonly (infer Item)[]]
+            ? readonly DetailOf<Item, R>[]
+            : Value;

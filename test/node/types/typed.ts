@@ -91,6 +91,10 @@ view.model = sorted;
 view.model = 'orders';
 view.rows = orders;
 view.rowKey = 'id';
+view.where = where;
+view.addEventListener('filter-changed', ({ detail }) => (paged.where = detail.where));
+// @ts-expect-error
+view.where = [{ column: 'amuont', op: 'empty' }];
 const open = ({ detail }: CustomEvent<RowDetail<Order>>) => detail.row.id;
 view.addEventListener('row-activated', open);
 view.removeEventListener('row-activated', open);
