@@ -6,6 +6,7 @@ import { isInternal } from './symbols.mjs';
 /** Other published types refer to these. The test of the published types fails if one is missing here. */
 const REFERRED_TO = [
   'CellColumn.isControl',
+  'CellColumn.loadControls',
   'CellElement.specs',
   'CellRenderer.target',
   'DerivedModel.modelChanged',

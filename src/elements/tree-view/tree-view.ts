@@ -133,7 +133,7 @@ export class CellTreeView<R = unknown> extends TableElement.withProperties({
   columnDragFunction: prop.callback<ColumnDragFunction>(),
 }) {
   static override sheets = [...TableElement.sheets, treeViewStyles];
-  static override extraAttributes = [...TableElement.extraAttributes, 'where'];
+  static override extraAttributes: readonly string[] = [...TableElement.extraAttributes, 'where'];
 
   #where = checkWhere(null);
 
