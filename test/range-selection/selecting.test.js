@@ -265,6 +265,18 @@ describe('a range', () => {
     expect(ranges(view)).to.equal('A4:A4');
   });
 
+  it('shares a view with a toolbar, totals and check boxes for the rows', async () => {
+    const total = editable('count').replace('</cell-column>', '<cell-total function="sum"></cell-total></cell-column>');
+    const columns = `<cell-toolbar></cell-toolbar><cell-select-column></cell-select-column>${editable('name')}${total}`;
+    const view = await mountSheet(stock(), { columns, attributes: 'selection-mode="multiple"' });
+    await select(view, 'C2');
+    await keys('Home', 'F', 'Enter', 'Control+a');
+    expect(featureOf(view).getText()).to.equal('Apple\t1\nF\t2\nCheese\t4\nDates\t8');
+    const bar = box(part(view, 'range-summary'));
+    expect(bar.top).to.be.closeTo(box(part(view, 'scroller')).bottom, 1);
+    expect(bar.bottom).to.be.at.most(box(view).bottom);
+  });
+
   it('leaves nothing behind when the element is removed', async () => {
     const view = await mountSheet();
     await select(view, 'A1', 'B2');
