@@ -82,5 +82,6 @@ export function mountMultiple(host, rows) {
   return show(host, `<cell-combo-box aria-label="Rows" ${attributes}></cell-combo-box>`, ListStore.from(rows));
 }
 
+export const ranksMatches = () => view.filterable;
 export const open = () => view.popup();
 export const focusEntry = () => view.shadowRoot.querySelector('[part~=entry]').focus();

@@ -106,9 +106,10 @@ const filtering = (mount) => ({
     await lib[mount](host, rows, { filterable: true });
     await perform({ lines: firstItems(rows), act: () => lib.open() });
     lib.focusEntry();
-    return measure([
-      { lines: firstItems(matching(rows)), act: () => document.execCommand('insertText', false, NEEDLE) },
-    ]);
+    // A picker that ranks its matches scrolls to the best, which here is the first name that begins with the text.
+    const ranks = lib.ranksMatches?.();
+    const expected = ranks ? [rows.find(({ name }) => name.startsWith(NEEDLE))] : matching(rows);
+    return measure([{ lines: firstItems(expected), act: () => document.execCommand('insertText', false, NEEDLE) }]);
   },
 });
 

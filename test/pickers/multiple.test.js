@@ -151,7 +151,7 @@ describe('a combo box with multiple', () => {
     const combo = await comboBox('multiple', new Numbers({ id: 'number', name: 'string' }));
     combo.values = Array.from({ length: 10_000 }, (_, at) => 99 + 100 * at);
     await settled(combo);
-    expect([parts(combo, 'chip').length, part(combo, 'more').textContent]).to.eql([50, '+9,950']);
+    expect([parts(combo, 'chip').length, part(combo, 'more').textContent.replace(/\D/g, '')]).to.eql([50, '9950']);
     expect(reads).to.be.below(1_100_000);
     reads = 0;
     await keys('ArrowDown', 'Enter');

@@ -228,6 +228,8 @@ export class ComboPopup extends Emitter<PopupSignals> {
       return;
     }
     this.open();
+    // Going to the match first spares drawing the top of the list on the way.
+    if (this.isOpen && this.#filter && !host.hasEntry) this.list.highlightMatch();
     this.update();
   }
 

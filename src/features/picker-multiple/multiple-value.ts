@@ -10,6 +10,8 @@ import { ChosenRows, type Chosen } from './chosen-rows.js';
 export interface ValueHelpers {
   /** The user has chosen a row, which ticks it or takes its tick away. */
   toggle(iter: TreeIter, isByPointer: boolean): void;
+  /** All values have been replaced, so rows that are still loading must not add theirs. */
+  forgetTicks(): void;
   nameOf(chosen: Chosen): string;
   announce(text: string): void;
 }
@@ -78,6 +80,7 @@ export class MultipleValue implements ComboValue {
 
   set values(values: readonly unknown[]) {
     if (!this.chosen.assign(values)) return;
+    this.helpers.forgetTicks();
     this.chosen.catchUp();
     this.context.reports.replaced({});
   }
@@ -122,6 +125,7 @@ export class MultipleValue implements ComboValue {
   }
 
   clear(): void {
+    this.helpers.forgetTicks();
     this.remove(this.chosen.all);
   }
 

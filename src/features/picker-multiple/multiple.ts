@@ -20,6 +20,7 @@ export function multiple(context: PickerContext): void {
   const content = new ChipContent(context);
   const value: MultipleValue = new MultipleValue(context, {
     announce,
+    forgetTicks: () => ticking.forget(),
     nameOf: (chosen) => content.nameOf(chosen),
     toggle(iter, isByPointer) {
       ticking.toggle([iter]);

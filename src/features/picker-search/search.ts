@@ -22,9 +22,9 @@ export function search(context: PickerContext): void {
   context.addToList({ rankOf });
 
   const marks = new Marks();
+  context.addStyles(markStyles);
   const mark = () => {
     const filter = popup.isOpen ? popup.filter : null;
-    if (filter) context.addStyles(markStyles);
     marks.show(filter, filter ? popup.list.menu.scroller.querySelectorAll('.node:not([hidden])') : []);
   };
   context.atEnd(popup.on('drawn', mark));

@@ -52,13 +52,20 @@ class SelectLink {
     };
     select.addEventListener('change', look, { signal });
     // The select is not drawn, so it can take no focus from its label, and show no message. The box does both.
-    select.addEventListener('click', () => face.control.focus(), { signal });
+    const clicked = (event: Event) => {
+      const { target } = event;
+      const pressed = target instanceof Element && !host.contains(target) ? target.closest('label, a, button') : null;
+      if (!(pressed instanceof HTMLLabelElement) || pressed.control !== select) return;
+      event.preventDefault();
+      face.control.focus();
+    };
     const invalid = (event: Event) => {
       event.preventDefault();
       look();
     };
     select.addEventListener('invalid', invalid, { signal });
     context.whileConnected((signal) => {
+      host.getRootNode().addEventListener('click', clicked, { signal });
       // No event says that a script has set the select's value or validity, or that the browser has restored it.
       addEventListener('pageshow', () => setTimeout(look), { signal });
       for (const type of ['click', 'focusin'])
