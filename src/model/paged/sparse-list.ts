@@ -4,7 +4,7 @@ import { NONE, ROOT, type Slot, type Slots } from '../slots/slots.js';
 import { Spans, type Span } from './spans.js';
 
 /** Whatever needs something for each row of a level refuses one that is longer than this. */
-export const LISTED_LIMIT = 10_000_000;
+export const LISTED_LIMIT = 20_000_000;
 
 export function checkListable(count: number): void {
   if (count <= LISTED_LIMIT) return;
