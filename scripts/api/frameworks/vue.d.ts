@@ -25,7 +25,7 @@ type Own<Tag extends keyof CellTags> = CellTags[Tag]['properties'] &
   Listeners<CellTags[Tag]['events'], CellTags[Tag]['element']> &
   Model<CellTags[Tag]['properties']>;
 
-type Standard = HTMLAttributes & PublicProps & { slot?: string };
+type Standard = HTMLAttributes & PublicProps;
 
 /** The props of an element, as in `CellProps<'cell-tree-view'>`. */
 export type CellProps<Tag extends keyof CellTags> = Own<Tag> & Omit<Standard, keyof Own<Tag>>;
@@ -35,6 +35,10 @@ type Component<Target, Props> = new () => Target & { $props: Props };
 type Elements = { [Tag in keyof CellTags]: Component<CellTags[Tag]['element'], CellProps<Tag>> };
 
 declare module 'vue' {
+  /** Vue's own types lack it, and a component in a cell sits in an element that has one. */
+  interface HTMLAttributes {
+    slot?: string;
+  }
   interface GlobalComponents extends Elements {
     'cell-attribute': Component<HTMLElement, Standard & { name: string }>;
     'cell-row': Component<HTMLElement, Standard>;
