@@ -1,5 +1,6 @@
 import { esbuildPlugin } from '@web/dev-server-esbuild';
 import { defaultReporter } from '@web/test-runner';
+import { bundlePlugin } from './scripts/test-runner/bundle-plugin.mjs';
 import { chromiumLauncher } from './scripts/test-runner/chromium.mjs';
 import { countReporter } from './scripts/test-runner/count-reporter.mjs';
 import { freePort } from './scripts/test-runner/free-port.mjs';
@@ -21,6 +22,7 @@ export default {
   // A second page would be a background tab, which gets no animation frames.
   concurrency: 1,
   plugins: [
+    bundlePlugin(),
     sourcePlugin(),
     esbuildPlugin({ ts: true, target: 'es2022', tsconfig: 'tsconfig.json' }),
     inputPlugin(),
