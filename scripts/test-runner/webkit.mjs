@@ -7,7 +7,7 @@ import { freePort } from './free-port.mjs';
 /** WebDriver's names for keys are characters from U+E000 on. */
 const KEY_OFFSETS = {
   ...{ Backspace: 3, Tab: 4, Enter: 6, Shift: 8, Control: 9, Alt: 10, Escape: 12, PageUp: 14, PageDown: 15, End: 16 },
-  ...{ Home: 17, ArrowLeft: 18, ArrowUp: 19, ArrowRight: 20, ArrowDown: 21, Delete: 23, Meta: 61 },
+  ...{ Home: 17, ArrowLeft: 18, ArrowUp: 19, ArrowRight: 20, ArrowDown: 21, Insert: 22, Delete: 23, Meta: 61 },
   ...Object.fromEntries(Array.from({ length: 12 }, (_, index) => [`F${index + 1}`, 49 + index])),
 };
 /** Two clicks closer together than this would be a double click. */

@@ -33,6 +33,7 @@ const shows = (view, ...lines) =>
 describe('groups and totals of a paged model', () => {
   it('come from its server, with counts and a footer, and go with their element', async () => {
     const view = await mount(new PagedModel(fetchRows), {
+      attributes: 'lang="en"',
       columns: columnsWith('<cell-grouping by="status"></cell-grouping>'),
     });
     await shows(view, 'open (1)|20', 'Beech|20', 'paid (2)|1,300', 'Ash|1,000', 'Cedar|300');
@@ -44,7 +45,7 @@ describe('groups and totals of a paged model', () => {
 
   it('can start closed, stay as the user left them after a sort, and cannot be edited', async () => {
     const columns = columnsWith('<cell-grouping by="status" collapsed></cell-grouping>');
-    const view = await mount(new PagedModel(fetchRows, { save() {} }), { columns });
+    const view = await mount(new PagedModel(fetchRows, { save() {} }), { columns, attributes: 'lang="en"' });
     await shows(view, 'open (1)|20', 'paid (2)|1,300');
     await click(part(view, 'expander'));
     view.setCursor(0);
@@ -56,7 +57,7 @@ describe('groups and totals of a paged model', () => {
   });
 
   it("refuse a function of the page's own", async () => {
-    const view = await mount(new PagedModel(fetchRows), { columns: columnsWith('') });
+    const view = await mount(new PagedModel(fetchRows), { columns: columnsWith(''), attributes: 'lang="en"' });
     const errors = await errorsDuring(() => (view.querySelector('cell-total').function = () => 0));
     expect(errors.join()).to.match(/server cannot run/);
   });
