@@ -54,7 +54,8 @@ const median = (runs, key) =>
     runs
       .map((run) => run[key])
       .sort((a, b) => a - b)
-      [ROUNDS >> 1].toFixed(1),
+      .at(ROUNDS >> 1)
+      .toFixed(1),
   );
 console.table(
   results.map((runs, at) => ({ rows: TOTALS[at], 'CPU ms': median(runs, 'ms'), 'heap MB': median(runs, 'MB') })),

@@ -16,7 +16,7 @@ export function speak(nodes) {
   const texts = inside(node).filter(({ role, ignored }) => role?.value === 'StaticText' && !ignored);
   const level = propertyOf(node, 'level')?.value;
   const states = Object.entries(STATES).map(([name, phrases]) => phrases[Number(propertyOf(node, name)?.value)]);
-  const boxes = inside(node).map((child) => CHECKED[propertyOf(child, 'checked')?.value]);
+  const boxes = [node, ...inside(node)].map((child) => CHECKED[propertyOf(child, 'checked')?.value]);
   const name = node.name?.value || texts.map((text) => text.name.value).join(' ');
   return [name, node.role.value, node.value?.value, level && `level ${level}`, ...states, ...boxes].filter(Boolean);
 }

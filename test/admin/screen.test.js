@@ -1,6 +1,6 @@
 import { expect, fixture } from '@open-wc/testing';
 import { click, press, type } from '../support/input.js';
-import { cellsOf, errorsDuring, part, parts, rowsOf, until } from '../support/tree-view.js';
+import { cellsOf, errorsDuring, frames, part, parts, rowsOf, until } from '../support/tree-view.js';
 import { toolOf, violationsIn } from './support.js';
 
 const SCREEN = `<div lang="en">
@@ -9,7 +9,7 @@ const SCREEN = `<div lang="en">
     <cell-row data-id="2" data-customer="Ben" data-status="Late" data-due="2024-01-15" data-amount="80.5" data-note="Reminded"></cell-row>
     <cell-row data-id="3" data-customer="Cleo" data-status="Paid" data-due="2024-03-20" data-amount="1500" data-note=""></cell-row>
   </cell-list-store>
-  <cell-tree-view model="orders" row-key="id" selection-mode="multiple" aria-label="Orders">
+  <cell-tree-view model="orders" row-key="id" selection-mode="multiple" aria-label="Orders" style="height: 600px">
     <cell-toolbar></cell-toolbar>
     <cell-grouping by="status"></cell-grouping>
     <cell-range-selection></cell-range-selection>
@@ -54,6 +54,7 @@ describe('an admin screen in markup alone', () => {
     await until(() => part(view, 'detail')?.textContent === 'By courier');
     expect(view.selection.getSelectedKeys()).to.eql([[2], [1]]);
 
+    await frames();
     await click(cellsOf(rowWith(view, 'Cleo')).at(-1));
     for (const key of ['F2', 'Control+a']) await press(key);
     await type('200');

@@ -29,7 +29,8 @@ describe('a spin cell', () => {
   });
 
   it('steps from a number that was typed with grouping', async () => {
-    const view = await spin('lang="en"');
+    const view = await spin('');
+    view.lang = 'en';
     await press('F2');
     await type('1,200');
     await keys('ArrowUp', 'Enter');

@@ -36,6 +36,8 @@ describe('stored data', () => {
     `);
     view.restoreState(JSON.stringify(STATE_1));
     expect(view.selection.getSelectedRows().map(String)).to.deep.equal(['0', '1:0']);
-    expect(view.saveState()).to.deep.equal(STATE_1);
+    // It did not say which columns are frozen, so they stay as the markup has them.
+    const columns = STATE_1.columns.map((column) => ({ ...column, frozen: 'none' }));
+    expect(view.saveState()).to.deep.equal({ ...STATE_1, columns });
   });
 });

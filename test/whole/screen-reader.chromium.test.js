@@ -38,7 +38,7 @@ describe('a screen reader', () => {
     expect(await hear(view, 'Control+ArrowDown')).to.match(/^Apple.*, row, level 2, not selected, checked, 1 of 2$/);
     expect(await hear(view, 'Control+Space')).to.match(/^Apple.*, level 2, selected, checked/);
     expect(await hear(view, 'ArrowDown')).to.match(/^Pear.*, level 2, selected, not checked, 2 of 2$/);
-    expect(await hear(view, 'Space')).to.match(/^Pear.*, selected, checked/);
+    expect(await hear(view, 'Space')).to.match(/^Keep, checkbox, checked$/);
     expect(await hear(view, 'ArrowRight')).to.match(/^Pear, gridcell/);
     expect(await hear(view, 'F6')).to.match(/^Item, columnheader/);
   });

@@ -184,12 +184,8 @@ export class Picker extends Emitter<PickerSignals> {
   #contextFor(signal: AbortSignal): PickerContext {
     const { host, frame, rows, entry, face, popup, reports } = this;
     const atEnd = (stop: () => void) => signal.addEventListener('abort', stop);
-    const currentValue = () => this.value;
-    return {
+    const context: Omit<PickerContext, 'value'> = {
       ...{ signal, host, frame, rows, entry, face, popup, reports, atEnd },
-      get value() {
-        return currentValue();
-      },
       useValue: (value) => {
         this.#setKind(value);
         atEnd(() => this.#setKind(this.single));
@@ -204,6 +200,8 @@ export class Picker extends Emitter<PickerSignals> {
       },
       addStyles: (text) => adoptStyles(host.root, text),
     };
+    // V8 keeps a getter that is written in the literal, and with it the first box that was ever made.
+    return Object.defineProperty(context, 'value', { get: () => this.value }) as PickerContext;
   }
 
   #replaced(detail: Partial<RowDetail>): void {

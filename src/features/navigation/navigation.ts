@@ -102,7 +102,7 @@ export class Navigation {
     const check = () => this.#isOn && this.context.requestFrame();
     for (const type of ['hashchange', 'popstate']) view?.addEventListener(type, check, { signal });
     // Only this tells of a router's `pushState`.
-    view?.navigation?.addEventListener('currententrychange', check, { signal });
+    if (view && 'navigation' in view) view.navigation.addEventListener('currententrychange', check, { signal });
   }
 
   #update(): void {

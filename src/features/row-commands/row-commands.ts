@@ -15,7 +15,7 @@ const ORDER = 50;
 export class RowCommands {
   constructor(private readonly context: ViewContext) {
     const { settings } = context;
-    context.bindKey('Insert Mod+Shift+Enter', () => settings.allowInsert && void this.#insertAtCursor(), ORDER);
+    context.bindKey('Insert Mod+Shift+Enter', () => settings.allowInsert && this.#insertAtCursor(), ORDER);
     context.bindKey('Mod+Shift+d', () => settings.allowInsert && void this.duplicate(), ORDER);
     context.bindKey('Delete Mod+Delete Mod+Backspace', () => settings.allowDelete && void this.delete(), ORDER);
   }

@@ -38,6 +38,19 @@ export const toolbarStyles = css`
     overflow-x: auto;
     scrollbar-width: thin;
   }
+  /* WebKit's own scrollbar lies over the chips and takes their clicks. */
+  @supports selector(::-webkit-scrollbar-thumb) {
+    .chips {
+      scrollbar-width: auto;
+    }
+    .chips::-webkit-scrollbar {
+      height: 4px;
+    }
+    .chips::-webkit-scrollbar-thumb {
+      border-radius: 2px;
+      background: var(--_dim);
+    }
+  }
   .chip {
     display: flex;
     flex: none;
