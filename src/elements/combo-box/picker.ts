@@ -200,8 +200,7 @@ export class Picker extends Emitter<PickerSignals> {
       },
       addStyles: (text) => adoptStyles(host.root, text),
     };
-    // V8 keeps a getter that is written in the literal, and with it the first box that was ever made.
-    return Object.defineProperty(context, 'value', { get: () => this.value }) as PickerContext;
+    return Object.assign(new ValueOf(this), context);
   }
 
   #replaced(detail: Partial<RowDetail>): void {
@@ -215,5 +214,14 @@ export class Picker extends Emitter<PickerSignals> {
 
   #tellChanges(): void {
     for (let detail; (detail = this.#untold.shift());) this.host.fire('changed', detail);
+  }
+}
+
+/** A class, since V8 keeps the first getter of an object literal for good, and with it the box that it reads. */
+class ValueOf {
+  constructor(private readonly picker: Picker) {}
+
+  get value(): ComboValue {
+    return this.picker.value;
   }
 }
