@@ -47,7 +47,7 @@ export class BoxLayout {
     this.#readVisibility();
     if (length >= 0) this.#sizeCellsToSlots(context, host, length);
     // A lone cell is placed in all of the length. Text must wrap to that, also in a column whose widths are not measured.
-    if (this.#cells.length === 1 && this.#cells[0].renderer.wraps) this.#cells[0].size = length;
+    if (this.#cells.length === 1 && this.#cells[0].renderer.breaksIntoLines) this.#cells[0].size = length;
     const most = { minimum: 0, natural: 0 };
     for (const { present, renderer, size } of this.#cells) {
       if (!present) continue;

@@ -101,7 +101,7 @@ export class CellRenderer extends Base.withProperties({
   }
 
   /** @internal Whether the content breaks into lines at the width of its cell. */
-  get wraps(): boolean {
+  get breaksIntoLines(): boolean {
     return false;
   }
 

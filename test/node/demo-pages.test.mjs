@@ -9,7 +9,7 @@ import { puppeteerCore } from '@web/test-runner-chrome';
 import { inProject } from '../../scripts/lib/project.mjs';
 import { launchOptions } from '../../scripts/test-runner/chromium.mjs';
 import { arrow, parquet, xlsx } from '../io/packed-files.js';
-import { becomes } from './gallery.mjs';
+import { becomes, loaded } from './gallery.mjs';
 
 const AXE = readFileSync(inProject('node_modules/axe-core/axe.min.js'), 'utf8');
 const STRICT_POLICY = "default-src 'self'; require-trusted-types-for 'script'; trusted-types lit-html gallery";
@@ -109,6 +109,7 @@ describe('the demo pages', { timeout: 900_000 }, () => {
       await page.setViewport({ width: 1280, height: 720 });
       await prepare(page);
       await page.goto(`${address}/?${name}`, { waitUntil: 'networkidle0', timeout: 120_000 });
+      await loaded(page);
       // Waiting for the selector would miss rows that are drawn later, since no observer sees into a shadow root.
       await becomes(async () => Boolean(await page.$(`#stage >>> ${PAGES[name][0]}`)), true);
       await page.$$eval('[src]', (stores) => Promise.all(stores.map((store) => store.loadComplete)));
@@ -140,12 +141,12 @@ describe('the demo pages', { timeout: 900_000 }, () => {
         assert.match(await page.$eval('#notices', ({ innerText }) => innerText), /could be 2.3 or 2300/);
         await keys(page, '[name=locale]', 'g', 'Tab');
         await page.waitForSelector('#notices[hidden]');
-        assert.equal(await page.$eval('#table', ({ model }) => model.toJSON()[0].count), 2300);
+        await becomes(() => page.$eval('#table', ({ model }) => model.toJSON()[0].count), 2300);
         const book = xlsx({ North: [['town'], ['Oslo']], South: [['town'], ['Rome']] });
         assert.deepEqual(await drop(page, 'towns.xlsx', book), ['towns.xlsx: 1 row.', 'Oslo']);
         await keys(page, '[name=sheet]', 's', 'Tab');
         await page.waitForSelector('#notices[hidden]');
-        assert.deepEqual(await page.$eval('#table', ({ model }) => model.toJSON()), [{ town: 'Rome' }]);
+        await becomes(() => page.$eval('#table', ({ model }) => model.toJSON()), [{ town: 'Rome' }]);
         assert.deepEqual(await drop(page, 't.parquet', parquet({ town: ['Ulm'] })), ['t.parquet: 1 row.', 'Ulm']);
         assert.deepEqual(await drop(page, 't.arrow', arrow({ town: ['Ely'] })), ['t.arrow: 1 row.', 'Ely']);
         assert.deepEqual(await drop(page, 'b.ui', PLUGINS_UI), ['b.ui: 1 widget.', 'Spelling']);

@@ -120,7 +120,7 @@ export class CellRendererText extends CellRenderer.withProperties(TEXT_PROPERTIE
   }
 
   override isTextCut(host: CellHost, cellArea: Rectangle): boolean {
-    return !this.wraps && this.#textWidth(host) > cellArea.width - 2 * this.xpad + 1;
+    return !this.breaksIntoLines && this.#textWidth(host) > cellArea.width - 2 * this.xpad + 1;
   }
 
   /** What is shown unless there is markup. */
@@ -246,7 +246,7 @@ export class CellRendererText extends CellRenderer.withProperties(TEXT_PROPERTIE
 
   /** A number always gets an ellipsis, since what is left of it would pass for a smaller one. */
   #ellipsizeFor(text: string): Ellipsize {
-    if (this.#ellipsize !== 'none' || this.wraps) return this.#ellipsize;
+    if (this.#ellipsize !== 'none' || this.breaksIntoLines) return this.#ellipsize;
     return this.format !== 'none' || NUMBER_LIKE.test(text) ? 'end' : 'none';
   }
 
@@ -277,7 +277,7 @@ export class CellRendererText extends CellRenderer.withProperties(TEXT_PROPERTIE
 
   protected override createEditor(_event: Event | null, host: CellHost): CellEditable | null {
     const { text, commit } = this.beginTextEdit(host);
-    const entry = createEntry(text, commit, this.wraps);
+    const entry = createEntry(text, commit, this.breaksIntoLines);
     const stored = this.target?.storedIn('text') ?? UNSTORED;
     if (kindOf(stored, this.notation(host)) === 'number') entry.inputMode = numberKeys(this.min);
     return this.dress(entry, host);
@@ -329,14 +329,14 @@ export class CellRendererText extends CellRenderer.withProperties(TEXT_PROPERTIE
   }
 
   /** @internal */
-  override get wraps(): boolean {
+  override get breaksIntoLines(): boolean {
     return this.wrapWidth >= 0 && this.#ellipsize === 'none';
   }
 
   /** Whether the text is one line in one style, as nearly all is. That needs no layout. */
   get #isSimple(): boolean {
     const text = this.text ?? '';
-    if (this.markup !== null || this.wraps || text.length > LONGEST_CUT_LINE) return false;
+    if (this.markup !== null || this.breaksIntoLines || text.length > LONGEST_CUT_LINE) return false;
     return this.singleParagraphMode || !text.includes('\n');
   }
 
@@ -354,13 +354,13 @@ export class CellRendererText extends CellRenderer.withProperties(TEXT_PROPERTIE
   }
 
   #lines(layout: TextLayout, width: number): Range[] {
-    return layout.lines(this.wraps ? Math.max(1, width < 0 ? this.wrapWidth : width) : -1, this.wrapMode);
+    return layout.lines(this.breaksIntoLines ? Math.max(1, width < 0 ? this.wrapWidth : width) : -1, this.wrapMode);
   }
 
   #layoutFor(host: CellHost): TextLayout {
     const look = this.#lookFor(host);
     const source = this.markup || this.#textOrPlaceholder(host);
-    const isCut = this.#ellipsize !== 'none' || (this.maxWidthChars > 0 && !this.wraps);
+    const isCut = this.#ellipsize !== 'none' || (this.maxWidthChars > 0 && !this.breaksIntoLines);
     const key = [Boolean(this.markup), isCut].join();
     const last = this.#layout;
     if (last?.source === source && last.key === key && last.layout.base === look) return last.layout;
