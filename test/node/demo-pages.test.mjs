@@ -32,24 +32,22 @@ function shownTexts(page, selector) {
   );
 }
 
+/** The dropped files stay until the end, since the page reads one again when a setting changes. */
+const folder = mkdtempSync(join(tmpdir(), 'drop-'));
+
 /** Drags a file in from outside the browser. Returns what the page then says, and the text of the cells that show. */
 async function drop(page, name, content) {
-  const folder = mkdtempSync(join(tmpdir(), 'drop-'));
-  try {
-    writeFileSync(join(folder, name), content);
-    const data = { items: [], files: [join(folder, name)], dragOperationsMask: 1 };
-    const session = await page.createCDPSession();
-    for (const type of ['dragEnter', 'dragOver', 'drop']) {
-      await session.send('Input.dispatchDragEvent', { type, x: 300, y: 300, data });
-    }
-    const outcome = await page.$('#outcome');
-    await page.waitForFunction(({ value }, name) => value.startsWith(name), {}, outcome, name);
-    await page.$$eval('#stage cell-tree-view', (views) => Promise.all(views.map((view) => view.updateComplete)));
-    const cells = await shownTexts(page, '#stage >>> [part~=row] [part~=cell]');
-    return [await outcome.evaluate(({ value }) => value), ...cells];
-  } finally {
-    rmSync(folder, { recursive: true });
+  writeFileSync(join(folder, name), content);
+  const data = { items: [], files: [join(folder, name)], dragOperationsMask: 1 };
+  const session = await page.createCDPSession();
+  for (const type of ['dragEnter', 'dragOver', 'drop']) {
+    await session.send('Input.dispatchDragEvent', { type, x: 300, y: 300, data });
   }
+  const outcome = await page.$('#outcome');
+  await page.waitForFunction(({ value }, name) => value.startsWith(name), {}, outcome, name);
+  await page.$$eval('#stage cell-tree-view', (views) => Promise.all(views.map((view) => view.updateComplete)));
+  const cells = await shownTexts(page, '#stage >>> [part~=row] [part~=cell]');
+  return [await outcome.evaluate(({ value }) => value), ...cells];
 }
 
 /** For each page: a part that shows once it has loaded, and ways to open a popup or an editor. */
@@ -77,7 +75,7 @@ const PAGES = {
     (page) => keys(page, '#born', 'p', 'a', 'ArrowDown'),
   ],
   files: ['[part~=row]', (page) => keys(page, '#home', 'F2'), (page) => page.click('#as-icons')],
-  flights: ['#progress[hidden]'],
+  flights: ['[part~=row]'],
   server: ['[part~=expander]', (page) => keys(page, 'cell-tree-view', 'ArrowRight')],
   drop: ['[part~=status]'],
   docs: ['[part~=current]'],
@@ -96,6 +94,7 @@ describe('the demo pages', { timeout: 900_000 }, () => {
 
   after(async () => {
     server.kill();
+    rmSync(folder, { recursive: true });
     await browser.close();
   });
 
