@@ -6,8 +6,9 @@ export const WORDS = ['ash', 'birch', 'cedar', 'elm', 'fir', 'oak'];
 export const THROWN = 'A listener threw on purpose';
 
 const ATTRIBUTES = 'row-key="id" selection-mode="multiple" reorderable rubber-banding allow-insert allow-delete';
+/** The checks read every column, so a long pasted name must not push one out of view. */
 const COLUMNS = `
-  <cell-column title="Name" sort-column-id="name" expand resizable reorderable>
+  <cell-column title="Name" sort-column-id="name" max-width="460" expand resizable reorderable>
     <cell-renderer-text map-text="name" editable></cell-renderer-text>
   </cell-column>
   <cell-column title="Size" sort-column-id="size" fixed-width="90">
