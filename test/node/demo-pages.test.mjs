@@ -110,7 +110,11 @@ describe('the demo pages', { timeout: 900_000 }, () => {
       await page.goto(`${address}/?${name}`, { waitUntil: 'networkidle0', timeout: 120_000 });
       await loaded(page);
       // Waiting for the selector would miss rows that are drawn later, since no observer sees into a shadow root.
-      await becomes(async () => Boolean(await page.$(`#stage >>> ${PAGES[name][0]}`)), true);
+      const [sign] = PAGES[name];
+      await becomes(
+        async () => Boolean((await page.$(`#stage ${sign}`)) ?? (await page.$(`#stage >>> ${sign}`))),
+        true,
+      );
       await page.$$eval('[src]', (stores) => Promise.all(stores.map((store) => store.loadComplete)));
       await check(page);
       assert.deepEqual(errors, []);
