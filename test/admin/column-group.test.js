@@ -1,5 +1,5 @@
 import { expect } from '@open-wc/testing';
-import { drag, press } from '../support/input.js';
+import { drag, hover, mouseDown, mouseUp, press } from '../support/input.js';
 import { box, column, frames, header, part, parts, pointIn, rowsOf, titles, until } from '../support/tree-view.js';
 import { mountOrders, violationsIn } from './support.js';
 
@@ -54,6 +54,53 @@ describe('<cell-column-group>', () => {
     await drag(header(view, 'amount'), pointIn(header(view, 'name'), 0.1), { steps: 12 });
     await frames();
     expect([titles(view), spans(view)]).to.eql([['amount', 'due', 'name', 'status'], ['Invoice amount due']]);
+  });
+
+  it('is moved by dragging its own header, also from right to left, and Escape takes that back', async () => {
+    for (const [dir, far] of [
+      ['ltr', 0.9],
+      ['rtl', 0.1],
+    ]) {
+      const view = await open();
+      view.dir = dir;
+      await frames();
+      await drag(part(view, 'column-group'), pointIn(header(view, 'status'), far), { steps: 8 });
+      expect([titles(view), spans(view)]).to.eql([['name', 'status', 'due', 'amount'], ['Invoice due amount']]);
+      await hover(part(view, 'column-group'));
+      await mouseDown();
+      await hover(pointIn(header(view, 'name'), 1 - far));
+      await until(() => titles(view).join() === 'due,amount,name,status');
+      await press('Escape');
+      await mouseUp();
+      await until(() => titles(view).join() === 'name,status,due,amount');
+      view.remove();
+    }
+  });
+
+  it('does not move while one of its columns may not', async () => {
+    const view = await open();
+    view.getColumn(2).reorderable = false;
+    await drag(part(view, 'column-group'), pointIn(header(view, 'status'), 0.9), { steps: 8 });
+    expect(titles(view)).to.eql(['name', 'due', 'amount', 'status']);
+  });
+
+  it('takes the keyboard, and moves by keys within the group around it and then with that', async () => {
+    const order = group('Order', group('Invoice', free('due') + free('amount')) + group('State', free('status')));
+    const view = await mountOrders(order + free('name'));
+    const focusAfter = async (...keys) => {
+      for (const key of keys) await press(key);
+      await frames();
+      return view.shadowRoot.activeElement.textContent;
+    };
+    view.focus();
+    expect(await focusAfter('F6', 'ArrowUp', 'Control+ArrowRight')).to.equal('Invoice');
+    expect(titles(view)).to.eql(['status', 'due', 'amount', 'name']);
+    expect(await focusAfter('Control+ArrowRight')).to.equal('Invoice');
+    expect(titles(view)).to.eql(['name', 'status', 'due', 'amount']);
+    expect([await focusAfter('ArrowLeft'), await focusAfter('ArrowUp')]).to.eql(['State', 'Order']);
+    expect(await focusAfter('ArrowDown', 'ArrowDown')).to.equal('status');
+    await focusAfter('ArrowUp', 'Escape');
+    expect(view.shadowRoot.activeElement === part(view, 'scroller')).to.equal(true);
   });
 
   it('splits over a frozen column, and that part stays with it', async () => {

@@ -16,6 +16,20 @@ describe('the menu of a header', () => {
     await until(() => parts(view, 'menu-button').length === 0);
   });
 
+  it('comes with a hideable column, and brings that column back', async () => {
+    const view = await mountOrders(column('name') + column('status', 'hideable'));
+    const plain = await mountOrders(column('name') + column('status'));
+    expect(view.getColumn(0).width).to.equal(plain.getColumn(0).width);
+    plain.remove();
+    await chooseFromMenu(view, 'name', 'Choose columns…');
+    await press('Escape');
+    await chooseFromMenu(view, 'status', 'Hide column');
+    expect(titles(view)).to.eql(['name']);
+    await chooseFromMenu(view, 'name', 'Choose columns…');
+    await chooseItem(view, 'status');
+    expect(titles(view)).to.eql(['name', 'status']);
+  });
+
   it('opens and closes from its button, without sorting', async () => {
     const view = await open();
     const button = toolOf(view, 'name', 'menu-button');

@@ -1,9 +1,18 @@
 import { expect } from '@open-wc/testing';
-import { tap } from '../support/input.js';
-import { part, parts, rowsOf, selected, texts, until } from '../support/tree-view.js';
+import { swipe, tap } from '../support/input.js';
+import { header, part, parts, pointIn, rowsOf, selected, texts, titles, until } from '../support/tree-view.js';
 import { itemsOf, mountOrders, sortable, toolOf } from './support.js';
 
 describe('an admin screen under a finger', () => {
+  it('moves a group of columns by its header', async () => {
+    const free = (name) => sortable(name, 'reorderable fixed-width="100"');
+    const view = await mountOrders(
+      `<cell-column-group title="Invoice">${free('due')}</cell-column-group>${free('name')}`,
+    );
+    await swipe(part(view, 'column-group'), pointIn(header(view, 'name'), 0.9));
+    await until(() => titles(view).join() === 'name,due');
+  });
+
   it('ticks rows, opens a detail, sorts and filters', async () => {
     const features = `<cell-filter></cell-filter><cell-select-column></cell-select-column>
       <cell-row-detail><template><p map-text="due"></p></template></cell-row-detail>`;

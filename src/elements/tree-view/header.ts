@@ -37,6 +37,14 @@ class HeaderButton extends PooledNode {
   }
 }
 
+/** The header of a `<cell-column-group>`, over those of its columns that are shown side by side. */
+export interface GroupHeader {
+  readonly element: HTMLElement;
+  /** How many groups are around this one. */
+  readonly depth: number;
+  readonly columns: readonly CellColumn[];
+}
+
 export interface HeaderSettings {
   readonly headersVisible: boolean;
   readonly headersClickable: boolean;
@@ -47,12 +55,17 @@ export class Header {
   readonly element = create('div', { part: 'header', class: 'header', role: 'row' });
   /** Its handlers run while a header has the focus. */
   readonly keys = new KeyMap();
-  /** Each gives a small button for the end of a column's header, the same one each time, or `null`. */
+  /**
+   * Each gives a small button for the end of a column's header, the same one each time, or `null`. One with the attribute
+   * `data-slim` does not widen its column: where there is no room, it shrinks into the header's padding.
+   */
   readonly tools = new Registry<(column: CellColumn) => HTMLElement | null>(() => this.outdate());
   /** Each gives a section of a column's menu. They come after the commands that sort. */
   readonly menuSections = new Registry<(column: CellColumn) => MenuItem[]>(() => this.outdate());
   /** The rows that stay above the model's. The headers have the order 0. Call `outdate` after hiding or showing one. */
   readonly bands = new Registry<HTMLElement>(() => this.outdate());
+  /** The group's header that an event came through. The feature that draws those sets this. */
+  groupOf: (event: Event) => GroupHeader | undefined = () => undefined;
 
   readonly #buttons = new Map<CellColumn, HeaderButton>();
   #isOutdated = true;
@@ -167,6 +180,8 @@ export class Header {
       button.hidden = !isShown;
       if (!isShown) return;
       placeInColumn(button, column, index, column.x - end);
+      const isSlim = button.tools.firstElementChild?.hasAttribute('data-slim');
+      button.setAttribute('data-tight', isSlim && column.width < column.measureHeader() + TOOL ? '' : null);
       end = column.x + column.width;
     });
   }
@@ -183,7 +198,7 @@ export class Header {
     stage.headerRows = shown.length;
   }
 
-  /** Returns their number. */
+  /** Returns how many of them need room. */
   #addTools(button: HeaderButton, column: CellColumn): number {
     const tools = column.isControl ? [] : this.tools.items.flatMap((toolFor) => toolFor(column) ?? []);
     const { children } = button.tools;
@@ -191,7 +206,7 @@ export class Header {
     if (areOthers) button.tools.replaceChildren(...tools);
     // Otherwise the names of the tools would be read out with every cell of the column.
     button.setAttribute('aria-label', tools.length > 0 ? column.label || null : null);
-    return tools.length;
+    return tools.filter((tool) => !tool.hasAttribute('data-slim')).length;
   }
 
   /** Brings back a header that is out of view. The next frame puts it in its place. */

@@ -146,7 +146,7 @@ export const treeViewStyles = css`
   .head .cell:last-child {
     border-inline-end: 0;
   }
-  .header .cell:focus-visible {
+  .head .cell:focus-visible {
     outline: 2px solid var(--_focus);
   }
   .header [data-clickable]:hover {
@@ -164,7 +164,7 @@ export const treeViewStyles = css`
   .header .cell::after {
     flex: calc(1 - var(--_alignment, 0));
   }
-  .header [data-reorderable] {
+  .head [data-reorderable] {
     touch-action: pan-y;
   }
   .title {

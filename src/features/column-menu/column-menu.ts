@@ -1,3 +1,4 @@
+import { css } from '../../base/css.js';
 import { words } from '../../base/words.js';
 import { clientBoxOf } from '../../dom/client-box.js';
 import { createIconButton, iconStyles } from '../../dom/icon.js';
@@ -12,9 +13,22 @@ import './words.js';
 
 const DOTS = 'M8 3v.7M8 7.6v.7M8 12.3v.7';
 
+const styles = css`
+  [data-tight] > .tools {
+    position: absolute;
+    inset-block: 0;
+    inset-inline-end: 0;
+    margin: 0;
+  }
+  [data-tight] [data-slim] {
+    place-content: center;
+    width: 12px;
+  }
+`;
+
 /**
  * The menu of a header, and the list of columns to choose from. Headers have the menu's button once any feature has
- * added a section to the menu.
+ * added a section to the menu, or any column is `hideable`.
  */
 export class ColumnMenu {
   readonly #buttons = new WeakMap<CellColumn, HTMLElement>();
@@ -35,13 +49,19 @@ export class ColumnMenu {
   }
 
   #hasMenu({ label }: CellColumn): boolean {
-    return label !== '' && this.table.header.menuSections.items.length > 0;
+    return label !== '' && (this.table.header.menuSections.items.length > 0 || this.#isAnyHideable);
+  }
+
+  get #isAnyHideable(): boolean {
+    return this.table.columns.all.some(({ hideable }) => hideable);
   }
 
   #buttonFor(column: CellColumn): HTMLElement | null {
     if (!this.#hasMenu(column)) return null;
     const button = this.#buttons.get(column) ?? this.#createButton(column);
     button.ariaLabel = words.menuOf(column.label);
+    // Marking a column `hideable` must leave a page's column widths as they are.
+    button.toggleAttribute('data-slim', this.table.header.menuSections.items.length === 0);
     return button;
   }
 
@@ -50,14 +70,14 @@ export class ColumnMenu {
     button.addEventListener('click', () =>
       this.#menu?.owner === button ? this.#menu.close() : this.#openMenu(column),
     );
-    this.context.addStyles(iconStyles);
+    for (const text of [iconStyles, styles]) this.context.addStyles(text);
     this.#buttons.set(column, button);
     return button;
   }
 
   /** Returns false if there is nothing to offer. */
   #openContextMenu(column: CellColumn): boolean {
-    return this.table.columns.all.some(({ hideable }) => hideable) ? this.#openChoices(column) : this.#openMenu(column);
+    return this.#isAnyHideable ? this.#openChoices(column) : this.#openMenu(column);
   }
 
   #openMenu(column: CellColumn): boolean {

@@ -2,6 +2,7 @@ import { css } from '../../base/css.js';
 import { px } from '../../dom/dom.js';
 import { followDrag, type ClientPoint } from '../../dom/pointer-drag.js';
 import type { CellColumn } from '../../elements/column/column.js';
+import type { GroupHeader } from '../../elements/tree-view/header.js';
 import type { Table } from '../../elements/tree-view/table.js';
 import type { ViewContext } from '../../elements/view/context.js';
 import { isOnControl } from '../../elements/view/input.js';
@@ -10,37 +11,63 @@ import { AutoScroll } from '../../viewport/auto-scroll.js';
 import { levelsAround, withMoved, type Block, type Level } from './blocks.js';
 
 const styles = css`
-  .header .cell[part~='dragging'] {
+  .head .cell[part~='dragging'] {
     z-index: 3;
     background: var(--_hover);
     box-shadow: 0 0 6px #0005;
   }
 `;
 
-/** Lets the user move a `reorderable` column, by dragging its header or by keys. Past the end of its group, it takes the group along. */
+const MOVE_KEYS = 'Mod+Shift+ArrowLeft Mod+Shift+ArrowRight Mod+ArrowLeft Mod+ArrowRight';
+
+/** What the user moves: a group, or a column, whose depth is infinite since it is inside all its groups. */
+type Moved = GroupHeader;
+
+/**
+ * Lets the user move a `reorderable` column, or a group of such columns, by dragging its header or by keys. Past the end
+ * of the group that it is in, it takes that group along.
+ */
 export class ColumnReorder {
   constructor(
     private readonly context: ViewContext,
     private readonly table: Table,
   ) {
     const { header } = table;
-    context.listen(header.element, 'pointerdown', (event) => {
-      const column = header.columnOf(event);
-      if (event.button === 0 && column?.reorderable && !isOnControl(event, '.resizer')) this.#drag(column, event);
+    context.listen(header.head, 'pointerdown', (event) => {
+      const moved = this.#movedBy(event);
+      if (event.button === 0 && moved && isMovable(moved.columns) && !isOnControl(event, '.resizer'))
+        this.#drag(moved, event);
     });
-    header.bindKey('Mod+Shift+ArrowLeft Mod+Shift+ArrowRight Mod+ArrowLeft Mod+ArrowRight', (column, event) => {
-      const step = context.isForward(event) ? 1 : -1;
-      if (column.reorderable) this.#step(column, step);
-      header.focus(column);
+    header.keys.bind(MOVE_KEYS, (event) => {
+      const [moved, column] = [this.#movedBy(event), header.columnOf(event)];
+      if (moved && isMovable(moved.columns)) this.#step(moved, context.isForward(event) ? 1 : -1);
+      if (column) header.focus(column);
+      else if (moved) table.stage.reveal(NONE, moved.columns[0].viewColumn);
+      return moved !== undefined;
     });
   }
 
+  #movedBy(event: Event): Moved | undefined {
+    const { header } = this.table;
+    const column = header.columnOf(event);
+    const element = column && header.buttonOf(column);
+    return element ? { element, depth: Infinity, columns: [column] } : header.groupOf(event);
+  }
+
+  /** The levels at which it, or a group around it, can change places. */
+  #levelsOf({ columns, depth }: Moved): Level[] {
+    return levelsAround(columns[0], this.table.dataColumns).slice(0, depth + 1);
+  }
+
   /** The columns make room as the header is dragged over them. */
-  #drag(column: CellColumn, press: PointerEvent): void {
+  #drag(moved: Moved, press: PointerEvent): void {
     const { context, table } = this;
-    const { stage, header, columns } = table;
+    const { stage, columns } = table;
     const order = columns.all;
-    const button = header.buttonOf(column) as HTMLElement;
+    const {
+      element: button,
+      columns: [column],
+    } = moved;
     const boundsOf = ({ viewColumn }: CellColumn) => stage.boundsOf(NONE, viewColumn);
     const grip = stage.viewport.pointOf(press).x - boundsOf(column).x;
     const follow = (point: ClientPoint) => {
@@ -49,7 +76,7 @@ export class ColumnReorder {
         const edges = block.map(boundsOf).flatMap((bounds) => [bounds.x, bounds.x + bounds.width]);
         return stage.mirror(x) > stage.mirror((Math.min(...edges) + Math.max(...edges)) / 2);
       };
-      levelsAround(column, table.dataColumns).some((level) => {
+      this.#levelsOf(moved).some((level) => {
         const position = level.blocks.filter((block) => block !== level.own && isPassed(block)).length;
         return this.#moveTo(column, level, position);
       });
@@ -75,10 +102,10 @@ export class ColumnReorder {
     });
   }
 
-  #step(column: CellColumn, step: number): void {
+  #step(moved: Moved, step: number): void {
     const positionIn = ({ own, blocks }: Level) => blocks.indexOf(own) + step;
-    const level = levelsAround(column, this.table.dataColumns).findLast((each) => positionIn(each) in each.blocks);
-    if (level) this.#moveTo(column, level, positionIn(level));
+    const level = this.#levelsOf(moved).findLast((each) => positionIn(each) in each.blocks);
+    if (level) this.#moveTo(moved.columns[0], level, positionIn(level));
   }
 
   /** `position` counts the level's blocks. Returns whether anything moved. */
@@ -86,7 +113,7 @@ export class ColumnReorder {
     const { columns, view, dataColumns } = this.table;
     const { own, blocks } = level;
     const target = blocks[position];
-    if (target === own || !own.every(({ reorderable }) => reorderable)) return false;
+    if (target === own || !isMovable(own)) return false;
     const others = dataColumns.filter((other) => !own.includes(other));
     const at =
       position > blocks.indexOf(own) ? others.indexOf(target[target.length - 1]) + 1 : others.indexOf(target[0]);
@@ -94,4 +121,8 @@ export class ColumnReorder {
     columns.setOrder(withMoved(columns.all, level, target));
     return true;
   }
+}
+
+function isMovable(block: Block): boolean {
+  return block.every(({ reorderable }) => reorderable);
 }
