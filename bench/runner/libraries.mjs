@@ -13,6 +13,7 @@ export const libraries = {
   'tom-select': { role: 'peer', package: 'tom-select' },
   'native-select': { role: 'peer' },
   'papa-parse': { role: 'peer', package: 'papaparse' },
+  udsv: { role: 'peer', package: 'udsv' },
   floor: { role: 'floor' },
   'cell-elements': { role: 'subject' },
   'cell-elements-auto': { role: 'subject' },
