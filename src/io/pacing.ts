@@ -29,14 +29,16 @@ export class Pacer {
   }
 }
 
+let channel: MessageChannel | undefined;
+const waiting: (() => void)[] = [];
+
 /** A timer would wait 4 ms each time, and a whole second in a background tab. */
 function nextTask(): Promise<void> {
-  return new Promise((resolve) => {
-    const { port1, port2 } = new MessageChannel();
-    port1.onmessage = () => {
-      port1.close();
-      resolve();
-    };
-    port2.postMessage(0);
-  });
+  const { port1, port2 } = (channel ??= new MessageChannel());
+  port1.onmessage = () => {
+    waiting.shift()?.();
+    if (waiting.length === 0) port1.onmessage = null; // A listener would keep Node from exiting.
+  };
+  port2.postMessage(0);
+  return new Promise((resolve) => waiting.push(resolve));
 }

@@ -3,6 +3,7 @@ import { typeOfValue, type Row } from '../model/columns.js';
 import { toEditableText } from '../model/value-text.js';
 import { ReadError } from './read-error.js';
 import { STEP, type Steps } from './table.js';
+import { Cells } from './text/cells.js';
 import type { TextColumn } from './text/text-column.js';
 
 /** Gives a field the column's stated type. It goes by way of text, so that `"12"` and `"2024-03-09"` read as in CSV. */
@@ -12,7 +13,7 @@ export function* convertField(all: readonly Row[], column: TextColumn): Steps<vo
   const needsIt = (row: Row) => Object.hasOwn(row, name) && (typeOfValue(row[name]) ?? type) !== type;
   for (let start = 0; start < all.length; start += STEP) {
     const rows = all.slice(start, start + STEP).filter(needsIt);
-    const cells = rows.map((row) => toText(row[name]));
+    const cells = Cells.of(rows.map((row) => toText(row[name])));
     column.add(cells, rows, (index, reason) => new ReadError(`Row ${all.indexOf(rows[index], start) + 1}: ${reason}`));
     yield;
   }

@@ -76,6 +76,27 @@ describe('CSV cells', () => {
     expect([rows[0]['column 3'], rows.at(-1)['column 3']]).to.deep.equal([null, 7]);
   });
 
+  it('lose any kind of space around them, and a row of nothing else is no row', () => {
+    const { rows } = csv(`a,b\n${'x,1\n'.repeat(40_000)}\u00a0,\t\n\n"",\n\u3000y\ufeff , 2\v\n`);
+    expect(rows.slice(39_999)).to.deep.equal([
+      { a: 'x', b: 1 },
+      { a: 'y', b: 2 },
+    ]);
+  });
+
+  it('are read anew, as they were written, when the last row changes the type of their columns', () => {
+    const { rows } = csv(`a;b;c\n${'1.500;2024-03-09;"7"\n\n'.repeat(20_000)}2,5;"""soon""";x`);
+    expect(rows).to.have.length(20_001);
+    for (const at of [0, 10_000, 19_999]) expect(rows[at]).to.deep.equal({ a: 1500, b: '2024-03-09', c: '7' });
+    expect(rows.at(-1)).to.deep.equal({ a: 2.5, b: '"soon"', c: 'x' });
+  });
+
+  it('each get a date of their own, also for the same day', () => {
+    const [first, second] = csv('day\n2024-03-09\n2024-03-09\n').rows;
+    first.day.setFullYear(2000);
+    expect(second.day).to.deep.equal(new Date(2024, 2, 9));
+  });
+
   it('have the euro sign in Windows-1252, also after much ASCII', () => {
     expect(readTable(singleBytes(`a\n${'x\n'.repeat(40_000)}5 \x80`)).rows.at(-1).a).to.equal('5 €');
   });

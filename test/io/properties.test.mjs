@@ -55,6 +55,15 @@ describe('what is written reads back', () => {
     });
   });
 
+  it('as decimals of any length, to the last bit', () => {
+    const decimal = fc.stringMatching(/^-?(0|[1-9]\d{0,14})(\.\d{1,12})?$/);
+    check(fc.array(decimal), fc.constantFrom('.', ','), (cells, mark) => {
+      const all = ['0.5', ...cells];
+      const text = `a;b\n${all.map((cell) => `x;${cell.replace('.', mark)}\n`).join('')}`;
+      expect(readTable(text, { headerLine: 1 }).rows.map(({ b }) => b)).to.deep.equal(all.map(Number));
+    });
+  });
+
   it('as JSON and JSON Lines, wherever a piece ends', () => {
     // A whole number past 2^53 would come back as text.
     const value = fc.jsonValue().filter((any) => !/\d{16}/.test(JSON.stringify(any)));

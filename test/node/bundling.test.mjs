@@ -57,7 +57,7 @@ describe('a bundler', () => {
       assert.deepEqual(tags, [...own, ...(BROUGHT[entry] ?? [])].sort());
       if (!/-store$|^builder$/.test(entry))
         assert.deepEqual(
-          modules.filter((path) => /dist\/io\/|d3-dsv/.test(path)),
+          modules.filter((path) => path.includes('dist/io/')),
           [],
         );
     });

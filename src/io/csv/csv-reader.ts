@@ -1,5 +1,6 @@
 import { cellLimit, checkTableSize } from '../limits.js';
 import { withDetails, type FormatReader, type ReadContext, type Steps, type Table } from '../table.js';
+import { Records } from '../text/cells.js';
 import { TextTable } from '../text/text-table.js';
 import { findDelimiter } from './delimiter.js';
 import { TableTop } from './table-top.js';
@@ -36,7 +37,7 @@ export class CsvReader implements FormatReader {
   *push(text: string, isLast: boolean): Steps<void> {
     const run = this.#splitter.cut(text.slice(this.#sepLength), isLast);
     this.#sepLength = 0;
-    this.#characters += run.text.length;
+    this.#characters += run.length;
     const { width, length } = this.#table;
     const expectedRows = ((length + run.records) * (this.#context.size ?? 0)) / this.#characters;
     if (this.#held.length > 0 || width > WIDE || expectedRows * width > cellLimit(width) / 2) {
@@ -52,6 +53,17 @@ export class CsvReader implements FormatReader {
   }
 
   *#add(run: Run): Steps<void> {
-    yield* this.#table.add(this.#top.take(this.#splitter.split(run), run.isLast));
+    if (this.#top.hasEnded) yield* this.#table.add(this.#splitter.split(run), this.#splitLater(run));
+    else {
+      // A blank line tells where the table starts, and means nothing below that.
+      const records = this.#splitter.split(run, { keepsBlank: true }).toArray();
+      yield* this.#table.add(Records.of(this.#top.take(records, run.isLast)));
+    }
+  }
+
+  /** Several columns may ask for the run again, and it is split once for all of them. */
+  #splitLater(run: Run): () => Records {
+    let records: Records | undefined;
+    return () => (records ??= this.#splitter.split(run));
   }
 }

@@ -1,6 +1,6 @@
 import { excerpt, ReadError } from '../read-error.js';
 import type { ReadContext } from '../table.js';
-import type { TextRecord } from '../text/text-table.js';
+import type { TextRecord } from '../text/cells.js';
 import { judgeFirstRow } from './header.js';
 import { findTableStart, SAMPLE_ROWS } from './table-start.js';
 
@@ -20,6 +20,11 @@ export class TableTop {
     private readonly context: ReadContext,
     private readonly setHeader: (header: TextRecord | null) => void,
   ) {}
+
+  /** Whether the header has been settled, so that all further records are rows. */
+  get hasEnded(): boolean {
+    return !this.#sample;
+  }
 
   /** Returns those of the records so far that are now known to be rows. */
   take(records: TextRecord[], isLast: boolean): TextRecord[] {

@@ -1,3 +1,7 @@
+import { DAY_LENGTH } from '../../model/iso-time.js';
+import type { PartReader } from './cells.js';
+import { digitsAt } from './numbers.js';
+
 const YEAR_FIRST = /^(\d{4})([-/.])(\d\d?)\2(\d\d?)(.*)$/;
 const YEAR_LAST = /^(\d\d?)([-/.])(\d\d?)\2(\d{4})(.*)$/;
 const NAMED = /^(?:(\d\d?)[- ]([a-z]{3,9})|([a-z]{3,9}) (\d\d?),?)[- ](\d{4})(.*)$/i;
@@ -14,6 +18,24 @@ export function readDate(text: string, isDayFirst: boolean): Date | undefined {
   if (!parts) return undefined;
   const name = (parts[2] || parts[3]).toLowerCase();
   return toDate(+parts[5], MONTHS.findIndex((month) => month.startsWith(name)) + 1, +(parts[1] || parts[4]), parts[6]);
+}
+
+/** Makes a reader of `2024-03-09` for one file. It remembers when each day starts, since local time is slow to work out. */
+export function isoDayReader(): PartReader {
+  const times = new Map<number, number>();
+  return (text, start, end) => {
+    if (end - start !== DAY_LENGTH || text[start + 4] !== '-' || text[start + 7] !== '-') return undefined;
+    const year = digitsAt(text, start, 4);
+    const month = digitsAt(text, start + 5, 2);
+    const day = digitsAt(text, start + 8, 2);
+    if (year < 0 || month < 0 || day < 0) return undefined;
+    const key = year * 10_000 + month * 100 + day;
+    const time = times.get(key);
+    if (time !== undefined) return new Date(time);
+    const date = toDate(year, month, day, '');
+    if (date) times.set(key, date.getTime());
+    return date;
+  };
 }
 
 function toDate(year: number, month: number, day: number, time: string): Date | undefined {

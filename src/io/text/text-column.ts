@@ -3,6 +3,7 @@ import { writeField, type ColumnType, type Row } from '../../model/columns.js';
 import { excerpt, type ReadError } from '../read-error.js';
 import type { Steps } from '../table.js';
 import { splitAmount } from './amounts.js';
+import type { Cells } from './cells.js';
 import { isCodeName } from './column-names.js';
 import type { Conventions } from './conventions.js';
 import { NO_VALUE, type Notation } from './notations.js';
@@ -14,8 +15,14 @@ export type Complain = (index: number, reason: string) => ReadError;
 interface Block {
   rows: readonly Row[];
   notation: Notation;
-  /** One string costs the garbage collector far less than one for each cell. */
-  joined: string;
+  again: () => Cells;
+}
+
+/** What a notation makes of a block's cells. It stops before the first that does not fit. */
+interface Reading {
+  values: unknown[];
+  /** The indices of the cells that have text, but not in the plain form that all notations of the type read alike. */
+  unusual: number[];
 }
 
 /** An IPv4 address that is also a number with dots between its groups. */
@@ -55,26 +62,29 @@ export class TextColumn {
     return this.#hasValue && this.#notations.length === 1 ? this.#notations[0] : undefined;
   }
 
-  /** Writes each cell to the row of the same index. */
-  add(cells: readonly string[], rows: readonly Row[], complain: Complain): void {
+  /** Writes each cell to the row of the same index. `again` gives the same cells, should they have to be read anew. */
+  add(cells: Cells, rows: readonly Row[], complain: Complain, again = () => cells): void {
     const fault = (index: number, reason: string) =>
-      complain(index, `${excerpt(cells[index])} in column ${quote(this.name)} ${reason}`);
+      complain(index, `${excerpt(cells.at(index))} in column ${quote(this.name)} ${reason}`);
     const fitting: Notation[] = [];
     let best: unknown[] | undefined;
+    let latest: Reading | undefined;
     let furthest = -1;
     for (const notation of this.#notations) {
       const { type, differsOn } = notation;
-      const differing = differsOn ? cells.findIndex((cell) => differsOn.test(cell)) : -1;
-      const isLikeFirst = differing < 0 && fitting.at(-1)?.type === type;
-      const values = isLikeFirst && best ? best : this.#read(cells, notation);
-      furthest = Math.max(furthest, values.length);
-      if (values.length < cells.length) continue;
-      best ??= values;
+      const ofSameType = fitting.at(-1)?.type === type ? latest : undefined;
+      let reading = ofSameType ?? this.#read(cells, notation);
+      const differing = differsOn && reading.unusual.find((index) => differsOn.test(cells.at(index)));
+      if (ofSameType && differing !== undefined) reading = this.#read(cells, notation);
+      furthest = Math.max(furthest, reading.values.length);
+      if (reading.values.length < cells.length) continue;
+      best ??= reading.values;
+      latest = reading;
       fitting.push(notation);
-      if (differing >= 0 && !this.#telling.has(notation)) {
+      if (differing !== undefined && !this.#telling.has(notation)) {
         const reason =
           'could have the day or the month first. Set locale, as in locale="en-GB", or write it as 2024-12-31.';
-        this.#telling.set(notation, { cell: cells[differing], error: fault(differing, reason) });
+        this.#telling.set(notation, { cell: cells.at(differing), error: fault(differing, reason) });
       }
     }
     if (this.stated && !best && furthest >= 0) {
@@ -82,11 +92,11 @@ export class TextColumn {
     }
     this.#notations = fitting;
     if (best) {
-      if (this.stated) this.#noteLooseCells(cells);
-      this.#hasValue ||= best.some((value, index) => value !== null && !ADDRESS.test(cells[index]));
-      this.#blocks.push({ rows, notation: fitting[0], joined: cells.join('\0') });
+      if (this.stated) this.#noteLooseCells(cells, latest?.unusual ?? []);
+      this.#hasValue ||= best.some((value, index) => value !== null && !ADDRESS.test(cells.at(index)));
+      this.#blocks.push({ rows, notation: fitting[0], again });
     }
-    this.#write(rows, best ?? cells);
+    this.#write(rows, cells, best);
   }
 
   /** Settles the type, once all columns of the table have had their cells. */
@@ -94,10 +104,10 @@ export class TextColumn {
     const notation = this.#chooseNotation();
     if (notation?.type === 'date' && this.#first) this.conventions.noteShortYear(this.name, this.#first, notation);
     if (this.#units.size > 1) this.conventions.noteUnits(this.name, [...this.#units]);
-    for (const block of this.#blocks) {
-      if (block.notation === notation) continue;
-      const cells = block.joined.split('\0');
-      this.#write(block.rows, notation ? this.#read(cells, notation) : cells);
+    for (const { rows, again, notation: guess } of this.#blocks) {
+      if (guess === notation) continue;
+      const cells = again();
+      this.#write(rows, cells, notation && this.#read(cells, notation).values);
       yield;
     }
     return this.stated ?? notation?.type ?? 'string';
@@ -118,27 +128,40 @@ export class TextColumn {
     return notation;
   }
 
-  #noteLooseCells(cells: readonly string[]): void {
-    this.#first ||= cells.find((cell) => !NO_VALUE.test(cell)) ?? '';
-    for (const cell of this.stated === 'number' ? cells : []) {
+  #noteLooseCells(cells: Cells, unusual: readonly number[]): void {
+    for (let index = 0; index < cells.length && !this.#first; index++) {
+      if (!NO_VALUE.test(cells.at(index))) this.#first = cells.at(index);
+    }
+    for (const index of this.stated === 'number' ? unusual : []) {
+      const cell = cells.at(index);
       const unit = /[^-\d.,]/.test(cell) && splitAmount(cell)?.unit;
       if (unit) this.#units.add(unit);
     }
   }
 
-  /** Stops before the first cell that does not fit. */
-  #read(cells: readonly string[], notation: Notation): unknown[] {
+  #read(cells: Cells, notation: Notation): Reading {
+    const { readPlain } = notation;
     const read = this.stated ? notation.readLoosely : notation.read;
-    const values: unknown[] = [];
-    for (const cell of cells) {
-      const value = cell ? read(cell) : null;
-      if (value === undefined && !NO_VALUE.test(cell)) break;
-      values.push(value ?? null);
+    const values = new Array<unknown>(cells.length);
+    const unusual: number[] = [];
+    for (let index = 0; index < cells.length; index++) {
+      let value = cells.read(index, readPlain);
+      const cell = value === undefined && cells.at(index);
+      if (cell) {
+        value = read(cell);
+        if (value === undefined && !NO_VALUE.test(cell)) return { values: values.slice(0, index), unusual };
+        unusual.push(index);
+      }
+      values[index] = value ?? null;
     }
-    return values;
+    return { values, unusual };
   }
 
-  #write(rows: readonly Row[], values: readonly unknown[]): void {
-    for (let index = 0; index < rows.length; index++) writeField(rows[index], this.name, values[index]);
+  /** Without values, the cells are written as text. */
+  #write(rows: readonly Row[], cells: Cells, values?: readonly unknown[]): void {
+    const { name } = this;
+    for (let index = 0; index < rows.length; index++) {
+      writeField(rows[index], name, values ? values[index] : cells.at(index));
+    }
   }
 }

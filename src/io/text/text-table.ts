@@ -3,16 +3,11 @@ import { checkLimit, checkTableSize, MOST_COMPACT_COLUMNS } from '../limits.js';
 import { ReadError } from '../read-error.js';
 import { contextFor, runToEnd, STEP, withDetails } from '../table.js';
 import type { ReadContext, StatedTypes, Steps, Table, TableColumn, TableOptions } from '../table.js';
+import { Cells, Records, type TextRecord } from './cells.js';
 import { namesOfHeader, uniqueNames } from './column-names.js';
 import { Conventions } from './conventions.js';
 import { addSortKeys } from './meanings.js';
 import { TextColumn, type Complain } from './text-column.js';
-
-export interface TextRecord {
-  cells: readonly string[];
-  /** Absent if the text is not from a file. */
-  line?: number;
-}
 
 /** Makes a table of text that is already split into cells, with the names and types that a CSV file would get. */
 export function tableFromText(
@@ -20,11 +15,11 @@ export function tableFromText(
   records: readonly (readonly (string | undefined)[])[],
   options: TableOptions = {},
 ): Table {
-  const trimmed = (cells: (typeof records)[number]) => ({ cells: cells.map((cell) => cell?.trim() ?? '') });
+  const trimmed = (cells: (typeof records)[number]) => ({ cells: Array.from(cells, (cell) => cell?.trim() ?? '') });
   const context = contextFor(options);
   const table = new TextTable(context, ',');
   table.setHeader(trimmed(header));
-  runToEnd(table.add(records.map(trimmed)));
+  runToEnd(table.add(Records.of(records.map(trimmed))));
   return withDetails(runToEnd(table.finish()), { notices: context.notices.publish('') });
 }
 
@@ -53,24 +48,25 @@ export class TextTable {
 
   setHeader(header: TextRecord | null): void {
     this.#header = namesOfHeader(header?.cells ?? null, this.#stated.names);
-    if (header) this.#addColumns([header]);
+    if (header) this.#addColumns(Records.of([header]));
   }
 
-  *add(records: readonly TextRecord[]): Steps<void> {
+  /** A column may need its cells once more at the end. With `again` to make the records anew, they need not be kept. */
+  *add(records: Records, again = () => records): Steps<void> {
     const rows = this.#rows;
     const late = this.#addColumns(records);
     checkTableSize(rows.length + records.length, this.width);
     for (const column of late) {
       for (let start = 0; start < rows.length; start += STEP) {
         const block = rows.slice(start, start + STEP);
-        column.add(new Array<string>(block.length).fill(''), block, this.#complain([]));
+        column.add(Cells.of(block.map(() => '')), block, this.#complain(records, 0));
         yield;
       }
     }
     // In a wide table, blocks of a few rows would cost more to keep than the rows do.
     const size = Math.max(64, Math.ceil(STEP / (this.#columns.size || 1)));
     for (let start = 0; start < records.length; start += size) {
-      yield* this.#addBlock(records.slice(start, start + size));
+      yield* this.#addBlock(records, start, Math.min(size, records.length - start), again);
     }
   }
 
@@ -84,26 +80,30 @@ export class TextTable {
     return { columns: this.#stated.complete(columns), rows: this.#rows };
   }
 
-  *#addBlock(records: readonly TextRecord[]): Steps<void> {
-    const complain = this.#complain(records);
-    const rows = records.map(() => ({ ...this.#blank }));
+  *#addBlock(records: Records, first: number, count: number, again: () => Records): Steps<void> {
+    const complain = this.#complain(records, first);
+    const rows = copies(this.#blank, count);
     for (const [position, column] of this.#columns) {
-      const cells = records.map((record) => record.cells[position] ?? '');
-      column.add(cells, rows, complain);
+      const cellsOf = (source: Records) => new Cells(source, position, first, count);
+      column.add(cellsOf(records), rows, complain, () => cellsOf(again()));
       if (position % 64 === 0) yield;
     }
     this.#rows.push(...rows);
   }
 
   /** Makes a column for each position that has text for the first time. */
-  #addColumns(records: readonly TextRecord[]): TextColumn[] {
+  #addColumns(records: Records): TextColumn[] {
     const positions = new Set<number>();
     let width = this.#header.length;
-    for (const { cells, line } of records) {
-      checkLimit('columns', cells.length, line);
-      width = Math.max(width, cells.length);
-      for (let position = 0; position < cells.length; position++) {
-        if (cells[position] && !this.#columns.has(position)) positions.add(position);
+    let firstMissing = 0;
+    while (this.#columns.has(firstMissing)) firstMissing++;
+    for (let record = 0; record < records.length; record++) {
+      const count = records.widthOf(record);
+      if (count <= firstMissing) continue;
+      checkLimit('columns', count, records.lineOf(record));
+      width = Math.max(width, count);
+      for (let position = firstMissing; position < count; position++) {
+        if (records.hasText(record, position) && !this.#columns.has(position)) positions.add(position);
       }
     }
     if (positions.size === 0) return [];
@@ -117,12 +117,18 @@ export class TextTable {
     return added;
   }
 
-  #complain(records: readonly TextRecord[]): Complain {
+  #complain(records: Records, first: number): Complain {
     return (index, reason) => {
-      const { line } = records[index];
+      const line = records.lineOf(first + index);
       return new ReadError(line ? reason : `Row ${this.#rows.length + index + 1}: ${reason}`, line);
     };
   }
+}
+
+function copies(row: Row, count: number): Row[] {
+  const rows = new Array<Row>(count);
+  for (let index = 0; index < count; index++) rows[index] = { ...row };
+  return rows;
 }
 
 /** A copy of a finished object has its shape at once. */
