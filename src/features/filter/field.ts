@@ -4,7 +4,7 @@ import type { Table } from '../../elements/tree-view/table.js';
 import { notationOf, showingsIn, textAsShown } from '../../layout/showing.js';
 import { isEmptyValue } from '../../model/columns.js';
 import type { Condition, ConditionValue, Where } from '../../model/conditions/condition.js';
-import { timeOfIso } from '../../model/iso-time.js';
+import { timeOfIso } from '../../model/values/stored-date.js';
 import { toEditableText } from '../../model/value-text.js';
 import { isDateFormat, type Notation } from '../../model/values/format.js';
 import { readDecimal, valueToEdit } from '../../model/values/typed-value.js';

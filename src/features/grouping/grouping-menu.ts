@@ -3,7 +3,7 @@ import type { MenuItem } from '../../dom/menu.js';
 import type { CellColumn } from '../../elements/column/column.js';
 import type { Chip, Table } from '../../elements/tree-view/table.js';
 import type { GroupLevel } from '../../model/groups/group-by.js';
-import { timeOfIso } from '../../model/iso-time.js';
+import { timeOfIso } from '../../model/values/stored-date.js';
 import { ROOT } from '../../model/slots/slots.js';
 import type { TreeModel } from '../../model/tree-model.js';
 import { showingsIn } from '../../layout/showing.js';

@@ -2,7 +2,7 @@ import { words } from '../../base/words.js';
 import type { CellColumn } from '../../elements/column/column.js';
 import type { Table } from '../../elements/tree-view/table.js';
 import type { DatePeriod } from '../../model/groups/group-by.js';
-import { timeOfIso } from '../../model/iso-time.js';
+import { timeOfIso } from '../../model/values/stored-date.js';
 import type { TotalFunction } from '../../model/totals/total-functions.js';
 import type { TreeIter } from '../../model/tree-model.js';
 import { toEditableText } from '../../model/value-text.js';

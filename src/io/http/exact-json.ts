@@ -1,5 +1,5 @@
 // JSON in which a whole number that a double cannot hold is text, as in a file.
-import { DAY_LENGTH } from '../../model/iso-time.js';
+import { DAY_LENGTH } from '../../model/values/stored-date.js';
 import { toEditableText } from '../../model/value-text.js';
 import { JsonParser } from '../json/json-parser.js';
 

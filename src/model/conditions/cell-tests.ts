@@ -1,7 +1,7 @@
 // What each `op` means for one cell. A cell is judged by its own type, so a column of mixed values needs no rule.
 import { isEmptyValue } from '../columns.js';
 import { containingFolded, foldText } from '../fold-text.js';
-import { DAY_LENGTH, timeOfIso } from '../iso-time.js';
+import { DAY_LENGTH, timeOfIso } from '../values/stored-date.js';
 import { numberOfText } from '../number-of-text.js';
 import { toEditableText } from '../value-text.js';
 import type { Comparison, Condition, ConditionValue } from './condition.js';

@@ -1,6 +1,6 @@
 import { invalid, toChoice } from '../../base/property.js';
 import type { ColumnRef } from '../columns.js';
-import { DAY_LENGTH, timeOfIso } from '../iso-time.js';
+import { DAY_LENGTH, timeOfIso } from '../values/stored-date.js';
 import { isObject } from '../nested-fields.js';
 import type { ColumnOf, NameOf } from '../row-types.js';
 import { distinctKeyOf, type SortKey } from '../sort/value-order.js';

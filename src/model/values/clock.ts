@@ -9,6 +9,7 @@ const offsetWriters = new BoundedMap<string, Intl.DateTimeFormat>(20);
 
 /** `NaN` for a day that does not exist, such as 30 February. Months count from 1. */
 export function clockOfDay(year: number, month: number, day: number): number {
+  if (year >= 100 && month >= 1 && month <= 12 && day >= 1 && day <= 28) return Date.UTC(year, month - 1, day);
   const date = new Date(0);
   date.setUTCFullYear(year, month - 1, day);
   return date.getUTCMonth() === month - 1 && date.getUTCDate() === day ? date.getTime() : NaN;
@@ -40,6 +41,12 @@ export function clockAt(time: number, timeZone?: string): number {
 
 /** The time at which the clock shows this. One that summer time skips is taken as an hour later, on the same day. */
 export function timeAt(clock: number, timeZone?: string): number {
+  // Filters ask this for every row. In the user's zone `Date` has the same rule, but it takes the year 24 for 1924.
+  const wall = new Date(clock);
+  if (!timeZone && !(wall.getUTCFullYear() < 100)) {
+    const day = [wall.getUTCFullYear(), wall.getUTCMonth(), wall.getUTCDate()] as const;
+    return new Date(...day, 0, 0, 0, clock - startOfDay(clock)).getTime();
+  }
   const [before, after] = [clock - DAY, clock + DAY].map((near) => clock - (clockAt(near, timeZone) - near));
   return before === after || clockAt(before, timeZone) === clock || clockAt(after, timeZone) !== clock ? before : after;
 }

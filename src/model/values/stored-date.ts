@@ -4,6 +4,9 @@ const DAY_TEXT = /^(\d{4})-(\d\d?)-(\d\d?)(?:[T ](?=\d)|$)/;
 const TIME_TEXT = /^(\d\d?):(\d\d)(?::(\d\d(?:\.\d+)?))?( ?(?:Z|UTC|GMT|[+-]\d\d(?::?\d\d)?))?$/;
 const DAY_NUMBER = /^([12]\d{3})(\d\d)(\d\d)$/;
 
+/** The length of `2024-03-09`. */
+export const DAY_LENGTH = 10;
+
 /** A date as data holds it: a `Date`, milliseconds since 1970, a day such as `20240309`, or text as in ISO 8601 or SQL. */
 export interface StoredDate {
   readonly form: 'date' | 'milliseconds' | 'digits' | 'text';
@@ -24,6 +27,12 @@ export function readStoredDate(value: unknown, isTime = false): StoredDate | nul
 /** The instant that shows as a stored date in a time zone. */
 export function timeOfDate({ clock, zone }: StoredDate, timeZone?: string): number {
   return zone === undefined ? timeAt(clock, timeZone) : clock - offsetOf(zone);
+}
+
+/** The instant that text such as `2024-03-09 14:30` stands for, in local time unless it has a zone. `NaN` for other text. */
+export function timeOfIso(text: string): number {
+  const date = readIsoText(text);
+  return date?.hasDay ? timeOfDate(date) : NaN;
 }
 
 /** What the clock of a time zone shows for a stored date. */
@@ -48,13 +57,18 @@ function instant(form: StoredDate['form'], clock: number): StoredDate {
 }
 
 function readText(text: string, isTime: boolean): StoredDate | null {
-  const dayOf = (match: string[]) => clockOfDay(Number(match[1]), Number(match[2]), Number(match[3]));
   const digits = isTime ? null : DAY_NUMBER.exec(text);
   if (digits && !Number.isNaN(dayOf(digits))) {
     return { form: 'digits', clock: dayOf(digits), zone: undefined, hasDay: true, hasTime: false };
   }
-  if (/^-?\d{5,15}$/.test(text)) return instant('milliseconds', Number(text));
+  return /^-?\d{5,15}$/.test(text) ? instant('milliseconds', Number(text)) : readIsoText(text);
+}
 
+function dayOf(match: string[]): number {
+  return clockOfDay(Number(match[1]), Number(match[2]), Number(match[3]));
+}
+
+function readIsoText(text: string): StoredDate | null {
   const day = DAY_TEXT.exec(text);
   const rest = text.slice(day?.[0].length);
   const time: (string | undefined)[] | null = TIME_TEXT.exec(rest);
