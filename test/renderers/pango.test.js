@@ -2,7 +2,7 @@
 import { expect } from '@open-wc/testing';
 import { escapeMarkup, parseMarkup } from '../../src/index.js';
 import { box } from '../support/tree-view.js';
-import { showOne, text } from './helpers.js';
+import { inkOf, showOne, text } from './helpers.js';
 
 const styleOf = (attributes) => parseMarkup(`<span ${attributes}>x</span>`).runs[0]?.style ?? {};
 const draw = async (markup, attributes = '') =>
@@ -28,10 +28,35 @@ describe('Pango markup', () => {
     for (const [name, foreground] of Object.entries(colours)) expect(styleOf(`color="${name}"`)).to.eql({ foreground });
   });
 
-  it('takes the attributes that change nothing in a cell', () => {
-    const attributes =
-      'fallback="n" insert_hyphens="false" gravity="south" gravity_hint="line" show="spaces|ignorables" segment="word"';
-    expect(styleOf(`${attributes} weight="bold"`)).to.eql({ weight: 700 });
+  it('puts a hyphen where it breaks a word, if it is asked to, and leaves room for it', async () => {
+    const linesWith = async (value) => {
+      const word = 'Donaudampfschiff'.repeat(9);
+      const node = await draw(`<span insert_hyphens="${value}">${word}</span>`, 'wrap-width="50" wrap-mode="char"');
+      for (const line of node.children) expect(inkOf(line).width).to.be.at.most(box(node).width);
+      return [...node.children].map((line) => line.textContent.endsWith('-'));
+    };
+    const hyphens = await linesWith(true);
+    expect([hyphens.pop(), ...new Set(hyphens)]).to.eql([false, true]);
+    expect(await linesWith(false)).not.to.include(true);
+  });
+
+  it('falls back on the fonts around it, unless it is told not to', async () => {
+    const node = await draw('<span face="serif">a</span><span face="serif" fallback="false">b</span>');
+    const [open, strict] = [...node.querySelectorAll('span')].map((span) => getComputedStyle(span).fontFamily);
+    expect([open.startsWith('serif,'), strict]).to.eql([true, 'serif']);
+  });
+
+  it('turns each character by its gravity', async () => {
+    const node = await draw('<span gravity="west" gravity_hint="line">ab</span><span gravity="south">c</span>');
+    const turns = [...node.querySelectorAll('span span')].map((span) => getComputedStyle(span).rotate);
+    expect([node.textContent, turns]).to.eql(['abc', ['90deg', '90deg']]);
+  });
+
+  it('shows the invisible characters that it names', async () => {
+    const node = await draw(
+      '<span show="spaces|ignorables">a b\u200bc</span><span show="line-breaks">d e\u2028</span>',
+    );
+    expect(node.textContent).to.equal('a·b▯cd e↵');
   });
 
   it('refuses what Pango refuses', () => {
@@ -40,6 +65,8 @@ describe('Pango markup', () => {
       'font_scale="x"',
       'baseline_shift="x"',
       'gravity="auto"',
+      'gravity_hint="x"',
+      'show="spaces|x"',
       'color="red5"',
       'color="gray101"',
       'overline_color="#f008"',
@@ -77,14 +104,16 @@ describe('Pango markup', () => {
     ]);
   });
 
-  it('does not wrap where it allows no breaks', async () => {
-    const node = await draw(
-      'a <span allow_breaks="false">New York City</span> b'.repeat(9),
-      'wrap-width="50" wrap-mode="word"',
-    );
-    expect(node.children.length).to.be.above(1);
-    for (const line of node.children) expect(line.textContent).not.to.match(/(New|York) $/);
-  });
+  for (const attribute of ['allow_breaks="false"', 'segment="word"']) {
+    it(`does not wrap within ${attribute}`, async () => {
+      const node = await draw(
+        `a <span ${attribute}>New York City</span> b`.repeat(9),
+        'wrap-width="50" wrap-mode="word"',
+      );
+      expect(node.children.length).to.be.above(1);
+      for (const line of node.children) expect(line.textContent).not.to.match(/(New|York) $/);
+    });
+  }
 });
 
 describe('a mapped colour', () => {

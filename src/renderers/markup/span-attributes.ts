@@ -8,7 +8,7 @@ export interface OpenStyle extends TextStyle {
   base?: 'sizePoints' | 'scale';
 }
 
-/** What an attribute's value changes; `undefined` in place of it, or of a value in it, if that is not valid. */
+/** What an attribute's value changes. For a value that is not valid, the result is `undefined` or holds `undefined`. */
 type Reader = (value: string, around: OpenStyle) => OpenStyle | undefined;
 
 const SIZE_STEP = 1.2;
@@ -16,7 +16,7 @@ const SIZE_NAMES = ['xx-small', 'x-small', 'small', 'medium', 'large', 'x-large'
 const OPAQUE = 65535;
 const SHIFTS = ['none', 'superscript', 'subscript'] as const;
 const LINE_UNDERLINES = [...UNDERLINES, 'single-line', 'double-line', 'error-line'];
-const SHOWN = /^(\d+|((none|spaces|line-breaks|ignorables)(\s*\|\s*|$))+)$/;
+const SHOW_FLAGS = new Map(Object.entries({ none: 0, spaces: 1, 'line-breaks': 2, ignorables: 4 }));
 
 /** By their names, in the order in which they apply whatever their order in the tag. */
 const ATTRIBUTES: Record<string, Reader> = {
@@ -48,13 +48,13 @@ const ATTRIBUTES: Record<string, Reader> = {
   line_height: readLineHeight,
   font_features: (fontFeatures) => ({ fontFeatures }),
   allow_breaks: (value) => ({ allowBreaks: readFlag(value) }),
-  // These are valid, but change nothing: a browser chooses fallback fonts, and a cell has no hyphens or upright text.
-  insert_hyphens: (value) => noChange(readFlag(value)),
-  fallback: (value) => noChange(readFlag(value)),
-  gravity: (value) => noChange(readChoice(['south', 'east', 'north', 'west'], value)),
-  gravity_hint: (value) => noChange(readChoice(['natural', 'strong', 'line'], value)),
-  segment: (value) => noChange(readChoice(['word', 'sentence'], value)),
-  show: (value) => noChange(SHOWN.exec(value)?.[0]),
+  insert_hyphens: (value) => ({ insertHyphens: readFlag(value) }),
+  fallback: (value) => ({ fallback: readFlag(value) }),
+  gravity: (value) => ({ gravity: readChoice(['south', 'east', 'north', 'west'], value) }),
+  // A hint only chooses among gravities in vertical lines, which cells do not have.
+  gravity_hint: (value) => readChoice(['natural', 'strong', 'line'], value) && {},
+  segment: readSegment,
+  show: (value) => ({ show: readShown(value) }),
   lang: (value) => ({ language: value.toLowerCase().replaceAll('_', '-') }),
 };
 
@@ -114,8 +114,17 @@ function readFlag(value: string): boolean | undefined {
   return /^(true|yes|false|no|[tyfn])$/.test(value) ? /^[ty]/.test(value) : undefined;
 }
 
-function noChange(valid: unknown): OpenStyle | undefined {
-  return valid === undefined ? undefined : {};
+/** Text that counts as one word is not broken. Sentences matter only to a caret. */
+function readSegment(value: string): OpenStyle | undefined {
+  const segment = readChoice(['word', 'sentence'], value);
+  return segment && (segment === 'word' ? { allowBreaks: false } : {});
+}
+
+/** Flags are given as `spaces|ignorables`, or as their sum. */
+function readShown(value: string): number | undefined {
+  if (/^\d+$/.test(value)) return Number(value);
+  const flags = value.split('|').map((name) => SHOW_FLAGS.get(name.trim()));
+  return flags.includes(undefined) ? undefined : flags.reduce((all = 0, flag = 0) => all | flag);
 }
 
 /** Unlike `<sub>` and `<sup>`, this leaves the size of the text alone. */

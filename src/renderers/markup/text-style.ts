@@ -33,6 +33,14 @@ export interface TextStyle {
   /** OpenType features, such as `tnum, liga=0`. */
   fontFeatures?: string;
   allowBreaks?: boolean;
+  /** Whether a line that ends within a word gets a hyphen. */
+  insertHyphens?: boolean;
+  /** False keeps the families around the text from standing in for its own. */
+  fallback?: boolean;
+  /** The side that the foot of each character points to: `south`, `east`, `north` or `west`. */
+  gravity?: string;
+  /** Which invisible characters get a sign: the sum of 1 for spaces, 2 for line breaks and 4 for those without width. */
+  show?: number;
 }
 
 /** Text with the stretches of it that have a style, in order. Positions count UTF-16 units. */

@@ -44,7 +44,7 @@ export function lookOf(style: TextStyle, around: Font): Look {
 function fontOf(style: TextStyle, around: Font): Font {
   const size = style.sizePoints ? style.sizePoints * PIXELS_PER_POINT : around.size;
   const font = {
-    family: style.family ? `${familyList(style.family)}, ${around.family}` : around.family,
+    family: familiesOf(style, around),
     size:
       size * (style.scale ?? 1) * ((style.fontScale ?? style.baselineShift ?? 'none') === 'none' ? 1 : SCRIPT_SCALE),
     weight: Math.min(1000, style.weight || around.weight),
@@ -53,6 +53,11 @@ function fontOf(style: TextStyle, around: Font): Font {
     stretch: style.stretch ?? around.stretch,
   };
   return fontName(font) === fontName(around) ? around : font;
+}
+
+function familiesOf({ family, fallback = true }: TextStyle, around: Font): string {
+  if (!family) return fallback ? around.family : around.family.split(',')[0];
+  return fallback ? `${familyList(family)}, ${around.family}` : familyList(family);
 }
 
 function familyList(families: string): string {

@@ -1,6 +1,7 @@
 import { firstWhere } from '../../base/first-where.js';
 import type { CellHost } from '../../layout/cell-host.js';
 import type { StyledText } from '../markup/text-style.js';
+import { charactersOf, turnOf, withSigns } from './characters.js';
 import { directionOf, hasRightToLeft } from './direction.js';
 import { MOST_LINES } from './shorten.js';
 import { lookOf, type Look } from './style-to-css.js';
@@ -26,7 +27,10 @@ export interface Cut extends Range {
 /** Where a line may end: after spaces, after a hyphen within a word, and around ideographs. */
 const WORD_ENDS = /\s+(?=\S)|\S[-–—/](?=\p{L})|[\u3040-\u9fff](?![、。，）」])/gu;
 
-let graphemes: Intl.Segmenter | undefined;
+export const HYPHEN = '-';
+
+/** Two letters of a script that joins the parts of a broken word with a hyphen. */
+const WITHIN_WORD = /^[\p{sc=Latin}\p{sc=Greek}\p{sc=Cyrillic}\p{M}]{2}$/u;
 
 /** Styled text as lines. The breaks are made here, not by the browser, so what is drawn is what was measured. */
 export class TextLayout {
@@ -60,8 +64,9 @@ export class TextLayout {
     let width = 0;
     for (const piece of this.piecesIn({ start, end })) {
       const { font, letterSpacing, style } = piece.look;
-      const text = transformed(this.text.slice(piece.start, piece.end), style.textTransform);
-      width += this.host.measureText(text, font) + letterSpacing * text.length;
+      const text = transformed(withSigns(this.text.slice(piece.start, piece.end), style), style.textTransform);
+      if (turnOf(style)) width += charactersOf(text).length * font.size;
+      else width += this.host.measureText(text, font) + letterSpacing * text.length;
     }
     return width;
   }
@@ -122,11 +127,22 @@ export class TextLayout {
     return isWrapped && lettersEnd < end ? { start: lettersEnd, end } : null;
   }
 
+  /** The look of the hyphen that a line gets if it ends at a position; `null` if it gets none. */
+  hyphenAt(end: number): Look | null {
+    const { look } = this.#pieces.find((piece) => piece.start < end && end <= piece.end) ?? {};
+    const around = this.text.slice(end - 1, end + 1);
+    return look?.style.insertHyphens && WITHIN_WORD.test(around) ? look : null;
+  }
+
   #endOfLine(start: number, paragraphEnd: number, width: number, mode: WrapMode): number {
     // No line holds more characters than pixels. Looking no further keeps a long paragraph from taking quadratic time.
     const end = Math.min(paragraphEnd, start + Math.ceil(width) + 16);
     const text = this.text.slice(start, end);
-    const fits = (stop: number) => this.widthOf(start, start + text.slice(0, stop - start).trimEnd().length) <= width;
+    const fits = (stop: number) => {
+      const hyphen = this.hyphenAt(stop);
+      const room = hyphen ? width - this.host.measureText(HYPHEN, hyphen.font) : width;
+      return this.widthOf(start, start + text.slice(0, stop - start).trimEnd().length) <= room;
+    };
     const lastFitting = (stops: number[]) =>
       stops[firstWhere(stops.length, (at) => !fits(stops[at])) - 1] as number | undefined;
     if (fits(end)) return end;
@@ -146,10 +162,8 @@ export class TextLayout {
   }
 
   #characterEnds(start: number, end: number): number[] {
-    const text = this.text.slice(start, end);
-    if (/^[ -˿]*$/.test(text)) return Array.from(text, (_, index) => start + index + 1);
-    graphemes ??= new Intl.Segmenter();
-    return Array.from(graphemes.segment(text), ({ index, segment }) => start + index + segment.length);
+    let at = start;
+    return charactersOf(this.text.slice(start, end)).map(({ length }) => (at += length));
   }
 }
 
