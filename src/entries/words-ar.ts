@@ -31,6 +31,7 @@ export const arabic: Translation = {
   notNumber: (text: string, example: string) => `«${text}» ليس رقمًا. مثال: ${example}`,
   notDate: (text: string, example: string) => `«${text}» ليس تاريخًا. مثال: ${example}`,
   notTime: (text: string, example: string) => `«${text}» ليس وقتًا. مثال: ${example}`,
+  notShortcut: (text: string, example: string) => `«${text}» ليس اختصارًا. اكتبه هكذا: ${example}`,
   notBoolean: (text: string) => `«${text}» ليس صوابًا ولا خطأً.`,
   notJson: (example: string) => `اكتب هذه القيمة بصيغة JSON، مثل ${example}`,
   valueMissing: 'يجب إدخال قيمة في هذه الخلية.',
@@ -44,6 +45,8 @@ export const arabic: Translation = {
   notAChoice: (text: string) => `«${text}» ليس من الخيارات.`,
   range: (min: string, max: string) =>
     min && max ? `من ${min} إلى ${max}` : min ? `${min} على الأقل` : `${max} على الأكثر`,
+  dropRefused: 'لا يمكن وضع هذه الصفوف هنا.',
+  valueDoesNotFit: (text: string, column: string) => `«${text}» لا يناسب العمود «${column}».`,
   sortedCannotMove: 'لا يمكن إعادة ترتيب الصفوف أثناء فرزها.',
   groupedCannotMove: 'لا يمكن إعادة ترتيب الصفوف أثناء تجميعها.',
 

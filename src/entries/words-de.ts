@@ -31,6 +31,7 @@ export const german: Translation = {
   notNumber: (text: string, example: string) => `„${text}“ ist keine Zahl. Beispiel: ${example}`,
   notDate: (text: string, example: string) => `„${text}“ ist kein Datum. Beispiel: ${example}`,
   notTime: (text: string, example: string) => `„${text}“ ist keine Uhrzeit. Beispiel: ${example}`,
+  notShortcut: (text: string, example: string) => `„${text}“ ist kein Tastenkürzel. Beispiel: ${example}`,
   notBoolean: (text: string) => `„${text}“ ist weder wahr noch falsch.`,
   notJson: (example: string) => `Schreiben Sie diesen Wert als JSON, etwa ${example}`,
   valueMissing: 'Diese Zelle braucht einen Wert.',
@@ -44,6 +45,8 @@ export const german: Translation = {
   notAChoice: (text: string) => `„${text}“ steht nicht zur Auswahl.`,
   range: (min: string, max: string) =>
     min && max ? `Von ${min} bis ${max}` : min ? `Mindestens ${min}` : `Höchstens ${max}`,
+  dropRefused: 'Diese Zeilen können nicht hierher.',
+  valueDoesNotFit: (text: string, column: string) => `„${text}“ passt nicht in die Spalte „${column}“.`,
   sortedCannotMove: 'Sortierte Zeilen lassen sich nicht umordnen.',
   groupedCannotMove: 'Gruppierte Zeilen lassen sich nicht umordnen.',
 

@@ -31,6 +31,7 @@ export const spanish: Translation = {
   notNumber: (text: string, example: string) => `«${text}» no es un número. Ejemplo: ${example}`,
   notDate: (text: string, example: string) => `«${text}» no es una fecha. Ejemplo: ${example}`,
   notTime: (text: string, example: string) => `«${text}» no es una hora. Ejemplo: ${example}`,
+  notShortcut: (text: string, example: string) => `«${text}» no es un atajo de teclado. Ejemplo: ${example}`,
   notBoolean: (text: string) => `«${text}» no es verdadero ni falso.`,
   notJson: (example: string) => `Escribe este valor como JSON, por ejemplo ${example}`,
   valueMissing: 'Esta celda necesita un valor.',
@@ -44,6 +45,8 @@ export const spanish: Translation = {
   notAChoice: (text: string) => `«${text}» no está entre las opciones.`,
   range: (min: string, max: string) =>
     min && max ? `De ${min} a ${max}` : min ? `Como mínimo ${min}` : `Como máximo ${max}`,
+  dropRefused: 'Estas filas no se pueden colocar aquí.',
+  valueDoesNotFit: (text: string, column: string) => `«${text}» no es válido en la columna «${column}».`,
   sortedCannotMove: 'Las filas no se pueden mover mientras estén ordenadas.',
   groupedCannotMove: 'Las filas no se pueden mover mientras estén agrupadas.',
 

@@ -31,6 +31,7 @@ export const french: Translation = {
   notNumber: (text: string, example: string) => `« ${text} » n’est pas un nombre. Exemple : ${example}`,
   notDate: (text: string, example: string) => `« ${text} » n’est pas une date. Exemple : ${example}`,
   notTime: (text: string, example: string) => `« ${text} » n’est pas une heure. Exemple : ${example}`,
+  notShortcut: (text: string, example: string) => `« ${text} » n’est pas un raccourci. Exemple : ${example}`,
   notBoolean: (text: string) => `« ${text} » n’est ni vrai ni faux.`,
   notJson: (example: string) => `Écrivez cette valeur en JSON, par exemple ${example}`,
   valueMissing: 'Cette cellule doit avoir une valeur.',
@@ -43,6 +44,8 @@ export const french: Translation = {
   dateIncomplete: 'La saisie est incomplète, ou ce jour n’existe pas.',
   notAChoice: (text: string) => `« ${text} » ne fait pas partie des choix.`,
   range: (min: string, max: string) => (min && max ? `De ${min} à ${max}` : min ? `Au moins ${min}` : `Au plus ${max}`),
+  dropRefused: 'Ces lignes ne peuvent pas être placées ici.',
+  valueDoesNotFit: (text: string, column: string) => `« ${text} » ne convient pas à la colonne « ${column} ».`,
   sortedCannotMove: 'Les lignes triées ne peuvent pas être réordonnées.',
   groupedCannotMove: 'Les lignes groupées ne peuvent pas être réordonnées.',
 

@@ -31,6 +31,7 @@ export const japanese: Translation = {
   notNumber: (text: string, example: string) => `「${text}」は数値ではありません。例: ${example}`,
   notDate: (text: string, example: string) => `「${text}」は日付ではありません。例: ${example}`,
   notTime: (text: string, example: string) => `「${text}」は時刻ではありません。例: ${example}`,
+  notShortcut: (text: string, example: string) => `「${text}」はショートカットではありません。例: ${example}`,
   notBoolean: (text: string) => `「${text}」は真でも偽でもありません。`,
   notJson: (example: string) => `この値は JSON で入力してください。例: ${example}`,
   valueMissing: 'このセルには値が必要です。',
@@ -43,6 +44,8 @@ export const japanese: Translation = {
   dateIncomplete: '入力が不完全か、存在しない日付です。',
   notAChoice: (text: string) => `「${text}」は選択肢にありません。`,
   range: (min: string, max: string) => (min && max ? `${min}～${max}` : min ? `${min} 以上` : `${max} 以下`),
+  dropRefused: 'これらの行はここに置けません。',
+  valueDoesNotFit: (text: string, column: string) => `「${text}」は列「${column}」に入れられません。`,
   sortedCannotMove: '並べ替え中は行を移動できません。',
   groupedCannotMove: 'グループ化中は行を移動できません。',
 

@@ -31,6 +31,7 @@ export const portuguese: Translation = {
   notNumber: (text: string, example: string) => `“${text}” não é um número. Exemplo: ${example}`,
   notDate: (text: string, example: string) => `“${text}” não é uma data. Exemplo: ${example}`,
   notTime: (text: string, example: string) => `“${text}” não é um horário. Exemplo: ${example}`,
+  notShortcut: (text: string, example: string) => `“${text}” não é um atalho. Exemplo: ${example}`,
   notBoolean: (text: string) => `“${text}” não é verdadeiro nem falso.`,
   notJson: (example: string) => `Escreva este valor em JSON, por exemplo ${example}`,
   valueMissing: 'Esta célula precisa de um valor.',
@@ -44,6 +45,8 @@ export const portuguese: Translation = {
   notAChoice: (text: string) => `“${text}” não está entre as opções.`,
   range: (min: string, max: string) =>
     min && max ? `De ${min} a ${max}` : min ? `No mínimo ${min}` : `No máximo ${max}`,
+  dropRefused: 'Estas linhas não podem ser colocadas aqui.',
+  valueDoesNotFit: (text: string, column: string) => `“${text}” não é válido na coluna “${column}”.`,
   sortedCannotMove: 'As linhas não podem ser movidas enquanto estiverem ordenadas.',
   groupedCannotMove: 'As linhas não podem ser movidas enquanto estiverem agrupadas.',
 

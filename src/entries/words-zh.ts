@@ -31,6 +31,7 @@ export const chinese: Translation = {
   notNumber: (text: string, example: string) => `“${text}”不是数字。示例：${example}`,
   notDate: (text: string, example: string) => `“${text}”不是日期。示例：${example}`,
   notTime: (text: string, example: string) => `“${text}”不是时间。示例：${example}`,
+  notShortcut: (text: string, example: string) => `“${text}”不是快捷键。示例：${example}`,
   notBoolean: (text: string) => `“${text}”既不是真也不是假。`,
   notJson: (example: string) => `请用 JSON 填写此值，例如 ${example}`,
   valueMissing: '此单元格必须填写。',
@@ -43,6 +44,8 @@ export const chinese: Translation = {
   dateIncomplete: '输入不完整，或该日期不存在。',
   notAChoice: (text: string) => `“${text}”不在选项中。`,
   range: (min: string, max: string) => (min && max ? `${min} 至 ${max}` : min ? `至少 ${min}` : `至多 ${max}`),
+  dropRefused: '这些行不能放在这里。',
+  valueDoesNotFit: (text: string, column: string) => `“${text}”不适用于“${column}”列。`,
   sortedCannotMove: '排序时无法调整行的顺序。',
   groupedCannotMove: '分组时无法调整行的顺序。',
 

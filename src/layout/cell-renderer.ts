@@ -36,6 +36,14 @@ export interface ChangedLevel {
   readonly arrived: TreeIter | null;
 }
 
+/** @internal Writes all that follows from texts for the cells of some rows. `model` is the one that holds the rows. */
+export type TextWriter = (
+  model: TreeModel,
+  texts: ReadonlyMap<TreeIter, string>,
+  columnOf: (property: string) => ColumnRef | undefined,
+  write: WriteValue,
+) => void;
+
 /** How `commit` departs from its defaults. */
 export interface CommitOptions {
   /** Gives what to take in place of the value. What it throws is shown to the user. */
@@ -198,6 +206,11 @@ export class CellRenderer extends Base.withProperties({
    */
   valueFromText(text: string, host: CellHost, stored: StoredValue, _property: string): unknown {
     return readValue(text, stored, { locale: host.locale });
+  }
+
+  /** @internal For a cell whose text bears on more than one value. Rows that give the same function are written together. */
+  get textWriter(): TextWriter | undefined {
+    return undefined;
   }
 
   /** The text that `valueFromText` reads as this value in the current row, with no digit rounded away. */

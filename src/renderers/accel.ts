@@ -4,9 +4,12 @@ import { words } from '../base/words.js';
 import type { CellChange } from '../layout/cell-change.js';
 import { endEditing, type CellEditable } from '../layout/cell-editable.js';
 import type { CellHost } from '../layout/cell-host.js';
-import type { CommitOptions } from '../layout/cell-renderer.js';
+import type { CommitOptions, TextWriter } from '../layout/cell-renderer.js';
 import type { WriteValue } from '../layout/cell-target.js';
+import type { ColumnType } from '../model/columns.js';
 import type { TreePath } from '../model/tree-path.js';
+import { toEditableText } from '../model/value-text.js';
+import type { StoredValue } from '../model/values/stored-value.js';
 import { createEntry } from './editors/entry.js';
 import {
   keyOfKeyval,
@@ -14,6 +17,7 @@ import {
   labelOfShortcut,
   nameOfShortcut,
   parseShortcut,
+  readShortcut,
   shortcutOfEvent,
   type Shortcut,
 } from './editors/shortcut.js';
@@ -38,9 +42,20 @@ export class CellRendererAccel extends CellRendererText.withProperties({
     return false;
   }
 
-  /** A shortcut is pressed, not typed. */
   override get typedProperties(): readonly string[] {
-    return [];
+    return ['accelKey', 'text'];
+  }
+
+  override valueFromText(text: string, host: CellHost, stored: StoredValue, property: string): unknown {
+    if (text === this.plainText()) return stored.value;
+    const shortcut = readShortcut(text);
+    if (property === 'text') return super.valueFromText(nameOfShortcut(shortcut), host, stored, property);
+    return keyToStore(shortcut, stored.type);
+  }
+
+  /** @internal */
+  override get textWriter(): TextWriter {
+    return writeShortcuts;
   }
 
   protected override plainText(): string {
@@ -81,11 +96,31 @@ export class CellRendererAccel extends CellRendererText.withProperties({
       else this.emit('accel-cleared', change.path, change);
     };
     const alsoWrite = (write: WriteValue) => {
-      const names = nameOfShortcut({ key: 'x', mods }).slice(0, -2);
-      if (row && modsColumn) write(row.model, row.iter, modsColumn.name, modsColumn.type === 'string' ? names : mods);
+      if (row && modsColumn) write(row.model, row.iter, modsColumn.name, modifiersToStore(shortcut, modsColumn.type));
     };
-    const normalize = () => (keyColumn?.type === 'number' ? keyvalOfKey(key) : key);
+    const normalize = () => keyToStore(shortcut, keyColumn?.type);
     if (keyColumn) this.commit('accelKey', key, { normalize, announce, alsoWrite });
     else commitText(nameOfShortcut(shortcut), { announce });
   }
+}
+
+const writeShortcuts: TextWriter = (model, texts, columnOf, write) => {
+  const [key, mods, name] = ['accelKey', 'accelMods', 'text'].map((each) => model.columns.find(columnOf(each) ?? -1));
+  for (const [iter, text] of texts) {
+    const shortcut = parseShortcut(text.trim());
+    if (key) write(model, iter, key.name, keyToStore(shortcut, key.type));
+    if (key && mods) write(model, iter, mods.name, modifiersToStore(shortcut, mods.type));
+    if (key || !name) continue;
+    // The same shortcut keeps its spelling, which may be GTK's.
+    const before = parseShortcut(toEditableText(model.getValue(iter, name.name)));
+    if (nameOfShortcut(before) !== nameOfShortcut(shortcut)) write(model, iter, name.name, nameOfShortcut(shortcut));
+  }
+};
+
+function keyToStore({ key }: Shortcut, type: ColumnType | undefined): string | number {
+  return type === 'number' ? keyvalOfKey(key) : key;
+}
+
+function modifiersToStore({ mods }: Shortcut, type: ColumnType): string | number {
+  return type === 'string' ? nameOfShortcut({ key: 'x', mods }).slice(0, -'+x'.length) : mods;
 }

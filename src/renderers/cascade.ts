@@ -3,9 +3,7 @@ import { batch, onceSettled } from '../model/change-queue.js';
 import type { ColumnRef } from '../model/columns.js';
 import type { ModelChange, ModelObserver } from '../model/model-change.js';
 import type { TreeIter, TreeModel } from '../model/tree-model.js';
-import { childrenOf, flagSetter, type ColumnOf, type SetFlag } from './toggle-groups.js';
-
-type State = boolean | 'mixed';
+import { childrenOf, flagSetter, setState, type ColumnOf, type SetFlag, type State } from './toggle-groups.js';
 
 /** What is known about a row with children. It is kept only while that of all its descendants is. */
 interface Branch {
@@ -54,23 +52,20 @@ export class Cascade implements ModelObserver {
     return this.#branches.get(iter)?.state ?? this.#workOut(iter);
   }
 
-  /** Gives the descendants of a row its new value, and each ancestor the value that its children then have. */
-  spread(iter: TreeIter, active: boolean, set: SetFlag): void {
+  /** Hands each value down as far as a row that has its own, and gives each ancestor what its children then have. */
+  spread(given: ReadonlyMap<TreeIter, boolean>, set: SetFlag): void {
     const model = this.#model;
     if (!model) return;
-    const rows = [iter];
-    for (const row of rows) {
-      setState(row, active, set);
+    const states = new Map<TreeIter, State>(given);
+    for (const [row, active] of states) {
       const children = childrenOf(model, row);
-      for (const child of children) rows.push(child);
+      for (const child of children) if (!states.has(child)) states.set(child, active);
       if (active && children.length === 0 && model.iterHasChild(row)) this.#awaitingChildren.add(row);
     }
-    let isMixed = false;
-    let left = iter;
-    for (let above = model.iterParent(iter); above; left = above, above = model.iterParent(above)) {
-      isMixed ||= childrenOf(model, above).some((child) => child !== left && this.stateOf(child) !== active);
-      setState(above, isMixed ? 'mixed' : active, set);
+    for (const above of ancestorsOf(model, given.keys()).reverse()) {
+      states.set(above, sharedBy(childrenOf(model, above).map((child) => states.get(child) ?? this.stateOf(child))));
     }
+    for (const [row, state] of states) setState(row, state, set);
   }
 
   /** Gives a row and its ancestors the values that they show. */
@@ -137,8 +132,7 @@ export class Cascade implements ModelObserver {
     }
     for (const { iter, children } of parents.reverse()) {
       const states = children.map((child) => this.#known(child));
-      const state = states.every((each) => each === states[0]) ? states[0] : 'mixed';
-      if (states.length > 0) this.#branches.set(iter, { state, children: states });
+      if (states.length > 0) this.#branches.set(iter, { state: sharedBy(states), children: states });
       else if (this.#known(iter)) this.#awaitingChildren.add(iter);
     }
     return this.#known(top);
@@ -155,7 +149,18 @@ export class Cascade implements ModelObserver {
   }
 }
 
-function setState(iter: TreeIter, state: State, set: SetFlag): void {
-  set(iter, 'active', state === true);
-  set(iter, 'inconsistent', state === 'mixed');
+function sharedBy(states: readonly State[]): State {
+  return states.every((each) => each === states[0]) ? states[0] : 'mixed';
+}
+
+/** Each once, and parents before their children. */
+function ancestorsOf(model: TreeModel, rows: Iterable<TreeIter>): TreeIter[] {
+  const found = new Set<TreeIter>();
+  for (const row of rows) {
+    const chain: TreeIter[] = [];
+    for (let above = model.iterParent(row); above && !found.has(above); above = model.iterParent(above))
+      chain.push(above);
+    for (const above of chain.reverse()) found.add(above);
+  }
+  return [...found];
 }

@@ -4,6 +4,7 @@ import type { WriteValue } from '../layout/cell-target.js';
 import type { ColumnRef } from '../model/columns.js';
 import type { TreeIter, TreeModel } from '../model/tree-model.js';
 
+export type State = boolean | 'mixed';
 export type ColumnOf = (property: string) => ColumnRef | undefined;
 export type SetFlag = (iter: TreeIter, property: string, value: boolean) => void;
 
@@ -13,10 +14,26 @@ export function childrenOf(model: TreeModel, parent: TreeIter | null): TreeIter[
   return children.filter((child): child is TreeIter => child !== null && model.loadStateOf(child) === 'ready');
 }
 
-export function chooseAmongSiblings(model: TreeModel, iter: TreeIter, column: string, set: SetFlag): void {
-  for (const sibling of childrenOf(model, model.iterParent(iter))) {
-    if (sibling !== iter && toBoolean(model.getValue(sibling, column))) set(sibling, 'active', false);
+/** Gives radio buttons their values. Of siblings that are chosen at once, the last wins. */
+export function chooseAmongSiblings(
+  model: TreeModel,
+  given: ReadonlyMap<TreeIter, boolean>,
+  column: ColumnRef,
+  set: SetFlag,
+): void {
+  const chosen = new Map<TreeIter | null, TreeIter>();
+  for (const [row, active] of given) if (active) chosen.set(model.iterParent(row), row);
+  for (const row of given.keys()) setState(row, chosen.get(model.iterParent(row)) === row, set);
+  for (const parent of chosen.keys()) {
+    for (const sibling of childrenOf(model, parent)) {
+      if (!given.has(sibling) && toBoolean(model.getValue(sibling, column))) set(sibling, 'active', false);
+    }
   }
+}
+
+export function setState(iter: TreeIter, state: State, set: SetFlag): void {
+  set(iter, 'active', state === true);
+  set(iter, 'inconsistent', state === 'mixed');
 }
 
 /** A row that comes among siblings of which one is chosen gives up its own choice. */

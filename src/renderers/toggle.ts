@@ -3,14 +3,21 @@ import { prop } from '../base/property.js';
 import { words } from '../base/words.js';
 import type { CellHost } from '../layout/cell-host.js';
 import type { CellNode } from '../layout/cell-node.js';
-import { CellRenderer, type CellFlags, type ChangedLevel } from '../layout/cell-renderer.js';
+import { CellRenderer, type CellFlags, type ChangedLevel, type TextWriter } from '../layout/cell-renderer.js';
 import type { WriteValue } from '../layout/cell-target.js';
 import type { Rectangle } from '../layout/geometry.js';
 import type { TreeIter, TreeModel } from '../model/tree-model.js';
 import type { StoredValue } from '../model/values/stored-value.js';
 import { readBoolean } from '../model/values/typed-value.js';
 import { Cascade } from './cascade.js';
-import { chooseAmongSiblings, flagSetter, yieldToSiblings, type ColumnOf, type SetFlag } from './toggle-groups.js';
+import {
+  chooseAmongSiblings,
+  flagSetter,
+  setState,
+  yieldToSiblings,
+  type ColumnOf,
+  type State,
+} from './toggle-groups.js';
 
 const INDICATOR_SIZE = 16;
 
@@ -84,15 +91,25 @@ export class CellRendererToggle extends CellRenderer.withProperties({
     return false;
   }
 
-  /** A radio button, or a box that cascades, changes other rows too, which pasted text must not do. */
   override get typedProperties(): readonly string[] {
-    return this.radio || this.cascade ? [] : ['active'];
+    return ['active'];
   }
 
   override valueFromText(text: string, _host: CellHost, stored: StoredValue): unknown {
-    const active = text.trim() !== '' && readBoolean(text.trim());
+    const active = stateOfText(text) === true;
     return stored.type === 'number' ? Number(active) : active;
   }
+
+  /** @internal */
+  override get textWriter(): TextWriter {
+    return this.radio ? writeRadios : this.cascade ? this.#writeCascade : writeBoxes;
+  }
+
+  readonly #writeCascade: TextWriter = (model, texts, columnOf, write) => {
+    if (columnOf('active') === undefined) return;
+    this.#cascade.follow(model, columnOf);
+    this.#cascade.spread(ticksIn(texts), flagSetter(model, columnOf, write));
+  };
 
   override readRow(
     model: TreeModel,
@@ -151,21 +168,45 @@ export class CellRendererToggle extends CellRenderer.withProperties({
 
   protected override activated(): boolean {
     if (!this.activatable) return false;
-    const { target, radio, cascade } = this;
-    const active = radio || this.inconsistent || !this.active;
+    const { target, textWriter } = this;
+    const active = this.radio || this.inconsistent || !this.active;
     const iter = target?.iter;
     const row = iter ? target.model.sourceOf(iter) : null;
     const alsoWrite = (write: WriteValue) => {
       if (!row || !target) return;
-      const set = flagSetter(row.model, (property) => target.columnOf(property)?.name, write);
-      const column = target.columnOf('active')?.name;
-      // The row's own value is written by `commit`.
-      const setOthers: SetFlag = (other, property, value) => other === row.iter || set(other, property, value);
-      set(row.iter, 'inconsistent', false);
-      if (radio && column) chooseAmongSiblings(row.model, row.iter, column, set);
-      else if (cascade && column) this.#cascade.spread(row.iter, active, setOthers);
+      const columnOf = (property: string) => target.columnOf(property)?.name;
+      textWriter(row.model, new Map([[row.iter, String(active)]]), columnOf, (model, other, column, value) => {
+        // The row's own value is written by `commit`.
+        if (other !== row.iter || column !== columnOf('active')) write(model, other, column, value);
+      });
     };
     this.commit('active', active, { announce: (change) => this.emit('toggled', change.path, change), alsoWrite });
     return true;
   }
+}
+
+const writeBoxes: TextWriter = (model, texts, columnOf, write) => {
+  const set = flagSetter(model, columnOf, write);
+  for (const [iter, text] of texts) setState(iter, stateOfText(text), set);
+};
+
+const writeRadios: TextWriter = (model, texts, columnOf, write) => {
+  const column = columnOf('active');
+  if (column !== undefined) chooseAmongSiblings(model, ticksIn(texts), column, flagSetter(model, columnOf, write));
+};
+
+/** Reads what `getDisplayText` gives, and what a spreadsheet has for true and false. */
+function stateOfText(text: string): State {
+  const word = text.trim();
+  return word === 'mixed' ? word : word !== '' && readBoolean(word);
+}
+
+/** The texts that say true or false. Whether a row is mixed follows from other rows. */
+function ticksIn(texts: ReadonlyMap<TreeIter, string>): Map<TreeIter, boolean> {
+  const ticks = new Map<TreeIter, boolean>();
+  for (const [iter, text] of texts) {
+    const state = stateOfText(text);
+    if (state !== 'mixed') ticks.set(iter, state);
+  }
+  return ticks;
 }

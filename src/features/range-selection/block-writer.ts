@@ -1,7 +1,7 @@
 import { messageOf } from '../../base/errors.js';
 import { words } from '../../base/words.js';
 import type { ViewContext } from '../../elements/view/context.js';
-import type { CellArea } from '../../layout/cell-area.js';
+import type { Row } from '../../model/columns.js';
 import { ListStore } from '../../model/list-store.js';
 import { changesRows } from '../../model/row-editing.js';
 import type { TreeIter, TreeModel } from '../../model/tree-model.js';
@@ -13,6 +13,7 @@ import type { ChangeCause, ValueChange } from '../../state/changes/change-detail
 import type { ChangePlan } from '../../state/changes/change-plan.js';
 import type { Place } from './block.js';
 import type { CellContent } from './clipboard-formats.js';
+import { LinkedCells } from './linked-cells.js';
 import { fieldIn, type Field, type SheetCells } from './sheet-cells.js';
 
 /** What goes into a cell. A row past the last is a new one. */
@@ -67,33 +68,43 @@ export class BlockWriter {
   /** Returns the number of cells that are read-only. */
   #plan(change: ChangePlan, entries: readonly Entry[]): number {
     const { model } = change;
-    const { count } = this.context.state.rows;
-    const newRows = new Map<number, Record<string, unknown>>();
+    const { stage, state } = this.context;
+    const newRows = new Map<number, Row>();
+    const linked = new LinkedCells();
     let blank: [TreeModel, TreeIter] | undefined;
     let readOnly = 0;
     for (const entry of entries) {
-      const { row } = entry;
-      const iter = row < count ? this.cells.iterAt(row) : null;
-      const stored = iter ? this.#read(entry, model, iter) : this.#read(entry, ...(blank ??= blankRowLike(model)));
-      if (!stored) readOnly++;
-      else if (iter) change.set(iter, stored.column, stored.value, entry.content.text || undefined);
-      else newRows.set(row, { ...newRows.get(row), [stored.column]: stored.value });
+      const { row, content } = entry;
+      const { area } = stage.columns[entry.column];
+      const isNew = row >= state.rows.count;
+      const [holder, iter] = isNew ? (blank ??= blankRowLike(model)) : [model, this.cells.iterAt(row)];
+      const field = fieldIn(area, holder, iter);
+      const stored = field?.isWritable ? this.#read(entry, field, holder) : null;
+      if (!field || !stored) {
+        readOnly++;
+        continue;
+      }
+      const cell = { area, field, model: holder, iter, text: stored.text };
+      if (isNew)
+        newRows.set(row, { ...newRows.get(row), [stored.column]: stored.value, ...LinkedCells.valuesOf(cell) });
+      else if (field.renderer.textWriter) linked.add(cell);
+      else change.set(iter, stored.column, stored.value, content.text || undefined);
     }
+    linked.write((source, iter, column, value) => change.setInSource(source, iter, column, value));
     for (const values of newRows.values()) change.insert(null, -1, values);
     return readOnly;
   }
 
   /** What a cell stores for its entry, by the renderer's own reading and rules; `null` if it is read-only. */
-  #read(entry: Entry, model: TreeModel, iter: TreeIter): ReturnType<CellArea['valueFromText']> {
+  #read(entry: Entry, field: Field, model: TreeModel): { column: string; value: unknown; text: string } | null {
     const { host, columns } = this.context.stage;
-    const { area } = columns[entry.column];
-    const field = fieldIn(area, model, iter);
-    if (!field?.isWritable) return null;
-    const { text, value } = entry.content;
+    const { content } = entry;
     try {
-      if (!takesValue(field, model, entry.content)) return area.valueFromText(host, field.renderer, text);
-      const stored = area.valueFromText(host, field.renderer, field.renderer.textFromValue(value, host));
-      return stored && { column: stored.column, value: mostExact(stored.value, value) };
+      const isByValue = takesValue(field, model, content);
+      const text = isByValue ? field.renderer.textFromValue(content.value, host) : content.text;
+      const stored = columns[entry.column].area.valueFromText(host, field.renderer, text);
+      if (!stored) return null;
+      return { column: stored.column, value: isByValue ? mostExact(stored.value, content.value) : stored.value, text };
     } catch (error) {
       throw new Refusal(entry, error);
     }
@@ -109,14 +120,14 @@ export class BlockWriter {
   }
 }
 
-/** A column of plain text gets what showed, and a number is never taken for a date. */
+/** Whether a cell takes the copied value rather than its text. A text column does not, nor does a date cell take a number. */
 function takesValue({ column, format, property }: Field, model: TreeModel, { text, value }: CellContent): boolean {
   if (value === undefined || text === '') return value !== undefined;
   if (format === 'none') return property === 'text' && model.getColumnType(column.name) !== 'string';
   return typeof value !== 'number' || !isDateFormat(format);
 }
 
-/** Text loses what a cell does not edit, such as the time of a date. If the cell keeps values of that form, it gets all. */
+/** The copied value itself if it has the form of what was read from its text, which may lack, say, the time of a date. */
 function mostExact(read: unknown, value: unknown): unknown {
   if (value instanceof Date && read instanceof Date) return new Date(value);
   if (value instanceof Date && readStoredDate(read)?.form === 'milliseconds') return value.getTime();
@@ -124,7 +135,7 @@ function mostExact(read: unknown, value: unknown): unknown {
   return typeof read === 'string' && typeof value === 'string' && readStoredDate(value) ? value : read;
 }
 
-/** Stands in for a row that is yet to be added. The row after it has a value of each column, whose form new ones take. */
+/** An empty row to read the cells of a new row in. A second row holds a sample of each column, which sets the stored form. */
 function blankRowLike(model: TreeModel): [TreeModel, TreeIter] {
   const byColumn = <Value>(valueOf: (name: string) => Value) =>
     Object.fromEntries(model.columnNames.map((name) => [name, valueOf(name)]));

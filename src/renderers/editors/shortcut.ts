@@ -1,5 +1,7 @@
 import { isApple } from '../../base/platform.js';
+import { words } from '../../base/words.js';
 import { keyOf } from '../../dom/key-name.js';
+import '../../model/values/words.js';
 
 /** A key as `KeyboardEvent.key` names it, a letter in lower case, with a mask of modifiers as GDK numbers them. */
 export interface Shortcut {
@@ -32,6 +34,8 @@ const KEYVALS = new Map<string, number>([
     .map((key, at) => [key, 0xff50 + at] as const),
   ...Array.from({ length: 24 }, (_, at) => [`F${at + 1}`, 0xffbe + at] as const),
 ]);
+const KEYS_IN_LOWER_CASE = new Map(Array.from(KEYVALS.keys(), (key) => [key.toLowerCase(), key]));
+const MEDIA_KEY = /^(Audio|Browser|Launch|Media)[A-Z]\w+$/;
 const UNICODE_KEYVALS = 0x1000000;
 
 /** The keys that GTK's accelerators spell in another way, in lower case. */
@@ -91,17 +95,31 @@ export function shortcutOfEvent(event: KeyboardEvent): Shortcut | null {
   return { key: key.length === 1 ? key.toLowerCase() : key, mods };
 }
 
-/** Reads `Control+Shift+S`, and GTK's `<Primary><Shift>s`. */
+/** Reads `Control+Shift+S`, GTK's `<Primary><Shift>s` and Apple's `⌃⇧S`. A modifier that is not known is left out. */
 export function parseShortcut(text: string): Shortcut {
-  const parts = text.replace(/<(\w+)>/g, '$1+').split(/\+(?=.)/);
+  const { key, masks } = partsOf(text);
+  return { key, mods: masks.reduce((all, mask) => all | mask, 0) };
+}
+
+/** As `parseShortcut`, for text from the user. Throws a message for the user if a key or a modifier is not known. */
+export function readShortcut(text: string): Shortcut {
+  const { key, masks } = partsOf(text.trim());
+  const isKey = /^.?$/u.test(key) || KEYVALS.has(key) || MEDIA_KEY.test(key);
+  if (isKey && !masks.includes(0)) return parseShortcut(text.trim());
+  throw new RangeError(words.notShortcut(text, labelOfShortcut(parseShortcut('Primary+s'))));
+}
+
+/** A modifier that is not known has the mask 0. */
+function partsOf(text: string): { key: string; masks: number[] } {
+  const parts = text.replace(/<(\w+)>|([⌃⌥⇧⌘])(?=[^+])/g, '$1$2+').split(/\+(?=.)/);
   const spelling = parts.pop() ?? '';
-  const key = GTK_NAMES.get(spelling.toLowerCase()) ?? spelling;
-  const names = parts.map((part) => part.replace(/^(primary|mod)$/i, isApple() ? 'Meta' : 'Control'));
-  const mods = MODIFIERS.reduce(
-    (sum, { mask, spellings }) => sum + (names.some((name) => spellings.test(name)) ? mask : 0),
-    0,
-  );
-  return { key: key.length === 1 ? key.toLowerCase() : key, mods };
+  const lower = spelling.toLowerCase();
+  const key = GTK_NAMES.get(lower) ?? KEYS_IN_LOWER_CASE.get(lower) ?? (spelling.length === 1 ? lower : spelling);
+  const maskOf = (part: string) => {
+    const name = part.replace(/^(primary|mod)$/i, isApple() ? 'Meta' : 'Control');
+    return MODIFIERS.find(({ spellings, symbol }) => spellings.test(name) || name === symbol)?.mask ?? 0;
+  };
+  return { key, masks: parts.map(maskOf) };
 }
 
 /** The same on every platform, in the notation of `aria-keyshortcuts`. */

@@ -16,7 +16,11 @@ export class ChangePlan {
   /** `text` is what the user typed for the value. A model that cannot be set is left alone. */
   set(iter: TreeIter, column: ColumnRef, value: unknown, text?: string): void {
     const { model, iter: row } = this.model.sourceOf(iter);
-    const { name } = this.model.columns.get(column);
+    this.setInSource(model, row, this.model.columns.get(column).name, value, text);
+  }
+
+  /** @internal For a row of the model that holds the data, which a filter may hide. */
+  setInSource(model: TreeModel, row: TreeIter, name: string, value: unknown, text?: string): void {
     const before = model.getValue(row, name);
     if (!model.isEditable || isSameValue(before, value)) return;
     this.operations.push({ type: 'set', model, iter: row, column: name, before, after: value, text });
