@@ -14,6 +14,8 @@ export interface ChangesRows extends TreeModel {
   branchOf(iter: TreeIter): Row;
   /** Adds what `branchOf` gave or, with `isNew`, values that have to be checked and completed with blanks. */
   insertBranch(parent: TreeIter | null, position: number, branch: Row, isNew: boolean): TreeIter;
+  /** Sets a value that the cell had before, even one that `setValue` would refuse. */
+  restoreValue?(iter: TreeIter, column: string, value: unknown): void;
   remove(iter: TreeIter): unknown;
 }
 

@@ -52,6 +52,16 @@ describe('dragging rows', () => {
     expect(selected(view)).to.eql(['Ash', 'Birch']);
   });
 
+  it('says that rows cannot go where they are held, until they are held where they can', async () => {
+    const view = await open('', named('Ash', 'Birch', 'Cedar'));
+    view.model.rowDropPossible = (path) => String(path) !== '3';
+    await carry(row(view, 'Ash'), pointIn(row(view, 'Cedar'), 0.5, 0.9));
+    expect(part(view, 'notice').textContent).to.equal('These rows cannot go here.');
+    for (const down of [0.15, 0.1]) await hover(pointIn(row(view, 'Cedar'), 0.5, down));
+    await until(() => !part(view, 'notice'));
+    await mouseUp();
+  });
+
   it('drops on the content that an empty view shows', async () => {
     const [from, to] = [await open('', named('Ash')), await open('', [])];
     to.insertAdjacentHTML('beforeend', '<p slot="empty">Drop rows here</p>');

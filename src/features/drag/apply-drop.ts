@@ -1,3 +1,4 @@
+import { words } from '../../base/words.js';
 import { chooseRows } from '../../elements/view/choose-rows.js';
 import type { ViewContext } from '../../elements/view/context.js';
 import type { DragAction } from '../../elements/view/feature-apis.js';
@@ -20,7 +21,17 @@ import {
 } from '../../state/changes/operations.js';
 import { seek } from '../../state/view-state.js';
 import type { DragSession } from './drag-session.js';
-import { canDrop, copyRows, dataOf, destinationOf, removeRow, sourceOf, type DraggedRow } from './row-drop.js';
+import {
+  canDrop,
+  copyRows,
+  dataOf,
+  destinationOf,
+  refusalOf,
+  removeRow,
+  sourceOf,
+  type DraggedRow,
+} from './row-drop.js';
+import './words.js';
 
 export interface Drop {
   readonly destination: TreePath;
@@ -30,10 +41,11 @@ export interface Drop {
   readonly action: DragAction;
 }
 
-/** Puts dropped rows into a view, open as they were and selected. Returns whether any arrived. */
+/** Puts dropped rows into a view, open as they were and selected. Returns whether any arrived, or tells the user why not. */
 export function applyDrop(context: ViewContext, { destination, rows: dragged, session, action }: Drop): boolean {
   const { model } = context.state.rows;
   const place = isDragDest(model) && canDrop(model, destination, dragged) && model.sourcePlaceOf(destination);
+  if (!place && dragged.length > 0) context.notify(words.dropRefused);
   if (!place) return false;
   const leaving = action === 'move' ? session : null;
   const wereOpen = dragged.map((row) => (session && row instanceof HeldRow ? openRowsFrom(session.source, row) : []));
@@ -48,7 +60,7 @@ export function applyDrop(context: ViewContext, { destination, rows: dragged, se
       // A listener of `cells-changing` may have given a new row further values.
       const rows = dragged.map((row, at) => (row instanceof HeldRow ? row : (plans[at].arrival as InsertRow).branch));
       copies = to.depth === destination.depth ? copyRows(model, place.model, to, rows) : [];
-      if (copies.length === 0) return [];
+      if (copies.length === 0) throw new RangeError(refusalOf(place.model, rows));
       if (leaving) moveCursorOff(leaving);
       return plans.flatMap((plan, at) => complete(plan, copies.at(at)?.iter ?? null));
     });

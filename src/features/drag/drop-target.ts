@@ -32,6 +32,7 @@ export class DropTarget {
   #marked: { row: HeldRow | null; position: DropPosition } | null = null;
   #marker: PooledNode | undefined;
   #action: DragAction | undefined;
+  #isRefusing = false;
   #openTimer = 0;
   #restingSlot = NONE;
   readonly #scrolling: AutoScroll;
@@ -119,7 +120,9 @@ export class DropTarget {
     const dragged: readonly DraggedRow[] = session ? rowsLeftIn(session) : rowsIn(dataTransfer);
     const destPath = destinationOf(model, place.path, place.position);
     if (session) session.isDropped = true;
-    if (session && !this.#accepts(destPath, session, action)) return false;
+    const refusal = session ? this.#refusalOf(destPath, session, action) : '';
+    this.#tell(refusal);
+    if (refusal) return false;
     const values = dragged.flatMap((row) => dataOf(row)?.row ?? []);
     const detail = {
       ...place,
@@ -136,15 +139,20 @@ export class DropTarget {
     return applyDrop(context, { destination, rows: dragged, session, action });
   }
 
-  /** Among sorted siblings a move could only change an order that nobody sees. The user is told so. */
-  #accepts(destination: TreePath, session: DragSession, action?: DragAction): boolean {
+  /** Why the rows of a session cannot go to a place, for the user; `''` if they can. */
+  #refusalOf(destination: TreePath, session: DragSession, action?: DragAction): string {
     const { model } = this.context.state.rows;
     const dragged = rowsLeftIn(session);
+    if (!canDrop(model, destination, dragged)) return words.dropRefused;
+    // Among sorted siblings a move could only change an order that nobody sees.
     const staysInLevel = (row: HeldRow) => row.model === model && row.path?.up()?.equals(destination.up());
-    if (!canDrop(model, destination, dragged)) return false;
-    if (action !== 'move' || !model.isSorted || !dragged.every(staysInLevel)) return true;
-    this.context.notify(words.sortedCannotMove);
-    return false;
+    return action === 'move' && model.isSorted && dragged.every(staysInLevel) ? words.sortedCannotMove : '';
+  }
+
+  /** Shows a refusal, or for `''` takes the last one away. A browser sends no drop to a place that has refused the drag. */
+  #tell(refusal: string): void {
+    if (refusal || this.#isRefusing) this.context.notify(refusal);
+    this.#isRefusing = refusal !== '';
   }
 
   #actionFor(event: DragEvent, { types, effectAllowed }: DataTransfer): DragAction | undefined {
@@ -155,22 +163,26 @@ export class DropTarget {
     return this.options ? this.actionFor({ formats: types, actions }, true) : undefined;
   }
 
-  /** A row that takes no children is dropped beside instead. */
+  /** Marks the place under a point. If the row there takes no children, the place is beside it. */
   #aim(point: ClientPoint): DropPlace | null {
     const { stage, state } = this.context;
     const { model, outline } = state.rows;
     // Among groups, a row's place follows from its values.
-    if (outline) return (this.marked = null);
+    if (outline) {
+      this.#tell(words.groupedCannotMove);
+      return (this.marked = null);
+    }
     const { x, y } = stage.viewport.pointOf(point);
     const { slot, position } = stage.dropPlaceAt(x, y);
     const path = slot === NONE ? null : state.rows.pathOf(slot);
     const positions = [position, position.replace('into-or-', '') as DropPosition];
     const { dragged } = sessions;
-    const isPossible = (each: DropPosition) =>
-      dragged
-        ? this.#accepts(destinationOf(model, path, each), dragged, this.#action)
-        : !(each.startsWith('into') && model.isList);
-    const possible = positions.find(isPossible);
+    const refusalAt = (each: DropPosition) => {
+      if (dragged) return this.#refusalOf(destinationOf(model, path, each), dragged, this.#action);
+      return each.startsWith('into') && model.isList ? words.dropRefused : '';
+    };
+    const possible = positions.find((each) => !refusalAt(each));
+    this.#tell(possible ? '' : refusalAt(positions[1]));
     this.#restOn(possible?.startsWith('into') ? slot : NONE);
     return (this.marked = possible ? { path, position: possible } : null);
   }

@@ -1,6 +1,8 @@
+import { words } from '../../base/words.js';
 import type { Row } from '../../model/columns.js';
 import { HeldRow } from '../../model/held-row.js';
 import type { ModelObserver } from '../../model/model-change.js';
+import { fitsColumn, inFormOfColumn } from '../../model/store/column-types.js';
 import {
   isDragDest,
   isDragSource,
@@ -11,6 +13,8 @@ import {
 } from '../../model/tree-drag.js';
 import type { TreeIter, TreeModel } from '../../model/tree-model.js';
 import { outermostOf, TreePath } from '../../model/tree-path.js';
+import { toEditableText } from '../../model/value-text.js';
+import './words.js';
 
 /** A row being dragged: one of a model, or bare values from the page. */
 export type DraggedRow = HeldRow | Row;
@@ -33,6 +37,19 @@ export function canDrop(model: TreeModel, destination: TreePath, rows: readonly 
   const isPossible = (data: RowDragData | null) =>
     data && isDragDest(model) && model.rowDropPossible(destination, data);
   return rows.length > 0 && rows.every((row) => isPossible(dataOf(row)));
+}
+
+/** What to tell the user when a model has not taken rows. It names a value that does not fit, if there is one. */
+export function refusalOf(model: TreeModel, rows: readonly DraggedRow[]): string {
+  for (const row of rows) {
+    const values = dataOf(row)?.row ?? {};
+    for (const column of model.columns.all) {
+      const value = inFormOfColumn(model, column, values[column.name]);
+      if (column.isGuess || fitsColumn(model, column, value)) continue;
+      return `${words.dropRefused} ${words.valueDoesNotFit(toEditableText(value), column.name)}`;
+    }
+  }
+  return words.dropRefused;
 }
 
 /** The row in the model that really holds it; `null` for bare values, or once it has gone. */

@@ -71,7 +71,7 @@ export abstract class DragStore<R = unknown> extends Store<R> implements TreeDra
   /** @internal */
   insertBranch(parent: TreeIter | null, position: number, branch: Row, isNew: boolean): TreeIter {
     if (parent && this.isList) throw new RangeError('A row of a list cannot have children.');
-    if (isNew) return this.insertAt(parent, position, branch);
+    if (isNew) return this.insertAt(parent, position, this.inOwnForms(branch));
     return this.insertRow(this.parentSlotOf(parent), position, { ...branch });
   }
 }

@@ -18,6 +18,7 @@ import { NONE, ROOT, Slots } from '../slots/slots.js';
 import type { TreeIter } from '../tree-model.js';
 import { TreePath } from '../tree-path.js';
 import { ColumnSearch } from './column-search.js';
+import { fitsColumn, inFormOfColumn } from './column-types.js';
 import { fieldsToWrite, type Field } from './fields-to-write.js';
 import { findColumnType, inferColumns } from './infer-columns.js';
 import { matchRows, type RowKey } from './match-rows.js';
@@ -45,6 +46,8 @@ export abstract class Store<R = unknown> extends SortedStore<R> {
     findColumnType(column, this.#loadedRows(), this.nesting),
   );
   #isInferred = false;
+  /** The values of the latest `restoreValue`. */
+  #restored: Values | undefined;
 
   /** Without `columns`, they are inferred from the rows. */
   constructor(columns?: ColumnTypes);
@@ -93,6 +96,12 @@ export abstract class Store<R = unknown> extends SortedStore<R> {
 
   override setValue<Ref extends ColumnOf<R>>(iter: TreeIter, column: Named<R, Ref>, value: ValueOf<R, Ref>): void {
     this.set(iter, { [this.columns.get(column).name]: value } as ValuesOf<R>);
+  }
+
+  /** @internal Sets a value that the cell had before. The rows given to `from` are not checked, so neither is that. */
+  restoreValue(iter: TreeIter, column: string, value: unknown): void {
+    this.#restored = { [column]: value };
+    this.set(iter, this.#restored as ValuesOf<R>);
   }
 
   /** The rows as plain objects, nested as `from` takes them. */
@@ -261,7 +270,15 @@ export abstract class Store<R = unknown> extends SortedStore<R> {
     const entries = Object.entries(row).filter(([name]) =>
       this.#isInferred ? name !== this.nesting?.childrenKey : this.columns.has(name),
     );
-    return this.#newRow(Object.fromEntries(entries));
+    return this.#newRow(this.inOwnForms(Object.fromEntries(entries)));
+  }
+
+  /** @internal Values in the forms that the declared columns hold, such as 12.5 for `'12.50'` in a column of numbers. */
+  protected inOwnForms(row: Row): Row {
+    if (this.#isInferred) return row;
+    const inOwnForm = (name: string, value: unknown) =>
+      this.columns.has(name) ? inFormOfColumn(this.untyped, this.columns.get(name), value) : value;
+    return Object.fromEntries(Object.entries(row).map(([name, value]) => [name, inOwnForm(name, value)]));
   }
 
   /** @internal Whether `importRow` would leave out all of a row's values. */
@@ -362,7 +379,10 @@ export abstract class Store<R = unknown> extends SortedStore<R> {
 
   /** The fields of `row` that have to be written. Throws if a value does not fit a declared type. */
   #check(values: Values, row: Row): Field[] {
-    const fields = fieldsToWrite(this.columns, values, row, !this.#isInferred);
+    const isTrusted = this.#isInferred || values === this.#restored;
+    const fits = (column: Column, value: unknown) =>
+      isTrusted || fitsColumn(this.untyped, column, value, readField(row, column));
+    const fields = fieldsToWrite(this.columns, values, row, fits);
     this.#search.noteWritten(fields);
     return fields;
   }

@@ -24,7 +24,7 @@ export interface SetValue {
   readonly after: unknown;
   /** What the user typed, to offer again if saving fails. */
   readonly text?: string;
-  /** Taking a change back never overwrites a value that was set since. */
+  /** True when a change is taken back, which never overwrites a value that was set since. */
   readonly needsBefore?: boolean;
 }
 
@@ -116,7 +116,8 @@ export function perform(operation: Operation): boolean {
   }
   const iter = followIter(model, operation.iter) as TreeIter;
   if (operation.type === 'set') {
-    model.setValue?.(iter, operation.column, operation.after);
+    if (operation.needsBefore && model.restoreValue) model.restoreValue(iter, operation.column, operation.after);
+    else model.setValue?.(iter, operation.column, operation.after);
     return true;
   }
   const removed = snapshotOf(model, iter);
