@@ -50,7 +50,7 @@ describe('saving a sheet', () => {
       let state = seed * 7919;
       const random = (count) => (state = (state * 48_271) % 2_147_483_647) % count;
       const view = await mountSheet(stock(), {
-        attributes: 'row-key="id" selection-mode="multiple" allow-insert allow-delete',
+        attributes: 'row-key="id" selection-mode="multiple" allow-insert allow-delete reorderable',
       });
       const sheet = featureOf(view);
       const { rows, answers } = serve(view, () => random(3) === 0);
@@ -69,9 +69,16 @@ describe('saving a sheet', () => {
         () => view.undo(),
         () => view.redo(),
         () => view.deleteRows([corner().path]),
+        () => view.insertRow(corner().path, { count: random(4) }),
+        () => view.duplicateRows([corner().path]),
+        () =>
+          part(view, 'scroller').dispatchEvent(
+            new KeyboardEvent('keydown', { key: 'ArrowDown', altKey: true, bubbles: true }),
+          ),
+        answerOne,
         answerOne,
       ];
-      for (let step = 0; step < 14 && view.model.getIterFirst(); step++) {
+      for (let step = 0; step < 18 && view.model.getIterFirst(); step++) {
         sheet.selectRange(corner(), corner());
         await actions[random(actions.length)]();
       }

@@ -3,7 +3,7 @@ import type { GivenRow } from '../../model/row-types.js';
 import { describeRow, type RowDetail, type TreeIter, type TreeModel } from '../../model/tree-model.js';
 import { TreePath } from '../../model/tree-path.js';
 import { followIter } from './moved-rows.js';
-import { findPlace, type InsertRow, type Operation, type SetValue } from './operations.js';
+import { findPlace, type Operation, type Place, type SetValue } from './operations.js';
 
 /** What the user did. A feature of the page's own may name others. */
 export type ChangeCause =
@@ -36,6 +36,8 @@ export interface ChangedRow {
   readonly iter: TreeIter | null;
   /** In `cells-changing`, a listener may add to that of a new row, such as its id. */
   readonly row: Row;
+  /** Before a row moves, the path of the row that it will go before, or the one past the last of its new siblings. */
+  readonly destPath?: TreePath;
   /** Once a row has moved, where it was. */
   readonly oldPath?: TreePath;
 }
@@ -73,10 +75,13 @@ export class ChangeDescriber {
   /** Call this before the operations are performed. */
   before(cause: ChangeCause, operations: readonly Operation[]): ChangeSummary {
     return this.#summarize(cause, operations, (operation) => {
-      if (operation.type === 'insert') return this.#planned(operation);
+      if (operation.type === 'insert') {
+        const path = this.#pathOf(operation.model, operation.place);
+        return path && { path, iter: null, row: operation.branch };
+      }
       const row = this.#describe(operation);
       if (row) this.#earlier.set(operation.iter, row);
-      return row;
+      return row && operation.type === 'move' ? { ...row, destPath: this.#pathOf(operation.model, operation.to) } : row;
     });
   }
 
@@ -116,10 +121,10 @@ export class ChangeDescriber {
     return row && { ...row, column: operation.column, value: operation.after, oldValue: operation.before };
   }
 
-  #planned({ model, place, branch }: InsertRow): ChangedRow | undefined {
+  #pathOf(model: TreeModel, place: Place): TreePath | undefined {
     const { parent, position } = findPlace(model, place) ?? {};
     const above = parent ? this.#describe({ model, iter: parent })?.path : TreePath.root;
-    return above && position !== undefined ? { path: above.appendIndex(position), iter: null, row: branch } : undefined;
+    return above && position !== undefined ? above.appendIndex(position) : undefined;
   }
 
   #describe({ model, iter }: { model: TreeModel; iter?: TreeIter }): RowDetail | undefined {

@@ -12,6 +12,7 @@ import { followIter } from './moved-rows.js';
 import { changedLevelsOf, oppositesOf, perform, performAll, type Operation, type SetValue } from './operations.js';
 import { PendingValues } from './pending-values.js';
 import { RowClaims } from './row-claims.js';
+import { RowOrder, type OrderStep } from './row-order.js';
 
 /** One action of the user, as it was performed. It is undone as a whole. */
 export interface ChangeStep {
@@ -57,7 +58,7 @@ interface ChangesSignals {
 /** The one way in which a view changes its model for the user: it asks the page, writes all or nothing, and tells. */
 export class UserChanges extends Emitter<ChangesSignals> {
   readonly pending = new PendingValues();
-  /** For what a step claims about rows, the promise that its answer has been dealt with. */
+  /** For each value of a step's `RowClaims`, a promise that settles once the step has been saved or taken back. */
   readonly #answers = new WeakMap<SetValue, Promise<unknown>>();
 
   constructor(private readonly owner: ChangesOwner) {
@@ -88,6 +89,7 @@ export class UserChanges extends Emitter<ChangesSignals> {
     verdict.close();
     if (!isAllowed) return refuse(verdict.rejection, rejected);
 
+    const orders = RowOrder.prepare(planned, verdict.promises.length > 0);
     let operations: Operation[];
     try {
       operations = batch(() => this.#withConsequences(cause, options.perform?.() ?? performAll(planned)));
@@ -96,7 +98,7 @@ export class UserChanges extends Emitter<ChangesSignals> {
     }
     if (operations.length === 0) return refuse(null);
     const step = { cause, operations, other: other && new WeakRef(other) };
-    this.#await(step, verdict.promises);
+    this.#await(step, verdict.promises, orders);
     this.emit('made', step);
     for (const audience of audiences) audience.tell(cause, operations);
     return {
@@ -132,7 +134,7 @@ export class UserChanges extends Emitter<ChangesSignals> {
     return all;
   }
 
-  #await(step: ChangeStep, awaited: readonly PromiseLike<unknown>[]): void {
+  #await(step: ChangeStep, awaited: readonly PromiseLike<unknown>[], orders: readonly RowOrder[] = []): void {
     // A model that saves to a server takes back by itself what that refuses.
     let isTakenBack = false;
     const saving = [...new Set(step.operations.map(({ model }) => model))].flatMap(
@@ -140,6 +142,7 @@ export class UserChanges extends Emitter<ChangesSignals> {
     );
     for (const promise of saving) promise.catch(() => (isTakenBack = true));
     const promises = [...awaited, ...saving];
+    const placings = new Map(orders.map((order) => [order, order.record(step.operations, promises.length > 0)]));
     const { pending } = this;
     if (pending.isEmpty && promises.length === 0) return;
     const claims = new RowClaims(step.operations, pending);
@@ -147,37 +150,67 @@ export class UserChanges extends Emitter<ChangesSignals> {
     pending.add(values, promises.length > 0);
     this.emit('pending-changed');
     if (promises.length === 0) return;
-    // Whether a row has to go or come back depends on what became of its earlier coming and going.
+    // If a row was added and then deleted, what a failed deletion means depends on whether the addition was saved.
     const earlier = new Set(pending.earlierThan(claims.values).flatMap((value) => this.#answers.get(value) ?? []));
     const answer = Promise.all(promises)
       .then(
-        () => pending.saved(values),
+        () => {
+          pending.saved(values);
+          for (const [order, placing] of placings) order.saved(placing);
+        },
         async (error: unknown) => {
           if (earlier.size > 0) await Promise.allSettled(earlier);
-          this.#revert(
-            step,
-            claims.toTakeBack(step.operations, new Set(pending.fail(values))),
-            messageOf(error),
-            isTakenBack,
-          );
+          const failed = claims.toTakeBack(step.operations, new Set(pending.fail(values)));
+          this.#revert(step, failed, placings, messageOf(error), isTakenBack);
         },
       )
       .then(() => this.emit('pending-changed'));
     for (const value of claims.values) this.#answers.set(value, answer);
   }
 
-  #revert(step: ChangeStep, failed: readonly Operation[], message: string, isTakenBack: boolean): void {
+  #revert(
+    step: ChangeStep,
+    failed: readonly Operation[],
+    placings: ReadonlyMap<RowOrder, OrderStep>,
+    message: string,
+    isTakenBack: boolean,
+  ): void {
     const opposites = oppositesOf(failed);
     this.pending.markFailed(
       failed.filter((operation) => operation.type === 'set'),
       message,
     );
     const audiences = this.#audiences(step.other?.deref());
-    for (const audience of audiences) audience.describer.before('revert', opposites);
-    const operations = isTakenBack ? opposites : batch(() => opposites.filter(perform));
+    const describe = (operations: readonly Operation[]) =>
+      audiences.forEach(({ describer }) => describer.before('revert', operations));
+    describe(opposites);
+    const operations = isTakenBack ? opposites : batch(() => takeBack(opposites, placings, describe));
     this.emit('failed', step);
-    // A value says in its cell what went wrong.
+    // A failed value shows the message in its cell. Anything else needs the view's notice.
     if (step.operations.length === 0 || step.operations.some(({ type }) => type !== 'set')) this.owner.notify(message);
     for (const audience of audiences) audience.tell('revert', operations);
   }
+}
+
+/** Performs the opposites of a failed step, and returns what was done. `beforeMove` hears of each move that it decides on. */
+function takeBack(
+  opposites: readonly Operation[],
+  placings: ReadonlyMap<RowOrder, OrderStep>,
+  beforeMove: (moves: readonly Operation[]) => void,
+): Operation[] {
+  const repairs = Array.from(placings, ([order, placing]) => order.failed(placing));
+  const ordered = new Set(Array.from(placings.keys(), ({ model }) => model));
+  // A repair decides on the moves. A new row goes after them, when the rows that were moved into it have left.
+  const waits = ({ type, model }: Operation) => (type === 'move' || type === 'remove') && ordered.has(model);
+  const done = opposites.filter((operation) => !waits(operation) && perform(operation));
+  const move = (operation: Operation) => {
+    beforeMove([operation]);
+    if (perform(operation)) done.push(operation);
+  };
+  for (const repair of repairs) repair.arrange(move);
+  const removed = opposites.filter(
+    (operation) => waits(operation) && operation.type === 'remove' && perform(operation),
+  );
+  for (const repair of repairs) repair.finish();
+  return [...done, ...removed];
 }
