@@ -2,7 +2,7 @@
 import assert from 'node:assert/strict';
 import { before, describe, it } from 'node:test';
 import fc from 'fast-check';
-import { ListStore, TreeModelFilter, TreeModelGroup, TreeModelSort, TreeStore } from '../../src/core.js';
+import { ColumnValues, ListStore, PagedModel, TreeModelFilter, TreeModelGroup, TreeModelSort, TreeStore } from '../../src/core.js';
 import * as random from './questions.mjs';
 import { makeTable } from './tables.mjs';
 
@@ -12,6 +12,13 @@ process.env.TZ = 'UTC';
 const idsOf = ({ rows }) => rows.map(({ id }) => id);
 const childrenOf = (model, parent) =>
   Array.from({ length: model.iterNChildren(parent) }, (_, n) => model.iterNthChild(parent, n));
+
+/** The innermost group that has a row. */
+function groupOfRow(model, id, depth) {
+  let groups = [null];
+  for (let level = 0; level < depth; level++) groups = groups.flatMap((group) => childrenOf(model, group));
+  return groups.find((group) => childrenOf(model, group).some((iter) => model.getValue(iter, 'id') === id));
+}
 
 /** Engines differ in the last digits of a mean. */
 const rounded = (value) => (typeof value === 'number' ? Number(value.toPrecision(12)) : value);
@@ -38,6 +45,13 @@ export function describeReading(engine, ordered = {}) {
     const rows = random.randomRows(150, seed);
     let sourceWith;
     before(async () => (sourceWith = await makeTable(engine, random.KINDS, rows)));
+
+    /** As in a view, a row that is found by its text opens to all its children. */
+    function inTree({ where, filter, sort }) {
+      const found = new Set([...filtered(ListStore.from(rows), { filter })].map(({ id }) => id));
+      for (const { id, parent } of rows) if (found.has(parent)) found.add(id);
+      return { where: [...where, { column: 'id', op: 'in', value: [...found] }], sort };
+    }
 
     it('gives values as they were stored, in the types of their columns', async () => {
       const inUtc = ({ seen, ratio, ...row }) => ({
@@ -70,11 +84,7 @@ export function describeReading(engine, ordered = {}) {
       const source = sourceWith({ ...options, parentColumn: 'parent' });
       const store = TreeStore.from(rows, { idColumn: 'id', parentColumn: 'parent' });
       await check(dialect === 'clickhouse' ? 15 : 60, { ...question, turn: fc.nat() }, async (asked) => {
-        // As in a view, a row that is found by its text opens to all its children.
-        const found = new Set([...filtered(ListStore.from(rows), { filter: asked.filter })].map(({ id }) => id));
-        for (const { id, parent } of rows) if (found.has(parent)) found.add(id);
-        const where = [...asked.where, { column: 'id', op: 'in', value: [...found] }];
-        const model = localModel(store, { where, sort: asked.sort });
+        const model = localModel(store, inTree(asked));
         for (let parent = null; parent !== undefined;) {
           const children = childrenOf(model, parent);
           const reply = await source.fetchRows({ ...asked, parent: parent && model.getValue(parent, 'id') });
@@ -88,16 +98,14 @@ export function describeReading(engine, ordered = {}) {
       });
     });
 
-    it('groups and totals as the local models do', async () => {
-      const source = sourceWith(options);
-      const store = ListStore.from(rows);
+    async function compareGroups(runs, source, store, asLocal) {
       const [sort, turn] = [random.sort(false), fc.nat()];
       await check(
-        dialect === 'clickhouse' ? 25 : 60,
+        runs,
         { ...question, sort, groupBy: random.groupBy, totals: random.totals, turn },
         async (asked) => {
           const { groupBy: by, totals } = asked;
-          const model = sorted(new TreeModelGroup(filtered(store, asked), { by, totals }), asked);
+          const model = sorted(new TreeModelGroup(filtered(store, asLocal(asked)), { by, totals }), asked);
           const groupKeys = [];
           let parent = null;
           for (const [column] of by.map((level) => level.split(':'))) {
@@ -115,10 +123,37 @@ export function describeReading(engine, ordered = {}) {
             parent = groups[asked.turn % groups.length];
             groupKeys.push(reply.rows[asked.turn % groups.length][column]);
           }
-          const expected = childrenOf(model, parent).map((iter) => model.getValue(iter, 'id'));
-          assert.deepEqual(idsOf(await source.fetchRows({ ...asked, groupKeys, limit: 1000 })), expected);
+          // A server gives a parent no totals, and so sorts it by its own values.
+          const plain = sorted(new TreeModelGroup(filtered(store, asLocal(asked)), { by }), asked);
+          const { id: member } = model.getRow(model.iterNthChild(parent, 0));
+          let level = groupOfRow(plain, member, by.length);
+          for (let key = null; level; key = level && plain.getValue(level, 'id')) {
+            const children = childrenOf(plain, level);
+            const reply = await source.fetchRows({ ...asked, groupKeys, parent: key, limit: 1000 });
+            assert.deepEqual(
+              reply.rows.map(({ id, hasChildren = false }) => [id, hasChildren]),
+              children.map((iter) => [plain.getValue(iter, 'id'), plain.iterHasChild(iter)]),
+            );
+            level = children.find((iter) => plain.iterHasChild(iter));
+          }
         },
       );
+    }
+
+    it('groups and totals as the local models do', () =>
+      compareGroups(dialect === 'clickhouse' ? 25 : 60, sourceWith(options), ListStore.from(rows), (asked) => asked));
+
+    it("groups a tree's top-level rows and totals its leaves, as the local models do", () => {
+      const source = sourceWith({ ...options, parentColumn: 'parent' });
+      const store = TreeStore.from(rows, { idColumn: 'id', parentColumn: 'parent' });
+      return compareGroups(dialect === 'clickhouse' ? 10 : 60, source, store, inTree);
+    });
+
+    it("lists a tree's values at any depth", async () => {
+      const model = new PagedModel(sourceWith({ parentColumn: 'parent' }).fetchRows);
+      const local = new ColumnValues(TreeStore.from(rows, { idColumn: 'id', parentColumn: 'parent' }), 'status');
+      assert.deepEqual((await model.listValues('status')).values, local.values);
+      await model.loadComplete;
     });
 
     it('ignores case in its own order of text, and finds a row by its value', async () => {

@@ -8,7 +8,7 @@ import { badPart } from './request-error.js';
 export const FORM_TYPE = 'application/x-www-form-urlencoded';
 
 export function toQuery(request: RowsRequest): URLSearchParams {
-  const { parent, offset, limit, cursor, sort, filter, locale, find } = request;
+  const { parent, offset, limit, cursor, sort, filter, locale, flat, find } = request;
   const query = new URLSearchParams({ offset: String(offset), limit: String(limit) });
   if (cursor !== undefined) query.append('cursor', cursor);
   if (parent !== null) query.append('parent', toEditableText(parent));
@@ -18,6 +18,7 @@ export function toQuery(request: RowsRequest): URLSearchParams {
   }
   if (filter) query.append('filter', filter);
   if (locale) query.append('locale', locale);
+  if (flat) query.append('flat', 'true');
   if (find) {
     query.append('find', find.column);
     query.append('equals', find.value);
@@ -46,6 +47,7 @@ export function fromQuery(query: URLSearchParams): Partial<RowsRequest> {
     sort: query.getAll('sort').map((column, index) => ({ column, order: orders.at(index) })),
     filter: query.get('filter'),
     find: query.has('find') ? { column: query.get('find'), value: query.get('equals') } : undefined,
+    flat: json('flat').at(-1),
     where: json('where').flat(),
     groupBy: json('groupBy').at(-1),
     groupKeys: json('groupKeys').at(-1),

@@ -3,30 +3,27 @@ import { foldText } from '../../model/fold-text.js';
 import { hasTyped, isWithin, toTest } from './conditions.js';
 import type { Field } from './field.js';
 import type { Grouping, Question } from './question.js';
-import { allOf, anyOf, FALSE, join, raw, sql, type Sql } from './sql.js';
+import { allOf, anyOf, FALSE, raw, sql, type Sql } from './sql.js';
 import type { Table } from './table.js';
 import { checkValue, toValue } from './values.js';
 
 /** The rows of a table that a question's conditions, text and groups leave, as parts of a statement. */
 export class Matching {
-  /** Whether a row matches. */
-  readonly test: Sql;
-  /** Whether a row matches or is on the way to one that does. */
+  /** Whether a row matches or, in a tree, is on the way to one that does. */
   readonly isShown: Sql;
-  /** The queries that those tests refer to, to begin a statement with. */
-  readonly with: Sql;
-  /** Whether there are any, which makes each statement walk the tree. */
-  readonly walksTree: boolean;
+  /** Whether a row's values are those of the groups in `groupKeys`. */
+  readonly isInGroups: Sql;
+  /** The named queries that `isShown` refers to. Each walks the tree. */
+  readonly walks: readonly Sql[];
 
   /** `scope` is the server's own conditions. */
   constructor(
     private readonly table: Table,
-    scope: Sql,
-    { where, filter, groupBy, groupKeys }: Question,
+    readonly scope: Sql,
+    { where, filter, groupBy, groupKeys, parentField }: Question,
   ) {
     const { dialect, key, parent, searched } = table;
     const tests = where.map((condition) => toTest(dialect, table.field(condition.column), condition));
-    tests.push(...groupKeys.map((value, level) => this.#isInGroup(groupBy[level], value)));
     const words = new Set(foldText(filter).match(/\S+/g));
     const hasWords = allOf([...words].map((word) => anyOf(searched.map((field) => hasTyped(dialect, field, word)))));
 
@@ -36,14 +33,20 @@ export class Matching {
       walks.push(walk(table, 'found_', { from: parent, to: key, start: hasWords, scope }));
       tests.push(isIn('found_', key));
     } else if (words.size > 0) tests.push(hasWords);
-    this.test = this.isShown = allOf([scope, ...tests]);
+    this.isShown = allOf([scope, ...tests]);
 
-    if (parent && tests.length > 0 && groupBy.length === 0) {
-      walks.push(walk(table, 'above_', { from: key, to: parent, start: allOf(tests), scope }));
+    if (parentField && tests.length > 0) {
+      walks.push(walk(table, 'above_', { from: key, to: parentField, start: allOf(tests), scope }));
       this.isShown = allOf([scope, anyOf([allOf(tests), isIn('above_', key)])]);
     }
-    this.walksTree = walks.length > 0;
-    this.with = this.walksTree ? sql`WITH RECURSIVE ${join(walks)} ` : sql``;
+    this.walks = walks;
+    this.isInGroups = allOf(groupKeys.map((value, level) => this.#isInGroup(groupBy[level], value)));
+  }
+
+  /** Whether a row of a tree has children that are shown. */
+  hasChildren(parent: Field): Sql {
+    const { key, from } = this.table;
+    return sql`${key.stored} IN (SELECT ${parent.stored} FROM ${from} WHERE ${this.isShown} AND ${parent.isFilled})`;
   }
 
   /** A value that the column cannot have is in no row. */

@@ -42,6 +42,8 @@ export class Question {
   readonly groupBy: readonly Grouping[];
   readonly groupKeys: readonly unknown[];
   readonly totals: readonly Total[];
+  /** The column with each row's parent, unless the table is flat or is to be taken as flat. */
+  readonly parentField: Field | null;
   readonly applied: readonly ConfirmedPart[];
 
   constructor(
@@ -61,6 +63,9 @@ export class Question {
     this.groupBy = checkList('The groupBy', given.groupBy ?? [], length + 2).map((level) => this.#toGrouping(level));
     this.groupKeys = checkList('The groupKeys', given.groupKeys ?? [], this.groupBy.length);
     this.totals = Object.entries(checkObject('The totals', given.totals ?? {})).map((entry) => this.#toTotal(...entry));
+    const flat = given.flat ?? false;
+    if (typeof flat !== 'boolean') throw badPart('The flat', flat, 'true or false');
+    this.parentField = flat ? null : table.parent;
     this.applied = CONFIRMED_PARTS.filter((part) => this[part].length > 0);
   }
 

@@ -2,15 +2,16 @@ import type { Row } from '../../model/columns.js';
 import { GROUP_COUNT, type RowsReply } from '../../model/paged/protocol.js';
 import type { Run } from './database.js';
 import { Field } from './field.js';
+import { groupedRows } from './grouped-rows.js';
 import { Matching } from './matching.js';
 import type { Grouping, Question, SortKey, Total } from './question.js';
 import { allOf, FALSE, join, raw, sql, TRUE, type Sql } from './sql.js';
 import { selectList, toRow, type Table } from './table.js';
 
-/** From this offset on, it pays to skip the rows before a page cleverly. */
+/** From this offset on, it is quicker to find a page's keys first, and then its rows by those. */
 const FAR = 10_000;
 
-/** Those of `2024`, `2024-03` and `2024-03-09`. */
+/** The lengths of `2024`, `2024-03` and `2024-03-09`. */
 const PERIOD_LENGTHS = { year: 4, month: 7, day: 10 };
 
 /** Answers one question. */
@@ -36,12 +37,11 @@ export class Reader {
   }
 
   async #rows(ownSort: readonly SortKey[]): Promise<RowsReply> {
-    const { from, key, fields, parent } = this.table;
-    const { offset, groupBy } = this.question;
+    const { from, key, fields } = this.table;
+    const { offset, parentField: parent } = this.question;
     const source = sql`${from} WHERE ${allOf([this.#matching.isShown, this.#isInLevel()])}`;
     const orderBy = (isReversed = false) => toOrder([...this.question.sort, ...ownSort], this.table, isReversed);
-    const isTree = parent !== null && groupBy.length === 0;
-    if (isTree && this.#matching.walksTree) return this.#rowsInOneWalk(parent, source, orderBy());
+    if (parent && this.#matching.walks.length > 0) return this.#rowsInOneWalk(parent, source, orderBy());
 
     const total = await this.#count(source);
     const limit = Math.min(this.question.limit, total - offset);
@@ -55,15 +55,14 @@ export class Reader {
       page = sql`${source} AND ${key.stored} IN (${keys}) ${orderBy()}`;
     }
     const rows = await this.#select(fields, page);
-    return { rows: isTree ? await this.#markParents(parent, rows) : rows, total };
+    return { rows: parent ? await this.#markParents(parent, rows) : rows, total };
   }
 
   /** Asks for the rows, their number and which have children in one statement. */
   async #rowsInOneWalk(parent: Field, source: Sql, order: Sql): Promise<RowsReply> {
     const { table } = this;
     const { offset, limit } = this.question;
-    const isParent = sql`${table.key.stored} IN (SELECT ${parent.stored} FROM ${table.from}
-      WHERE ${this.#matching.isShown} AND ${parent.isFilled})`;
+    const isParent = this.#matching.hasChildren(parent);
     const extras = [new Field(table, 'hasChildren', 'boolean', isParent), this.#counted(sql`COUNT(*) OVER ()`)];
     const rows = await this.#select(
       [...table.fields, ...extras],
@@ -74,13 +73,13 @@ export class Reader {
     return { rows, total: Number(total) };
   }
 
-  /** In groups, the rows of a tree are a flat list. */
+  /** Only the top-level rows of a tree are grouped. They keep their descendants, whatever values those have. */
   #isInLevel(): Sql {
-    const { find, parent, groupBy } = this.question;
-    const column = this.table.parent;
+    const { find, parent, parentField } = this.question;
+    const { isInGroups } = this.#matching;
     if (find) return this.#matching.hasValue(find.field, find.value);
-    if (!column || groupBy.length > 0) return parent === null ? TRUE : FALSE;
-    return parent === null ? sql`NOT ${column.isFilled}` : this.#matching.hasValue(column, parent);
+    if (parent !== null) return parentField ? this.#matching.hasValue(parentField, parent) : FALSE;
+    return parentField ? sql`NOT ${parentField.isFilled} AND ${isInGroups}` : isInGroups;
   }
 
   async #markParents(parent: Field, rows: Row[]): Promise<Row[]> {
@@ -96,46 +95,52 @@ export class Reader {
   }
 
   async #groups({ field, period }: Grouping): Promise<RowsReply> {
-    const { from, dialect, sortAs } = this.table;
+    const { dialect, sortAs } = this.table;
     const { offset, limit, sort, totals } = this.question;
-    const value = field.with(period ? dialect.startOf(period, field.stored) : field.orNull);
-    const count = this.#counted(sql`COUNT(*)`);
-    const others = totals.filter((total) => total.field !== field).map((total) => toAggregate(total));
+    const ownValue = period ? dialect.startOf(period, field.stored) : field.orNull;
+    const totalled = totals.filter((total) => total.field !== field);
+    const grouped = groupedRows(this.table, this.#matching, this.question, ownValue, totalled.length > 0);
+    const value = field.with(grouped.value);
+    const count = this.#counted(sql`COUNT(${grouped.ofMembers(sql`1`)})`);
+    const others = totalled.map((total) => toAggregate(total, grouped.ofLeaves));
     const groupsWith = (fields: readonly Field[]) => {
       const list = join(fields.map(({ stored }, index) => sql`${stored} AS ${raw(`g${index}_`)}`));
-      return sql`(SELECT ${list} FROM ${from} WHERE ${this.#matching.test} GROUP BY g0_) AS groups_`;
+      return sql`(SELECT ${list} FROM ${grouped.source} GROUP BY g0_) AS groups_`;
     };
 
     const standIn = sortAs.get(field);
-    const rank = standIn ? standIn.with(sql`MIN(${standIn.orNull})`) : value;
+    const rank = standIn ? standIn.with(sql`MIN(${grouped.ofMembers(standIn.orNull)})`) : value;
     const inner = [value, rank, ...others, count];
-    const [own, ownRank, ...totalled] = inner.map((each, index) => each.with(raw(`groups_.g${index}_`)));
+    const [own, ownRank, ...ownTotals] = inner.map((each, index) => each.with(raw(`groups_.g${index}_`)));
     const terms = sort.flatMap((key) => {
-      const sorted = key.field === field ? ownRank : totalled.find(({ name }) => name === key.field.name);
+      const sorted = key.field === field ? ownRank : ownTotals.find(({ name }) => name === key.field.name);
       return sorted?.sorted(key.order) ?? [];
     });
     // Texts can differ and yet tie in a collation.
     const order = join([...terms, ownRank.sorted('ascending'), own.stored]);
     const page = sql`${groupsWith(inner)} ORDER BY ${order} ${this.#range(offset, limit)}`;
-    const rows = await this.#select([own, ...totalled], page);
+    const rows = await this.#select([own, ...ownTotals], page, grouped.walks);
     if (period) for (const row of rows) row[field.name] &&= String(row[field.name]).slice(0, PERIOD_LENGTHS[period]);
     const isLastPage = rows.length < limit && (rows.length > 0 || offset === 0);
-    return { rows, total: isLastPage ? offset + rows.length : await this.#count(groupsWith([value])) };
+    const total = isLastPage ? offset + rows.length : await this.#count(groupsWith([value]), grouped.walks);
+    return { rows, total };
   }
 
   async #totals(): Promise<Row> {
-    const source = sql`${this.table.from} WHERE ${this.#matching.test}`;
-    const [totals] = await this.#select(this.question.totals.map(toAggregate), source);
+    const { totals: asked, parentField } = this.question;
+    const isLeaf = parentField ? sql`NOT ${this.#matching.hasChildren(parentField)}` : TRUE;
+    const source = sql`${this.table.from} WHERE ${this.#matching.isShown} AND ${isLeaf}`;
+    const [totals] = await this.#select(asked.map((total) => toAggregate(total)), source);
     return totals;
   }
 
-  async #select(fields: readonly Field[], source: Sql): Promise<Row[]> {
-    const records = await this.run(sql`${this.#matching.with}SELECT ${selectList(fields)} FROM ${source}`);
+  async #select(fields: readonly Field[], source: Sql, walks = this.#matching.walks): Promise<Row[]> {
+    const records = await this.run(sql`${toWith(walks)}SELECT ${selectList(fields)} FROM ${source}`);
     return records.map((record) => toRow(fields, record));
   }
 
-  async #count(source: Sql): Promise<number> {
-    const [{ count_: count }] = await this.run(sql`${this.#matching.with}SELECT COUNT(*) AS count_ FROM ${source}`);
+  async #count(source: Sql, walks = this.#matching.walks): Promise<number> {
+    const [{ count_: count }] = await this.run(sql`${toWith(walks)}SELECT COUNT(*) AS count_ FROM ${source}`);
     return Number(count);
   }
 
@@ -149,6 +154,10 @@ export class Reader {
   }
 }
 
+function toWith(walks: readonly Sql[]): Sql {
+  return walks.length > 0 ? sql`WITH RECURSIVE ${join(walks)} ` : sql``;
+}
+
 /** The order ends with the key. Otherwise rows that tie could repeat or go missing between pages. */
 function toOrder(sort: readonly SortKey[], { key, sortAs }: Table, isReversed: boolean): Sql {
   const keyAt = sort.findIndex(({ field }) => field === key);
@@ -160,8 +169,9 @@ function toOrder(sort: readonly SortKey[], { key, sortAs }: Table, isReversed: b
   return sql`ORDER BY ${join(terms)}`;
 }
 
-function toAggregate({ field, func }: Total): Field {
-  const value = field.orNull;
+/** `only` makes the value NULL in the rows that do not count. */
+function toAggregate({ field, func }: Total, only = (value: Sql) => value): Field {
+  const value = only(field.orNull);
   if (func === 'count') return field.with(sql`COUNT(${value})`, 'number');
   if (func === 'distinct') return field.with(sql`COUNT(DISTINCT ${value})`, 'number');
   const total = sql`${raw(func === 'mean' ? 'AVG' : func.toUpperCase())}(${field.rank(value)})`;

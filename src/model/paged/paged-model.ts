@@ -66,7 +66,7 @@ export class PagedModel<R = unknown> extends withSorting(SavingRows)<R> {
     const name = this.#nameOf(column);
     const where = this.query.where.filter((condition) => condition.column !== name);
     if (search) where.push({ column: name, op: 'contains', value: search });
-    const request = { ...AT_TOP, offset, limit, ...this.query.narrowing(where), groupBy: [name], signal };
+    const request = { ...AT_TOP, offset, limit, ...this.query.narrowing(where), groupBy: [name], flat: true, signal };
     const { rows, total } = await fetchPage(this.fetchRows, request);
     const values = rows.map((row) => ({
       value: isEmptyValue(row[name]) ? null : row[name],

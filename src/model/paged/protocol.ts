@@ -36,6 +36,8 @@ export interface RowsRequest extends RequestControl {
   readonly groupKeys?: readonly unknown[];
   /** Functions by column, for each group's row and for the reply's `totals`. */
   readonly totals?: Readonly<Record<string, ServerTotal>>;
+  /** With `groupBy`, for a filter's list of values: the rows of a tree count at any depth, and not only at the top. */
+  readonly flat?: boolean;
   /** Asks only for the row, at any depth, with this value in this column. A server may ignore it. */
   readonly find?: { readonly column: string; readonly value: string };
 }
