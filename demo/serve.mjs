@@ -73,7 +73,19 @@ async function respond(request, response) {
   if (!body) return response.writeHead(404, { 'Content-Type': 'text/plain' }).end('Not found');
 
   const type = TYPES[extname(path)] ?? 'application/octet-stream';
-  return response.writeHead(200, { 'Content-Type': type, 'Cache-Control': 'no-cache' }).end(body);
+  const headers = { 'Content-Type': type, 'Cache-Control': 'no-cache', 'Accept-Ranges': 'bytes' };
+  const range = rangeOf(request, body.length);
+  const part = range ? body.subarray(range.first, range.last + 1) : body;
+  if (range) headers['Content-Range'] = `bytes ${range.first}-${range.last}/${body.length}`;
+  return response.writeHead(range ? 206 : 200, { ...headers, 'Content-Length': part.length }).end(part);
+}
+
+/** The one range of bytes that a request asks for. Any other request gets the whole file, as HTTP allows. */
+function rangeOf({ headers }, size) {
+  const [, from, to] = /^bytes=(\d*)-(\d*)$/.exec(headers.range ?? '') ?? [];
+  const first = from ? Number(from) : Math.max(0, size - Number(to));
+  const last = from && to ? Math.min(Number(to), size - 1) : size - 1;
+  return first <= last ? { first, last } : null;
 }
 
 async function listen(server) {

@@ -1,5 +1,6 @@
 // The formats that are not text. Each has an entry of its own, so that a page pays only for those it uses.
 import type { ColumnStore } from '../model/column-store/column-store.js';
+import type { OpenFile } from './open-source.js';
 import type { FileOptions, Table } from './table.js';
 
 export interface FormatOptions extends FileOptions {
@@ -14,6 +15,8 @@ export interface FileFormat {
   /** The extension of its files, without the dot. */
   readonly name: string;
   readonly read: (bytes: Uint8Array, options: FormatOptions) => Table | Promise<Table>;
+  /** @internal Takes the place of `read`, for a format whose first rows do not need all of the file. */
+  readonly readInParts?: (file: OpenFile, options: FormatOptions) => Promise<Table>;
 }
 
 export const fileFormats = new Map<string, FileFormat>();

@@ -12,7 +12,7 @@ export interface LoadProgress {
   loaded: number;
   /** `null` until the end, if the server does not tell the size. */
   total: number | null;
-  /** While a Parquet or Arrow file is unpacked, once all its bytes have come: how many rows are ready, of how many. */
+  /** While a Parquet or Arrow file is unpacked: how many rows are ready, of how many. */
   rows?: number;
   totalRows?: number;
 }
@@ -56,16 +56,23 @@ export async function loadTable(source: TableSource, options: LoadOptions = {}):
   }
 
   async function readPacked(format: FileFormat, start: Uint8Array, content: Content): Promise<[Table, number]> {
-    const bytes = await readAll(content, start, (loaded) => {
+    let [loaded, hasRows] = [start.length, false];
+    const onSize = (size: number) => {
       signal?.throwIfAborted();
-      report(loaded);
-    });
+      loaded = size;
+      // A progress bar would jump between bytes and rows.
+      if (!hasRows) report(size);
+    };
     const onRows: FormatOptions['onRows'] = (progress) => {
       options.onRows?.(progress);
       const { rows, totalRows } = progress;
-      if (rows < totalRows) tell({ loaded: bytes.length, total: bytes.length, rows, totalRows });
+      hasRows = true;
+      if (rows < totalRows) tell({ loaded, total: total ?? loaded, rows, totalRows });
     };
-    return [await format.read(bytes, { ...options, name, onRows }), bytes.length];
+    const table = format.readInParts
+      ? await format.readInParts({ content, start, onSize }, { ...options, name, onRows })
+      : await format.read(await readAll(content, start, onSize), { ...options, name, onRows });
+    return [table, loaded];
   }
 
   let content: Content | undefined;

@@ -7,13 +7,27 @@ import { ReadError } from './read-error.js';
 /** A string is a URL. */
 export type TableSource = Blob | URL | string;
 
-export interface Content {
+interface ByteStream {
   size: number | null;
   /** That of the media type, if it has one. */
   charset?: string;
   /** The next bytes, or `undefined` at the end. */
   read(): Promise<Uint8Array | undefined>;
   close(): void;
+}
+
+export interface Content extends ByteStream {
+  /** Whether it is a file or a blob, and not a download. */
+  isLocal: boolean;
+  /** Opens the bytes from `start` up to `end` apart from the rest. It rejects if the server does not give just those. */
+  openRange(start: number, end: number, signal?: AbortSignal): Promise<ByteStream>;
+}
+
+/** A file of which only the `start` has been read. Its reader tells `onSize` how many bytes it has so far. */
+export interface OpenFile {
+  readonly content: Content;
+  readonly start: Uint8Array;
+  readonly onSize: (size: number) => void;
 }
 
 /** Gives files and URLs one shape. The name is known first, so that a failure to open can use it. */
@@ -26,7 +40,7 @@ export function openSource(source: TableSource): { name: string; open: (options?
   // `instanceof` would refuse a file from another frame.
   const file = source as Partial<File> | null | undefined;
   if (!file?.stream) throw invalid(source, 'a File, a Blob or a URL');
-  return { name: file.name ?? '', open: () => Promise.resolve(contentOf(source.stream(), source.size, source.type)) };
+  return { name: file.name ?? '', open: () => Promise.resolve(contentOfBlob(source)) };
 }
 
 /** The first bytes: this many or more, unless the file is shorter. */
@@ -39,7 +53,7 @@ export async function readAtLeast(content: Content, count: number): Promise<Uint
 
 /** `start` is what has been read already. */
 export async function readAll(
-  content: Content,
+  content: ByteStream,
   start: Uint8Array = new Uint8Array(),
   onSize?: (size: number) => void,
 ): Promise<Uint8Array> {
@@ -66,16 +80,34 @@ function join(parts: readonly Uint8Array[]): Uint8Array {
   return bytes;
 }
 
-async function download(url: string, options?: FetchOptions): Promise<Content> {
+function contentOfBlob(blob: Blob): Content {
+  const openRange = (start: number, end: number) => Promise.resolve(contentOfBlob(blob.slice(start, end)));
+  return { ...streamOf(blob.stream(), blob.size, blob.type), isLocal: true, openRange };
+}
+
+async function download(url: string, options: FetchOptions = {}): Promise<Content> {
+  async function openRange(start: number, end: number, signal?: AbortSignal): Promise<ByteStream> {
+    const { init } = options;
+    if (init?.body) throw new ReadError('A request with a body has no ranges.');
+    const headers = new Headers(init?.headers);
+    headers.set('Range', `bytes=${start}-${end - 1}`);
+    // A browser's cache would hold the request back until the download of the same address has ended.
+    const ranged = { ...options, signal, init: { ...init, headers, cache: 'no-store' as const } };
+    return request(url, ranged, ({ status }) => status === 206);
+  }
+  return { ...(await request(url, options, ({ ok }) => ok)), isLocal: false, openRange };
+}
+
+async function request(url: string, options: FetchOptions, isGood: (response: Response) => boolean): Promise<ByteStream> {
   const response = await fetchWatched(url, options).catch(fail);
   const length = response.headers.has('content-encoding') ? null : response.headers.get('content-length');
-  const content = contentOf(response.body, length ? Number(length) : null, response.headers.get('content-type'));
-  if (response.ok) return content;
+  const content = streamOf(response.body, length ? Number(length) : null, response.headers.get('content-type'));
+  if (isGood(response)) return content;
   content.close();
   throw new ReadError(`The server answered ${`${response.status} ${response.statusText}`.trim()}.`);
 }
 
-function contentOf(stream: ReadableStream<Uint8Array> | null, size: number | null, type: string | null): Content {
+function streamOf(stream: ReadableStream<Uint8Array> | null, size: number | null, type: string | null): ByteStream {
   const reader = stream?.getReader();
   return {
     size,

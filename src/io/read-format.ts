@@ -2,7 +2,6 @@ import { messageOf } from '../base/errors.js';
 import type { FormatOptions } from './file-formats.js';
 import { Pacer } from './pacing.js';
 import { inFile, ReadError } from './read-error.js';
-import { toBytes } from './to-bytes.js';
 import { contextFor, withDetails, type ReadContext, type Table } from './table.js';
 
 /** What the reader of a packed format works with. */
@@ -13,16 +12,14 @@ export interface FormatContext extends ReadContext {
 
 /** Runs the reader of a format. Whatever its library throws is a fault in the file, and is told as one. */
 export async function readFormat(
-  data: ArrayBuffer | ArrayBufferView,
   options: FormatOptions,
   title: string,
-  read: (bytes: Uint8Array, context: FormatContext) => Promise<Table>,
+  read: (context: FormatContext) => Promise<Table>,
 ): Promise<Table> {
   const { name = '', signal } = options;
-  const bytes = toBytes(data);
   const context = { ...contextFor(options), options, pacer: new Pacer(signal) };
   try {
-    return withDetails(await read(bytes, context), { notices: context.notices.publish(name) });
+    return withDetails(await read(context), { notices: context.notices.publish(name) });
   } catch (error) {
     signal?.throwIfAborted();
     const reason = `The file is damaged, or is ${title} of a kind that cannot be read (${messageOf(error)}).`;

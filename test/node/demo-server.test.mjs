@@ -23,6 +23,15 @@ describe('the demo server', { timeout: 120_000 }, () => {
     assert.match(await (await get('/dist/cell-elements.global.js')).text(), /CellElements/);
   });
 
+  it('serves a range of a file', async () => {
+    const getRange = (range) => fetch(`${address}/data/flights-3m.parquet`, { headers: { Range: `bytes=${range}` } });
+    const size = Number((await getRange('0-3')).headers.get('Content-Range').split('/')[1]);
+    for (const range of ['0-3', '-4', `${size - 4}-`, `${size - 4}-${size + 9}`]) {
+      const response = await getRange(range);
+      assert.deepEqual([response.status, await response.text()], [206, 'PAR1'], range);
+    }
+  });
+
   it('serves nothing else of the project', async () => {
     for (const path of ['/package.json', '/..%2Fpackage.json', '/dist/..%2Fpackage.json', '/%']) {
       assert.equal((await get(path)).status, 404, path);

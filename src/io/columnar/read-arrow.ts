@@ -11,6 +11,7 @@ import { columnsOfArrow, type ArrowTable } from '../../model/column-store/arrow-
 import type { FormatOptions } from '../file-formats.js';
 import { readFormat, type FormatContext } from '../read-format.js';
 import type { Table } from '../table.js';
+import { toBytes } from '../to-bytes.js';
 import { asWritten } from './float32.js';
 import { unpackLz4Frame } from './lz4.js';
 import { PackedTable } from './packed-table.js';
@@ -20,8 +21,9 @@ import { UnpackedSize, type Unpack } from './unpacked-size.js';
 const STRETCH = 100_000;
 
 /** Reads an Arrow or Feather file, or an Arrow stream, into a table that has a `store`. */
-export function readArrow(bytes: ArrayBuffer | ArrayBufferView, options: FormatOptions = {}): Promise<Table> {
-  return readFormat(bytes, options, 'an Arrow file', read);
+export async function readArrow(bytes: ArrayBuffer | ArrayBufferView, options: FormatOptions = {}): Promise<Table> {
+  const file = toBytes(bytes);
+  return readFormat(options, 'an Arrow file', (context) => read(file, context));
 }
 
 async function read(bytes: Uint8Array, context: FormatContext): Promise<Table> {

@@ -1,6 +1,6 @@
 import { decompress as unpackZstd } from 'fzstd';
 import { parquetMetadata, parquetRead, parquetSchema, snappyUncompress } from 'hyparquet';
-import type { ColumnData, Compressors, ParquetParsers, SchemaTree } from 'hyparquet';
+import type { ColumnData, Compressors, FileMetaData, ParquetParsers, SchemaTree } from 'hyparquet';
 import { decompressBrotli } from 'hyparquet-compressors/src/brotli.js';
 import { gunzip } from 'hyparquet-compressors/src/gzip.js';
 import { decompressLz4, decompressLz4Raw } from 'hyparquet-compressors/src/lz4.js';
@@ -8,12 +8,18 @@ import { localTimes, timeOfDay } from '../../model/column-store/local-time.js';
 import type { ColumnType } from '../../model/columns.js';
 import type { FormatOptions } from '../file-formats.js';
 import { checkLimit } from '../limits.js';
+import type { OpenFile } from '../open-source.js';
 import { readFormat, type FormatContext } from '../read-format.js';
 import type { Table } from '../table.js';
+import { toBytes } from '../to-bytes.js';
+import { partsOf, partsOfBytes, type FileParts } from './file-parts.js';
 import { asWritten } from './float32.js';
 import { PackedTable } from './packed-table.js';
 import { UnpackedSize } from './unpacked-size.js';
 
+const TITLE = 'a Parquet file';
+/** Enough bytes for the metadata of most files. */
+const USUAL_TAIL = 128 * 1024;
 const DAY = 86_400_000;
 const PER_MILLISECOND = { MILLIS: 1, MICROS: 1e3, NANOS: 1e6 };
 
@@ -26,13 +32,29 @@ const AS_MILLISECONDS: Partial<ParquetParsers> = {
 };
 
 /** Reads a Parquet file into a table that has a `store`. A fault in the data rejects with a `ReadError`. */
-export function readParquet(bytes: ArrayBuffer | ArrayBufferView, options: FormatOptions = {}): Promise<Table> {
-  return readFormat(bytes, options, 'a Parquet file', read);
+export async function readParquet(bytes: ArrayBuffer | ArrayBufferView, options: FormatOptions = {}): Promise<Table> {
+  const parts = partsOfBytes(toBytes(bytes));
+  return readFormat(options, TITLE, (context) => read(parts, context));
 }
 
-async function read(bytes: Uint8Array, context: FormatContext): Promise<Table> {
-  const file = (bytes.byteLength === bytes.buffer.byteLength ? bytes : new Uint8Array(bytes)).buffer as ArrayBuffer;
-  const metadata = parquetMetadata(file);
+/** Reads each group of rows as soon as its bytes are there. */
+export function readParquetInParts(file: OpenFile, options: FormatOptions): Promise<Table> {
+  const isTail = (bytes: Uint8Array) => String.fromCharCode(...bytes.subarray(-4)) === 'PAR1';
+  return readFormat(options, TITLE, (context) => read(partsOf(file, isTail), context));
+}
+
+/** A file ends with its metadata, the length of that in four bytes, and `PAR1`. */
+async function readMetadata(parts: FileParts): Promise<FileMetaData> {
+  let tail = await parts.tail(USUAL_TAIL);
+  const needed = new DataView(tail.buffer).getUint32(tail.length - 8, true) + 8;
+  if (needed > tail.length) tail = await parts.tail(needed);
+  return parquetMetadata(tail.buffer as ArrayBuffer);
+}
+
+async function read(parts: FileParts, context: FormatContext): Promise<Table> {
+  const metadata = await readMetadata(parts);
+  const slice = async (start: number, end = Infinity) => (await parts.slice(start, end)).buffer as ArrayBuffer;
+  const file = { byteLength: Infinity, slice };
   const groups = metadata.row_groups;
   const sum = (numbers: bigint[]) => numbers.reduce((total, number) => total + Number(number), 0);
   checkLimit('bytes when unpacked', sum(groups.map((group) => group.total_byte_size)));
@@ -60,6 +82,7 @@ async function read(bytes: Uint8Array, context: FormatContext): Promise<Table> {
     }
     table.reach(rowEnd);
   }
+  await parts.finish();
   return context.pacer.run(table.finish());
 }
 

@@ -14,6 +14,7 @@ import { Conventions } from '../text/conventions.js';
 import { addSortKeys } from '../text/meanings.js';
 import { NO_VALUE } from '../text/notations.js';
 import { TextColumn } from '../text/text-column.js';
+import { toBytes } from '../to-bytes.js';
 import { convertField } from '../typed-rows.js';
 import { Workbook } from './workbook.js';
 
@@ -22,8 +23,9 @@ type Cells = unknown[];
 const DAY = 86_400_000;
 
 /** Reads one sheet of an Excel workbook. A fault in the data rejects with a `ReadError`. */
-export function readXlsx(bytes: ArrayBuffer | ArrayBufferView, options: FormatOptions = {}): Promise<Table> {
-  return readFormat(bytes, options, 'a workbook', read);
+export async function readXlsx(bytes: ArrayBuffer | ArrayBufferView, options: FormatOptions = {}): Promise<Table> {
+  const file = toBytes(bytes);
+  return readFormat(options, 'a workbook', (context) => read(file, context));
 }
 
 async function read(bytes: Uint8Array, context: FormatContext): Promise<Table> {
