@@ -98,7 +98,11 @@ async function download(url: string, options: FetchOptions = {}): Promise<Conten
   return { ...(await request(url, options, ({ ok }) => ok)), isLocal: false, openRange };
 }
 
-async function request(url: string, options: FetchOptions, isGood: (response: Response) => boolean): Promise<ByteStream> {
+async function request(
+  url: string,
+  options: FetchOptions,
+  isGood: (response: Response) => boolean,
+): Promise<ByteStream> {
   const response = await fetchWatched(url, options).catch(fail);
   const length = response.headers.has('content-encoding') ? null : response.headers.get('content-length');
   const content = streamOf(response.body, length ? Number(length) : null, response.headers.get('content-type'));

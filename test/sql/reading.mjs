@@ -2,7 +2,15 @@
 import assert from 'node:assert/strict';
 import { before, describe, it } from 'node:test';
 import fc from 'fast-check';
-import { ColumnValues, ListStore, PagedModel, TreeModelFilter, TreeModelGroup, TreeModelSort, TreeStore } from '../../src/core.js';
+import {
+  ColumnValues,
+  ListStore,
+  PagedModel,
+  TreeModelFilter,
+  TreeModelGroup,
+  TreeModelSort,
+  TreeStore,
+} from '../../src/core.js';
 import * as random from './questions.mjs';
 import { makeTable } from './tables.mjs';
 
@@ -100,44 +108,40 @@ export function describeReading(engine, ordered = {}) {
 
     async function compareGroups(runs, source, store, asLocal) {
       const [sort, turn] = [random.sort(false), fc.nat()];
-      await check(
-        runs,
-        { ...question, sort, groupBy: random.groupBy, totals: random.totals, turn },
-        async (asked) => {
-          const { groupBy: by, totals } = asked;
-          const model = sorted(new TreeModelGroup(filtered(store, asLocal(asked)), { by, totals }), asked);
-          const groupKeys = [];
-          let parent = null;
-          for (const [column] of by.map((level) => level.split(':'))) {
-            const reply = await source.fetchRows({ ...asked, groupKeys });
-            const groups = childrenOf(model, parent);
-            // A page gives a group the values of the groups around it, in place of those columns' totals.
-            const outer = by.slice(0, groupKeys.length).map((level) => level.split(':')[0]);
-            const names = [column, '$count', ...Object.keys(totals).filter((name) => !outer.includes(name))];
-            const valuesOf = (row) => names.map((name) => rounded(row[name]));
-            const expected = groups.map((iter) => ({ ...model.getRow(iter), $count: model.getCount(iter) }));
-            assert.deepEqual([reply.rows.map(valuesOf), reply.total], [expected.map(valuesOf), groups.length]);
-            if (!parent)
-              assert.deepEqual(Object.values(reply.totals).map(rounded), Object.values(model.getTotals()).map(rounded));
-            if (groups.length === 0) return;
-            parent = groups[asked.turn % groups.length];
-            groupKeys.push(reply.rows[asked.turn % groups.length][column]);
-          }
-          // A server gives a parent no totals, and so sorts it by its own values.
-          const plain = sorted(new TreeModelGroup(filtered(store, asLocal(asked)), { by }), asked);
-          const { id: member } = model.getRow(model.iterNthChild(parent, 0));
-          let level = groupOfRow(plain, member, by.length);
-          for (let key = null; level; key = level && plain.getValue(level, 'id')) {
-            const children = childrenOf(plain, level);
-            const reply = await source.fetchRows({ ...asked, groupKeys, parent: key, limit: 1000 });
-            assert.deepEqual(
-              reply.rows.map(({ id, hasChildren = false }) => [id, hasChildren]),
-              children.map((iter) => [plain.getValue(iter, 'id'), plain.iterHasChild(iter)]),
-            );
-            level = children.find((iter) => plain.iterHasChild(iter));
-          }
-        },
-      );
+      await check(runs, { ...question, sort, groupBy: random.groupBy, totals: random.totals, turn }, async (asked) => {
+        const { groupBy: by, totals } = asked;
+        const model = sorted(new TreeModelGroup(filtered(store, asLocal(asked)), { by, totals }), asked);
+        const groupKeys = [];
+        let parent = null;
+        for (const [column] of by.map((level) => level.split(':'))) {
+          const reply = await source.fetchRows({ ...asked, groupKeys });
+          const groups = childrenOf(model, parent);
+          // A page gives a group the values of the groups around it, in place of those columns' totals.
+          const outer = by.slice(0, groupKeys.length).map((level) => level.split(':')[0]);
+          const names = [column, '$count', ...Object.keys(totals).filter((name) => !outer.includes(name))];
+          const valuesOf = (row) => names.map((name) => rounded(row[name]));
+          const expected = groups.map((iter) => ({ ...model.getRow(iter), $count: model.getCount(iter) }));
+          assert.deepEqual([reply.rows.map(valuesOf), reply.total], [expected.map(valuesOf), groups.length]);
+          if (!parent)
+            assert.deepEqual(Object.values(reply.totals).map(rounded), Object.values(model.getTotals()).map(rounded));
+          if (groups.length === 0) return;
+          parent = groups[asked.turn % groups.length];
+          groupKeys.push(reply.rows[asked.turn % groups.length][column]);
+        }
+        // A server gives a parent no totals, and so sorts it by its own values.
+        const plain = sorted(new TreeModelGroup(filtered(store, asLocal(asked)), { by }), asked);
+        const { id: member } = model.getRow(model.iterNthChild(parent, 0));
+        let level = groupOfRow(plain, member, by.length);
+        for (let key = null; level; key = level && plain.getValue(level, 'id')) {
+          const children = childrenOf(plain, level);
+          const reply = await source.fetchRows({ ...asked, groupKeys, parent: key, limit: 1000 });
+          assert.deepEqual(
+            reply.rows.map(({ id, hasChildren = false }) => [id, hasChildren]),
+            children.map((iter) => [plain.getValue(iter, 'id'), plain.iterHasChild(iter)]),
+          );
+          level = children.find((iter) => plain.iterHasChild(iter));
+        }
+      });
     }
 
     it('groups and totals as the local models do', () =>

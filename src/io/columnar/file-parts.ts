@@ -38,7 +38,7 @@ function partsOfBlob({ content, onSize }: OpenFile): FileParts {
   return {
     slice,
     tail: (count) => slice(Math.max(0, size - count), size),
-    finish: () => Promise.resolve(onSize(size)),
+    finish: () => Promise.resolve(size).then(onSize),
   };
 }
 

@@ -130,7 +130,10 @@ export class Reader {
     const { totals: asked, parentField } = this.question;
     const isLeaf = parentField ? sql`NOT ${this.#matching.hasChildren(parentField)}` : TRUE;
     const source = sql`${this.table.from} WHERE ${this.#matching.isShown} AND ${isLeaf}`;
-    const [totals] = await this.#select(asked.map((total) => toAggregate(total)), source);
+    const [totals] = await this.#select(
+      asked.map((total) => toAggregate(total)),
+      source,
+    );
     return totals;
   }
 
