@@ -19,6 +19,7 @@ import type { Input } from '../view/input.js';
 import { ColumnList, groupsOf, type ColumnListOwner } from './column-list.js';
 import type { Exporter } from './export-options.js';
 import { Header, type HeaderSettings } from './header.js';
+import { LongWork } from './long-work.js';
 import { Sorter } from './sorter.js';
 
 /** The properties of a column that only its header shows. */
@@ -68,6 +69,7 @@ export interface TableOwner extends HostElement, TableSettings {
   /** Asks `columnDragFunction`. Either neighbour is `null` at an end. */
   mayDropColumn(column: CellColumn, previous: CellColumn | null, next: CellColumn | null): boolean;
   expectFeature(name: string, user: string): void;
+  flush(): void;
 }
 
 /** What a tree view has beyond an icon view: columns under a header that sorts, rows that open, and filters. */
@@ -78,6 +80,7 @@ export class Table implements ColumnOwner, ColumnListOwner {
   readonly sorter: Sorter;
   readonly expansion: Expansion;
   readonly filter: QuickFilter;
+  readonly longWork: LongWork;
   /** Columns that features put before the page's own. They hold no data, and are not among `columns`. */
   readonly controlColumns = new Registry<CellColumn>(() => this.outdateColumns());
   /** Each gives the chips of one feature, for a toolbar. They are asked in every frame that is more than a scroll. */
@@ -98,6 +101,7 @@ export class Table implements ColumnOwner, ColumnListOwner {
       return view.fire(type, state.rows.describe(slot), type.startsWith('test'));
     });
     this.filter = new QuickFilter(state.rows, this.expansion, state.selection);
+    this.longWork = new LongWork(state.rows, view);
     const { cursorHolds } = view.input;
     this.filter.heldRow = () => (cursorHolds.isEmpty ? NONE : state.cursor.slot);
     this.expansion.mayClose = (slot) => !state.rows.isAncestor(slot, this.filter.heldRow()) || !cursorHolds.ask();

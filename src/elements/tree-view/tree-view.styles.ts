@@ -226,4 +226,26 @@ export const treeViewStyles = css`
   [data-frozen='end'] > .resizer {
     inset-inline: -4px auto;
   }
+  /* The browser animates a transform while scripts hold the page. */
+  [part~='busy'] {
+    position: absolute;
+    inset: 0 0 auto;
+    z-index: 5;
+    height: 3px;
+    background: linear-gradient(var(--_focus) 0 0) center / 40% no-repeat;
+    forced-color-adjust: none;
+  }
+  @media (prefers-reduced-motion: no-preference) {
+    [part~='busy'] {
+      animation: busy 0.8s ease-in-out infinite alternate;
+    }
+  }
+  @keyframes busy {
+    from {
+      transform: translateX(-30%);
+    }
+    to {
+      transform: translateX(30%);
+    }
+  }
 `;

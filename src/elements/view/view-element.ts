@@ -391,6 +391,8 @@ export abstract class ViewElement extends CellElement.withProperties({
 
   protected override async getUpdateComplete(): Promise<boolean> {
     const isComplete = await super.getUpdateComplete();
+    const longWork = this.core.table?.longWork.pending;
+    if (longWork) await longWork;
     this.flush();
     return isComplete;
   }

@@ -11,12 +11,12 @@ export function command(label: string, applies: boolean, choose: () => unknown):
   return applies ? [{ label, choose }] : [];
 }
 
-export function sortCommands({ sorter, header, model }: Table, column: CellColumn): MenuItem[] {
+export function sortCommands({ sorter, header, model, longWork }: Table, column: CellColumn): MenuItem[] {
   const { sortColumnId } = column;
   if (sortColumnId === -1 || !isSortable(model) || !header.isClickable(column)) return [];
   const { sortColumns } = sorter;
   const rank = sorter.rankOf(column);
-  const sortBy = (sort: readonly SortColumn[]) => () => sorter.sortBy(column, sort);
+  const sortBy = (sort: readonly SortColumn[]) => () => longWork.run(() => sorter.sortBy(column, sort));
   const ascending = { sortColumnId, order: 'ascending' } as const;
   return [
     ...command(words.sortAscending, true, sortBy([ascending])),

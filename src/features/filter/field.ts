@@ -54,6 +54,10 @@ export class Field {
 
   /** Replaces the field's conditions for the user. They keep their place among the others. */
   assign(conditions: Where): void {
+    this.table.longWork.run(() => this.#assign(conditions));
+  }
+
+  #assign(conditions: Where): void {
     const { settings, view } = this.table;
     const before = settings.where;
     const at = before.findIndex((condition) => this.#isAbout(condition));

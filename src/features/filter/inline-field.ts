@@ -58,7 +58,7 @@ export class InlineField {
     }
     // Conditions that cannot be typed show in words.
     element.placeholder = describe(field) || hint;
-    if (JSON.stringify(conditions) === this.#shown) return;
+    if (JSON.stringify(conditions) === this.#shown || field.table.longWork.pending) return;
     this.#shown = JSON.stringify(conditions);
     element.value = this.#write(conditions);
     element.ariaInvalid = null;

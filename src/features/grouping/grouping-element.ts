@@ -34,8 +34,10 @@ export class CellGrouping extends TableFeatureElement.withProperties({
     }
     const regroup = (levels: readonly GroupLevel[]) => {
       if (!context.releaseCursor()) return;
-      this.by = levels.map(textOfLevel).join(', ');
-      this.fire('grouping-changed', { by: this.by });
+      table.longWork.run(() => {
+        this.by = levels.map(textOfLevel).join(', ');
+        this.fire('grouping-changed', { by: this.by });
+      });
     };
     this.#summaries = summaries;
     summaries.grouping = this;
