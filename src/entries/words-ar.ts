@@ -94,6 +94,7 @@ export const arabic: Translation = {
     selected: (format: string) => `الصفوف المحددة بصيغة ${format}`,
   },
   exporting: (percent: number) => `جارٍ التصدير… ${percent}٪`,
+  cancelExport: 'إلغاء التصدير',
   exportFailed: 'تعذّر التصدير',
   exportedLoaded: 'لا يحتوي الملف إلا على الصفوف المحمّلة حتى الآن.',
 

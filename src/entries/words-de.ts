@@ -96,6 +96,7 @@ export const german: Translation = {
     selected: (format: string) => `Ausgewählte Zeilen als ${format}`,
   },
   exporting: (percent: number) => `Export läuft… ${percent} %`,
+  cancelExport: 'Export abbrechen',
   exportFailed: 'Export fehlgeschlagen',
   exportedLoaded: 'Die Datei enthält nur die bisher geladenen Zeilen.',
 

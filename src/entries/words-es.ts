@@ -95,6 +95,7 @@ export const spanish: Translation = {
     selected: (format: string) => `Filas seleccionadas como ${format}`,
   },
   exporting: (percent: number) => `Exportando… ${percent} %`,
+  cancelExport: 'Cancelar exportación',
   exportFailed: 'No se pudo exportar',
   exportedLoaded: 'El archivo solo contiene las filas cargadas hasta ahora.',
 

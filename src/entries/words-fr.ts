@@ -94,6 +94,7 @@ export const french: Translation = {
     selected: (format: string) => `Lignes sélectionnées en ${format}`,
   },
   exporting: (percent: number) => `Exportation… ${percent} %`,
+  cancelExport: 'Annuler l’exportation',
   exportFailed: 'Échec de l’exportation',
   exportedLoaded: 'Le fichier ne contient que les lignes déjà chargées.',
 

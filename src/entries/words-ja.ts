@@ -94,6 +94,7 @@ export const japanese: Translation = {
     selected: (format: string) => `選択した行（${format}）`,
   },
   exporting: (percent: number) => `エクスポート中… ${percent}%`,
+  cancelExport: 'エクスポートを中止',
   exportFailed: 'エクスポートできませんでした',
   exportedLoaded: 'ファイルには読み込み済みの行のみ含まれます。',
 

@@ -95,6 +95,7 @@ export const portuguese: Translation = {
     selected: (format: string) => `Linhas selecionadas como ${format}`,
   },
   exporting: (percent: number) => `Exportando… ${percent}%`,
+  cancelExport: 'Cancelar exportação',
   exportFailed: 'Não foi possível exportar',
   exportedLoaded: 'O arquivo contém apenas as linhas já carregadas.',
 

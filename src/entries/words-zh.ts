@@ -93,6 +93,7 @@ export const chinese: Translation = {
     selected: (format: string) => `所选行（${format}）`,
   },
   exporting: (percent: number) => `正在导出… ${percent}%`,
+  cancelExport: '取消导出',
   exportFailed: '无法导出',
   exportedLoaded: '文件仅包含目前已加载的行。',
 

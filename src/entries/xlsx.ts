@@ -13,7 +13,10 @@ export type { SlowExportOptions };
 addFileFormat({ name: 'xlsx', read: readXlsx });
 defineFeature('xlsx', offerXlsx);
 
-/** The rows and columns of a tree view as an Excel workbook. It rejects if they are more than a sheet holds. */
+/**
+ * The rows and columns of a tree view as an Excel workbook. It first fetches the rows that a server has not sent.
+ * It rejects if any cannot be had, or if they are more than a sheet holds.
+ */
 export async function toXLSX(view: CellTreeView, options: SlowExportOptions = {}): Promise<Blob> {
   if (!('table' in Object(view))) throw invalid(view, 'a <cell-tree-view>');
   view.catchUp();

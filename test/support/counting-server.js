@@ -12,3 +12,11 @@ export function countingServer(total, { children = 0 } = {}) {
     return { rows, total: count };
   };
 }
+
+/** Answers a grouping by `kind` with two groups, a and b, of 250 rows each. */
+export function twoGroups(request) {
+  const { groupBy, groupKeys } = request;
+  const groups = ['a', 'b'].map((kind) => ({ kind, $count: 250 }));
+  const children = countingServer(0, { children: 250 })({ ...request, parent: groupKeys?.[0] ?? 'all' });
+  return { ...(groupBy && !groupKeys ? { rows: groups, total: 2 } : children), applied: ['groupBy', 'groupKeys'] };
+}

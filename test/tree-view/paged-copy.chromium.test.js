@@ -1,8 +1,8 @@
 import { expect } from '@open-wc/testing';
 import { PagedModel } from '../../src/index.js';
-import { BILLION, countingServer } from '../support/counting-server.js';
+import { BILLION, countingServer, twoGroups } from '../support/counting-server.js';
 import { click, press } from '../support/input.js';
-import { mount, part, row, until } from '../support/tree-view.js';
+import { column, mount, part, row, until } from '../support/tree-view.js';
 
 async function selectAll(fetchRows) {
   const view = await mount(new PagedModel(fetchRows, { cachedPages: 1 }), { attributes: 'selection-mode="multiple"' });
@@ -28,6 +28,17 @@ describe('copying rows of a paged model', () => {
     await press('Control+c');
     await says(view, 'Copied 6000 rows');
     expect(await pasted()).to.equal(Array.from({ length: 6000 }, (_, id) => `Row ${id}`).join('\n'));
+  });
+
+  it('takes a closed group as its rows', async () => {
+    const columns = `<cell-grouping by="kind" collapsed></cell-grouping>${column('name')}`;
+    const view = await mount(new PagedModel(twoGroups), { columns, attributes: 'selection-mode="multiple"' });
+    await until(() => view.model.total === 2);
+    view.focus();
+    await press('Control+a');
+    await press('Control+c');
+    await says(view, 'Copied 500 rows');
+    expect((await pasted()).split('\n').slice(249, 251)).to.eql(['Row a.249', 'Row b.0']);
   });
 
   it('shows its progress, and can be cancelled', async () => {

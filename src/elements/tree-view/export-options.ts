@@ -18,7 +18,7 @@ export interface CsvOptions extends ExportOptions {
 }
 
 export interface SlowExportOptions extends ExportOptions {
-  /** Hears how much has been written, from 0 to 1. */
+  /** Hears how much has been fetched and written, from 0 to 1. */
   readonly onProgress?: (fraction: number) => void;
   readonly signal?: AbortSignal;
 }
@@ -27,5 +27,6 @@ export interface SlowExportOptions extends ExportOptions {
 export interface Exporter {
   readonly name: string;
   readonly extension: string;
-  write(options: SlowExportOptions): Blob | Promise<Blob>;
+  /** Fetches the rows that a server has not sent, and then writes the file. */
+  write(options: SlowExportOptions): Promise<Blob>;
 }

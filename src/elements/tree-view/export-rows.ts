@@ -1,11 +1,12 @@
 // Which rows and columns go into a file, whatever its kind.
 import { toChoice } from '../../base/property.js';
-import { FETCHED_LIMIT } from '../../model/paged/while-loaded.js';
+import { FETCHED_LIMIT, whileLoaded } from '../../model/paged/while-loaded.js';
 import { NONE, type Slot } from '../../model/slots/slots.js';
 import type { TreeIter } from '../../model/tree-model.js';
+import { hasSelectedGroup, withSelectedOnServer } from '../../state/selected-on-server.js';
 import type { ViewState } from '../../state/view-state.js';
 import type { CellColumn } from '../column/column.js';
-import { EXPORT_ROWS, type ExportOptions } from './export-options.js';
+import { EXPORT_ROWS, type ExportOptions, type SlowExportOptions } from './export-options.js';
 import type { Table } from './table.js';
 
 export interface ExportedRow {
@@ -16,28 +17,79 @@ export interface ExportedRow {
   readonly slot: Slot;
 }
 
+/** What fetching adds to the options of an export. */
+export interface Fetched {
+  /** The rows that were selected when it began. The user may have selected others since. */
+  readonly selected?: readonly TreeIter[];
+}
+
 /** The shown columns, without those that have only buttons. */
 export function exportedColumns(table: Table): CellColumn[] {
   table.syncColumns();
   return table.dataColumns.filter(({ cells }) => cells.length === 0 || cells.some(({ holdsData }) => holdsData));
 }
 
-/** The rows in the order in which they show, without separators, a server's groups and those that have not loaded. */
-export function exportedRows({ stage }: Table, options: ExportOptions): ExportedRow[] {
-  const { state } = stage;
-  const { server } = state.rows.model;
+/** Whether the view's filters are at a server, which then sends none of the other rows. */
+export function isFilteredByServer({ model, settings }: Table): boolean {
+  return model.server !== null && (settings.filterText !== '' || settings.where.length > 0);
+}
+
+/** Runs `write` while a paged model has all the rows that these options ask for. Rejects if any cannot be had. */
+export async function withRowsFetched<Result>(
+  table: Table,
+  options: SlowExportOptions,
+  write: (fetched: Fetched) => Result | Promise<Result>,
+): Promise<Result> {
+  const { state } = table.stage;
+  const { model } = state.rows;
+  const { which, enters } = choiceOf(state, options);
+  options.signal?.throwIfAborted();
+  if (which === 'all' && isFilteredByServer(table)) {
+    throw new Error('A server sends only the rows that pass the filters. Clear those, or export the filtered rows.');
+  }
+  const writeUnlessReplaced = (selected?: TreeIter[]) => {
+    if (table.model !== model) throw new Error('The view was given another model during the export.');
+    return write({ selected });
+  };
+  return which === 'selected' && model.server
+    ? withSelectedOnServer(state, options, writeUnlessReplaced)
+    : whileLoaded(model, { enters }, options, writeUnlessReplaced);
+}
+
+/** `enters` says whether a row's children are exported. Those of a group always are. */
+function choiceOf(state: ViewState, options: ExportOptions) {
   const which = toChoice(EXPORT_ROWS, options.rows ?? 'filtered');
   const closed = options.closed ?? which === 'all';
-  let found: Iterable<ExportedRow>;
-  if (which === 'selected') found = selectedRows(state);
-  else if (which === 'all' && state.rows.filter)
-    found = rowsBelow(state, null, 0, (iter) => closed || isOpen(state, iter));
-  else found = filteredRows(state, closed);
-  const loaded = [...found].filter(({ iter }) => stage.isLoaded(iter));
-  if (server && loaded.length < (which === 'selected' ? state.selection.count : state.rows.flat.count)) {
-    console.warn('The export leaves out the rows that the server has not sent. That of <cell-toolbar> fetches them.');
+  const enters = (iter: TreeIter) => closed || state.rows.model.server?.isGroup(iter) || isOpen(state, iter);
+  return { which, closed, enters };
+}
+
+/** The rows in the order in which they show, without separators, a server's groups and those that have not loaded. */
+export function exportedRows({ stage }: Table, options: ExportOptions & Fetched): ExportedRow[] {
+  const { state } = stage;
+  const { model } = state.rows;
+  const { server } = model;
+  const isData = ({ iter }: ExportedRow) => !state.isSeparatorRow(iter) && !server?.isGroup(iter);
+  const { which, closed, enters } = choiceOf(state, options);
+  if (options.selected) {
+    return options.selected.map((iter) => ({ iter, depth: model.getPath(iter).depth, slot: NONE })).filter(isData);
   }
-  return loaded.filter(({ iter }) => !state.isSeparatorRow(iter) && !server?.isGroup(iter));
+  let found: ExportedRow[];
+  if (which === 'selected') found = selectedRows(state);
+  else if (which === 'all' && state.rows.filter) found = [...rowsBelow(state, null, 0, enters)];
+  else found = [...filteredRows(state, closed, enters)];
+  const loaded = found.filter(({ iter }) => stage.isLoaded(iter));
+
+  const lacksChildren = ({ iter }: ExportedRow) =>
+    model.iterHasChild(iter) && !model.iterNChildren(iter) && enters(iter);
+  const serverHasMore = () =>
+    which === 'selected'
+      ? loaded.length < state.selection.count || hasSelectedGroup(state)
+      : loaded.length < state.rows.flat.count || loaded.some(lacksChildren);
+  if (loaded.length < found.length || (server && serverHasMore())) {
+    console.warn('The export leaves out the rows that have not loaded. fetchCSV() fetches those of a server.');
+  }
+  return loaded.filter(isData);
 }
 
 function describe({ rows }: ViewState, slot: Slot): ExportedRow {
@@ -56,7 +108,7 @@ function selectedRows(state: ViewState): ExportedRow[] {
   return [...slots.map((slot) => describe(state, slot)), ...hidden];
 }
 
-function* filteredRows(state: ViewState, closed: boolean): Generator<ExportedRow> {
+function* filteredRows(state: ViewState, closed: boolean, enters: (iter: TreeIter) => boolean): Generator<ExportedRow> {
   const { rows } = state;
   const { flat, outline, model, filter } = rows;
   const slots = rows.sparse
@@ -65,9 +117,8 @@ function* filteredRows(state: ViewState, closed: boolean): Generator<ExportedRow
   for (const slot of outline?.arrange(slots) ?? slots) {
     const row = describe(state, slot);
     yield row;
-    if (!closed || model.isList || rows.isExpanded(slot)) continue;
-    for (const below of rowsBelow(state, row.iter, row.depth, () => true))
-      if (!filter || filter(below.iter)) yield below;
+    if (model.isList || rows.isExpanded(slot) || !(closed || model.server?.isGroup(row.iter))) continue;
+    for (const below of rowsBelow(state, row.iter, row.depth, enters)) if (!filter || filter(below.iter)) yield below;
   }
 }
 

@@ -15,7 +15,7 @@ import type { ModelLike } from '../shared/model-source.js';
 import type { DropPlace, TreeViewState } from '../view/feature-apis.js';
 import type { ViewListener } from '../view/row-events.js';
 import { createColumn } from './automatic-columns.js';
-import type { CsvOptions } from './export-options.js';
+import type { CsvOptions, SlowExportOptions } from './export-options.js';
 import { handleHeaderInput } from './header-input.js';
 import { TableElement } from './table-element.js';
 import { Table } from './table.js';
@@ -60,6 +60,7 @@ export type ColumnDragFunction = (
  * @fires {CustomEvent<null>} select-cursor-row - Enter or Space is about to act on the cursor row. Cancelable.
  * @fires {CustomEvent<null>} toggle-cursor-row - Ctrl+Space is about to select or unselect the cursor row. Cancelable.
  * @fires {CustomEvent<LinkClickDetail>} link-click - A row of a navigation tree is about to be followed. Cancel it to go there yourself.
+ * @csspart busy - The bar that shows while the user's sort, filter or grouping of very many rows is worked out.
  * @csspart header - The row of headers.
  * @csspart column-group - The header of a `<cell-column-group>`.
  * @csspart button - The header of one column. While it is dragged it is also `dragging`.
@@ -352,6 +353,11 @@ export class CellTreeView<R = unknown> extends TableElement.withProperties({
   /** The shown rows and columns as CSV, below their titles. Text that a spreadsheet would run as a formula stays text. */
   toCSV(options?: CsvOptions): string {
     return this.features.get('csv-export', 'toCSV()').toCSV(options);
+  }
+
+  /** As `toCSV`, but first fetches the rows that a server has not sent. It rejects rather than leave any out. */
+  fetchCSV(options?: CsvOptions & SlowExportOptions): Promise<string> {
+    return this.features.get('csv-export', 'fetchCSV()').fetchCSV(options);
   }
 
   /** The columns' order, widths, visibility and freezing, and the sort, filters, groups, expansion, selection and scroll position, as JSON. */

@@ -8,7 +8,7 @@ import type { DropPosition } from '../../model/tree-drag.js';
 import type { TreeIter, TreeModel } from '../../model/tree-model.js';
 import type { PathLike, TreePath } from '../../model/tree-path.js';
 import type { StageColumn } from '../../state/view-column.js';
-import type { CsvOptions } from '../tree-view/export-options.js';
+import type { CsvOptions, SlowExportOptions } from '../tree-view/export-options.js';
 
 export type DragAction = 'copy' | 'move';
 
@@ -68,7 +68,10 @@ export interface FeatureApis {
     createIcon(slots: readonly Slot[]): HTMLElement;
   };
   'rubber-band': { readonly isActive: boolean };
-  'csv-export': { toCSV(options?: CsvOptions): string };
+  'csv-export': {
+    toCSV(options?: CsvOptions): string;
+    fetchCSV(options?: CsvOptions & SlowExportOptions): Promise<string>;
+  };
   'saved-state': {
     save(): TreeViewState;
     restore(state: TreeViewState | string): void;

@@ -1,4 +1,5 @@
 import type { ViewContext } from '../../elements/view/context.js';
+import { hasSelectedGroup } from '../../state/selected-on-server.js';
 import { recordsOf } from '../../viewport/row-records.js';
 import { FetchingCopy } from './fetching-copy.js';
 
@@ -18,8 +19,8 @@ export function clipboard(context: ViewContext): void {
       slots.length === context.selection.countSelectedRows() &&
       slots.every((slot) => stage.isLoaded(rows.iterOf(slot)));
     fetching.cancel();
-    if (rows.model.server && !isAtHand()) {
-      void fetching.start((fetched) => recordsOf(stage, fetched, '\t'));
+    if (rows.model.server && (!isAtHand() || hasSelectedGroup(state))) {
+      void fetching.start();
       return;
     }
     const text = recordsOf(stage, slots, '\t').join('\n');

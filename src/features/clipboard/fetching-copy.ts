@@ -1,8 +1,10 @@
 import { messageOf } from '../../base/errors.js';
 import { words } from '../../base/words.js';
 import type { ViewContext } from '../../elements/view/context.js';
-import { whileLoaded } from '../../model/paged/while-loaded.js';
-import { selectedOnServer } from '../../state/selected-on-server.js';
+import type { TreeIter } from '../../model/tree-model.js';
+import { toRecord } from '../../state/delimited-text.js';
+import { withSelectedOnServer } from '../../state/selected-on-server.js';
+import { textIn } from '../../state/shown-text.js';
 import './words.js';
 
 /** Before an Escape that would do anything else. */
@@ -26,19 +28,13 @@ export class FetchingCopy {
   }
 
   /** Call this while the user's key press lasts: a browser lets a page write to the clipboard only then. */
-  async start(recordsOf: (slots: number[]) => string[]): Promise<void> {
+  async start(): Promise<void> {
     const { context } = this;
-    const { state, model } = context;
     const request = (this.#request = new AbortController());
     const onProgress = (fraction: number) => context.notify(words.fetchingToCopy(Math.round(100 * fraction)));
-    const fetchRecords = async () => {
-      const rows = selectedOnServer(state);
-      const tokens = state.selection.slots.map((slot) => state.rows.tokenOf(slot));
-      return whileLoaded(model, { rows }, { signal: request.signal, onProgress }, () =>
-        recordsOf(state.rows.slotsOf(tokens)),
-      );
-    };
-    const records = fetchRecords();
+    const records = withSelectedOnServer(context.state, { signal: request.signal, onProgress }, (selected) =>
+      this.#recordsOf(selected),
+    );
     try {
       const { length } = (await Promise.all([records, writeLater(context.scroller, records)]))[0];
       context.notify(words.copiedRows(length));
@@ -48,6 +44,15 @@ export class FetchingCopy {
     } finally {
       if (this.#request === request) this.#request = null;
     }
+  }
+
+  #recordsOf(selected: readonly TreeIter[]): string[] {
+    const { state, stage, model } = this.context;
+    const columns = stage.columns.filter(({ isControl }) => !isControl);
+    return selected
+      .filter((iter) => !model.server?.isGroup(iter) && !state.isSeparatorRow(iter))
+      .map((iter) => columns.map(({ area }) => textIn(area, stage.host, model, iter, true)))
+      .map((fields) => toRecord(fields, '\t'));
   }
 }
 

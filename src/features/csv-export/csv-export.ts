@@ -1,7 +1,12 @@
 import { invalid } from '../../base/property.js';
 import type { CellColumn } from '../../elements/column/column.js';
-import type { CsvOptions } from '../../elements/tree-view/export-options.js';
-import { exportedColumns, exportedRows, type ExportedRow } from '../../elements/tree-view/export-rows.js';
+import type { CsvOptions, SlowExportOptions } from '../../elements/tree-view/export-options.js';
+import {
+  exportedColumns,
+  exportedRows,
+  withRowsFetched,
+  type ExportedRow,
+} from '../../elements/tree-view/export-rows.js';
 import type { Table } from '../../elements/tree-view/table.js';
 import type { ViewContext } from '../../elements/view/context.js';
 import { showingsIn } from '../../layout/showing.js';
@@ -19,8 +24,16 @@ export class CsvExport {
     table.exporters.add({
       name: 'CSV',
       extension: 'csv',
-      write: (options) => new Blob([this.toCSV({ ...options, bom: true })], { type: 'text/csv;charset=utf-8' }),
+      write: async (options) =>
+        new Blob([await this.fetchCSV({ ...options, bom: true })], { type: 'text/csv;charset=utf-8' }),
     });
+  }
+
+  async fetchCSV(options: CsvOptions & SlowExportOptions = {}): Promise<string> {
+    this.context.catchUp();
+    const text = await withRowsFetched(this.table, options, (fetched) => this.toCSV({ ...options, ...fetched }));
+    options.onProgress?.(1);
+    return text;
   }
 
   toCSV(options: CsvOptions = {}): string {

@@ -17,6 +17,7 @@ import './words.js';
 
 const COLUMNS_ICON = 'M2.5 3h11v10h-11zM6.2 3v10M9.8 3v10';
 const EXPORT_ICON = 'M8 2.5v7.5M5 7l3 3 3-3M3 11v2.5h10V11';
+const CANCEL_ICON = 'M4 4l8 8M12 4l-8 8';
 
 /** What the toolbar asks of its element. */
 export interface ToolbarHost extends HTMLElement {
@@ -50,6 +51,9 @@ export class Toolbar {
     const controls = [this.#search, this.#chips.element, this.#count.element, create('slot'), ...this.#buttons];
     host.root.append(create('div', { class: 'bar' }, ...controls));
     this.#menu = new Menu(host.root);
+    this.#buttons[1].addEventListener('keydown', (event) => {
+      if (event.key === 'Escape' && this.#exports.cancel()) event.preventDefault();
+    });
     this.#takePlace();
     this.#setUpSearch();
     highlightMatches(context, table);
@@ -79,12 +83,14 @@ export class Toolbar {
 
   #setUpSearch(): void {
     const { context } = this;
-    const { settings } = this.table;
+    const { settings, longWork } = this.table;
     const search = this.#search;
     search.addEventListener('input', (event) => {
       event.stopPropagation();
-      settings.filterText = search.value;
-      context.fire('filter-changed', { where: settings.where, filterText: settings.filterText });
+      longWork.run(() => {
+        settings.filterText = search.value;
+        context.fire('filter-changed', { where: settings.where, filterText: settings.filterText });
+      });
     });
     search.addEventListener('keydown', (event) => {
       if (event.key !== 'ArrowDown' || event.isComposing) return;
@@ -104,22 +110,32 @@ export class Toolbar {
       this.context.catchUp();
       const anchor = () => (button.isConnected ? clientBoxOf(button) : null);
       const options = { label: button.textContent, owner: button, anchor, restoreFocus: () => button.focus() };
+      if (part === 'export' && this.#exports.cancel()) return;
       if (this.#menu.owner === button) this.#menu.close();
       else this.#menu.open(sections(), options);
     });
     return button;
   }
 
+  /** During an export, its button cancels it. */
+  #showExporting(isExporting: boolean): void {
+    const [, button] = this.#buttons;
+    if (button.ariaHasPopup === String(!isExporting)) return;
+    button.ariaHasPopup = String(!isExporting);
+    button.children[0].replaceWith(createIcon(isExporting ? CANCEL_ICON : EXPORT_ICON));
+  }
+
   #update(): void {
     const { context, table } = this;
     const search = this.#search;
     const { progress } = this.#exports;
-    if (search.value !== table.settings.filterText) search.value = table.settings.filterText;
+    if (search.value !== table.settings.filterText && !table.longWork.pending) search.value = table.settings.filterText;
     if (search.placeholder !== words.search) search.placeholder = search.ariaLabel = words.search;
-    [words.columns, words.export].forEach((label, at) => {
+    [words.columns, progress === null ? words.export : words.cancelExport].forEach((label, at) => {
       const button = this.#buttons[at];
       if (button.ariaLabel !== label) button.ariaLabel = button.children[1].textContent = label;
     });
+    this.#showExporting(progress !== null);
     this.#chips.show(table.chips.items.flatMap((chipsOf) => chipsOf()));
     this.#count.setText(progress === null ? this.#rowCount.text : words.exporting(Math.round(100 * progress)));
     const top = px(this.#holder.offsetHeight);

@@ -8,6 +8,7 @@ declare module '../../base/words.js' {
     export: string;
     exportRows: Record<'all' | 'filtered' | 'selected', (format: string) => string>;
     exporting: (percent: number) => string;
+    cancelExport: string;
     exportFailed: string;
   }
 }
@@ -22,5 +23,6 @@ addWords({
     selected: (format) => `Selected rows as ${format}`,
   },
   exporting: (percent) => `Exporting… ${percent}%`,
+  cancelExport: 'Cancel export',
   exportFailed: 'Could not export',
 });

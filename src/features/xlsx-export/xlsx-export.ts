@@ -1,5 +1,10 @@
 import type { SlowExportOptions } from '../../elements/tree-view/export-options.js';
-import { exportedColumns, exportedRows, type ExportedRow } from '../../elements/tree-view/export-rows.js';
+import {
+  exportedColumns,
+  exportedRows,
+  withRowsFetched,
+  type ExportedRow,
+} from '../../elements/tree-view/export-rows.js';
 import type { Table } from '../../elements/tree-view/table.js';
 import type { ViewContext } from '../../elements/view/context.js';
 import { NONE, ROOT, type Slot } from '../../model/slots/slots.js';
@@ -62,10 +67,25 @@ async function writeXlsx(context: ViewContext, table: Table, options: SlowExport
   return file;
 }
 
+/** With a server, fetching the rows counts as the first half of the progress. */
+function fetchAndWrite(context: ViewContext, table: Table, options: SlowExportOptions): Promise<Blob> {
+  const fetching = context.model.server ? 0.5 : 0;
+  const between = (start: number, end: number) => ({
+    ...options,
+    onProgress: (fraction: number) => options.onProgress?.(start + (end - start) * fraction),
+  });
+  return withRowsFetched(table, between(0, fetching), (fetched) =>
+    writeXlsx(context, table, { ...between(fetching, 1), ...fetched }),
+  );
+}
+
 /** Offers the workbook in the view's toolbar. */
 export function offerXlsx(context: ViewContext): void {
   const { table } = context;
-  table?.exporters.add({ name: 'Excel', extension: 'xlsx', write: (options) => writeXlsx(context, table, options) }, 1);
+  table?.exporters.add(
+    { name: 'Excel', extension: 'xlsx', write: (options) => fetchAndWrite(context, table, options) },
+    1,
+  );
 }
 
 /** A view that has never been laid out has no widths. */
