@@ -14,7 +14,7 @@ const EXAMPLES = [
   { name: 'bootstrap', title: 'Bootstrap', hasScript: true },
   { name: 'flights', title: 'Three million flights', hasScript: true },
   { name: 'server', title: 'Rows from SQLite' },
-  { name: 'billion', title: 'A billion rows', needsOwnServer: true },
+  { name: 'billion', title: 'A billion rows', endpoint: '/api/readings', command: 'npm run start:billion' },
   { name: 'drop', title: 'Your own file', hasScript: true },
 ];
 
@@ -24,7 +24,6 @@ const current = EXAMPLES.find(({ name }) => query.has(name)) ?? EXAMPLES[0];
 document.title = `${current.title} · cell-elements`;
 
 for (const example of EXAMPLES) {
-  if (example.needsOwnServer && example !== current) continue;
   const ariaCurrent = example === current ? 'page' : null;
   $('nav').append(create('a', { href: `?${example.name}`, textContent: example.title, ariaCurrent }));
 }
@@ -46,9 +45,22 @@ async function showSource(file) {
   return text;
 }
 
+/** For an example that `npm start` does not serve: the words to show in its place, unless its server is running. */
+async function howToStart({ endpoint, command }) {
+  const response = await fetch('api/endpoints.json');
+  if (response.ok && (await response.json()).includes(endpoint)) return null;
+  return [
+    create('p', { textContent: 'These rows come from ClickHouse, which is not running. Stop this server, and run:' }),
+    create('pre', { textContent: command }),
+    create('p', { textContent: 'The first run installs ClickHouse, which takes 540 MB, and writes the rows.' }),
+  ];
+}
+
+const instructions = current.endpoint && (await howToStart(current));
 const markup = await showSource(`${current.name}.html`);
 $('#title').textContent = current.title;
-$('#stage').innerHTML = trusted(markup);
+if (instructions) $('#stage').append(...instructions);
+else $('#stage').innerHTML = trusted(markup);
 if (current.hasScript) await Promise.all([import(`./examples/${current.name}.js`), showSource(`${current.name}.js`)]);
 if (current.alsoShows) await showSource(current.alsoShows);
 $('#example').ariaBusy = null;

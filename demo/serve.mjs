@@ -16,6 +16,7 @@ const ANY_FREE_PORT = 0;
 
 const DATA_SETS = new Map([
   ['/custom-elements.json', () => readFile(inProject('custom-elements.json'))],
+  ['/api/endpoints.json', () => Buffer.from(JSON.stringify([...ENDPOINTS.keys()]))],
   ['/data/compat.json', lazyJson('./data/compat.mjs')],
   ['/data/cities.json', lazyJson('./data/cities.mjs')],
   ['/data/flights-3m.parquet', () => readFile(inProject('node_modules/vega-datasets/data/flights-3m.parquet'))],
