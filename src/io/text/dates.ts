@@ -1,4 +1,4 @@
-import { DAY_LENGTH } from '../../model/iso-time.js';
+import { DAY_LENGTH } from '../../model/values/stored-date.js';
 import type { PartReader } from './cells.js';
 import { digitsAt } from './numbers.js';
 
