@@ -1,16 +1,10 @@
 // The subject, with fixed column widths and row heights. `cell-elements` resolves to the file given as --subject.
 import { ColumnValues, ListStore, TreeModelFilter, TreeStore } from 'cell-elements';
-import { COLUMNS, ROW_HEIGHT } from '../page/layout.js';
 import { CONDITIONS, GROUPED_BY, SUMMED } from '../page/questions.js';
 import { automatic } from './cell-elements-cliffs.js';
+import { RENDERERS, treeView } from './cell-elements-markup.js';
 
 export * from './cell-elements-cliffs.js';
-
-const RENDERERS = {
-  text: (field) => `<cell-renderer-text map-text="${field}"></cell-renderer-text>`,
-  check: (field) => `<cell-renderer-toggle map-active="${field}"></cell-renderer-toggle>`,
-  bar: (field) => `<cell-renderer-progress map-value="${field}"></cell-renderer-progress>`,
-};
 
 let view, store, filtered, values;
 let needle = '';
@@ -30,18 +24,7 @@ function show(host, markup, model) {
   return view.updateComplete;
 }
 
-function treeView() {
-  const columns = COLUMNS.map(({ field, title, kind, width }) => {
-    const sizing = automatic ? '' : `sizing="fixed" fixed-width="${width}"`;
-    return `<cell-column title="${title}" sort-column-id="${field}" ${sizing}>${RENDERERS[kind](field)}</cell-column>`;
-  });
-  const settings = automatic
-    ? 'style="height: 100%"'
-    : `fixed-height-mode style="height: 100%; --cell-row-height: ${ROW_HEIGHT}px"`;
-  return `<cell-tree-view aria-label="Rows" ${settings}>${columns.join('')}</cell-tree-view>`;
-}
-
-export const mount = (host, rows, { filterable }) => show(host, treeView(), listModel(rows, filterable));
+export const mount = (host, rows, { filterable }) => show(host, treeView(automatic), listModel(rows, filterable));
 export const scroller = () =>
   document.getElementById('host').firstElementChild.shadowRoot.querySelector('[part~=scroller]');
 export const sort = (field) => store.setSortColumnId(field, 'ascending');
@@ -68,8 +51,8 @@ export function update(changes) {
   });
 }
 
-export const mountTree = (host, roots) => show(host, treeView(), TreeStore.from(roots));
-export const expandAll = () => view.expandAll();
+export const mountTree = (host, roots) => show(host, treeView(automatic), TreeStore.from(roots));
+export const expandAll = (options) => view.expandAll(options);
 
 export function mountCombo(host, rows, { filterable }) {
   const entry = filterable ? 'has-entry entry-text-column="name"' : '';

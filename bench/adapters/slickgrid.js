@@ -1,5 +1,5 @@
 // A DataView with its batching and filter hints. The tree is SlickGrid's recipe: flat rows and a filter on ancestors.
-import { Aggregators, SlickDataView, SlickGrid, SlickGroupItemMetadataProvider } from 'slickgrid';
+import { Aggregators, SlickDataView, SlickGrid } from 'slickgrid';
 import 'slickgrid/dist/styles/css/slick-alpine-theme.css';
 import { COLUMNS, ROW_HEIGHT } from '../page/layout.js';
 import { orderOf } from '../page/order.js';
@@ -18,15 +18,13 @@ function create(host, items, { nameFormatter, visible } = {}) {
     ...(kind !== 'text' && { formatter: (row, cell, value) => makeCell(kind, value) }),
     ...(field === 'name' && nameFormatter && { formatter: nameFormatter }),
   }));
-  const groupItemMetadataProvider = new SlickGroupItemMetadataProvider();
-  view = new SlickDataView({ groupItemMetadataProvider });
+  view = new SlickDataView();
   grid = new SlickGrid(host, view, columns, {
     rowHeight: ROW_HEIGHT,
     enableColumnReorder: false,
     enableHtmlRendering: false,
     forceSyncScrolling: true,
   });
-  grid.registerPlugin(groupItemMetadataProvider);
   view.onRowCountChanged.subscribe(() => grid.updateRowCount());
   view.onRowsChanged.subscribe((event, { rows }) => grid.invalidateRows(rows));
   view.onRowsOrCountChanged.subscribe(() => grid.render());

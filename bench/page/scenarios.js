@@ -6,6 +6,7 @@ import { flights } from './flights.js';
 import { HEIGHT, ROW_HEIGHT } from './layout.js';
 import { orderOf } from './order.js';
 import { allNodes, locate } from './screen.js';
+import { starting } from './starting.js';
 import {
   firstItems,
   firstPage,
@@ -87,6 +88,17 @@ const update = (count) => ({
   },
 });
 
+/** Only the subject can fire events for each row that opens. The peers take no notice of `options`. */
+const expanding = (options) => ({
+  unit: 'ms',
+  needs: 'expandAll',
+  async run(lib, host) {
+    const roots = makeTree(scaled(100));
+    await perform({ lines: firstPage(lib, roots), act: () => lib.mountTree(host, roots) });
+    return measureChange(lib, makeRows(scaled(ROWS)), () => lib.expandAll(options));
+  },
+});
+
 /** The first opening of a picker. `mount` names the adapter's function that makes it. */
 const opening = (mount) => ({
   unit: 'ms',
@@ -114,6 +126,7 @@ const filtering = (mount) => ({
 });
 
 export const scenarios = {
+  ...starting,
   mount: mount(ROWS),
   'mount-1m': mount(1_000_000),
   scroll: scroll(3, 60),
@@ -144,15 +157,8 @@ export const scenarios = {
     },
   },
 
-  tree: {
-    unit: 'ms',
-    needs: 'expandAll',
-    async run(lib, host) {
-      const roots = makeTree(scaled(100));
-      await perform({ lines: firstPage(lib, roots), act: () => lib.mountTree(host, roots) });
-      return measureChange(lib, makeRows(scaled(ROWS)), () => lib.expandAll());
-    },
-  },
+  tree: expanding({ quiet: true }),
+  'tree-events': expanding({ quiet: false }),
 
   memory: {
     unit: 'MB',

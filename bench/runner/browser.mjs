@@ -42,7 +42,7 @@ async function instrument(page) {
   });
 }
 
-export async function sample(browser, origin, id, scenario, { timeout, shots, scale }) {
+export async function sample(browser, url, id, scenario, { timeout, shots, scale }) {
   const context = await browser.newContext({
     viewport: { width: WIDTH, height: HEIGHT },
     locale: 'en-US',
@@ -57,7 +57,7 @@ export async function sample(browser, origin, id, scenario, { timeout, shots, sc
   });
   const attempt = async () => {
     await instrument(page);
-    await page.goto(`${origin}/${id}/index.html`);
+    await page.goto(url);
     const result = await page.evaluate((args) => globalThis.runScenario(...args), [scenario, scale]);
     if (shots) await page.screenshot({ path: join(shots, `${scenario}.${id}.png`) });
     return result;

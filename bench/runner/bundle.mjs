@@ -1,5 +1,6 @@
 // Builds one adapter and its library into minified JS and CSS, in memory.
 import { readFile } from 'node:fs/promises';
+import { basename, dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { gzipSync } from 'node:zlib';
 import { build } from 'esbuild';
@@ -21,14 +22,20 @@ async function versionOf(name) {
   return name ? JSON.parse(await readFile(new URL(`node_modules/${name}/package.json`, root))).version : null;
 }
 
-export async function bundle(id, subject) {
+/** What the subject's adapters import. `subject` is the all-in-one file in a built `dist/`. */
+const aliasesFor = (subject) => ({
+  'cell-elements': subject,
+  'cell-elements-parquet': subject.replace(/min\.js$/, 'parquet.min.js'),
+  'cell-elements-entries': join(dirname(subject), 'entries'),
+});
+
+export async function bundle(id, subject, adapter = id) {
   const { outputFiles, metafile } = await build({
     absWorkingDir: fileURLToPath(root),
-    entryPoints: [`adapters/${id}.js`],
+    entryPoints: [`adapters/${adapter}.js`],
     outdir: 'out',
-    alias: subject
-      ? { 'cell-elements': subject, 'cell-elements-parquet': subject.replace(/min\.js$/, 'parquet.min.js') }
-      : {},
+    alias: subject ? aliasesFor(subject) : {},
+    external: ['/dist/*'],
     define: { 'process.env.NODE_ENV': '"production"' },
     plugins: [noUsageStatistics],
     bundle: true,
@@ -42,8 +49,9 @@ export async function bundle(id, subject) {
   const output = (extension) => outputFiles.find(({ path }) => path.endsWith(extension))?.text ?? '';
   return {
     id,
+    adapter,
     version: await versionOf(libraries[id].package),
-    exports: metafile.outputs[`out/${id}.js`].exports,
+    exports: metafile.outputs[`out/${basename(adapter)}.js`].exports,
     js: output('.js'),
     css: output('.css'),
     gzipBytes: outputFiles.reduce((sum, { contents }) => sum + gzipSync(contents, { level: 9 }).length, 0),

@@ -19,3 +19,5 @@ export const libraries = {
   'cell-elements-auto': { role: 'subject' },
   'cell-elements-columns': { role: 'subject' },
 };
+
+export const isSubject = (id) => libraries[id].role === 'subject';

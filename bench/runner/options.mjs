@@ -3,7 +3,7 @@ import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { parseArgs } from 'node:util';
 import { scenarios } from '../page/scenarios.js';
-import { libraries } from './libraries.mjs';
+import { isSubject, libraries } from './libraries.mjs';
 
 const USAGE = `usage: node run.mjs [--only lib,lib] [--scenarios a,b] [--runs N] [--subject cell-elements.min.js]
                     [--json FILE] [--timeout SECONDS] [--shots DIRECTORY] [--scale FACTOR]`;
@@ -26,7 +26,7 @@ function parse() {
   const { values } = parseArgs({ options: Object.fromEntries(names.map((name) => [name, { type: 'string' }])) });
   const subject = values.subject && resolve(values.subject);
   if (subject && !existsSync(subject)) throw new Error(`No such file: ${subject}`);
-  const runnable = (id) => subject || libraries[id].role !== 'subject';
+  const runnable = (id) => subject || !isSubject(id);
   const only = values.only ? pick('library', values.only, libraries) : Object.keys(libraries).filter(runnable);
   if (!only.every(runnable)) throw new Error('cell-elements needs --subject');
   const scale = Number(values.scale ?? 1);

@@ -1,8 +1,9 @@
-// Serves page/ and, under /<library>/, that library's page and bundle. Listens on loopback only.
+// Serves page/, under /<adapter>/ that adapter's pages and bundle, and under /dist/ the subject's files.
+// Listens on loopback only.
 import { once } from 'node:events';
 import { readdirSync, readFileSync } from 'node:fs';
 import { createServer } from 'node:http';
-import { extname } from 'node:path';
+import { dirname, extname, join, sep } from 'node:path';
 
 const PAGE = new URL('../page/', import.meta.url);
 const FLIGHTS = new URL('../../node_modules/vega-datasets/data/flights-3m.parquet', import.meta.url);
@@ -19,13 +20,17 @@ const HEADERS = {
   'cross-origin-embedder-policy': 'require-corp',
 };
 
-export async function serve(libraries) {
+export async function serve(libraries, subject) {
   const files = new Map(readdirSync(PAGE).map((name) => [`/page/${name}`, readFileSync(new URL(name, PAGE))]));
   files.set('/flights-3m.parquet', readFileSync(FLIGHTS));
-  for (const { id, js, css } of libraries) {
-    files.set(`/${id}/index.html`, files.get('/page/index.html'));
-    files.set(`/${id}/adapter.js`, js);
-    files.set(`/${id}/adapter.css`, css);
+  for (const { adapter, js, css } of libraries) {
+    for (const page of ['index.html', 'load.html']) files.set(`/${adapter}/${page}`, files.get(`/page/${page}`));
+    files.set(`/${adapter}/adapter.js`, js);
+    files.set(`/${adapter}/adapter.css`, css);
+  }
+  for (const name of subject ? readdirSync(dirname(subject), { recursive: true }) : []) {
+    if (name.endsWith('.js'))
+      files.set(`/dist/${name.replaceAll(sep, '/')}`, readFileSync(join(dirname(subject), name)));
   }
   const server = createServer(({ url }, response) => {
     if (!files.has(url)) return response.writeHead(404).end();
