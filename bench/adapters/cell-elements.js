@@ -47,7 +47,7 @@ export function group({ isOpen }) {
 
 export function update(changes) {
   store.batch(() => {
-    for (const { index, field, value } of changes) store.set(store.getIter(index), { [field]: value });
+    for (const { index, field, value } of changes) store.setValue(store.getIter(index), field, value);
   });
 }
 

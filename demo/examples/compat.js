@@ -19,6 +19,6 @@ $('#name').setCellDataFunc($('#status'), (column, cell) => {
 });
 
 $('#filter').addEventListener('input', ({ target }) => (view.filterText = target.value));
-$('#expand').addEventListener('click', () => view.expandAll());
-$('#collapse').addEventListener('click', () => view.collapseAll());
+$('#expand').addEventListener('click', () => view.expandAll({ quiet: true }));
+$('#collapse').addEventListener('click', () => view.collapseAll({ quiet: true }));
 $('#compat').addEventListener('load', () => view.expandToPath('0:0'));

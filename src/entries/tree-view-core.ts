@@ -6,7 +6,12 @@ import './area-box.js';
 import './renderer-text.js';
 
 export { CellColumn, CellTreeView };
-export type { CellDetail, ColumnDragFunction, FilterDetail } from '../elements/tree-view/tree-view.js';
+export type {
+  CellDetail,
+  ColumnDragFunction,
+  ExpansionOptions,
+  FilterDetail,
+} from '../elements/tree-view/tree-view.js';
 export type { CsvOptions, ExportOptions, SlowExportOptions } from '../elements/tree-view/export-options.js';
 export type { TreeViewState } from '../elements/view/feature-apis.js';
 

@@ -187,6 +187,11 @@ export abstract class TreeModel<R = unknown> extends Emitter<TreeModelSignals> {
     return indexes;
   }
 
+  /** @internal As `indexesWhere`, for the children that have children. */
+  indexesOfParents(parent: TreeIter | null, count: number): number[] {
+    return this.indexesWhere(parent, count, (iter) => this.iterHasChild(iter));
+  }
+
   /**
    * Reads a column of the top-level rows by index, until the next change. An unknown column is empty. Layers sort,
    * filter and group by it, so a model that holds columns can speed them up by returning a `readerOfColumn`.

@@ -9,6 +9,8 @@ export type ExpansionEvent = 'test-expand-row' | 'test-collapse-row' | 'row-expa
 /** Tells the page about a row. Returns false if the page objects. */
 type Announce = (type: ExpansionEvent, slot: Slot) => boolean;
 
+const UNANNOUNCED: Announce = () => true;
+
 /** Opens and closes rows. The page hears of each, and may change anything meanwhile, so rows are held by token. */
 export class Expansion {
   keyed: KeyedMarks | undefined;
@@ -39,6 +41,19 @@ export class Expansion {
     if (outline?.isHeading(slot)) return outline.setOpen(slot, true, openAll);
     if (!openAll) return this.#open(this.rows.tokenOf(slot));
     return this.#openBranch(slot, (token) => this.#open(token, true));
+  }
+
+  /** Opens all rows. Returns whether any opened. With `isQuiet`, the page is neither asked nor told about each. */
+  expandAll(isQuiet = false): boolean {
+    const { rows } = this;
+    if (rows.model.isList) return false;
+    const announce = isQuiet ? UNANNOUNCED : this.announce;
+    const mustAskEachRow = !isQuiet || rows.filter !== null || rows.model.server !== null;
+    if (mustAskEachRow) return this.#openBranch(ROOT, (token) => this.#open(token, true, announce));
+    const before = rows.flat.count;
+    const unloaded = rows.openAll().map((slot) => rows.tokenOf(slot));
+    for (const token of unloaded) this.#open(token, false, announce);
+    return rows.flat.count > before;
   }
 
   /** Opens those of a row and its descendants that a filter needs open, and notes that the user did not. */
@@ -84,28 +99,30 @@ export class Expansion {
   }
 
   /** Returns whether the row closed. */
-  collapse(slot: Slot): boolean {
+  collapse(slot: Slot, announce = this.announce): boolean {
     const { outline } = this.rows;
     if (outline?.isHeading(slot)) return outline.setOpen(slot, false, false);
     const token = this.rows.tokenOf(slot);
     const isOpen = () => this.rows.slotOf(token) !== NONE && this.rows.isExpanded(slot);
     if (!isOpen() || !this.mayClose(slot)) return false;
-    if (!isOpen() || !this.announce('test-collapse-row', slot) || !isOpen()) return false;
+    if (!isOpen() || !announce('test-collapse-row', slot) || !isOpen()) return false;
     batch(() => {
       this.keyed?.note(slot, false);
       this.openedForFilter.delete(token);
       transact(() => this.rows.close(slot));
-      if (this.rows.slotOf(token) !== NONE) this.announce('row-collapsed', slot);
+      if (this.rows.slotOf(token) !== NONE) announce('row-collapsed', slot);
     });
     return true;
   }
 
-  collapseAll(): void {
+  /** The reverse of `expandAll`. */
+  collapseAll(isQuiet = false): boolean {
     const { rows } = this;
     this.keyed?.forget();
     const open = rows.seenChildrenOf(ROOT).filter((slot) => rows.isExpanded(slot));
     const tokens = Array.from(open, (slot) => rows.tokenOf(slot));
-    batch(() => tokens.forEach((token) => this.collapse(rows.slotOf(token))));
+    const announce = isQuiet ? UNANNOUNCED : this.announce;
+    return batch(() => tokens.filter((token) => this.collapse(rows.slotOf(token), announce)).length > 0);
   }
 
   /** The expanded rows in display order. */
@@ -122,18 +139,18 @@ export class Expansion {
     return slot !== NONE && !this.rows.isExpanded(slot) && this.rows.hasChildren(slot);
   }
 
-  #open(token: Token, isInBulk = false): boolean {
+  #open(token: Token, isInBulk = false, announce = this.announce): boolean {
     const { rows } = this;
     const slot = rows.slotOf(token);
     if (!this.#canOpen(slot)) return false;
     const { revision } = rows;
     const stillCan = () => rows.revision === revision || this.#canOpen(rows.slotOf(token));
-    if (!this.announce('test-expand-row', slot) || !stillCan()) return false;
+    if (!announce('test-expand-row', slot) || !stillCan()) return false;
     rows.model.willExpand(rows.iterOf(slot));
     if (!stillCan()) return false;
     rows.open(slot, isInBulk);
     this.keyed?.note(slot, true);
-    this.announce('row-expanded', slot);
+    announce('row-expanded', slot);
     return true;
   }
 }

@@ -1,7 +1,7 @@
 import { Emitter } from '../base/emitter.js';
 import { firstWhere } from '../base/first-where.js';
-import { ListStore } from '../model/list-store.js';
 import type { Layout, ModelChange, ModelObserver, Remapping } from '../model/model-change.js';
+import { NoRows } from '../model/no-rows.js';
 import type { SparseMirror } from '../model/paged/sparse-mirror.js';
 import type { RowTest } from '../model/row-test.js';
 import { Mirror } from '../model/slots/mirror.js';
@@ -44,7 +44,7 @@ export class ShownRows extends Emitter<ShownRowsSignals> implements ModelObserve
   readonly flat: RowOrder = this.#flatOrder();
 
   #outline: Outline | null = null;
-  #mirror = new Mirror(new ListStore());
+  #mirror = new Mirror(new NoRows());
   /** The same as `#mirror`, if the model has its own. */
   #sparse: SparseMirror | undefined;
   #top = this.#mirror.open(ROOT);
@@ -73,7 +73,7 @@ export class ShownRows extends Emitter<ShownRowsSignals> implements ModelObserve
     this.#outline = null;
     this.#stopObserving?.();
     this.#sparse = model?.makeSparseMirror?.();
-    this.#mirror = this.#sparse ?? new Mirror(model ?? new ListStore());
+    this.#mirror = this.#sparse ?? new Mirror(model ?? new NoRows());
     if (this.#sparse) this.#sparse.markedRowSeen = (slot) => this.emit('marked-row-seen', slot);
     this.#mirror.onRelease = (slot) => {
       this.#filteredOut.set(slot, 0);
@@ -275,12 +275,11 @@ export class ShownRows extends Emitter<ShownRowsSignals> implements ModelObserve
   }
 
   /** The shown children of an expanded row that have children themselves. */
-  parentsBelow(parent: Slot): Int32Array {
-    const { model } = this;
+  parentsBelow(parent: Slot): Int32Array | Slot[] {
     const level = this.#mirror.level(parent);
-    if (!level || model.isList) return new Int32Array();
+    if (!level || this.model.isList) return [];
     if (this.filter ?? this.sparse) return this.seenChildrenOf(parent).filter((child) => this.hasChildren(child));
-    return this.#mirror.slotsWhere(level, (child) => model.iterHasChild(child));
+    return this.#mirror.parentsIn(level);
   }
 
   isExpanded(slot: Slot): boolean {
@@ -322,6 +321,13 @@ export class ShownRows extends Emitter<ShownRowsSignals> implements ModelObserve
     } finally {
       this.#endBulk();
     }
+  }
+
+  /** Opens all rows at once, which needs them all to show and to have slots. Returns those with children still to load. */
+  openAll(): Slot[] {
+    let unloaded: Slot[] = [];
+    this.openInBulk(ROOT, () => (unloaded = this.#mirror.openAll(this.#top)));
+    return unloaded;
   }
 
   close(slot: Slot): void {

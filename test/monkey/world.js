@@ -39,7 +39,7 @@ export class World {
     world.first = world.model.toJSON();
     const columns = features.reduce((markup, feature) => feature.markup?.(markup) ?? markup, COLUMNS);
     world.view = await mount(world.model, { attributes: ATTRIBUTES, columns, style: 'width: 640px; height: 380px' });
-    world.view.expandAll();
+    world.view.expandAll({ quiet: seed % 2 === 0 });
     world.view.focus();
     world.#listen();
     return world;

@@ -102,3 +102,38 @@ describe('setDragDestRow', () => {
     expect(texts(view)).to.eql(['Fruit', 'Bread', 'Nuts']);
   });
 });
+
+describe('expandAll and collapseAll', () => {
+  const ROW_EVENTS = ['test-expand-row', 'row-expanded', 'test-collapse-row', 'row-collapsed'];
+
+  it('fire one event when quiet, and none if nothing changes', async () => {
+    const view = await mount(food());
+    const [changes, ...rowEvents] = ['expansion-changed', ...ROW_EVENTS].map((type) => record(view, type));
+    view.expandAll({ quiet: true });
+    view.expandAll({ quiet: true });
+    await frames();
+    expect(texts(view)).to.eql(['Fruit', 'Apple', 'Citrus', 'Lemon', 'Lime', 'Bread', 'Nuts', 'Almond', 'Pecan']);
+    view.collapseAll({ quiet: true });
+    view.collapseAll({ quiet: true });
+    await frames();
+    expect(texts(view)).to.eql(['Fruit', 'Bread', 'Nuts']);
+    expect(changes).to.eql([{ expanded: true }, { expanded: false }]);
+    expect(rowEvents.flat()).to.eql([]);
+  });
+
+  it('are quiet under a filter too', async () => {
+    const view = await mount(food(), { attributes: 'filter-text="li"' });
+    view.collapseAll();
+    const [changes, opened] = [record(view, 'expansion-changed'), record(view, 'row-expanded')];
+    view.expandAll({ quiet: true });
+    await frames();
+    expect([texts(view), changes.length, opened.length]).to.eql([['Fruit', 'Citrus', 'Lime'], 1, 0]);
+  });
+
+  it('fire the events of each row otherwise, also as a listener of a click', async () => {
+    const view = await mount(food());
+    const [changes, opened] = [record(view, 'expansion-changed'), record(view, 'row-expanded')];
+    view.expandAll(new Event('click'));
+    expect([changes.length, opened.length]).to.eql([0, 3]);
+  });
+});

@@ -31,6 +31,11 @@ export interface FilterDetail {
   readonly filterText: string;
 }
 
+export interface ExpansionOptions {
+  /** Fires one `expansion-changed` in place of two events for each row, which is much quicker. No row can object. */
+  readonly quiet?: boolean;
+}
+
 /** Says whether a column may be dropped between two others, either of which is `null` at an end. */
 export type ColumnDragFunction = (
   view: CellTreeView,
@@ -53,6 +58,7 @@ export type ColumnDragFunction = (
  * @fires {CustomEvent<RowDetail>} test-collapse-row - A row is about to close. Cancel it to keep the row open.
  * @fires {CustomEvent<RowDetail>} row-expanded - A row has opened.
  * @fires {CustomEvent<RowDetail>} row-collapsed - A row has closed.
+ * @fires {CustomEvent<{ expanded: boolean }>} expansion-changed - A quiet `expandAll` or `collapseAll` has opened or closed rows.
  * @fires {CustomEvent<null>} columns-changed - Columns were added, removed or moved, or the user hid or showed one.
  * @fires {CustomEvent<FilterDetail>} filter-changed - The user has changed `where` or `filter-text`.
  * @fires {CustomEvent<{ expand: boolean, openAll: boolean }>} expand-collapse-cursor-row - A key is about to open or close the cursor row. Cancelable.
@@ -247,10 +253,8 @@ export class CellTreeView<R = unknown> extends TableElement.withProperties({
   }
 
   /** Opens every row and group. */
-  expandAll(): void {
-    this.catchUp();
-    this.state.rows.outline?.setOpen(ROOT, true, true);
-    this.table.expansion.expand(ROOT, true);
+  expandAll(options?: ExpansionOptions): void {
+    this.#setAllOpen(true, options);
   }
 
   /** Closes a row and its descendants. Returns whether it closed. */
@@ -259,10 +263,22 @@ export class CellTreeView<R = unknown> extends TableElement.withProperties({
   }
 
   /** Closes every row and group. */
-  collapseAll(): void {
+  collapseAll(options?: ExpansionOptions): void {
+    this.#setAllOpen(false, options);
+  }
+
+  #setAllOpen(expanded: boolean, options?: ExpansionOptions): void {
     this.catchUp();
-    this.table.expansion.collapseAll();
-    this.state.rows.outline?.setOpen(ROOT, false, true);
+    const { expansion } = this.table;
+    const isQuiet = Boolean(options?.quiet);
+    const setGroups = () => this.state.rows.outline?.setOpen(ROOT, expanded, true);
+    // Groups open before the rows in them, and close after.
+    const changes = expanded
+      ? [setGroups(), expansion.expandAll(isQuiet)]
+      : [expansion.collapseAll(isQuiet), setGroups()];
+    if (!isQuiet || !changes.includes(true)) return;
+    this.source.rowsMarked();
+    this.fire('expansion-changed', { expanded });
   }
 
   /** Whether a row shows its children. */
@@ -520,6 +536,7 @@ declare global {
     'row-collapsed': CustomEvent<RowDetail>;
     'test-expand-row': CustomEvent<RowDetail>;
     'test-collapse-row': CustomEvent<RowDetail>;
+    'expansion-changed': CustomEvent<{ expanded: boolean }>;
     'columns-changed': CustomEvent<null>;
     'filter-changed': CustomEvent<FilterDetail>;
     'expand-collapse-cursor-row': CustomEvent<{ logical: boolean; expand: boolean; openAll: boolean }>;

@@ -48,6 +48,24 @@ export class Mirror extends SlotTree {
     return this.addLevel(parent, this.slots.takeMany(count));
   }
 
+  /** Opens every level that has rows, in one pass. Returns the slots of the parents whose children have yet to load. */
+  openAll(top: SlotList): number[] {
+    const { model, slots } = this;
+    const unloaded: number[] = [];
+    const pending = [{ level: top, parent: this.#placeOf(ROOT).iter }];
+    this.#sweep();
+    for (const { level, parent } of pending) {
+      for (const index of model.indexesOfParents(parent, level.length)) {
+        const slot = level.at(index);
+        const iter = model.iterNthChild(parent, index);
+        const count = model.iterNChildren(iter);
+        if (count === 0) unloaded.push(slot);
+        else pending.push({ level: this.level(slot) ?? this.addLevel(slot, slots.takeMany(count)), parent: iter });
+      }
+    }
+    return unloaded;
+  }
+
   close(parent: number): void {
     this.dropBelow(parent, this.release);
   }
@@ -65,6 +83,11 @@ export class Mirror extends SlotTree {
   slotsWhere(level: SlotList, test: RowTest): Int32Array {
     const indexes = new Int32Array(this.model.indexesWhere(this.#placeOf(level.parent).iter, level.length, test));
     return level.isRange ? indexes : indexes.map((index) => level.at(index));
+  }
+
+  /** The slots of a level whose rows have children. */
+  parentsIn(level: SlotList): number[] {
+    return this.model.indexesOfParents(this.#placeOf(level.parent).iter, level.length).map((index) => level.at(index));
   }
 
   /** The model's path for a slot. */

@@ -19,6 +19,7 @@ import type { TreeIter } from '../tree-model.js';
 import { TreePath } from '../tree-path.js';
 import { ColumnSearch } from './column-search.js';
 import { fitsColumn, inFormOfColumn } from './column-types.js';
+import { CountedLeaves } from './counted-leaves.js';
 import { fieldsToWrite, type Field } from './fields-to-write.js';
 import { findColumnType, inferColumns } from './infer-columns.js';
 import { matchRows, type RowKey } from './match-rows.js';
@@ -42,6 +43,7 @@ export abstract class Store<R = unknown> extends SortedStore<R> {
   readonly #rows: RowTable;
   /** The child arrays that have been loaded. Only one that comes up again can be part of a loop. */
   readonly #loadedArrays = new WeakSet<readonly Row[]>();
+  readonly #counted = new CountedLeaves();
   readonly #search = new ColumnSearch(this.columns, (column) =>
     findColumnType(column, this.#loadedRows(), this.nesting),
   );
@@ -95,7 +97,10 @@ export abstract class Store<R = unknown> extends SortedStore<R> {
   }
 
   override setValue<Ref extends ColumnOf<R>>(iter: TreeIter, column: Named<R, Ref>, value: ValueOf<R, Ref>): void {
-    this.set(iter, { [this.columns.get(column).name]: value } as ValuesOf<R>);
+    // The engine takes several times as long over a literal with a computed name.
+    const values = {};
+    writeField(values, this.columns.get(column).name, value);
+    this.set(iter, values as ValuesOf<R>);
   }
 
   /** @internal Sets a value that the cell had before. The rows given to `from` are not checked, so neither is that. */
@@ -111,10 +116,26 @@ export abstract class Store<R = unknown> extends SortedStore<R> {
 
   // Structure
 
+  override iterNChildren(parent: TreeIter | null = null): number {
+    const { nesting } = this;
+    const slot = this.parentSlotOf(parent);
+    const level = this.tree.level(slot);
+    if (level) return level.length;
+    // A sorted level must be there to be put back in its earlier order.
+    const mayWait = nesting && slot !== ROOT && !this.sorting.isActive;
+    return (mayWait ? this.#counted.count(slot, this.#rows.get(slot), nesting) : null) ?? super.iterNChildren(parent);
+  }
+
   override iterHasChild(iter: TreeIter): boolean {
     const slot = this.slotOf(iter);
     const level = this.tree.level(slot);
     return level ? level.length > 0 : this.mayHaveChildren(slot);
+  }
+
+  /** @internal */
+  override indexesOfParents(parent: TreeIter | null, count: number): number[] {
+    const hasOwnRule = this.iterHasChild !== Store.prototype.iterHasChild;
+    return !hasOwnRule && this.#counted.has(this.parentSlotOf(parent)) ? [] : super.indexesOfParents(parent, count);
   }
 
   /** @internal */
@@ -190,6 +211,7 @@ export abstract class Store<R = unknown> extends SortedStore<R> {
         for (let index = 0; index < slots.length; index++) {
           const isKept = slots[index] >= 0;
           const slot = isKept ? slots[index] : (slots[index] = this.slots.take());
+          if (this.#counted.has(slot)) this.childrenOf(slot); // Whoever counted those rows must hear of the new ones.
           const wasLeaf = isKept && !this.mayHaveChildren(slot);
           if (isKept && this.#rows.get(slot) !== children[index]) changed.push(slot);
           this.#rows.put(slot, children[index]);
@@ -318,13 +340,15 @@ export abstract class Store<R = unknown> extends SortedStore<R> {
 
   /** @internal */
   protected mayHaveChildren(slot: number): boolean {
-    return this.nesting?.childrenOf(this.#rows.get(slot)) !== undefined;
+    return (
+      this.nesting !== null && (this.nesting.childrenOf(this.#rows.get(slot)) !== undefined || this.#counted.has(slot))
+    );
   }
 
   /** @internal */
   protected loadLevel(parent: number): SlotSeries {
     if (parent === ROOT) return this.slots.takeRun(this.#rows.sourceLength);
-    const rows = this.#childRowsOf(parent);
+    const rows = this.#counted.take(parent) ?? this.#childRowsOf(parent);
     const slots = this.slots.takeMany(rows.length);
     if ('first' in slots) this.#rows.putRun(slots.first, rows);
     else slots.forEach((slot, index) => this.#rows.put(slot, rows[index]));
@@ -339,6 +363,7 @@ export abstract class Store<R = unknown> extends SortedStore<R> {
 
   readonly #release = (slot: number): void => {
     this.#rows.delete(slot);
+    this.#counted.delete(slot);
     this.slots.release(slot);
   };
 
