@@ -3,6 +3,7 @@ import { nodeResolve } from '@rollup/plugin-node-resolve';
 import terser from '@rollup/plugin-terser';
 import { MAIN, shareWithMain } from './scripts/bundle/add-on.mjs';
 import { autoloadInput, autoloadPlugin } from './scripts/bundle/autoload.mjs';
+import { chunksFor, compileEagerly } from './scripts/bundle/chunks.mjs';
 import { addOnNames } from './scripts/lib/sources.mjs';
 
 /** Rollup's options for minified files with Lit inside. `input` names modules that `tsc` wrote. */
@@ -26,6 +27,9 @@ function bundleOf(input, { exportConditions = [], plugins = [] } = {}) {
   };
 }
 
+/** The files of dist/autoload/ that draw the first rows of a table. */
+const FIRST_PAINT = /-core$|^toggle$|renderer-(text|toggle|progress)$/;
+
 const MODULE = { format: 'es', inlineDynamicImports: true };
 const CLASSIC = { format: 'iife', name: 'CellElements', inlineDynamicImports: true };
 
@@ -48,9 +52,15 @@ export default [
     output: { ...CLASSIC, file: 'dist/cell-elements.global.js' },
   },
   {
-    ...bundleOf(autoloadInput(), { plugins: [autoloadPlugin()] }),
+    ...bundleOf(autoloadInput(), { plugins: [autoloadPlugin(), compileEagerly((name) => FIRST_PAINT.test(name))] }),
     preserveEntrySignatures: 'allow-extension',
-    output: { dir: 'dist', format: 'es', chunkFileNames: 'autoload/shared/[hash].js' },
+    output: {
+      dir: 'dist',
+      format: 'es',
+      chunkFileNames: 'autoload/shared/[name]-[hash].js',
+      manualChunks: chunksFor(autoloadInput()),
+      onlyExplicitManualChunks: true,
+    },
   },
   ...addOnNames().map(addOn),
 ];
