@@ -44,11 +44,11 @@ const addOn = (name) => ({
 export default [
   {
     // Lit's build for Node stands in for the DOM only where there is none, so this file loads on a server too.
-    ...bundleOf('dist/index.js', { exportConditions: ['node'] }),
+    ...bundleOf('dist/index.js', { exportConditions: ['node'], plugins: [compileEagerly()] }),
     output: { ...MODULE, file: 'dist/cell-elements.min.js' },
   },
   {
-    ...bundleOf('dist/index.js'),
+    ...bundleOf('dist/index.js', { plugins: [compileEagerly()] }),
     output: { ...CLASSIC, file: 'dist/cell-elements.global.js' },
   },
   {

@@ -193,5 +193,11 @@ export const scenarios = {
   ...cliffs,
   ...flights,
 
-  size: { unit: 'bytes', needs: 'mount', once: true, fromBundle: ({ gzipBytes }) => ({ value: gzipBytes }) },
+  size: {
+    unit: 'bytes',
+    needs: 'mount',
+    subject: 'loading/bundled',
+    once: true,
+    fromBundle: ({ gzipBytes }) => ({ value: gzipBytes }),
+  },
 };

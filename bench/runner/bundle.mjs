@@ -22,22 +22,31 @@ async function versionOf(name) {
   return name ? JSON.parse(await readFile(new URL(`node_modules/${name}/package.json`, root))).version : null;
 }
 
-/** What the subject's adapters import. `subject` is the all-in-one file in a built `dist/`. */
-const aliasesFor = (subject) => ({
-  'cell-elements': subject,
-  'cell-elements-parquet': subject.replace(/min\.js$/, 'parquet.min.js'),
-  'cell-elements-entries': join(dirname(subject), 'entries'),
-});
+// The subject's single files are loaded as they are shipped, since a bundler would drop their hint to the compiler.
+const SHIPPED = {
+  'cell-elements': '/dist/cell-elements.min.js',
+  'cell-elements-parquet': '/dist/cell-elements.parquet.min.js',
+};
+
+const shippedFiles = {
+  name: 'shipped-files',
+  setup(bundler) {
+    bundler.onResolve({ filter: /^cell-elements(-parquet)?$/ }, ({ path }) => ({
+      path: SHIPPED[path],
+      external: true,
+    }));
+  },
+};
 
 export async function bundle(id, subject, adapter = id) {
   const { outputFiles, metafile } = await build({
     absWorkingDir: fileURLToPath(root),
     entryPoints: [`adapters/${adapter}.js`],
     outdir: 'out',
-    alias: subject ? aliasesFor(subject) : {},
+    alias: subject ? { 'cell-elements-entries': join(dirname(subject), 'entries') } : {},
     external: ['/dist/*'],
     define: { 'process.env.NODE_ENV': '"production"' },
-    plugins: [noUsageStatistics],
+    plugins: [noUsageStatistics, shippedFiles],
     bundle: true,
     minify: true,
     format: 'esm',

@@ -39,9 +39,9 @@ export function chunksFor({ autoload, 'autoload/core': core, ...entries }) {
 
 /**
  * Has Chromium compile a whole file while it downloads, off the main thread, rather than each function when it is first
- * called. That pays only where a first paint runs much of the file. It must be the first line, so it follows the minifier.
+ * called. That pays for the files that a first paint needs. The hint must be the first line, so it follows the minifier.
  */
-export const compileEagerly = (isNeededFirst) => ({
+export const compileEagerly = (isNeededFirst = () => true) => ({
   name: 'compile-eagerly',
   generateBundle(_options, files) {
     for (const file of Object.values(files)) {
