@@ -2,7 +2,7 @@
 import { ColumnValues, ListStore, TreeModelFilter, TreeStore } from 'cell-elements';
 import { CONDITIONS, GROUPED_BY, SUMMED } from '../page/questions.js';
 import { automatic } from './cell-elements-cliffs.js';
-import { RENDERERS, treeView } from './cell-elements-markup.js';
+import { adminScreen, RENDERERS, treeView } from './cell-elements-markup.js';
 
 export * from './cell-elements-cliffs.js';
 
@@ -25,6 +25,7 @@ function show(host, markup, model) {
 }
 
 export const mount = (host, rows, { filterable }) => show(host, treeView(automatic), listModel(rows, filterable));
+export const mountAdminScreen = (host, rows) => show(host, adminScreen(automatic), listModel(rows));
 export const scroller = () =>
   document.getElementById('host').firstElementChild.shadowRoot.querySelector('[part~=scroller]');
 export const sort = (field) => store.setSortColumnId(field, 'ascending');

@@ -38,12 +38,24 @@ const mount = (count) => ({
   run: (lib, host) => measure([mounting(lib, host, makeRows(scaled(count)))]),
 });
 
-const scroll = (rowsPerStep, stepCount) => ({
-  unit: 'ms/step',
-  needs: 'mount',
-  async run(lib, host) {
-    const rows = makeRows(scaled(ROWS));
+/** Each shows the rows, and gives those that scrolling from the top passes. */
+const SCROLLED = {
+  async mount(lib, host, rows) {
     await perform(mounting(lib, host, rows));
+    return rows;
+  },
+  async mountAdminScreen(lib, host, rows) {
+    const firstGroup = rows.filter(({ done }) => !done);
+    await perform({ lines: linesOf(firstGroup.slice(0, 12)), act: () => lib.mountAdminScreen(host, rows) });
+    return firstGroup;
+  },
+};
+
+const scroll = (rowsPerStep, stepCount, needs = 'mount') => ({
+  unit: 'ms/step',
+  needs,
+  async run(lib, host) {
+    const rows = await SCROLLED[needs](lib, host, makeRows(scaled(ROWS)));
     const { pitch, page } = rowGeometry(lib, rows);
     const scroller = lib.scroller();
     const steps = Array.from({ length: 10 + stepCount }, (_, step) => {
@@ -130,6 +142,7 @@ export const scenarios = {
   mount: mount(ROWS),
   'mount-1m': mount(1_000_000),
   scroll: scroll(3, 60),
+  'scroll-admin': scroll(3, 60, 'mountAdminScreen'),
   jump: scroll(97, 30),
   sort: sort('name'),
   'sort-number': sort('size'),
