@@ -6,10 +6,11 @@ import type { SparseMirror } from '../model/paged/sparse-mirror.js';
 import type { RowTest } from '../model/row-test.js';
 import { Mirror } from '../model/slots/mirror.js';
 import { SlotList } from '../model/slots/slot-list.js';
-import { SlotValues } from '../model/slots/slot-values.js';
 import { NO_TOKEN, NONE, ROOT, type Slot, type Token } from '../model/slots/slots.js';
 import { describeRow, type RowDetail, type TreeIter, type TreeModel } from '../model/tree-model.js';
 import { TreePath, type PathLike } from '../model/tree-path.js';
+import { FilterMarks } from './filter-marks.js';
+import { flatten } from './flatten.js';
 import type { Outline, RowOrder } from './outline.js';
 import type { Splice } from './splice.js';
 
@@ -48,15 +49,13 @@ export class ShownRows extends Emitter<ShownRowsSignals> implements ModelObserve
   /** The same as `#mirror`, if the model has its own. */
   #sparse: SparseMirror | undefined;
   #top = this.#mirror.open(ROOT);
-  /** It is the top level itself until a row is opened or filtered out. */
+  /** The shown rows. To save a copy, this is `#top` itself until a row is opened or filtered out. */
   #shown = this.#top;
   /** Rows below this one are being opened in bulk, and the list has yet to take them in. */
   #opening: { slot: Slot; index: number; removed: number } | null = null;
-  #filteredOut = new SlotValues(Uint8Array);
+  #marks = new FilterMarks();
   #stopObserving: (() => void) | undefined;
   readonly #watched: (() => Iterable<number>)[] = [];
-  /** Under a filter, the rows that levels show. */
-  readonly #keptByLevel = new Map<SlotList, Int32Array>();
 
   get model(): TreeModel {
     return this.#mirror.model;
@@ -76,17 +75,17 @@ export class ShownRows extends Emitter<ShownRowsSignals> implements ModelObserve
     this.#mirror = this.#sparse ?? new Mirror(model ?? new NoRows());
     if (this.#sparse) this.#sparse.markedRowSeen = (slot) => this.emit('marked-row-seen', slot);
     this.#mirror.onRelease = (slot) => {
-      this.#filteredOut.set(slot, 0);
+      this.#marks.mark(slot, false);
       this.emit('row-hidden', slot, false);
     };
     this.#top = this.#mirror.open(ROOT);
     this.#shown = this.#sparse?.lines ?? this.#top;
-    this.#filteredOut = new SlotValues(Uint8Array);
+    this.#marks = new FilterMarks();
     this.#stopObserving = this.model.observe(this);
     this.#announce({ index: 0, removed, inserted: this.flat.count, cause: 'reset' });
   }
 
-  /** When many rows go at once, `row-hidden` comes only for those that someone has said they know something about. */
+  /** When many rows go at once, `row-hidden` comes only for watched ones. `slots` gives those that the caller holds. */
   watch(slots: () => Iterable<number>): void {
     this.#watched.push(slots);
   }
@@ -237,9 +236,7 @@ export class ShownRows extends Emitter<ShownRowsSignals> implements ModelObserve
   childrenOf(parent: Slot): Int32Array {
     const level = this.#mirror.level(parent);
     if (!level || !this.filter) return level?.toArray() ?? new Int32Array();
-    const kept = this.#keptByLevel.get(level) ?? level.toArray().filter((slot) => !this.#filteredOut.get(slot));
-    this.#keptByLevel.set(level, kept);
-    return kept;
+    return this.#marks.keptIn(level);
   }
 
   /** As `childrenOf`, but without those placeholders of a paged model that have never shown. */
@@ -295,7 +292,7 @@ export class ShownRows extends Emitter<ShownRowsSignals> implements ModelObserve
     return slot >= 0 && this.#mirror.isAncestor(ancestor, slot);
   }
 
-  /** Opens a closed row that has children. */
+  /** Opens a closed row that has children. With `mayWait`, `openInBulk` adds its children to the list later. */
   open(slot: Slot, mayWait = false): void {
     const isInBulk = mayWait && this.#opening !== null;
     if (!isInBulk) this.#separateList();
@@ -350,7 +347,7 @@ export class ShownRows extends Emitter<ShownRowsSignals> implements ModelObserve
     const returned: Slot[] = [];
     if (this.sparse && !this.filter) return returned;
     if (this.sparse) this.#separateList();
-    // An outline takes any number of splices for one.
+    // An outline draws once for any number of splices, so many more rows count as few.
     const few = this.#outline ? Math.max(FEW_ROWS, this.flat.count / 8) : FEW_ROWS;
     const areFew = tops !== undefined && tops.length <= few;
     let anyChanged = false;
@@ -395,7 +392,7 @@ export class ShownRows extends Emitter<ShownRowsSignals> implements ModelObserve
   #insert(level: SlotList, position: number): void {
     if (this.filter) {
       this.#separateList();
-      this.#filteredOut.set(this.#mirror.insert(level, position), 1);
+      this.#marks.mark(this.#mirror.insert(level, position), true);
       return;
     }
     const index = this.#indexForChild(level, position);
@@ -442,9 +439,9 @@ export class ShownRows extends Emitter<ShownRowsSignals> implements ModelObserve
 
     if (this.#sparse && layout) this.#sparse.lay(level, layout);
     else this.#mirror.remap(level, sources);
-    this.#keptByLevel.clear();
+    this.#marks.levelsChanged();
     if (this.filter && !isReorder) {
-      for (let at = 0; at < sources.length; at++) if (sources[at] < 0) this.#filteredOut.set(level.at(at), 1);
+      for (let at = 0; at < sources.length; at++) if (sources[at] < 0) this.#marks.mark(level.at(at), true);
     }
     if (!isShown) return;
     let inserted = level.length;
@@ -456,6 +453,7 @@ export class ShownRows extends Emitter<ShownRowsSignals> implements ModelObserve
     this.#announce({ index, removed, inserted, cause: isReorder ? 'reorder' : 'model', before });
   }
 
+  /** As `#remap`, for a paged level, whose rows have no slots to compare. */
   #lay(mirror: SparseMirror, level: SlotList, layout: Layout): void {
     const index = this.flat.indexOf(level.parent) + 1;
     const [removed, oldCount] = [this.flat.endOf(level.parent) - index, this.flat.count];
@@ -511,7 +509,7 @@ export class ShownRows extends Emitter<ShownRowsSignals> implements ModelObserve
 
   #announce(splice: Splice): void {
     this.revision++;
-    if (this.#keptByLevel.size > 0 && (splice.cause !== 'filter' || !this.filter)) this.#keptByLevel.clear();
+    if (splice.cause !== 'filter' || !this.filter) this.#marks.levelsChanged();
     for (const slots of splice.before && splice.cause !== 'expansion' ? this.#watched : []) {
       for (const slot of slots())
         if (slot >= 0 && !this.#shown.has(slot) && !this.isHeading(slot))
@@ -524,27 +522,12 @@ export class ShownRows extends Emitter<ShownRowsSignals> implements ModelObserve
   /** Returns whether the filter has another answer for any row of a level. Those it lets in again go into `returned`. */
   #test(level: SlotList, returned: Slot[]): boolean {
     const kept = this.filter ? this.#mirror.slotsWhere(level, this.filter) : level.toArray();
-    const filteredOut = this.#filteredOut.upTo(this.#mirror.slots.end);
-    const returnedBefore = returned.length;
-    // With the kept rows marked too, any that has no mark yet is leaving.
-    for (const slot of kept) {
-      if (filteredOut[slot]) returned.push(slot);
-      filteredOut[slot] = 1;
-    }
-    const anyLeft = markAll(level, filteredOut);
-    for (const slot of kept) filteredOut[slot] = 0;
-    this.#keptByLevel.set(level, kept);
-    return anyLeft || returned.length > returnedBefore;
+    return this.#marks.keepOnly(level, kept, this.#mirror.slots.end, returned);
   }
 
   /** As `#test`, for one top-level row. */
   #testTop(slot: Slot, returned: Slot[]): boolean {
-    const isOut = this.filter && !this.filter(this.iterOf(slot)) ? 1 : 0;
-    if (isOut === this.#filteredOut.get(slot)) return false;
-    this.#filteredOut.set(slot, isOut);
-    this.#keptByLevel.delete(this.#top);
-    if (!isOut) returned.push(slot);
-    return true;
+    return this.#marks.keep(this.#top, slot, !this.filter || Boolean(this.filter(this.iterOf(slot))), returned);
   }
 
   /** Puts a closed top-level row into the list or takes it out, now that the filter has another answer for it. */
@@ -558,6 +541,7 @@ export class ShownRows extends Emitter<ShownRowsSignals> implements ModelObserve
     this.#announce({ index, removed: removed.length, inserted: inserted.length, cause: 'filter' });
   }
 
+  /** Makes `#shown` a list of its own, if it is still the mirror's. */
   #separateList(): void {
     const list = this.#list;
     if (list !== this.#top && !(this.sparse && this.filter)) return;
@@ -569,27 +553,9 @@ export class ShownRows extends Emitter<ShownRowsSignals> implements ModelObserve
   /** The shown descendants of a row, in display order. */
   #flatten(parent: Slot): Int32Array {
     if (this.#mirror.isFlat || !this.isExpanded(parent)) return this.childrenOf(parent);
-    // Most rows are closed, so they are copied in stretches that each end with an open one.
-    const stretches: { level: SlotList; start: number; end: number }[] = [];
-    const pending = [{ parent, start: 0 }];
-    let length = 0;
-    for (let next = pending.pop(); next; next = pending.pop()) {
-      const { start } = next;
-      const level = this.#mirror.level(next.parent) as SlotList;
-      const open = this.#mirror.nextOpenIn(level, start);
-      const end = open < 0 ? level.length : open + 1;
-      stretches.push({ level, start, end });
-      length += end - start;
-      if (open >= 0) pending.push({ parent: next.parent, start: end });
-      if (open >= 0 && !this.#filteredOut.get(level.at(open))) pending.push({ parent: level.at(open), start: 0 });
-    }
-    const slots = new Int32Array(length);
-    let at = 0;
-    for (const { level, start, end } of stretches) {
-      level.copyInto(slots, at, start, end);
-      at += end - start;
-    }
-    return this.filter ? slots.filter((slot) => !this.#filteredOut.get(slot)) : slots;
+    const isHidden = (slot: Slot) => this.#marks.hides(slot);
+    const slots = flatten(this.#mirror, parent, isHidden);
+    return this.filter ? slots.filter((slot) => !isHidden(slot)) : slots;
   }
 
   #endOf(slot: Slot): number {
@@ -612,17 +578,4 @@ export class ShownRows extends Emitter<ShownRowsSignals> implements ModelObserve
     for (let at = position - 1; at >= 0; at--) if (this.#list.has(level.at(at))) return level.at(at);
     return NONE;
   }
-}
-
-/** Gives every slot of a level the mark 1. Returns whether any lacked it. */
-function markAll(level: SlotList, marks: Int32Array | Uint8Array): boolean {
-  // For a long list the built-in loops are many times quicker than one that the engine has yet to optimise.
-  if (level.isRange) {
-    const anyLacked = marks.subarray(0, level.length).includes(0);
-    marks.fill(1, 0, level.length);
-    return anyLacked;
-  }
-  const lacking = level.toArray().filter((slot) => marks[slot] === 0);
-  for (const slot of lacking) marks[slot] = 1;
-  return lacking.length > 0;
 }
