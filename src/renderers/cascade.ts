@@ -98,7 +98,7 @@ export class Cascade implements ModelObserver {
     return branch.children.length === model.iterNChildren(parent) && branch.children[index] === this.#known(child);
   }
 
-  /** A page that adds rows one at a time pays for one pass, after the last. */
+  /** Waits for the end of the task, so that rows which are added one at a time cost one pass. */
   #outdate(parent: TreeIter): void {
     if (this.#outdated.size === 0) queueMicrotask(() => this.#storeOutdated());
     this.#outdated.add(parent);
@@ -119,7 +119,7 @@ export class Cascade implements ModelObserver {
     return this.#branches.get(iter)?.state ?? toBoolean(this.#model?.getValue(iter, this.#column));
   }
 
-  /** Children come before their parents, without recursion. */
+  /** Finds the state of a row from its descendants, from the leaves up. A loop, since a deep tree would overflow the stack. */
   #workOut(top: TreeIter): State {
     const model = this.#model;
     if (!model?.iterHasChild(top)) return this.#known(top);
@@ -153,7 +153,7 @@ function sharedBy(states: readonly State[]): State {
   return states.every((each) => each === states[0]) ? states[0] : 'mixed';
 }
 
-/** Each once, and parents before their children. */
+/** The ancestors of these rows: each once, and parents before their children. */
 function ancestorsOf(model: TreeModel, rows: Iterable<TreeIter>): TreeIter[] {
   const found = new Set<TreeIter>();
   for (const row of rows) {

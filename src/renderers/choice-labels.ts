@@ -56,7 +56,7 @@ export class ChoiceLabels implements ModelObserver {
     const { model, idColumn } = this;
     const column = textColumnOf(model, this.textColumn);
     this.#isOutdated = false;
-    // A server's rows come and go, but their records stay.
+    // A paged model drops rows that still exist, so their labels are kept.
     if (!model.server) this.#labels.clear();
     if (column === undefined || !model.columns.find(idColumn)) return;
     for (const iter of model.loadedRows())

@@ -33,7 +33,8 @@ export class CellRendererProgress extends CellRenderer.withProperties({
   /** Where the label sits, from 0 (top) to 1 (bottom). */
   textYalign: prop.number(0.5, { min: 0, max: 1, affectsSize: false }),
 }) {
-  // One element draws it all. Letters in two colours cost several times as much, so only a label that needs them has them.
+  // One element draws the trough, the bar and the label. A label in two colours is slow to paint, so only one that the
+  // bar's end crosses has them.
   static override readonly styles = css`
     .progress {
       border-radius: min(3px, var(--_radius));

@@ -41,7 +41,7 @@ export class TemplateSizes {
     this.#observer?.unobserve(copy);
   }
 
-  /** A copy shows another row. If its size stays the same no report would come, and that row's height stay unknown. */
+  /** Call this when a copy shows another row. Observing it anew brings a report even if its size is the same. */
   reused(copy: Element): void {
     if (!this.#differ || !this.#observed.has(copy)) return;
     this.unobserve(copy);

@@ -21,7 +21,7 @@ declare module '../layout/cell-renderer.js' {
 }
 
 const CONTROLS = 'a, button, input, select, textarea, summary';
-/** What wraps asks for no more than this, and gets the rest by expanding or from its column's width. */
+/** The width that wrapping content asks for. It gets more by expanding, or from its column's width. */
 const NARROWEST_WRAPPED = 80;
 
 /** One copy of the template, and the row that it shows. */
@@ -173,7 +173,7 @@ export class CellRendererTemplate extends CellRenderer.withProperties({
     return this.#sizes.heightOf(this.#row?.iter);
   }
 
-  /** A key clicks the cell's only control, or goes to the first of several. A pointer has reached them by itself. */
+  /** A key clicks the cell's only control, or focuses the first of several. A pointer clicks them directly. */
   protected override activated(event: Event | null): boolean {
     const controls = event ? [] : this.#shownControls();
     if (controls.length === 1 && controls[0].matches('a, button')) controls[0].click();

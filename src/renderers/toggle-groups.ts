@@ -36,7 +36,7 @@ export function setState(iter: TreeIter, state: State, set: SetFlag): void {
   set(iter, 'inconsistent', state === 'mixed');
 }
 
-/** A row that comes among siblings of which one is chosen gives up its own choice. */
+/** Unsets the radio button of a new or moved row, if one of its new siblings is already chosen. */
 export function yieldToSiblings(model: TreeModel, iter: TreeIter, column: ColumnRef, set: SetFlag): void {
   const isChosen = (row: TreeIter) => toBoolean(model.getValue(row, column));
   if (!isChosen(iter)) return;

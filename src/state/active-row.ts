@@ -12,7 +12,7 @@ type Wanted = string | (() => TreeIter | null | undefined);
 
 /** The chosen row of a combo box. It stays with its row, and can wait for one that has yet to arrive. */
 export class ActiveRow implements ModelObserver {
-  /** The values of a row that a model which loads on demand has let go of, or never had. It is still the chosen one. */
+  /** The values of the chosen row while a paged model does not hold it: it has been dropped, or was fetched by its id. */
   unloaded: Row | null = null;
 
   #idColumn: ColumnRef = -1;
@@ -107,7 +107,7 @@ export class ActiveRow implements ModelObserver {
     return this.search(this.#idColumn, toEditableText(id));
   }
 
-  /** Stops following the row through a change that the model cannot describe truly. `resume` says where it went. */
+  /** Stops following the row, before a change whose signals would lose track of it. `resume` says where it went. */
   suspend(): void {
     this.#reference = null;
   }

@@ -4,7 +4,7 @@ import type { TreeIter, TreeModel } from '../model/tree-model.js';
 
 /** Works out which rows of a model a view's filter shows, and which it has to open in order to show its matches. */
 export class FilterMatch {
-  /** Whether a row shows: it matches, a descendant does, or an ancestor brings it along. */
+  /** Whether a row shows: it matches, a descendant does, or an ancestor passes the inherited tests for it. */
   readonly keeps: RowTest;
 
   readonly #shown: BranchMatch;
@@ -35,13 +35,14 @@ export class FilterMatch {
     if (this.#bringing.size > 0) this.#bringing.clear();
   }
 
-  /** For a row that shows: whether one of its descendants matches, and is not merely brought along. */
+  /** For a row that shows: whether one of its descendants matches, rather than showing only because an ancestor does. */
   leadsToMatch(iter: TreeIter): boolean {
     const test = this.#brings(iter) ? this.#matching : this.#shown;
     for (let n = 0, child; (child = this.model.iterNthChild(iter, n)); n++) if (test.keeps(child)) return true;
     return false;
   }
 
+  /** Whether a row or one of its ancestors passes the inherited tests. */
   #brings(parent: TreeIter | null): boolean {
     const inherited = this.#inherited;
     if (!parent || !inherited) return false;

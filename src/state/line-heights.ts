@@ -27,7 +27,7 @@ export class LineHeights {
   readonly #measured = new Map<number, Measurement>();
   /** The lines that differ from the estimate, in order; `null` after lines have moved. */
   #uneven: { index: number; extra: number }[] | null = [];
-  /** For each of those and one more, the extra height of all before it; `null` after any change. */
+  /** Running sums of their extra heights, beginning with 0; `null` after any change. */
   #extraBefore: number[] | null = null;
 
   constructor(private readonly lines: Lines) {}

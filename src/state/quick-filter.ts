@@ -20,7 +20,7 @@ export interface FilterOptions {
 
 /**
  * Narrows a view to the rows that pass all of its tests, and their ancestors. It hides rows rather than wrapping the
- * model, so paths stay those of the model. What it opened it closes again, except above what the user has selected.
+ * model, so paths stay those of the model. It closes the rows that it opened, unless they hold a selected row.
  */
 export class QuickFilter {
   /** The row that has to stay for now although it may not pass, such as one whose editor is open; or `NONE`. */
@@ -47,7 +47,7 @@ export class QuickFilter {
     return this.#tests.size > 0;
   }
 
-  /** For an owner that has only one test. */
+  /** A short form of `set`, for an owner that has only one test. */
   set test(test: RowTest | null) {
     this.set(this, test);
   }
@@ -59,7 +59,7 @@ export class QuickFilter {
     this.#testsChanged();
   }
 
-  /** Says that the tests may have other answers. */
+  /** Says that the tests may now pass other rows. */
   outdate(): void {
     if (this.isActive) this.#outdated = null;
   }
@@ -151,7 +151,7 @@ export class QuickFilter {
     if (!this.#match) return;
     this.#match.forget();
     const isTop = change.parent.depth === 0;
-    // Rows keep their answers wherever they go, and a row that has gone needs none.
+    // Moving or removing a top-level row changes no row's result, so nothing has to be tested again.
     const isHarmless = change.type === 'remapped' ? !change.sources.includes(-1) : /moved|deleted/.test(change.type);
     if (!outdated || (isTop && isHarmless)) return;
     const branch = isTop ? ('index' in change ? change.index : -1) : change.parent.indices[0];

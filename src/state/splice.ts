@@ -6,7 +6,7 @@ export interface Splice {
   readonly removed: number;
   readonly inserted: number;
   readonly cause: 'model' | 'reorder' | 'expansion' | 'filter' | 'reset';
-  /** If rows of the old stretch may be in the new one: the slots that it held. */
+  /** The slots of the old stretch. It is given when some of them may be in the new one too. */
   readonly before?: { at(offset: number): number | undefined };
   /** In place of `before`, where not all rows have slots: the new index for an old one, or -1. */
   readonly follow?: (index: number) => number;

@@ -8,7 +8,7 @@ import type { Slot } from '../model/slots/slots.js';
 export const COLUMN_PADDING = 4;
 const NARROWEST = 24;
 
-/** An area with the context that lines it up across rows. A list or a grid has one such column: the inside of its items. */
+/** A cell area, with the context that lines its cells up across rows. A picker's list and an icon view have just one. */
 export interface StageColumn {
   readonly area: CellArea;
   readonly context: CellAreaContext;
@@ -42,7 +42,7 @@ export class ViewColumn<Settings extends ColumnSettings = ColumnSettings> implem
   frozen: ColumnSettings['frozen'] = 'none';
   /** For a frozen column, its distance from the edge that it stays at. */
   frozenAt = 0;
-  /** Gives the width that the header needs. A column that has a width never asks, which spares loading its font early. */
+  /** Gives the width that the header needs. It is a function so that a column of a given width never measures its title. */
   measureHeader = (): number => 0;
   /** The width that captions, such as totals, need. */
   captionWidth = 0;
@@ -50,7 +50,7 @@ export class ViewColumn<Settings extends ColumnSettings = ColumnSettings> implem
   indent = 0;
   /** The width that the user dragged the column to. */
   userWidth: number | null = null;
-  /** What the cells asked for, while they are being measured again or once a fixed column has settled. */
+  /** Stands in for `content`: in an `autosize` column until it has been measured again, and in a `fixed` one for good. */
   held: SizeRequest | null = null;
 
   constructor(readonly settings: Settings) {

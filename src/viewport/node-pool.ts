@@ -12,6 +12,7 @@ export class ItemNode extends PooledNode {
   isStale = true;
   /** Whether it has taken another row since the nodes were last put in order. */
   isMisplaced = true;
+  /** The latest frame in which its row was wanted. */
   frame = 0;
 }
 

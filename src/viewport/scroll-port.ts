@@ -5,7 +5,7 @@ export interface ScrollPort {
   readonly scrollTop: number;
   /** How far below the top of the scroller the part that shows begins. */
   readonly inset: number;
-  /** Whether the position is the page's. It then survives hiding and detaching, and is not ours to restore. */
+  /** Whether the page scrolls the view. The browser then keeps the position while the view is hidden or detached. */
   readonly isShared: boolean;
   scrollTo(top: number): void;
 }
@@ -20,7 +20,7 @@ export function ownPortOf(scroller: HTMLElement): ScrollPort {
     },
     inset: 0,
     isShared: false,
-    // Firefox adds a relative move to a wheel's that is still on its way. An absolute one would replace that.
+    // Setting an absolute position would cancel a wheel's scroll that Firefox is still animating.
     scrollTo: (top) => scroller.scrollBy({ top: top - scroller.scrollTop, behavior: 'instant' }),
   };
 }

@@ -111,7 +111,7 @@ export abstract class Stage<Node extends ItemNode = ItemNode> extends Emitter<St
   abstract readonly width: number;
   /** Whether there is room between the items to begin a rubber band in. */
   abstract readonly hasGaps: boolean;
-  /** Whether a click gives the keyboard to the column, and not to the whole row. */
+  /** Whether a click puts the cursor in the clicked cell, and not on the whole row. */
   abstract readonly followsClicks: boolean;
   abstract keyAt(line: number): number;
   abstract indexOfKey(key: number): number;
@@ -128,7 +128,7 @@ export abstract class Stage<Node extends ItemNode = ItemNode> extends Emitter<St
   abstract boundsOf(slot: Slot, column?: StageColumn | null): Rectangle;
   /** What is at a point of the content. */
   abstract cellAt(x: number, y: number): Cell | null;
-  /** Makes a row the current one of a column. Returns the room that its cells have in their element. */
+  /** Applies a row's values to a column's renderers. Returns the rectangle that they have within the cell's element. */
   abstract load(slot: Slot, column: StageColumn): Rectangle;
   /** The element that holds a column's cells for a row, if that is drawn. */
   abstract elementOf(slot: Slot, column?: StageColumn | null): HTMLElement | undefined;
@@ -254,7 +254,7 @@ export abstract class Stage<Node extends ItemNode = ItemNode> extends Emitter<St
     this.viewport.requestFrame();
   }
 
-  /** The item that is held in the top line while others come and go. */
+  /** The item that stays at the top of the view when others are inserted or removed. */
   protected get topItem(): number {
     return this.viewport.anchor.index;
   }
@@ -314,7 +314,7 @@ export abstract class Stage<Node extends ItemNode = ItemNode> extends Emitter<St
     if (column) this.revealColumn(column, columnAlign);
   }
 
-  /** The pixels at the top that stuck headings would cover, were a row there. */
+  /** How many pixels of a row the pinned headings would cover if it were scrolled to the top. */
   protected coverAbove(_slot: Slot): number {
     return 0;
   }
@@ -422,7 +422,7 @@ export abstract class Stage<Node extends ItemNode = ItemNode> extends Emitter<St
     return this.state.rows.model.loadStateOf(iter) === 'ready';
   }
 
-  /** The renderer at a point of the content, which leaves its row loaded. The point is given again within the cell. */
+  /** The renderer at a point of the content, and that point relative to the cell. The row stays applied to the renderers. */
   rendererAt({ slot, column }: Cell, point: { x: number; y: number }) {
     const bounds = this.boundsOf(slot, column);
     const [x, y] = [point.x - bounds.x, point.y - bounds.y];
@@ -441,7 +441,7 @@ export abstract class Stage<Node extends ItemNode = ItemNode> extends Emitter<St
     return Boolean(hit && content && hit.x >= content.x && hit.x < content.x + content.width);
   }
 
-  /** Where a renderer is within its cell, which leaves the row loaded. */
+  /** Where a renderer is within its cell. The row stays applied to the renderers. */
   allocationOf({ slot, column }: Cell, renderer: CellRenderer): Rectangle {
     const cellArea = this.load(slot, column);
     return column.area.getCellAllocation(column.context, this.host, renderer, cellArea) ?? cellArea;

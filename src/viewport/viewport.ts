@@ -86,14 +86,14 @@ export class Viewport {
     this.anchor = new ScrollAnchor(this.heights, (line) => content.measure(line));
     this.port = ownPortOf(elements.scroller);
     elements.scroller.addEventListener('scroll', this.followScroll);
-    // The browser may have begun to scroll well before it says so.
+    // A wheel starts to scroll well before the first `scroll` event, and the scrollbar must not be moved meanwhile.
     elements.scroller.addEventListener('wheel', () => this.#awaitRest(), { passive: true });
   }
 
   /** A change in the size of any of `watched` also brings a frame. */
   connect(...watched: Element[]): void {
     const { scroller, header } = this.elements;
-    // The header is as wide as the content, and the frame that gave it its width has done all that follows from that.
+    // A frame sets the header's width itself, so only a change in the header's height calls for another.
     const isNews = ({ target }: ResizeObserverEntry) => target !== header || header.offsetHeight !== this.headerHeight;
     this.#observer ??= new (windowOf(scroller).ResizeObserver)(
       (entries) => entries.some(isNews) && this.requestFrame(),
@@ -239,7 +239,7 @@ export class Viewport {
     this.#awaitRest();
   }
 
-  /** Setting a timer anew in every frame would cost more than letting it find out that it is early. */
+  /** Notes that a scroll is under way. One timer serves the whole scroll, as setting a new one in every frame is slow. */
   #awaitRest(): void {
     this.#restsAt = performance.now() + SCROLL_REST_MS;
     this.#restTimer ||= window.setTimeout(this.#checkRest, SCROLL_REST_MS);
@@ -299,7 +299,8 @@ export class Viewport {
     const contentRange = Math.max(0, this.heights.total - this.height);
     const wanted = rescale(offset, contentRange, range);
     const toEnd = Math.min(offset, contentRange - offset, this.#scrollTop, range - this.#scrollTop);
-    // A scaled scrollbar drifts at every step. Until that would show in its thumb, a write could only cost the next step.
+    // A scaled scrollbar is a little off after every step. Correcting it can swallow the next step, so that waits until
+    // the thumb would be off by a pixel.
     const thumbPixel = contentRange > range ? range / this.height : 0;
     const isUnseen = Math.abs(wanted - this.#scrollTop) < thumbPixel && toEnd > thumbPixel + LONGEST_STEP;
     const mayMove = (this.#restTimer === 0 && !isUnseen) || this.#isMoved || toEnd < this.height;

@@ -9,7 +9,7 @@ import type { TableStage } from '../../viewport/table/table-stage.js';
 import { LayoutElement, rendererOf, type RendererLike } from '../layout/layout-element.js';
 import { columnProperty } from '../shared/properties.js';
 
-/** By its tag, since the view's module imports this one. */
+/** The type is named by its tag, since importing the view's module would make a circle. */
 type CellTreeView = HTMLElementTagNameMap['cell-tree-view'];
 
 /** @internal What a column asks of the table that shows it. */

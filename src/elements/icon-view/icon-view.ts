@@ -279,7 +279,7 @@ export class CellIconView<R = unknown> extends withLayout(ViewElement).withPrope
   }
 
   protected override changed(name: string): void {
-    // All that an icon view adds to a view is about its layout.
+    // Every property that an icon view adds to those of a view affects the layout.
     this.#isOutdated ||= !(name in ViewElement.specs) && !ViewElement.extraAttributes.includes(name);
     super.changed(name);
   }

@@ -164,8 +164,8 @@ export class Header {
   /** Puts the headers over their columns. */
   place(): void {
     const { layout, shownColumns, isWide, viewport } = this.stage;
-    // The viewport's width is rounded, perhaps up, so columns that just fill it would bring a scrollbar.
-    // A width in pixels would restyle every header whenever one column grows.
+    // The header is held to its columns' width only if they overflow: the viewport's width may be rounded up, so columns
+    // that just fill it would bring a scrollbar. A width in pixels would restyle every header whenever one column grows.
     this.head.style.minWidth = layout.width > viewport.width ? 'max-content' : '';
     if (shownColumns === this.#placedFor) return;
     this.#placedFor = shownColumns;
@@ -198,7 +198,7 @@ export class Header {
     stage.headerRows = shown.length;
   }
 
-  /** Returns how many of them need room. */
+  /** Puts the features' buttons in a header. Returns how many of them widen the column. */
   #addTools(button: HeaderButton, column: CellColumn): number {
     const tools = column.isControl ? [] : this.tools.items.flatMap((toolFor) => toolFor(column) ?? []);
     const { children } = button.tools;

@@ -52,7 +52,7 @@ export interface TableSettings extends HeaderSettings {
   where: Where;
 }
 
-/** Something that narrows or arranges the rows, in a few words, with the way to take it back. */
+/** A filter or a grouping as a toolbar shows it, with the way to remove it. */
 export interface Chip {
   readonly label: string;
   remove(): void;

@@ -64,7 +64,7 @@ export class TreeInput {
     return table.header.focus(table.columnOf(this.context.state.cursor.focusedColumn) ?? table.shownColumns.at(0));
   }
 
-  /** On a row the arrows open and close it, and go on to its cells or its parent. Among the cells they step. */
+  /** On a whole row, Right opens it or enters its cells, and Left closes it or goes to its parent. In a cell they go to the next. */
   #moveSideways(event: KeyboardEvent): void {
     const { context } = this;
     const { rows, cursor } = context.state;

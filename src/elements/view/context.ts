@@ -22,7 +22,7 @@ export type ViewFeature = (context: ViewContext) => unknown;
 /** What a feature gets in place of the view. Whatever it hooks in here is taken out again when `signal` aborts. */
 export class ViewContext {
   readonly #core: ViewCore;
-  /** Kept as functions, since most features never ask for a signal and most views never lose a feature. */
+  /** Plain functions, since a listener on `signal` for each would slow the start of every view. */
   readonly #cleanUps: (() => void)[] = [];
   #removal: AbortController | undefined;
 
@@ -166,7 +166,7 @@ export class ViewContext {
 
   // For the library's own features, which know rows by slot
 
-  /** @internal It has caught up whenever a handler of a key, a press or `listen` runs. */
+  /** @internal It is up to date in the handlers of keys, presses and `listen`. Elsewhere, call `catchUp` first. */
   get state(): ViewState {
     return this.#core.stage.state;
   }
@@ -254,7 +254,7 @@ export class ViewContext {
     return shown ? model.getPath(shown) : null;
   }
 
-  /** @internal The row of the view for one of the model that holds the data, or `NONE` unless it is shown. */
+  /** @internal The slot of a row of the source model, the one below all layers; `NONE` unless it is shown. */
   slotOfSource(source: TreeModel, iter: TreeIter): Slot {
     const { rows } = this.state;
     const now = followIter(source, iter);

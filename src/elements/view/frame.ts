@@ -15,7 +15,7 @@ const styles = css`
 
 /**
  * A reset such as Tailwind's gives every element `border: 0 solid`, and any rule of the page beats those of a shadow root.
- * The frame is then drawn inside. A page that means it writes `border: 0` or `border: none`, which leave no style.
+ * The frame is then drawn inside. A page that wants none writes `border: 0` or `border: none`, whose style is not `solid`.
  */
 export function keepFrame(root: ShadowRoot): void {
   const { borderTopWidth, borderBottomWidth, borderTopStyle } = getComputedStyle(root.host);

@@ -34,7 +34,7 @@ export function watchLongPresses(context: ViewContext): void {
     if (held && touch) input.lifts.ask(held);
     forget();
   });
-  // Android asks for a menu of its own accord.
+  // Android fires this for a long press, and would show its own menu.
   scroller.addEventListener('contextmenu', (event) => touch && event.preventDefault());
   context.on('connected', (signal) => signal.addEventListener('abort', forget));
 }

@@ -9,7 +9,7 @@ export function followPrinting(context: ViewContext, core: Pick<ViewCore, 'send'
   };
   context.on('connected', (signal) => {
     const view = context.scroller.ownerDocument.defaultView;
-    // Chromium has its print layout only by the second of these, and the others send only the first.
+    // Chromium has laid the page out for print only when the media query changes. Other browsers send only `beforeprint`.
     view?.addEventListener('beforeprint', () => draw(true), { signal });
     view?.matchMedia('print').addEventListener('change', ({ matches }) => draw(matches), { signal });
     view?.addEventListener('afterprint', () => draw(false), { signal });

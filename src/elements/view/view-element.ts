@@ -291,7 +291,7 @@ export abstract class ViewElement extends CellElement.withProperties({
       throw new Error('The renderer is not in this area. Pack it first.');
     }
     if (this.input.cursorHolds.ask()) return;
-    // The area names the row that it last had in `focus-changed`.
+    // `focus-changed` names the row that was last applied to the area, so apply this one first.
     if (column && renderer && rows.slotOf(token) !== NONE && stage.hasCells(slot)) stage.load(slot, column);
     cursor.setColumn(column, stage.followsClicks || cursor.focusedColumn !== null, renderer ?? undefined);
     if (selects) cursor.choose(rows.slotOf(token));
@@ -384,7 +384,7 @@ export abstract class ViewElement extends CellElement.withProperties({
     this.stage.viewport.requestFrame();
   }
 
-  /** Plain nodes spare the first view of a page the start of Lit's template engine. */
+  /** Plain nodes, so that showing a view need not start Lit's template engine. */
   protected override render(): Node[] {
     return [this.scroller, this.probe, ...this.core.status.elements];
   }

@@ -53,7 +53,7 @@ export class FlowStage extends Stage<FlowItem> {
   readonly followsClicks = false;
 
   #flow: Flow = { columns: 1, itemWidth: -1, paddingX: 0, paddingY: 0, columnSpacing: 0, rowSpacing: 0, margin: 0 };
-  /** The inside of the items, which is the one column of this stage. Its context is that of the line loaded last. */
+  /** This stage's one column, which lays out the inside of every item. Its context is that of the line last loaded. */
   #inside: { area: CellArea; context: CellAreaContext } | undefined;
   /** Lines the widths of all items up. Each line of a grid has a copy, which lines their heights up as well. */
   #shared: CellAreaContext | undefined;
@@ -64,7 +64,7 @@ export class FlowStage extends Stage<FlowItem> {
   #widestInsets = 0;
   #drawnRevision = 0;
   #revealedToken = NO_TOKEN;
-  /** The item that was last put in the top line. Taking that line's first anew each time would creep upwards. */
+  /** The item to keep in the top line on a resize. Using the line's first item would scroll up a little with each resize. */
   #keptItem = 0;
 
   set flow(flow: Flow) {

@@ -2,8 +2,8 @@ import type { Slot } from '../../model/slots/slots.js';
 
 /** Keeps rows at the top while those that belong to them scroll. */
 export interface Sticker {
-  /** Each with its distance from the top. */
+  /** The rows to keep at the top now, each with its distance from there. */
   stuckRows(): ReadonlyMap<Slot, number>;
-  /** The pixels that those would cover, were this row at the top. */
+  /** How many pixels of a row those would cover if it were scrolled to the top. */
   coverAbove(slot: Slot): number;
 }

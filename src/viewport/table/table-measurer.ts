@@ -7,7 +7,7 @@ import type { TableStage } from './table-stage.js';
 
 const SEPARATOR_HEIGHT = 7;
 
-/** Finds the heights of a table's rows, and raises its columns' contexts to fit them. */
+/** Finds the heights of a table's rows, and widens its columns to fit them. */
 export class TableMeasurer {
   #measuresWidths = false;
   /** In fixed-height mode, the height of the first row that was measured. */
@@ -43,8 +43,8 @@ export class TableMeasurer {
   }
 
   /**
-   * Follows columns that are new in view or have another width, as at every step of a sideways scroll. Only those can
-   * make a row of the least height taller, so in such a row on screen the other columns are not measured again.
+   * Call this for the columns that are new in view or have another width, as at every step of a sideways scroll. A row of
+   * the least height can only grow, and only through one of those, so its other columns are not measured again.
    */
   remeasureFor(changed: readonly ViewColumn[], onScreen: Iterable<ItemNode>): void {
     const { state, viewport } = this.stage;
@@ -107,7 +107,7 @@ export class TableMeasurer {
     return height;
   }
 
-  /** Raises the columns' contexts to fit a row, and returns the height of its tallest cell. */
+  /** Widens the columns to fit a row, and returns the height of its tallest cell. */
   #measureCells(slot: Slot, columns: readonly ViewColumn[], needsHeight: boolean): number {
     const { host } = this.stage;
     let height = 0;
@@ -117,7 +117,7 @@ export class TableMeasurer {
       const indent = this.stage.apply(slot, column);
       const revision = context.revision + column.indent;
       column.indent = Math.max(column.indent, indent);
-      // A lone cell that is no wider than its column already is changes nothing, so a rough width will do.
+      // A column's only renderer matters only if it is wider than the column, so below that a rough width will do.
       const enough = area.cells.length === 1 ? context.naturalWidth : 0;
       if (column.isMeasured) area.getPreferredWidth(context, new RoughHost(host, enough));
       if (context.revision + column.indent !== revision) this.columnGrew();

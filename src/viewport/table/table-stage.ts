@@ -16,8 +16,9 @@ import { TablePainter } from './table-painter.js';
 import { TableRow } from './table-row.js';
 import { TreeIndent } from './tree-indent.js';
 
-/** See `isWide`. */
+/** With more columns than this, only those in view are measured. */
 const MANY_COLUMNS = 24;
+/** The pixels beyond each side within which columns are drawn too. */
 const COLUMN_OVERSCAN = 100;
 
 /** Shows each row as a line of columns. Only the columns in view are drawn. */
@@ -52,7 +53,7 @@ export class TableStage<Settings extends ColumnSettings = ColumnSettings> extend
   /** The viewport's width and position when the columns were last arranged; -1 once they may want other widths. */
   #arrangedWidth = -1;
   #arrangedAt = 0;
-  /** The sum of the contexts' revisions when the rows were last drawn. */
+  /** The widths of the columns with several renderers, summed, at the last drawing. Another sum means that cells have moved. */
   #alignment = 0;
   readonly #painter: TablePainter = new TablePainter(this);
   readonly #cellArea = { x: 0, y: 0, width: 0, height: 0 };
@@ -221,7 +222,7 @@ export class TableStage<Settings extends ColumnSettings = ColumnSettings> extend
     return this.measurer.measure(line);
   }
 
-  /** Makes a row the current one of a column. Returns its indentation there. */
+  /** Applies a row's values to a column's renderers. Returns the row's indentation in that column. */
   apply(slot: Slot, column: ViewColumn): number {
     const { rows } = this.state;
     if (column.settings.loadControls) {
@@ -327,7 +328,7 @@ export class TableStage<Settings extends ColumnSettings = ColumnSettings> extend
     return (column ? row?.cells.get(column) : row)?.element;
   }
 
-  /** A cell has no state of its own to report, so the focus is on a check box itself. */
+  /** A screen reader learns whether a check box is ticked only if the box itself, and not its cell, has the focus. */
   override identifyCursor(): string | null {
     const { slot, focusedRenderer } = this.state.cursor;
     const column = this.shownColumns.find((each) => each === this.state.cursor.column);

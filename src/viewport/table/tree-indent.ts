@@ -5,7 +5,7 @@ import { COLUMN_PADDING } from '../../state/view-column.js';
 export const EXPANDER_SIZE = 18;
 /** How many rows are looked at, to learn whether a model that does not say is a tree. */
 const ROWS_PROBED = 30;
-/** Right after a jump, the end of the rows in view is still that of the place before. */
+/** A limit is needed since, right after a jump upwards, `end` still belongs to the place that was left. */
 const MOST_PROBED = 500;
 /** Lines further in than this are beyond the edge of any screen. */
 const DEEPEST_LINE = 200;
