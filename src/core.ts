@@ -29,5 +29,6 @@ export { parseNumber } from './model/values/parse-number.js';
 export type { StoredValue } from './model/values/stored-value.js';
 export type { DropPosition } from './model/tree-drag.js';
 export type { SelectionMode } from './state/row-selection.js';
+export type { SelectedGroup } from './state/server-groups.js';
 export { TreeSelection, type SelectFunction } from './state/tree-selection.js';
 export type { PartFunc, RowSeparatorFunc } from './state/view-state.js';

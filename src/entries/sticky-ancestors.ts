@@ -1,4 +1,4 @@
 import { defineFeature } from '../elements/view/features.js';
-import { StickyAncestors } from '../features/sticky-ancestors/sticky-ancestors.js';
+import { stickyAncestors } from '../features/sticky-ancestors/sticky-ancestors.js';
 
-defineFeature('sticky-ancestors', (context) => context.table && new StickyAncestors(context, context.table));
+defineFeature('sticky-ancestors', (context) => context.table && stickyAncestors(context, context.table));

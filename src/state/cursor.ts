@@ -138,7 +138,10 @@ export class Cursor extends Emitter<{ changed: []; 'column-changed': [] }> {
       return;
     }
     this.#isLost = false;
-    if (splice.cause === 'expansion') this.#passTo(splice.index - 1);
+    const closed = splice.cause === 'expansion' ? rows.slotAt(splice.index - 1) : NONE;
+    // Choosing a group would select all its rows.
+    if (rows.serverGroups && rows.isGroup(closed)) this.slot = closed;
+    else if (splice.cause === 'expansion') this.#passTo(splice.index - 1);
     else if (this.keyed) this.#place(NONE);
     else if (splice.cause === 'model') this.#passTo(followSplice(splice, this.#index, rows.indexOf));
     else this.#leave(splice.cause === 'filter' ? rows.tokenOf(this.#slot) : NO_TOKEN);

@@ -2,8 +2,9 @@ import { Emitter } from '../base/emitter.js';
 import { batch, onceSettled } from '../model/change-queue.js';
 import type { KeyedMarks } from '../model/paged/keyed-marks.js';
 import { SlotValues } from '../model/slots/slot-values.js';
-import { NONE, type Slot, type Token } from '../model/slots/slots.js';
+import { NONE, ROOT, type Slot, type Token } from '../model/slots/slots.js';
 import type { Share } from './outline.js';
+import type { GroupSelection } from './server-groups.js';
 import type { ShownRows } from './shown-rows.js';
 
 export const SELECTION_MODES = ['none', 'single', 'browse', 'multiple'] as const;
@@ -25,6 +26,8 @@ export class RowSelection extends Emitter<{ changed: [] }> {
 
   /** Whether choosing other rows leaves those selected that a filter hides, as ticks in check boxes do. */
   keepsHidden = false;
+  /** Advances with every change. */
+  revision = 0;
 
   /** The rows that were selected when a filter hid them. They are selected again when they come back. */
   readonly #hidden = new Set<Token>();
@@ -35,7 +38,13 @@ export class RowSelection extends Emitter<{ changed: [] }> {
   /** What `shareUnder` has worked out, until the selection or the rows change. */
   #shares: { revision: number; of: ReadonlyMap<Slot, Share> } | null = null;
   readonly #marks = new SlotValues(Uint8Array);
-  readonly #changed = onceSettled(() => this.emit('changed'));
+  readonly #announce = onceSettled(() => this.emit('changed'));
+
+  /** Says that other rows are selected. */
+  readonly changed = (): void => {
+    this.revision++;
+    this.#announce();
+  };
 
   constructor(private readonly rows: ShownRows) {
     super();
@@ -44,7 +53,7 @@ export class RowSelection extends Emitter<{ changed: [] }> {
       if (isFilteredOut && this.has(slot)) this.#hidden.add(rows.tokenOf(slot));
       this.keyed?.hide(slot);
       if (slot === this.anchor) this.anchor = NONE;
-      this.#mark(slot, false);
+      this.mark(slot, false);
     });
     rows.on('marked-row-seen', (slot) => {
       this.#marks.set(slot, 1);
@@ -60,9 +69,9 @@ export class RowSelection extends Emitter<{ changed: [] }> {
       this.anchor = NONE;
       this.#clear();
       this.keyed = rows.model.keepByKey?.(rows, {
-        has: (slot) => this.has(slot),
-        set: (slot, isSelected) => this.#mark(slot, isSelected),
-        changed: this.#changed,
+        has: (slot) => this.isMarked(slot),
+        set: (slot, isSelected) => this.mark(slot, isSelected),
+        changed: this.changed,
         count: () => this.count,
         fill: () => this.#fill(),
         fillUnseen: () => {
@@ -84,26 +93,43 @@ export class RowSelection extends Emitter<{ changed: [] }> {
     if (mode === 'none' || !this.has(this.anchor)) this.anchor = NONE;
     batch(() => {
       this.#forgetUnseen();
-      this.#forEach((slot) => this.#mark(slot, slot === this.anchor));
+      this.#forEach((slot) => this.mark(slot, slot === this.anchor));
     });
   }
 
   get count(): number {
-    return this.#count + this.#unseenCount;
+    return this.#count + this.#unseenCount + (this.groups?.count ?? 0);
+  }
+
+  /** Whether all rows that pass the filters are selected. */
+  get isAll(): boolean {
+    return this.groups ? this.groups.shareUnder(ROOT) === 'all' : this.count === this.rows.flat.count;
+  }
+
+  /** With a server's groups, the rows that are selected through those. */
+  get groups(): GroupSelection | undefined {
+    return this.rows.serverGroups?.selection;
   }
 
   /** How many selected rows `slots` leaves out. */
   get unlistedCount(): number {
-    return this.#unseenCount > SEEN_ON_DEMAND ? this.#unseenCount : 0;
+    return this.count - this.#count > SEEN_ON_DEMAND ? this.count - this.#count : 0;
   }
 
-  /** A heading is selected while all its rows are. */
+  /** A group is selected while all its rows are. */
   has(slot: Slot): boolean {
-    return this.rows.isHeading(slot) ? this.shareUnder(slot) === 'all' : slot >= 0 && this.#marks.get(slot) === 1;
+    if (this.rows.isGroup(slot)) return this.shareUnder(slot) === 'all';
+    return this.isMarked(slot) || (slot >= 0 && (this.groups?.covers(slot) ?? false));
   }
 
-  /** How many of the rows under a heading are selected. */
+  /** Whether a row is selected by itself, and not through a server's group. */
+  isMarked(slot: Slot): boolean {
+    return slot >= 0 && this.#marks.get(slot) === 1;
+  }
+
+  /** How many of the rows in a group are selected. */
   shareUnder(heading: Slot): Share {
+    if (this.groups) return this.groups.shareUnder(heading);
     const { outline, revision } = this.rows;
     if (!outline || this.#count === 0) return 'none';
     if (this.#count === this.rows.flat.count) return 'all';
@@ -115,10 +141,15 @@ export class RowSelection extends Emitter<{ changed: [] }> {
   get slots(): Slot[] {
     if (this.unlistedCount === 0) this.rows.sparse?.seeMarked();
     const { flat, outline } = this.rows;
-    const indexes = new Float64Array(this.#count);
+    const covered = this.groups?.shownSlots(this.unlistedCount === 0) ?? [];
+    const indexes = new Float64Array(this.#count + covered.length);
     let found = 0;
-    this.#forEach((slot) => (indexes[found++] = flat.indexOf(slot)));
+    const add = (slot: Slot) => (indexes[found++] = flat.indexOf(slot));
+    this.#forEach(add);
+    covered.forEach(add);
     const slots = Array.from(indexes.sort(), (index) => flat.slotAt(index));
+    // A group that has yet to load can have a mark.
+    if (this.groups) return slots.filter((slot) => !this.rows.isGroup(slot));
     return outline?.arrange(slots) ?? slots;
   }
 
@@ -133,7 +164,7 @@ export class RowSelection extends Emitter<{ changed: [] }> {
 
   /** Unselects the rows that a filter hides, also with `keepsHidden`. */
   forgetHidden(): void {
-    if (this.hiddenCount > 0) this.#changed();
+    if (this.hiddenCount > 0) this.changed();
     this.#hidden.clear();
   }
 
@@ -145,12 +176,12 @@ export class RowSelection extends Emitter<{ changed: [] }> {
         this.#forEach((other) => other === slot || this.#set(other, false));
         this.#set(slot, true);
         this.anchor = slot;
-      } else if (this.#mode !== 'none' && !this.rows.isHeading(slot)) {
+      } else if (this.#mode !== 'none' && !this.rows.isGroup(slot)) {
         const current = this.#marks.find(1);
         const isAllowed = current === slot || (this.#allows(slot) && (current < 0 || this.#allows(current)));
         if (!isAllowed) return;
-        if (current >= 0 && current !== slot) this.#mark(current, false);
-        this.#mark(slot, true);
+        if (current >= 0 && current !== slot) this.mark(current, false);
+        this.mark(slot, true);
         this.anchor = slot;
       }
     });
@@ -193,13 +224,11 @@ export class RowSelection extends Emitter<{ changed: [] }> {
   /** For `multiple` only: selects or unselects the rows between two indexes, inclusive. */
   setRange(from: number, to: number, isSelected: boolean): void {
     const [first, last] = from < to ? [from, to] : [to, from];
-    if (this.#setVastRange(first, last, isSelected)) return;
     batch(() => {
-      for (let index = last; index >= first; index--) {
-        const slot = this.rows.slotAt(index);
-        // The rows of an open heading have lines of their own, of which the range may hold only some.
-        if (!this.rows.isHeading(slot) || !this.rows.isExpanded(slot)) this.#set(slot, isSelected);
+      if (!this.#setVastRange(first, last, isSelected)) {
+        for (let index = last; index >= first; index--) this.#setLine(this.rows.slotAt(index), isSelected);
       }
+      this.groups?.setGroupsIn(first, last, isSelected);
     });
   }
 
@@ -220,7 +249,7 @@ export class RowSelection extends Emitter<{ changed: [] }> {
     batch(() => {
       if (this.#mode === 'multiple') this.#forgetUnseen();
       this.#fill();
-      if (this.#mode === 'multiple' && this.count === this.rows.flat.count && this.count > 0) this.keyed?.choseAll?.();
+      if (this.#mode === 'multiple' && !this.groups && this.isAll && this.count > 0) this.keyed?.choseAll?.();
     });
   }
 
@@ -233,7 +262,19 @@ export class RowSelection extends Emitter<{ changed: [] }> {
     });
   }
 
+  /** Gives or takes the marks of all lines below a row, without asking the select function. */
+  markBelow(parent: Slot, isMarked: boolean): void {
+    const { rows } = this;
+    const [first, end] = [rows.indexOf(parent) + 1, rows.endOf(parent)];
+    const seen =
+      rows.sparse?.mark(first, end - 1, isMarked) ??
+      Array.from({ length: end - first }, (_, at) => rows.slotAt(first + at));
+    this.#recountUnseen();
+    for (const slot of seen) this.mark(slot, isMarked);
+  }
+
   #forgetUnseen(): void {
+    this.groups?.clear();
     this.keyed?.forget();
     this.rows.sparse?.unmarkAll();
     this.#recountUnseen();
@@ -245,14 +286,15 @@ export class RowSelection extends Emitter<{ changed: [] }> {
       const slot = this.rows.slotOf(token);
       if (slot === NONE) continue;
       this.#hidden.delete(token);
-      this.#mark(slot, true);
+      this.mark(slot, true);
       if (this.anchor === NONE) this.anchor = slot;
     }
   }
 
   #fill(): void {
     const { flat } = this.rows;
-    if (this.#mode !== 'multiple' || this.#setVastRange(0, flat.count - 1, true)) return;
+    if (this.#mode !== 'multiple' || this.groups?.set(ROOT, true) || this.#setVastRange(0, flat.count - 1, true))
+      return;
     batch(() => {
       for (let index = flat.count - 1; index >= 0; index--) this.#set(flat.slotAt(index), true);
     });
@@ -264,10 +306,11 @@ export class RowSelection extends Emitter<{ changed: [] }> {
     if (!sparse || last - first < (this.mayChange ? SEEN_ON_DEMAND : SEEN_RANGE)) return false;
     batch(() => {
       this.keyed?.chose?.(NONE, isSelected);
+      this.groups?.markInstead(first, last);
       const seen = sparse.mark(first, last, isSelected);
       this.#recountUnseen();
-      for (const slot of seen) this.#set(slot, isSelected);
-      if (this.count === count && !this.keyed?.exceptions) this.keyed?.choseAll?.();
+      for (const slot of seen) this.#setLine(slot, isSelected);
+      if (!this.groups && this.count === count && !this.keyed?.exceptions) this.keyed?.choseAll?.();
     });
     return true;
   }
@@ -276,7 +319,7 @@ export class RowSelection extends Emitter<{ changed: [] }> {
     const count = this.rows.sparse?.markedCount ?? 0;
     if (count === this.#unseenCount) return;
     this.#unseenCount = count;
-    this.#changed();
+    this.changed();
   }
 
   #marked(): Slot[] {
@@ -294,22 +337,29 @@ export class RowSelection extends Emitter<{ changed: [] }> {
     return this.mayChange?.(slot, this.has(slot)) ?? true;
   }
 
+  /** The rows of an open group have lines of their own, of which a range may hold only some. */
+  #setLine(slot: Slot, isSelected: boolean): void {
+    if (!this.rows.isGroup(slot) || !this.rows.isExpanded(slot)) this.#set(slot, isSelected);
+  }
+
   #set(slot: Slot, isSelected: boolean): void {
     const { outline } = this.rows;
     if (outline?.isHeading(slot)) batch(() => outline.rowsUnder(slot).forEach((row) => this.#set(row, isSelected)));
-    else if (slot >= 0 && this.has(slot) !== isSelected && this.#allows(slot)) {
+    else if (slot >= 0 && (this.rows.isGroup(slot) || (this.has(slot) !== isSelected && this.#allows(slot)))) {
+      if (this.groups && batch(() => this.groups?.set(slot, isSelected))) return;
       this.keyed?.chose?.(slot, isSelected);
-      this.#mark(slot, isSelected);
+      this.mark(slot, isSelected);
     }
   }
 
-  #mark(slot: Slot, isSelected: boolean): void {
+  /** Gives or takes a row's own mark, without asking the select function. */
+  mark(slot: Slot, isSelected: boolean): void {
     if (slot < 0 || Boolean(this.#marks.get(slot)) === isSelected) return;
     this.#shares = null;
     this.#marks.set(slot, Number(isSelected));
     this.keyed?.note(slot, isSelected);
     this.#count += isSelected ? 1 : -1;
-    this.#changed();
+    this.changed();
   }
 
   #clear(): void {
@@ -318,6 +368,6 @@ export class RowSelection extends Emitter<{ changed: [] }> {
     this.#shares = null;
     this.#count = 0;
     this.keyed?.clear();
-    this.#changed();
+    this.changed();
   }
 }

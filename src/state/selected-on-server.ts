@@ -16,6 +16,10 @@ export async function withSelectedOnServer<Result>(
   const { model } = rows;
   const exceptions = selection.keyed?.exceptions;
   checkFetchable(selection.count);
+  if (selection.groups) {
+    const { needed, collect } = selection.groups.planFetch();
+    return whileLoaded(model, needed, progress, () => work(collect()));
+  }
   if (exceptions && model.server?.total === null) throw new Error(words.selectedEndless);
   if (!exceptions && selection.keyed?.awaited.size) throw new Error(words.selectedOutOfReach);
 

@@ -12,6 +12,7 @@ import { TreePath, type PathLike } from '../model/tree-path.js';
 import { FilterMarks } from './filter-marks.js';
 import { flatten } from './flatten.js';
 import type { Outline, RowOrder } from './outline.js';
+import type { ServerGroups } from './server-groups.js';
 import type { Splice } from './splice.js';
 
 /** With up to this many rows to test again, splicing each is quicker than listing all rows anew. */
@@ -45,6 +46,7 @@ export class ShownRows extends Emitter<ShownRowsSignals> implements ModelObserve
   readonly flat: RowOrder = this.#flatOrder();
 
   #outline: Outline | null = null;
+  #serverGroups: ServerGroups | null = null;
   #mirror = new Mirror(new NoRows());
   /** The same as `#mirror`, if the model has its own. */
   #sparse: SparseMirror | undefined;
@@ -69,7 +71,7 @@ export class ShownRows extends Emitter<ShownRowsSignals> implements ModelObserve
   /** Starts afresh, with all rows closed. */
   reset(model: TreeModel | null): void {
     const removed = this.flat.count;
-    this.#outline = null;
+    this.#outline = this.#serverGroups = null;
     this.#stopObserving?.();
     this.#sparse = model?.makeSparseMirror?.();
     this.#mirror = this.#sparse ?? new Mirror(model ?? new NoRows());
@@ -177,6 +179,32 @@ export class ShownRows extends Emitter<ShownRowsSignals> implements ModelObserve
   /** A heading is no row of the model. Ask this before `iterOf`, `pathOf` or `describe`, which throw for one. */
   isHeading(slot: Slot): boolean {
     return this.#outline?.isHeading(slot) ?? false;
+  }
+
+  /** `null` unless the model has groups at present. */
+  get serverGroups(): ServerGroups | null {
+    return this.#serverGroups?.levels ? this.#serverGroups : null;
+  }
+
+  set serverGroups(groups: ServerGroups | null) {
+    this.#serverGroups = groups;
+  }
+
+  /** How many groups are around each row, be they headings or a server's. */
+  get groupLevels(): number {
+    return (this.#outline ?? this.#serverGroups)?.levels ?? 0;
+  }
+
+  /** Whether a line is a heading or a server's group. The page never hears of either as a row. */
+  isGroup(slot: Slot): boolean {
+    const levels = this.#serverGroups?.levels;
+    return levels ? slot >= 0 && this.#mirror.has(slot) && this.depthOf(slot) <= levels : this.isHeading(slot);
+  }
+
+  /** Opens or closes all groups. Returns whether any heading changed. */
+  setGroupsOpen(areOpen: boolean): boolean {
+    this.serverGroups?.setAllOpen(areOpen);
+    return this.#outline?.setOpen(ROOT, areOpen, true) ?? false;
   }
 
   /** The nearest row of the model from a line on, going by `step`; or `NONE`. */

@@ -4,6 +4,7 @@ import { NONE, ROOT } from '../model/slots/slots.js';
 import type { TreeIter, TreeModel } from '../model/tree-model.js';
 import type { PathLike, TreePath } from '../model/tree-path.js';
 import { SELECTION_MODES, type SelectionMode } from './row-selection.js';
+import type { SelectedGroup } from './server-groups.js';
 import type { ViewState } from './view-state.js';
 
 /** Says whether a row may be selected or, if it is selected, unselected. */
@@ -62,7 +63,7 @@ export class TreeSelection<View = unknown> extends Emitter<{ changed: [] }> {
   getSelectedKeys(): unknown[][] {
     const { rows, selection } = this.#current;
     const rowKey = this.owner.rowKey();
-    if (selection.keyed || !rowKey) return selection.keyed?.keys ?? [];
+    if (selection.keyed || !rowKey) return [...(selection.keyed?.keys ?? []), ...(selection.groups?.keys ?? [])];
     return [...selection.slots, ...(selection.keepsHidden ? selection.hiddenSlots : [])].map((slot) => {
       const keys = [];
       for (let row = slot; row !== ROOT; row = rows.parentOf(row))
@@ -76,7 +77,18 @@ export class TreeSelection<View = unknown> extends Emitter<{ changed: [] }> {
    * of `getSelectedKeys`. It is `null` for any other selection.
    */
   getUnselectedKeys(): unknown[][] | null {
-    return this.#current.selection.keyed?.exceptions ?? null;
+    const { groups, keyed } = this.#current.selection;
+    if (!groups) return keyed?.exceptions ?? null;
+    const all = groups.groups.find(({ groupKeys }) => groupKeys.length === 0);
+    return all?.exceptGroups.length === 0 ? all.exceptKeys : null;
+  }
+
+  /**
+   * The groups of a `PagedModel` that are selected as wholes, for a bulk action on the server. `getSelectedKeys` has
+   * the other selected rows, and those of these groups that have loaded.
+   */
+  getSelectedGroups(): SelectedGroup[] {
+    return this.#current.selection.groups?.groups ?? [];
   }
 
   /** The selected row, or `null`. In `multiple` mode it is the first. */
@@ -84,30 +96,37 @@ export class TreeSelection<View = unknown> extends Emitter<{ changed: [] }> {
     const { rows, selection } = this.#current;
     rows.sparse?.seeMarked(1);
     const slot = selection.slots.at(0);
-    if (slot === undefined) return null;
-    return { model: rows.model, iter: rows.iterOf(slot), path: rows.pathOf(slot) };
+    const iter = slot === undefined ? selection.groups?.closedRows.at(0) : rows.iterOf(slot);
+    if (iter === undefined) return null;
+    return { model: rows.model, iter, path: slot === undefined ? rows.model.getPath(iter) : rows.pathOf(slot) };
   }
 
   /** The paths of the selected rows, from top to bottom. */
   getSelectedRows(): TreePath[] {
     const { rows, selection } = this.#current;
     rows.sparse?.seeMarked();
-    return selection.slots.map((slot) => rows.pathOf(slot));
+    const paths = selection.slots.map((slot) => rows.pathOf(slot));
+    const closed = selection.groups?.closedRows.map((iter) => rows.model.getPath(iter));
+    return closed?.length ? [...paths, ...closed].sort((a, b) => a.compare(b)) : paths;
   }
 
   /** Calls `func` for each selected row. It may remove rows. */
   selectedForeach(func: (model: TreeModel, path: TreePath, iter: TreeIter) => void): void {
     const { rows, selection } = this.#current;
     rows.sparse?.seeMarked();
+    const closed = selection.groups?.closedRows ?? [];
     for (const token of selection.slots.map((slot) => rows.tokenOf(slot))) {
       const slot = rows.slotOf(token);
       if (slot !== NONE) func(rows.model, rows.pathOf(slot), rows.iterOf(slot));
     }
+    for (const iter of closed) if (rows.model.iterIsValid(iter)) func(rows.model, rows.model.getPath(iter), iter);
   }
 
   pathIsSelected(path: PathLike): boolean {
     const { rows, selection } = this.#current;
-    return selection.has(rows.find(path));
+    const slot = rows.find(path);
+    if (slot !== NONE) return selection.has(slot);
+    return selection.groups?.closedRows.some((iter) => rows.model.getPath(iter).equals(path)) ?? false;
   }
 
   iterIsSelected(iter: TreeIter): boolean {

@@ -19,7 +19,7 @@ export class ViewState {
   separatorFunc: RowSeparatorFunc | null = null;
 
   isSeparator(slot: Slot): boolean {
-    if (!this.separatorFunc || slot === NONE || this.rows.isHeading(slot)) return false;
+    if (!this.separatorFunc || slot === NONE || this.rows.isGroup(slot)) return false;
     return this.isSeparatorRow(this.rows.iterOf(slot));
   }
 

@@ -473,10 +473,10 @@ export abstract class Stage<Node extends ItemNode = ItemNode> extends Emitter<St
     return found;
   }
 
-  /** False for a separator, a placeholder and a heading. */
+  /** False for a separator, a placeholder and a group. */
   hasCells(slot: Slot): boolean {
     const { rows } = this.state;
-    return !rows.isHeading(slot) && !this.state.isSeparator(slot) && this.isLoaded(rows.iterOf(slot));
+    return !rows.isGroup(slot) && !this.state.isSeparator(slot) && this.isLoaded(rows.iterOf(slot));
   }
 
   /** Whether a cell is drawn by its column's renderers. */

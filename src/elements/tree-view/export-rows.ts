@@ -93,7 +93,7 @@ export function exportedRows({ stage }: Table, options: ExportOptions & Fetched)
 }
 
 function describe({ rows }: ViewState, slot: Slot): ExportedRow {
-  return { iter: rows.iterOf(slot), depth: rows.depthOf(slot) - (rows.outline?.levels ?? 0), slot };
+  return { iter: rows.iterOf(slot), depth: rows.depthOf(slot) - rows.groupLevels, slot };
 }
 
 function isOpen({ rows }: ViewState, iter: TreeIter): boolean {
@@ -101,11 +101,12 @@ function isOpen({ rows }: ViewState, iter: TreeIter): boolean {
   return slot !== NONE && rows.isExpanded(slot);
 }
 
-/** Ticked rows that a filter hides come last. */
+/** Rows in a server's closed groups, and ticked rows that a filter hides, come last. */
 function selectedRows(state: ViewState): ExportedRow[] {
   const { slots, keepsHidden, hiddenSlots } = state.selection;
   const hidden = keepsHidden ? hiddenSlots.map((slot) => ({ ...describe(state, slot), slot: NONE })) : [];
-  return [...slots.map((slot) => describe(state, slot)), ...hidden];
+  const closed = (state.selection.groups?.closedRows ?? []).map((iter) => ({ iter, depth: 1, slot: NONE }));
+  return [...slots.map((slot) => describe(state, slot)), ...closed, ...hidden];
 }
 
 function* filteredRows(state: ViewState, closed: boolean, enters: (iter: TreeIter) => boolean): Generator<ExportedRow> {

@@ -72,7 +72,7 @@ export abstract class TableElement extends ViewElement {
     const point = this.convertBinWindowToTreeCoords(x, y);
     const { stage } = this;
     const cell = x >= 0 && x < Math.max(stage.width, stage.viewport.width) ? stage.cellAt(x, point.y) : null;
-    if (!cell || this.state.rows.isHeading(cell.slot)) return null;
+    if (!cell || this.state.rows.isGroup(cell.slot)) return null;
     const bounds = stage.boundsOf(cell.slot, cell.column);
     return {
       path: this.state.rows.pathOf(cell.slot),

@@ -98,7 +98,7 @@ export class Table implements ColumnOwner, ColumnListOwner {
     this.header = new Header(header, this.stage, this.sorter, view);
     this.expansion = new Expansion(state.rows, (type, slot) => {
       view.source.rowsMarked();
-      return view.fire(type, state.rows.describe(slot), type.startsWith('test'));
+      return state.rows.isGroup(slot) || view.fire(type, state.rows.describe(slot), type.startsWith('test'));
     });
     this.filter = new QuickFilter(state.rows, this.expansion, state.selection);
     this.longWork = new LongWork(state.rows, view);

@@ -3,7 +3,7 @@ import { prop } from '../../base/property.js';
 import type { CellAttributes } from '../../layout/cell-area.js';
 import type { ColumnOf, GivenRow, NameOf, ValuesOf } from '../../model/row-types.js';
 import { checkWhere, isSameWhere, type Where } from '../../model/conditions/condition.js';
-import { NONE, ROOT } from '../../model/slots/slots.js';
+import { NONE } from '../../model/slots/slots.js';
 import type { DropPosition } from '../../model/tree-drag.js';
 import type { RowDetail, TreeModel } from '../../model/tree-model.js';
 import { TreePath, type PathLike } from '../../model/tree-path.js';
@@ -271,7 +271,7 @@ export class CellTreeView<R = unknown> extends TableElement.withProperties({
     this.catchUp();
     const { expansion } = this.table;
     const isQuiet = Boolean(options?.quiet);
-    const setGroups = () => this.state.rows.outline?.setOpen(ROOT, expanded, true);
+    const setGroups = () => this.state.rows.setGroupsOpen(expanded);
     // Groups open before the rows in them, and close after.
     const changes = expanded
       ? [setGroups(), expansion.expandAll(isQuiet)]
@@ -299,7 +299,7 @@ export class CellTreeView<R = unknown> extends TableElement.withProperties({
   getCursor(): { path: TreePath | null; column: CellColumn | null } {
     this.catchUp();
     const { rows, cursor } = this.state;
-    return cursor.slot === NONE || rows.isHeading(cursor.slot)
+    return cursor.slot === NONE || rows.isGroup(cursor.slot)
       ? { path: null, column: null }
       : { path: rows.pathOf(cursor.slot), column: this.table.columnOf(cursor.column) };
   }

@@ -52,7 +52,7 @@ export class ViewContext {
   get cursorRow(): RowDetail | null {
     this.catchUp();
     const { slot, column } = this.state.cursor;
-    return slot === NONE || this.state.rows.isHeading(slot) ? null : this.describe(slot, column);
+    return slot === NONE || this.state.rows.isGroup(slot) ? null : this.describe(slot, column);
   }
 
   /** The view's properties. */

@@ -12,6 +12,8 @@ export function holdCursorInView({ rows, cursor }: ViewState, stage: Stage): voi
     const index = rows.indexOf(slot);
     if (start <= index && index <= cursor.index && cursor.index < end) topLine = viewport.anchor.index;
   });
+  // A row that opens above the cursor is what the user wants to see, however many children it turns out to have.
+  rows.on('spliced', ({ inserted, removed }) => inserted > removed && (topLine = -1));
   stage.on('drawn', () => {
     if (topLine === viewport.anchor.index) stage.reveal(cursor.slot);
     topLine = -1;

@@ -16,7 +16,7 @@ export function pressAt(context: ViewContext, event: MouseEvent): Press {
     },
     get row() {
       const { cell } = this;
-      return cell && !rows.isHeading(cell.slot) ? context.describe(cell.slot, cell.column) : null;
+      return cell && !rows.isGroup(cell.slot) ? context.describe(cell.slot, cell.column) : null;
     },
     wasCursor: under?.slot === cursor.slot,
     selects: true,

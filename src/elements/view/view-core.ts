@@ -105,7 +105,7 @@ export class ViewCore extends Emitter<ViewSignals> {
   }
 
   activate(slot: Slot, column: StageColumn | null): void {
-    if (slot !== NONE && !this.stage.state.rows.isHeading(slot))
+    if (slot !== NONE && !this.stage.state.rows.isGroup(slot))
       this.owner.fire(this.owner.eventNames.activated, this.describe(slot, column));
   }
 }

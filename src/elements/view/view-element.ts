@@ -250,7 +250,7 @@ export abstract class ViewElement extends CellElement.withProperties({
     state.cursor.on('changed', () => {
       const { slot, column } = state.cursor;
       this.source.rowsMarked();
-      this.fire('cursor-changed', slot === NONE || state.rows.isHeading(slot) ? {} : core.describe(slot, column));
+      this.fire('cursor-changed', slot === NONE || state.rows.isGroup(slot) ? {} : core.describe(slot, column));
     });
     return context;
   }

@@ -76,7 +76,7 @@ export class ContextMenu {
     // Selecting has run the page's listeners, which may have moved the row.
     const now = cell && findCell();
     const row =
-      now && !context.state.rows.isHeading(now.slot)
+      now && !context.state.rows.isGroup(now.slot)
         ? context.describe(now.slot, now.column)
         : { path: null, iter: null, row: null };
     return context.fire('row-context-menu', { ...row, clientX, clientY, x: clientX, y: clientY }, true);

@@ -54,7 +54,7 @@ export class DragSource {
   begin(slot: Slot, dataTransfer: DataTransfer | null = null): DragSession | null {
     const { context } = this;
     const { rows } = context.state;
-    if (slot === NONE || rows.isHeading(slot) || !this.isEnabled) return null;
+    if (slot === NONE || rows.isGroup(slot) || !this.isEnabled) return null;
     const slots = this.#slotsWith(slot);
     const dragged = draggedRowsOf(
       rows.model,

@@ -25,8 +25,8 @@ export function bindMoveKeys(context: ViewContext, source: DragSource, target: D
 
   /** Among groups a row's place follows from its values. The user is told so. */
   const isGrouped = () => {
-    if (rows.outline) context.notify(words.groupedCannotMove);
-    return rows.outline !== null;
+    if (rows.groupLevels > 0) context.notify(words.groupedCannotMove);
+    return rows.groupLevels > 0;
   };
 
   /** Moves the cursor row, or the selection that it is in, to where `aim` says for its first and last rows. */

@@ -85,7 +85,7 @@ export class SaveMarks {
     const shownIn = stage.columns.map((column) => columnsShownBy(column, column.area.cells, state.rows.model));
     const drawn = new Map(
       stage.drawnSlots
-        .filter((slot) => !state.rows.isHeading(slot))
+        .filter((slot) => !state.rows.isGroup(slot))
         .map((slot) => [state.rows.model.sourceOf(state.rows.iterOf(slot)).iter, slot]),
     );
     const cellsOf = ({ model, iter, column }: SetValue) => {

@@ -4,7 +4,6 @@ import type { CellColumn } from '../../elements/column/column.js';
 import type { Chip, Table } from '../../elements/tree-view/table.js';
 import type { GroupLevel } from '../../model/groups/group-by.js';
 import { timeOfIso } from '../../model/values/stored-date.js';
-import { ROOT } from '../../model/slots/slots.js';
 import type { TreeModel } from '../../model/tree-model.js';
 import { showingsIn } from '../../layout/showing.js';
 import { isPaged } from './server-summary.js';
@@ -24,7 +23,7 @@ export function groupingCommands(
   regroup: Regroup,
 ): MenuItem[] {
   const { model } = table;
-  const { outline } = table.stage.state.rows;
+  const { rows } = table.stage.state;
   const name = (model.columns.find(column.sortColumnId) ?? showingsIn(column.area, model).at(0))?.name;
   if (name === undefined || (model.server && !isPaged(model))) return [];
   const own = levels.filter((level) => level.column === name);
@@ -34,11 +33,11 @@ export function groupingCommands(
     .map((period) => ({ label: words.groupBy(period), choose: () => regroup([...levels, { column: name, period }]) }));
   if (own.length > 0)
     items.push({ label: words.ungroup, choose: () => regroup(levels.filter((level) => !own.includes(level))) });
-  if (!outline) return items;
+  if (rows.groupLevels === 0) return items;
   return [
     ...items,
-    { label: words.openGroups, choose: () => outline.setOpen(ROOT, true, true) },
-    { label: words.closeGroups, choose: () => outline.setOpen(ROOT, false, true) },
+    { label: words.openGroups, choose: () => rows.setGroupsOpen(true) },
+    { label: words.closeGroups, choose: () => rows.setGroupsOpen(false) },
   ];
 }
 

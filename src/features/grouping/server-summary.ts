@@ -4,10 +4,12 @@ import { afterChange } from '../../model/change-queue.js';
 import type { GroupLevel } from '../../model/groups/group-by.js';
 import type { PagedModel } from '../../model/paged/paged-model.js';
 import type { ServerTotal } from '../../model/paged/protocol.js';
-import { NONE, ROOT, type Slot } from '../../model/slots/slots.js';
+import type { Slot } from '../../model/slots/slots.js';
 import type { TotalFunction } from '../../model/totals/total-functions.js';
 import type { TreeIter, TreeModel } from '../../model/tree-model.js';
 import type { OpenGroups } from './open-groups.js';
+import { PagedGroups } from './paged-groups.js';
+import { columnShowing, type ColumnTotal } from './summary-texts.js';
 import type { GroupRow, SummaryGroups, SummarySource } from './summary.js';
 
 /** A layer over a paged model has that model's server, but is not it. */
@@ -26,27 +28,37 @@ export function toServerTotals(totals: readonly { name: string; func: TotalFunct
   });
 }
 
+/** The totals that the page has set on the model itself, each in the first column that shows it. */
+export function totalsOfModel(table: Table, model: PagedModel): ColumnTotal[] {
+  return Object.entries(model.totals).flatMap(([name, func]) => {
+    const shown = columnShowing(table, name);
+    return shown ? { ...shown, name, func, showsInParents: false, isModels: true } : [];
+  });
+}
+
 /** The groups and totals of a paged model. Its server makes them, and its groups are rows of the model itself. */
 export class ServerSummary implements SummarySource {
   readonly groups: SummaryGroups;
   readonly outline = null;
   hasNews = true;
 
-  /** The groups that have been opened or left closed as they first loaded. From then on that is up to the user. */
-  readonly #met = new Set<string>();
+  readonly #paged: PagedGroups;
   readonly #stops: (() => void)[];
 
   constructor(
     private readonly context: ViewContext,
-    private readonly table: Table,
+    table: Table,
     private readonly model: PagedModel,
     private readonly settings: {
       by: readonly GroupLevel[];
       totalList: readonly (readonly [column: string, func: ServerTotal])[];
+      /** False if the totals are the model's own. */
+      setsTotals: boolean;
       open: OpenGroups;
     },
   ) {
-    const { by, totalList } = settings;
+    const { by, totalList, setsTotals, open } = settings;
+    this.#paged = new PagedGroups(context, table, model, open);
     this.groups = {
       get by() {
         return model.groupBy;
@@ -58,11 +70,11 @@ export class ServerSummary implements SummarySource {
       suggestLocale: (locale) => model.suggestLocale(locale),
     };
     if (by.length > 0) model.groupBy = by;
-    if (totalList.length > 0) model.totals = Object.fromEntries(totalList);
+    if (setsTotals) model.totals = Object.fromEntries(totalList);
     const { rows } = context.state;
     this.#stops = [
-      rows.on('row-changed', (slot) => this.#rowChanged(slot)),
-      rows.on('spliced', ({ cause }) => cause === 'model' && this.#rowChanged(ROOT)),
+      rows.on('row-changed', () => this.#changed()),
+      rows.on('spliced', ({ cause }) => cause === 'model' && this.#changed()),
     ];
   }
 
@@ -85,32 +97,21 @@ export class ServerSummary implements SummarySource {
   }
 
   openingChanged(): void {
-    const { expansion } = this.table;
-    const { rows } = this.context.state;
-    this.#met.clear();
-    if (!this.settings.open.areOpen) expansion.collapseAll();
-    else for (const slot of rows.sparse?.lines.seen() ?? []) this.#rowChanged(slot);
+    this.#paged.openingChanged();
   }
 
   dispose(): void {
-    const { by, totalList } = this.settings;
+    const { by, setsTotals } = this.settings;
     for (const stop of this.#stops) stop();
+    this.#paged.dispose();
     afterChange(() => {
       if (by.length > 0) this.model.groupBy = [];
-      if (totalList.length > 0) this.model.totals = {};
+      if (setsTotals) this.model.totals = {};
     });
   }
 
-  #rowChanged(slot: Slot): void {
-    const { rows } = this.context.state;
+  #changed(): void {
     this.hasNews = true;
     this.context.requestFrame();
-    if (rows.model !== this.model || !this.headingAt(slot)) return;
-    const keys = [];
-    for (let row = slot; row !== ROOT; row = rows.parentOf(row)) keys.push(this.model.keyOf(rows.iterOf(row)));
-    const [name, token] = [JSON.stringify(keys), rows.tokenOf(slot)];
-    if (this.#met.has(name)) return;
-    this.#met.add(name);
-    if (this.settings.open.areOpen) afterChange(() => rows.slotOf(token) !== NONE && this.table.expansion.expand(slot));
   }
 }

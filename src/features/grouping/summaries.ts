@@ -13,7 +13,7 @@ import { handleHeadingInput } from './heading-input.js';
 import { OpenGroups } from './open-groups.js';
 import { SummaryCaptions } from './summary-captions.js';
 import { columnShowing, SummaryTexts, type ColumnTotal } from './summary-texts.js';
-import { isPaged, ServerSummary, toServerTotals } from './server-summary.js';
+import { isPaged, ServerSummary, toServerTotals, totalsOfModel } from './server-summary.js';
 import { Summary, type SummarySource } from './summary.js';
 
 /** How many lines are taken to show before the view has a size. */
@@ -50,6 +50,14 @@ export function summariesOf(context: ViewContext, table: Table): Summaries {
   return entry.summaries;
 }
 
+/** Shows the groups of a paged model whose own `groupBy` is set, in a view that has no `<cell-grouping>`. */
+export function showServerGroups(context: ViewContext, table: Table): void {
+  let summaries: Summaries | undefined;
+  context.on('catching-up', () => {
+    if (table.model.server?.groupBy.length && isPaged(table.model)) summaries ??= summariesOf(context, table);
+  });
+}
+
 /** Makes a view show what its `<cell-grouping>` and `<cell-total>` elements ask for, whatever its model and columns. */
 export class Summaries {
   grouping: GroupingSettings | null = null;
@@ -65,7 +73,10 @@ export class Summaries {
   #isOutdated = true;
   /** How many columns the model had when the settings were last read. */
   #columnCount = 0;
+  /** The `totals` of a paged model when the settings were last read. */
+  #modelTotals: unknown;
   #needsFooter = true;
+  #isRemoved = false;
 
   constructor(
     private readonly context: ViewContext,
@@ -73,13 +84,19 @@ export class Summaries {
   ) {
     const { stage } = table;
     this.#footer = new Footer(stage, context.root);
+    // A server's groups stay closed, unless a <cell-grouping> says otherwise.
+    this.open.setAll(false);
     context.addStyles(groupingStyles);
-    handleHeadingInput(context);
+    handleHeadingInput(context, table.expansion);
     context.keep(stage.on('resized', () => (this.#isOutdated = true)));
     context.keep(context.state.rows.on('refiltered', (tops) => this.#summary?.refiltered?.(tops)));
     context.keep(context.state.rows.on('spliced', ({ cause }) => cause === 'reset' && this.#forgetModel()));
     context.keep(() => {
-      this.#replace([], []);
+      this.#isRemoved = true;
+      [this.levels, this.#totals] = [[], []];
+      this.#summarize();
+      this.#captions = null;
+      stage.redraw();
       this.#footer.show(false);
     });
     context.on('catching-up', () => this.#catchUp());
@@ -107,9 +124,11 @@ export class Summaries {
 
   #catchUp(): void {
     const { table } = this;
-    if (this.#isOutdated || table.model.nColumns !== this.#columnCount) {
+    const modelTotals = table.model.server?.totals;
+    if (this.#isOutdated || table.model.nColumns !== this.#columnCount || modelTotals !== this.#modelTotals) {
       table.syncColumns();
       this.#isOutdated = false;
+      this.#modelTotals = modelTotals;
       this.#columnCount = table.model.nColumns;
       const isReady = this.#columnCount > 0 && this.#isModelFit();
       this.#replace(isReady ? this.#readLevels() : [], isReady ? this.#readTotals() : []);
@@ -145,12 +164,14 @@ export class Summaries {
   }
 
   #readTotals(): ColumnTotal[] {
+    const { model } = this.table;
+    if (this.totals.size === 0 && isPaged(model)) return totalsOfModel(this.table, model);
     const totals: ColumnTotal[] = [];
     for (const settings of this.totals) {
       try {
         const total = this.#readTotal(settings);
         if (totals.some(({ column }) => column === total.column)) throw new Error('The column has a total already.');
-        if (this.table.model.server) toServerTotals([...totals, total]);
+        if (model.server) toServerTotals([...totals, total]);
         totals.push(total);
       } catch (error) {
         settings.complain(messageOf(error));
@@ -175,12 +196,12 @@ export class Summaries {
   /** Only other levels or functions make the rows be counted again. */
   #replace(levels: readonly GroupLevel[], totals: readonly ColumnTotal[]): void {
     const { stage } = this.table;
-    const isSameTotal = ({ name, func }: ColumnTotal, at: number) =>
-      name === this.#totals[at].name && func === this.#totals[at].func;
+    const isSameTotal = ({ name, func, isModels }: ColumnTotal, at: number) =>
+      name === this.#totals[at].name && func === this.#totals[at].func && isModels === this.#totals[at].isModels;
     const hasSameLevels = levels.map(textOfLevel).join() === this.levels.map(textOfLevel).join();
     const isSame = hasSameLevels && totals.length === this.#totals.length && totals.every(isSameTotal);
     [this.levels, this.#totals] = [levels, totals];
-    if (!isSame) this.#summarize();
+    if (!isSame || (!this.#summary && isPaged(this.table.model))) this.#summarize();
     const summary = this.#summary;
     stage.captions = this.#captions =
       summary && new SummaryCaptions(stage, summary, new SummaryTexts(this.table, summary, totals));
@@ -194,6 +215,7 @@ export class Summaries {
     const before = this.#summary;
     const totalList = this.#totals.map(({ name, func }) => [name, func] as const);
     const isNeeded = this.levels.length + totalList.length > 0;
+    const setsTotals = this.#totals.some(({ isModels }) => !isModels);
     before?.outline?.announce();
     if (rows.isHeading(cursor.slot)) cursor.slot = NONE;
     before?.dispose();
@@ -201,8 +223,8 @@ export class Summaries {
     const [by, { open }] = [this.levels, this];
     const summary = isNeeded && !isPaged(model) ? new Summary(context, by, totalList, open) : null;
     this.#summary =
-      isNeeded && isPaged(model)
-        ? new ServerSummary(context, table, model, { by, totalList: toServerTotals(this.#totals), open })
+      isPaged(model) && !this.#isRemoved
+        ? new ServerSummary(context, table, model, { by, totalList: toServerTotals(this.#totals), setsTotals, open })
         : summary;
     table.stage.captions = null;
     for (const column of table.stage.layout.all) column.captionWidth = 0;

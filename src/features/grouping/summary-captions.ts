@@ -2,8 +2,9 @@ import { words } from '../../base/words.js';
 import { create, px } from '../../dom/dom.js';
 import type { PooledNode } from '../../dom/pooled-node.js';
 import type { CellColumn } from '../../elements/column/column.js';
-import { NONE, ROOT, type Slot, type Token } from '../../model/slots/slots.js';
+import { ROOT, type Slot, type Token } from '../../model/slots/slots.js';
 import { COLUMN_PADDING, type StageColumn, type ViewColumn } from '../../state/view-column.js';
+import { AncestorSticker } from '../../viewport/table/ancestor-sticker.js';
 import type { Captions } from '../../viewport/table/captions.js';
 import type { TableStage } from '../../viewport/table/table-stage.js';
 import type { ColumnTotal, SummaryTexts } from './summary-texts.js';
@@ -25,6 +26,8 @@ interface Caption {
 
 /** Draws the names and totals of groups, parents and the footer, whose slot is `ROOT`. */
 export class SummaryCaptions implements Captions {
+  readonly sticker: AncestorSticker;
+
   /** The rows that the columns have been fitted to, since the totals last changed. */
   readonly #fitted = new Set<Token>();
 
@@ -32,22 +35,12 @@ export class SummaryCaptions implements Captions {
     private readonly stage: TableStage<CellColumn>,
     private readonly summary: SummarySource,
     private readonly texts: SummaryTexts,
-  ) {}
-
-  isGroup(slot: Slot): boolean {
-    return this.summary.headingAt(slot) !== undefined;
+  ) {
+    this.sticker = new AncestorSticker(stage, () => stage.state.rows.groupLevels);
   }
 
   textOf(slot: Slot, column: StageColumn): string | null {
     const total = this.#totalIn(column);
-    // A server's groups are rows of the model.
-    const group = this.summary.outline ? undefined : this.summary.headingAt(slot);
-    if (group)
-      return total
-        ? this.texts.totalOf(group.iter, total)
-        : column === this.stage.expanderColumn
-          ? this.texts.labelOf(group)
-          : '';
     const iter = total?.showsInParents ? this.summary.iterOf(slot) : null;
     return total && iter && this.summary.groups.iterNChildren(iter) > 0 ? this.texts.totalOf(iter, total) : null;
   }
@@ -103,39 +96,6 @@ export class SummaryCaptions implements Captions {
       }
     }
     return hasGrown;
-  }
-
-  stuckRows(): ReadonlyMap<Slot, number> {
-    const { heights, anchor } = this.stage.viewport;
-    const { outline } = this.summary;
-    const stuck = new Map<Slot, number>();
-    let covered = 0;
-    for (let depth = 1; outline && depth <= this.#stuckLevels; depth++) {
-      let heading = outline.lines.headingBefore(heights.indexAt(anchor.offset + covered)) ?? null;
-      while (heading && heading.depth > depth) heading = heading.parent;
-      const isPassed = heading?.depth === depth && heights.offsetOf(heading.index) < anchor.offset + covered;
-      if (!heading || !isPassed || heading.end === heading.index + 1) break;
-      // The next group pushes this one out.
-      const height = heights.heightOf(heading.index);
-      const top = Math.min(covered, heights.offsetOf(heading.end) - anchor.offset - height);
-      stuck.set(heading.slot, top);
-      if (top < covered) break;
-      covered += height;
-    }
-    return stuck;
-  }
-
-  coverAbove(slot: Slot): number {
-    const { rows } = this.stage.state;
-    const levels = Math.min(this.#stuckLevels, rows.isHeading(slot) ? rows.depthOf(slot) - 1 : Infinity);
-    return levels > 0 && slot !== NONE ? levels * this.stage.measure(0) : 0;
-  }
-
-  /** Headings may take up to a third of the view. */
-  get #stuckLevels(): number {
-    const levels = this.summary.outline?.levels ?? 0;
-    const { heights, height } = this.stage.viewport;
-    return levels && heights.count && Math.min(levels, Math.floor(height / 3 / heights.heightOf(0)));
   }
 
   #totalIn(column: StageColumn): ColumnTotal | undefined {

@@ -24,6 +24,8 @@ export interface ColumnTotal {
   readonly func: TotalFunction;
   readonly showsInParents: boolean;
   readonly showing: Showing | undefined;
+  /** Whether it comes from the `totals` of a paged model, and not from an element. */
+  readonly isModels?: boolean;
 }
 
 /** The first of a table's columns that shows one of the model's. */

@@ -64,7 +64,7 @@ export class SheetCells {
   /** Whether a server has yet to send the row. */
   isWaiting(row: number): boolean {
     const { rows } = this.stage.state;
-    return row < rows.count && !rows.isHeading(rows.slotAt(row)) && !this.stage.isLoaded(this.iterAt(row));
+    return row < rows.count && !rows.isGroup(rows.slotAt(row)) && !this.stage.isLoaded(this.iterAt(row));
   }
 
   isWritable(row: number, column: number): boolean {

@@ -37,7 +37,7 @@ export class Typing {
     // The view's own keys would go to another cell of the row if this one has nothing for them.
     const { rows, cursor } = context.state;
     const bind = (chord: string, handler: () => unknown) =>
-      context.bindKey(chord, () => !rows.isHeading(cursor.slot) && handler(), KEY_ORDER);
+      context.bindKey(chord, () => !rows.isGroup(cursor.slot) && handler(), KEY_ORDER);
     bind('F2', () => !this.#has('editable') && context.notify(words.readOnlyCell));
     bind('Enter', () => !this.#has('editable') && !this.#has('activatable') && this.#activateRow());
     bind('Space', () => !this.#has('activatable') && this.#expandOrCollapse());
@@ -97,7 +97,7 @@ export class Typing {
     const { state } = this.context;
     const { rows, cursor } = state;
     const direction = event.shiftKey ? -1 : 1;
-    const isRow = (index: number) => !state.isSeparator(rows.slotAt(index)) && !rows.isHeading(rows.slotAt(index));
+    const isRow = (index: number) => !state.isSeparator(rows.slotAt(index)) && !rows.isGroup(rows.slotAt(index));
     const next = seek(cursor.index + direction, direction, rows.count, isRow);
     this.#enter = { event, next: rows.tokenOf(next < 0 ? cursor.slot : rows.slotAt(next)) };
   }

@@ -55,7 +55,7 @@ export class RowCommands {
   #insertAtCursor(): void {
     const { cursor, rows } = this.context.state;
     const path = this.insert(
-      cursor.slot === NONE || rows.isHeading(cursor.slot) ? null : rows.pathOf(cursor.slot).next(),
+      cursor.slot === NONE || rows.isGroup(cursor.slot) ? null : rows.pathOf(cursor.slot).next(),
     );
     if (path && rows.find(path) === cursor.slot) this.context.input.activations.ask('editable');
   }

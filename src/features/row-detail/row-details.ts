@@ -40,7 +40,7 @@ export class RowDetails {
     };
     const renderer = new DetailArrow();
     const load = (slot: Slot) => {
-      renderer.visible = !rows.isHeading(slot);
+      renderer.visible = !rows.isGroup(slot);
       renderer.isOpen = this.isOpen(slot);
     };
     addControlColumn(context, table, { label: words.details, order: 10, renderer, load, activate: toggle });

@@ -65,7 +65,7 @@ export class RubberBand {
       const slots = before();
       const touched = context.stage
         .slotsIn(area)
-        .filter((slot) => !context.state.isSeparator(slot) && !context.state.rows.isHeading(slot));
+        .filter((slot) => !context.state.isSeparator(slot) && !context.state.rows.isGroup(slot));
       if (end.y < start.y) touched.reverse();
       ends = [touched.at(0), touched.at(-1)].map((slot) => rows.tokenOf(slot ?? NONE));
       for (const slot of touched) if (!flips || press.shiftKey || !slots.delete(slot)) slots.add(slot);

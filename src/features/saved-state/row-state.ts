@@ -2,6 +2,7 @@ import type { Table } from '../../elements/tree-view/table.js';
 import type { ViewContext } from '../../elements/view/context.js';
 import type { RowName, TreeViewState } from '../../elements/view/feature-apis.js';
 import type { KeyedMarks } from '../../model/paged/keyed-marks.js';
+import { isGroupKey } from '../../model/paged/protocol.js';
 import { NONE, type Slot } from '../../model/slots/slots.js';
 import type { TreeIter } from '../../model/tree-model.js';
 import { RowNames } from './row-names.js';
@@ -49,7 +50,7 @@ export function* restoreRows(context: ViewContext, { expansion, filter }: Table,
       state.expanded.forEach((name, place) => {
         const slot = names.find(name);
         if (slot === NONE) {
-          if (isByKeys(name)) expansion.keyed?.expect(name);
+          if (isByKeys(name)) expansion.keyed?.expect(withoutGroups(name));
           return;
         }
         names.noteOpen(slot, place);
@@ -75,8 +76,8 @@ function restoreChoice(context: ViewContext, state: SavedRows, names: RowNames):
   const isToCome = (name: RowName) => names.find(name) === NONE && isByKeys(name);
   selection.assign(new Set(state.selected.map((name) => names.find(name)).filter((slot) => slot !== NONE)));
   cursor.slot = names.find(state.cursor);
-  for (const name of state.selected.filter(isToCome)) selection.keyed?.expect(name);
-  if (state.cursor && isToCome(state.cursor)) cursor.keyed?.expect(state.cursor);
+  for (const name of state.selected.filter(isToCome)) selection.keyed?.expect(withoutGroups(name));
+  if (state.cursor && isToCome(state.cursor)) cursor.keyed?.expect(withoutGroups(state.cursor));
 }
 
 function restoreScroll(context: ViewContext, { scroll }: SavedRows, names: RowNames): void {
@@ -86,6 +87,12 @@ function restoreScroll(context: ViewContext, { scroll }: SavedRows, names: RowNa
   viewport.anchorMoved();
   viewport.requestSideways(scroll.x);
   context.flush();
+}
+
+/** A paged model knows a record by its own keys, and not by those of the groups that it is in. */
+function withoutGroups(name: RowName): RowName {
+  const first = name.findIndex((step) => !isGroupKey(step));
+  return name.slice(Math.max(0, first));
 }
 
 function isByKeys(name: RowName): boolean {

@@ -7,7 +7,7 @@ import type { Chip, Table } from '../../elements/tree-view/table.js';
 import type { ViewContext } from '../../elements/view/context.js';
 import { numberText } from '../../layout/showing.js';
 import { batch } from '../../model/change-queue.js';
-import { NONE, type Slot } from '../../model/slots/slots.js';
+import { NONE, ROOT, type Slot } from '../../model/slots/slots.js';
 import { Tick } from '../../renderers/tick.js';
 import { seek } from '../../state/view-state.js';
 import './words.js';
@@ -60,8 +60,8 @@ export class SelectColumn {
   #load(tick: Tick, slot: Slot): void {
     const { rows, selection } = this.context.state;
     tick.isRadio = selection.mode !== 'multiple';
-    tick.visible = selection.mode === 'multiple' || (selection.mode !== 'none' && !rows.isHeading(slot));
-    tick.state = rows.isHeading(slot) && selection.shareUnder(slot) === 'some' ? 'mixed' : selection.has(slot);
+    tick.visible = selection.mode === 'multiple' || (selection.mode !== 'none' && !rows.isGroup(slot));
+    tick.state = rows.isGroup(slot) && selection.shareUnder(slot) === 'some' ? 'mixed' : selection.has(slot);
   }
 
   /** With `isRange`, the rows since the last that was ticked or cleared become as that one is. */
@@ -74,8 +74,9 @@ export class SelectColumn {
   }
 
   get #stateOfAll(): boolean | 'mixed' {
-    const { rows, selection } = this.context.state;
-    return selection.count > 0 && (this.#isFull || selection.count === rows.flat.count || 'mixed');
+    const { selection } = this.context.state;
+    const isAny = selection.count > 0 || (selection.groups?.shareUnder(ROOT) ?? 'none') !== 'none';
+    return isAny && (this.#isFull || selection.isAll || 'mixed');
   }
 
   /** It acts on the rows that pass the filters, and leaves the ticks of the others. */
@@ -113,7 +114,7 @@ export class SelectColumn {
     const { rows } = this.context.state;
     this.#isFull = false;
     // A group's box may change while the group stays unselected.
-    for (const { slot } of this.table.stage.drawnRows) if (rows.isHeading(slot)) this.context.stage.redraw(slot);
+    for (const { slot } of this.table.stage.drawnRows) if (rows.isGroup(slot)) this.context.stage.redraw(slot);
   }
 
   #update(): void {

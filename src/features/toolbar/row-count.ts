@@ -39,7 +39,7 @@ export class RowCount {
   /** Empty while the rows are loading. */
   get text(): string {
     const { view, stage } = this.table;
-    if (view.source.loadState !== 'ready') return '';
+    if (view.source.loadState !== 'ready' || stage.state.rows.serverGroups?.rowCount === null) return '';
     const { shown, total } = this.#count();
     const textOf = (count: number) => numberText(count, stage.host.locale);
     return words.rowCount(textOf(shown), total > shown ? textOf(total) : null);
@@ -48,7 +48,7 @@ export class RowCount {
   #count(): Counts {
     const { model, settings } = this.table;
     const { rows } = this.context.state;
-    const total = model.iterNChildren(null);
+    const total = rows.serverGroups?.rowCount ?? model.iterNChildren(null);
     if (model.server) {
       if (!settings.filterText && settings.where.length === 0) this.#serverTotal = total;
       return { shown: total, total: this.#serverTotal };

@@ -29,6 +29,8 @@ export interface MarkedRows {
   parentOf(slot: number): number;
   iterOf(slot: number): TreeIter;
   isExpanded(slot: number): boolean;
+  isGroup(slot: number): boolean;
+  seenChildrenOf(parent: number): Iterable<number>;
   on(name: 'row-hidden' | 'row-changed', handler: (slot: number) => void): () => void;
   on(name: 'spliced', handler: (splice: Splice) => void): () => void;
 }
@@ -156,7 +158,9 @@ export class KeyedMarks {
     const { rows } = this;
     if (slot === NONE || slot === ROOT) return undefined;
     const keys = [];
-    for (let row = slot; row !== ROOT; row = rows.parentOf(row)) {
+    // A record stays the same whatever groups it is in.
+    const isLeftOut = (row: number) => row === ROOT || (rows.isGroup(row) && !rows.isGroup(slot));
+    for (let row = slot; !isLeftOut(row); row = rows.parentOf(row)) {
       const key = rows.model.keyOf(rows.iterOf(row));
       if (key === undefined) return undefined;
       keys.unshift(key);

@@ -98,10 +98,18 @@ export class KeyedSelection extends KeyedMarks {
     const isWhole = cause === 'model' && index === 0 && inserted === rows.count;
     const wasAll = isWhole && removed === this.#hidden && removed > 1;
     this.#hidden = 0;
+    if (cause === 'expansion') this.#followGroup(rows.slotAt(index - 1));
     super.spliced(splice);
     // With no rows left, the filter is another, and "all" would mean other records.
     if (rows.count === 0) this.#except = null;
     if (wasAll || (isWhole && this.#except)) afterChange(() => this.#keepAll(splice.isAllNew ?? wasAll));
+  }
+
+  /** The rows of a group stay selected while it is closed. */
+  #followGroup(slot: number): void {
+    if (!this.rows.isGroup(slot)) return;
+    for (const keys of this.justHidden) this.expect(keys);
+    for (const child of this.rows.seenChildrenOf(slot)) this.loaded(child);
   }
 
   /** In another order, or with more to come, all rows are still all rows. */

@@ -82,6 +82,12 @@ export class PagedModel<R = unknown> extends withSorting(SavingRows)<R> {
     return rows.find((row) => toEditableText(row[column]) === value);
   }
 
+  /** @internal Asks the server how many rows match, whatever their groups. */
+  async countRows(signal: AbortSignal): Promise<number | null> {
+    const request = { ...AT_TOP, offset: 0, limit: 1, ...this.query.narrowing(), signal };
+    return (await fetchPage(this.fetchRows, request)).total;
+  }
+
   // Groups and totals
 
   /** The levels of groups, as `by` of a `TreeModelGroup`. The top level is then the outermost groups. */

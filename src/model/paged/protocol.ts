@@ -13,6 +13,11 @@ export type ServerTotal = (typeof SERVER_TOTALS)[number];
 /** The field in which a group's row has its number of rows. */
 export const GROUP_COUNT = '$count';
 
+/** Whether a key is that of a group, such as `$status=paid`. */
+export function isGroupKey(key: unknown): boolean {
+  return typeof key === 'string' && /^\$.*=/s.test(key);
+}
+
 export interface RowsRequest extends RequestControl {
   /** The key of the row whose children are wanted; `null` for the top level. */
   readonly parent: unknown;

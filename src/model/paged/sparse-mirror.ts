@@ -65,6 +65,11 @@ export class SparseMirror extends Mirror implements ListOwner {
     return this.levels.reduce((count, { marked }) => count + marked.size, 0);
   }
 
+  markedCountBelow(parent: Slot): number {
+    const level = this.level(parent);
+    return level instanceof SparseList ? level.marked.size : 0;
+  }
+
   /** Marks or unmarks the unseen rows between two lines, inclusive. Returns the slots of the other rows there. */
   mark(first: number, last: number, isMarked: boolean): Slot[] {
     const ranges = new Map<SparseList, [start: number, end: number]>();

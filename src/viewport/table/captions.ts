@@ -4,9 +4,9 @@ import type { StageColumn, ViewColumn } from '../../state/view-column.js';
 import type { Sticker } from './sticker.js';
 
 /** Text that a feature shows in place of a column's renderers: in all of a heading, and in cells such as a parent's total. */
-export interface Captions extends Sticker {
-  /** Whether a line is a heading, or a row of the model that looks like one. */
-  isGroup(slot: Slot): boolean;
+export interface Captions {
+  /** Keeps the groups of the top row in view. */
+  readonly sticker: Sticker;
   /** The text for a cell of one of the model's rows; `null` if its renderers draw it. Such a cell cannot be changed. */
   textOf(slot: Slot, column: StageColumn): string | null;
   /** Fills the node that covers such a cell, or a cell of a heading. */

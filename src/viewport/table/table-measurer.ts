@@ -92,7 +92,7 @@ export class TableMeasurer {
     const slot = rows.slotAt(line);
     if (!this.#hasEstimate && !fixed) heights.estimate = least;
     let height = heights.estimate;
-    if (rows.isHeading(slot)) {
+    if (rows.isGroup(slot)) {
       height = fixed || least;
     } else if (stage.state.isSeparator(slot)) {
       if (!stage.isFixedHeight) height = SEPARATOR_HEIGHT;

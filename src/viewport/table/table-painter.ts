@@ -32,11 +32,11 @@ export class TablePainter {
     this.#hasChanged(row, isSelected, isCursor);
 
     const isSeparator = stage.state.isSeparator(slot);
-    const isHeading = stage.captions?.isGroup(slot) ?? rows.isHeading(slot);
-    const isLoaded = isHeading || stage.isLoaded(rows.iterOf(slot));
-    const kind = (isHeading ? ' group' : index % 2 ? ' odd' : '') + (stuckAt === undefined ? '' : ' pinned');
+    const isLoaded = rows.isHeading(slot) || stage.isLoaded(rows.iterOf(slot));
+    const isGroup = isLoaded && rows.isGroup(slot);
+    const kind = (isGroup ? ' group' : index % 2 ? ' odd' : '') + (stuckAt === undefined ? '' : ' pinned');
     const ownParts = `row${kind}${stage.partsOf(isSelected, isCursor, isSeparator, isLoaded)}`;
-    row.setAttribute('data-heading', isHeading ? '' : null);
+    row.setAttribute('data-heading', isGroup ? '' : null);
     row.setAttribute('id', isCursor ? stage.idOf(slot) : null);
     row.setAttribute('aria-rowindex', stage.isGrid ? String(index + stage.headerRows + 1) : null);
     row.setAttribute('aria-selected', selection.mode === 'none' || isSeparator ? null : String(isSelected));

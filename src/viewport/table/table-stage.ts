@@ -239,7 +239,7 @@ export class TableStage<Settings extends ColumnSettings = ColumnSettings> extend
   }
 
   override textOf(slot: Slot, column: StageColumn, isExport = false): string {
-    return this.state.rows.isHeading(slot)
+    return this.state.rows.isGroup(slot)
       ? ''
       : (this.captions?.textOf(slot, column) ?? super.textOf(slot, column, isExport));
   }
@@ -295,7 +295,7 @@ export class TableStage<Settings extends ColumnSettings = ColumnSettings> extend
     const { rows } = this.state;
     const { heights } = this.viewport;
     const slot = y < heights.total && this.columns.length > 0 ? rows.slotAt(heights.indexAt(y)) : NONE;
-    if (slot === NONE || rows.outline) return { slot: NONE, position: 'after' };
+    if (slot === NONE || rows.groupLevels > 0) return { slot: NONE, position: 'after' };
     const bounds = this.boundsOf(slot);
     const position = Stage.dropPositionAt((y - bounds.y) / bounds.height);
     if (position !== 'after') return { slot, position };
@@ -351,7 +351,7 @@ export class TableStage<Settings extends ColumnSettings = ColumnSettings> extend
 
   /** Groups keep their own headings in view. */
   get #sticker(): Sticker | null {
-    return this.state.rows.outline ? this.captions : this.sticker;
+    return this.state.rows.groupLevels > 0 ? (this.captions?.sticker ?? null) : this.sticker;
   }
 
   protected override revealColumn(column: ViewColumn, align: number | null): void {
