@@ -99,9 +99,10 @@ export class CellRendererText extends CellRenderer.withProperties(TEXT_PROPERTIE
   }
 
   override getExportText(host: CellHost): string {
-    const formatter = this.markup === null && this.text ? this.#notationFor(host).formatter : null;
     const shown = this.getDisplayText(host);
-    const [text, value] = [this.text ?? '', this.givenValue('text')];
+    if (this.format === 'none' || this.markup !== null || !this.text) return shown;
+    const { formatter } = this.#notationFor(host);
+    const [text, value] = [this.text, this.givenValue('text')];
     // A subclass may show something else than the formatted text.
     return formatter?.show(text, value) === shown ? formatter.export(text, value) : shown;
   }
