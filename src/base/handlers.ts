@@ -1,6 +1,6 @@
 import { attempt } from './errors.js';
 
-/** Handlers that are asked in turn until one takes the matter: the lowest `order` first, and among equals the latest. */
+/** Handlers that are called in turn until one returns true: the lowest `order` first, and among equals the latest. */
 export class Handlers<Args extends unknown[]> {
   #entries: readonly { readonly handler: (...args: Args) => boolean; readonly order: number }[] = [];
 

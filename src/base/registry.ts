@@ -1,4 +1,4 @@
-/** What features have added in one place, by rising `order`. */
+/** A list that features add items to, kept in rising `order`. */
 export class Registry<Item> {
   items: readonly Item[] = [];
   #entries: readonly { readonly item: Item; readonly order: number }[] = [];

@@ -2,7 +2,10 @@
 import { BoundedMap } from '../base/bounded-map.js';
 import { fontsOf } from './font-metrics.js';
 
-/** The names that CSS lacks, the first shades that differ from the plain name's colour, and three that follow no rule. */
+/**
+ * The X11 colours that cannot be worked out: names that CSS lacks, each shade 1 that differs from its plain name
+ * (`pink1` is not `pink`), and `hotpink2` to `hotpink4`, which do not follow `SHADES`.
+ */
 const X11_COLOURS = new Map(
   `lightgoldenrod eedd82,lightslateblue 8470ff,navyblue 000080,violetred d02090,antiquewhite1 ffefdb,slateblue1 836fff,
   royalblue1 4876ff,steelblue1 63b8ff,skyblue1 87ceff,lightskyblue1 b0e2ff,slategray1 c6e2ff,lightsteelblue1 cae1ff,

@@ -20,7 +20,7 @@ export class DomHost implements CellHost {
   font = DEFAULT_FONT;
   #faceCount: number | undefined;
   #zoom = 1;
-  /** Those of the document that the element was in at the last refresh. */
+  /** The text measurements of the document that the element was in at the last refresh. */
   fonts: DocumentFonts;
 
   constructor(

@@ -42,12 +42,12 @@ export class ElementFinder {
     this.onFound(tag);
   }
 
-  /** One of our elements copies its template into its shadow root. */
+  /** A template inside one of our elements is copied into that one's shadow root, which is not watched. */
   #lookInTemplate(template: HTMLTemplateElement): void {
     if (this.#tags.has(template.parentElement?.localName ?? '')) this.#search(template.content);
   }
 
-  /** An element gets its shadow root when it is defined. The wait must not keep it alive, as that may never be. */
+  /** An element gets its shadow root when it is defined. It may never be, so it is held weakly in the meantime. */
   #lookOnceDefined(element: Element): void {
     if (!element.matches(':not(:defined, cell-row, cell-attribute)')) return;
     const reference = new WeakRef(element);

@@ -13,13 +13,16 @@ function followersIn(page: Document): Set<() => void> {
   let followers = followersByDocument.get(page);
   if (!followers) {
     followersByDocument.set(page, (followers = new Set()));
-    // This one listener stays, since the shared measurements outlive every element that could hear of a font.
+    // This listener is never removed: the document's measurements must be dropped even while no element follows them.
     page.fonts.addEventListener('loadingdone', () => fontArrived(page));
   }
   return followers;
 }
 
-/** Has a host that enters a page measure with the web fonts that came while it was away, and with those yet to come. */
+/**
+ * Makes a host measure again now, and whenever a web font arrives. Renderers cache by the identity of `host.font`, so a
+ * copy of it is what tells them.
+ */
 export function followFonts(host: DomHost, changed: () => void, signal: AbortSignal): void {
   const follower = () => {
     host.font = { ...host.font };

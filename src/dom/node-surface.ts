@@ -34,7 +34,7 @@ interface Entry {
 
 /** Draws the cells of an area as children of one element, with a node for each renderer that it keeps for the next row. */
 export class NodeSurface implements CellSurface {
-  /** What controls are named by. */
+  /** The accessible name for controls in the cells, such as a check box. */
   label = '';
   #entries: Entry[] = [];
 

@@ -49,7 +49,7 @@ export function followDrag(press: MouseEvent, handlers: DragHandlers, threshold 
     end(true);
   };
   owner.addEventListener('pointermove', move, options);
-  // A tap sends its mouse events after its pointer has gone.
+  // `mouseup` is for a tap, whose `mousedown` comes only after its `pointerup`.
   for (const type of ['pointerup', 'pointercancel', 'mouseup']) owner.addEventListener(type, release, options);
   owner.addEventListener('keydown', escape, options);
   return () => end(true);

@@ -61,8 +61,8 @@ export class PooledNode implements CellNode {
   }
 
   /**
-   * As `place`, for a block in the flow. Its margins take back the room that it needs, so that all its siblings count
-   * from the same corner. Unlike a positioned element it gets no layer of its own, which halves the time to paint.
+   * As `place`, for a block in the flow. A negative bottom margin cancels its height, so every sibling starts from the
+   * same corner. Unlike a positioned element it gets no layer of its own, which halves the time to paint.
    */
   placeInFlow({ x, y, width, height }: Rectangle): void {
     if (x === this.#x && y === this.#y && width === this.#width && height === this.#height) return;

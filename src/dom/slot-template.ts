@@ -1,6 +1,6 @@
 import { create } from './dom.js';
 
-/** Until a page has asked for a slot in its rows, no view looks for any. */
+/** Stays false until a page makes a slot template, so that other pages' views never search their rows for slots. */
 export const slotTemplates = { areInUse: false };
 
 /** A template whose only content is a slot, which a view fills with what the page renders for the row. */

@@ -14,7 +14,7 @@ export interface Loading {
   readonly loadError: Error | null;
 }
 
-/** The status of a list that shows `count` rows, or `null` if they speak for themselves. A failure is always told. */
+/** The status of a list that shows `count` rows, or `null` if it needs none. A failure shows even if there are rows. */
 export function statusOf({ loadState, loadError }: Loading, count: number, isFiltered: boolean): Status | null {
   if (loadError) return { kind: 'error', text: `${words.loadFailed}: ${loadError.message}` };
   if (count > 0) return null;

@@ -48,7 +48,10 @@ export class SizeWatcher {
   }
 }
 
-/** Takes an element's own nodes into its document. Those that it has yet to render would not follow it by themselves. */
+/**
+ * Moves nodes into the document of the element that owns them. One that is not rendered yet stays behind when the
+ * element moves to a frame.
+ */
 export function bringAlong({ ownerDocument }: Element, ...nodes: Node[]): void {
   for (const node of nodes) if (node.ownerDocument !== ownerDocument) ownerDocument.adoptNode(node);
 }

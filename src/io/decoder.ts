@@ -16,11 +16,11 @@ export class Decoder {
   readonly #declared?: string;
 
   /**
-   * `stated` is the caller's word, which only a byte-order mark overrides. `declared` is that of a server or of the
-   * file, which is often a mere default, and so counts only for bytes that are not UTF-8.
+   * `stated` is the caller's option, which only a byte-order mark overrides. `declared` comes from a server or from the
+   * file. That is often just a default, so it counts only for bytes that are not UTF-8.
    */
   constructor(start: Uint8Array, stated?: string, declared?: string) {
-    this.#declared = telling(declared);
+    this.#declared = specificEncoding(declared);
     const passesForUtf8 = /^(utf-16|iso-2022)/.test(this.#declared ?? '');
     const known = markedEncoding(start) ?? (stated || (passesForUtf8 && this.#declared));
     this.#decoder = known ? strictDecoder(known) : null;
@@ -71,7 +71,7 @@ function strictDecoder(encoding: string): TextDecoder {
 }
 
 /** The encoding of a label, unless it is unknown or one that servers give to any file. */
-function telling(label?: string): string | undefined {
+function specificEncoding(label?: string): string | undefined {
   try {
     const { encoding } = new TextDecoder(label);
     return /^utf-8|1252/.test(encoding) ? undefined : encoding;

@@ -36,7 +36,10 @@ export function overLimit(limit: number, unit: string, line?: number, hint = '')
   return new ReadError(`The limit of ${limit.toLocaleString('en')} ${unit} is exceeded. ${hint}`.trim(), line);
 }
 
-/** How long an unfinished row or value must grow before it is scanned again. Each piece would make that quadratic. */
+/**
+ * The length that an unfinished row or value must reach before it is scanned again. Scanning it after every piece would
+ * take quadratic time.
+ */
 export function retryLength(unfinished: number): number {
   return unfinished * 1.25;
 }

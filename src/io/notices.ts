@@ -1,4 +1,4 @@
-/** Beyond this many, a wide file would bury the first notices, which are about the whole file. */
+/** The most notices that are shown. A wide file could have one for each column, which would bury those about the file. */
 const MOST = 20;
 
 /** What a reader skipped or guessed. Each notice names the doubt, and the option that settles it. */

@@ -1,6 +1,6 @@
 import type { Steps } from './table.js';
 
-/** A full garbage collection can fall into any slice, so a slice adds as little to that pause as it can. */
+/** Short, since a full garbage collection can fall into any slice and adds its own pause to it. */
 const SLICE_MS = 4;
 
 /** Runs long work in slices, between which the page stays alive and a signal can end it. */

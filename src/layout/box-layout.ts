@@ -9,8 +9,9 @@ import { shareInPlace, totalOf } from './share.js';
 const STOPPED = -1;
 
 /**
- * Measures and places the current row of a box, for one packing of its cells. It works in objects that it keeps from
- * row to row. A *length* runs along the box and a *breadth* across it; -1 stands for any.
+ * Measures and places the current row of a box, for one packing of its cells. It reuses its objects from row to row. A
+ * *length* runs along the box and a *breadth* across it; -1 stands for any. A *section* is the part of the length that
+ * a group of cells gets.
  */
 export class BoxLayout {
   readonly #box: Box;
@@ -45,8 +46,8 @@ export class BoxLayout {
 
   measureBreadth(context: CellAreaBoxContext, host: CellHost, length: number): SizeRequest {
     this.#readVisibility();
-    if (length >= 0) this.#sizeCellsToSlots(context, host, length);
-    // A lone cell is placed in all of the length. Text must wrap to that, also in a column whose widths are not measured.
+    if (length >= 0) this.#sizeCellsToSections(context, host, length);
+    // A lone cell gets the whole length. Its text must wrap to that, even if the context has no widths to share out.
     if (this.#cells.length === 1 && this.#cells[0].renderer.breaksIntoLines) this.#cells[0].size = length;
     const most = { minimum: 0, natural: 0 };
     for (const { present, renderer, size } of this.#cells) {
@@ -78,9 +79,9 @@ export class BoxLayout {
     const length = horizontal ? context.allocatedWidth : context.allocatedHeight;
     const breadth = horizontal ? context.allocatedHeight : context.allocatedWidth;
     if (length > 0 && this.#cells.length > 1) {
-      this.#cutSlots(context, host, length, context.recordsFor(breadth) ? breadth : -1);
-      if (horizontal) this.#lendEmptySlots(host);
-      this.#placeInSlots(host, callback);
+      this.#cutSections(context, host, length, context.recordsFor(breadth) ? breadth : -1);
+      if (horizontal) this.#lendEmptySections(host);
+      this.#placeInSections(host, callback);
     } else {
       this.#shareForPlacing(host, this.#cells, this.#frame.length);
       this.#report(this.#cells, 0, callback);
@@ -118,10 +119,10 @@ export class BoxLayout {
     }
   }
 
-  // Slots
+  // Sections
 
   /** Shares `length` among the groups by their records, which are the same for all rows: that lines the rows up. */
-  #cutSlots(context: CellAreaBoxContext, host: CellHost, length: number, breadth: number): void {
+  #cutSections(context: CellAreaBoxContext, host: CellHost, length: number, breadth: number): void {
     const groups = this.#groups;
     let records = context.recordsFor(breadth);
     if (!records?.covers(groups)) {
@@ -141,8 +142,8 @@ export class BoxLayout {
     }
   }
 
-  /** An aligned cell with nothing to show gives its slot to a neighbour that would be cut. No other cell moves. */
-  #lendEmptySlots(host: CellHost): void {
+  /** An aligned cell with nothing to show gives its section to a neighbour that would be cut. No other cell moves. */
+  #lendEmptySections(host: CellHost): void {
     const groups = this.#groups;
     let before: CellGroup | undefined;
     for (let i = 0; i < groups.length; i++) {
@@ -171,8 +172,8 @@ export class BoxLayout {
     return totalOf(group.cells, this.#spacing).natural > room;
   }
 
-  #sizeCellsToSlots(context: CellAreaBoxContext, host: CellHost, length: number): void {
-    this.#cutSlots(context, host, length, -1);
+  #sizeCellsToSections(context: CellAreaBoxContext, host: CellHost, length: number): void {
+    this.#cutSections(context, host, length, -1);
     for (const { shown, cells, size } of this.#groups) {
       if (!shown) continue;
       if (cells.length === 1) {
@@ -186,7 +187,7 @@ export class BoxLayout {
 
   // Placing
 
-  #placeInSlots(host: CellHost, callback: CellAllocCallback): void {
+  #placeInSections(host: CellHost, callback: CellAllocCallback): void {
     let cursor = 0;
     for (const { shown, aligned, fixedSize, cells, start, size } of this.#groups) {
       if (!shown) continue;

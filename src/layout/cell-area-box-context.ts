@@ -5,7 +5,7 @@ import type { Orientation, SizeRequest } from './geometry.js';
 import { GroupRecords } from './group-records.js';
 import { REMEMBERED_SIZES } from './shared-sizes.js';
 
-/** The context of a box. Besides the totals it has a record for each group, from which the slots are cut. */
+/** The context of a box. Besides the totals it records each group's greatest length, by which the box is divided up. */
 export class CellAreaBoxContext extends CellAreaContext {
   declare readonly area: Box;
   #layoutRevision: number;

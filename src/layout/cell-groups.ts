@@ -10,19 +10,22 @@ export interface Box extends CellArea {
   readonly layoutRevision: number;
 }
 
-/** A cell of a box. It is present while it is visible, and its sizes are those of the row in hand. */
+/** A cell of a box. It is `present` while it is visible, and its sizes are those of the current row. */
 export interface BoxCell extends SharePart {
   readonly renderer: CellRenderer;
 }
 
-/** Neighbouring cells that share one slot. Its sizes are those of the row in hand, or of that row's slot. */
+/**
+ * Neighbouring cells that share one section of the box. Its sizes are those of the current row while that is measured,
+ * and those of all rows while it is placed.
+ */
 export interface CellGroup extends SharePart {
   readonly cells: BoxCell[];
   readonly aligned: boolean;
   readonly fixedSize: boolean;
   /** Whether any of the cells is visible. A group that is not may still be present, to hold its place. */
   shown: boolean;
-  /** Where the slot begins. */
+  /** Where its section begins. */
   start: number;
 }
 

@@ -28,7 +28,7 @@ export interface CellHost {
   lineHeight(font?: Font): number;
 }
 
-/** A host for measuring a cell that only matters if it is wider than `enoughWidth`. */
+/** A host for finding the widest cell. Widths up to `enoughWidth` change nothing, so they may be estimates. */
 export class RoughHost implements CellHost {
   readonly direction: CellHost['direction'];
   readonly padding: number;

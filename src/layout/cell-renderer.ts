@@ -36,7 +36,10 @@ export interface ChangedLevel {
   readonly arrived: TreeIter | null;
 }
 
-/** @internal Writes all that follows from texts for the cells of some rows. `model` is the one that holds the rows. */
+/**
+ * @internal Writes pasted texts to some rows, with every other value that depends on them. `model` is the one that
+ * holds the rows.
+ */
 export type TextWriter = (
   model: TreeModel,
   texts: ReadonlyMap<TreeIter, string>,
@@ -208,7 +211,7 @@ export class CellRenderer extends Base.withProperties({
     return readValue(text, stored, { locale: host.locale });
   }
 
-  /** @internal For a cell whose text bears on more than one value. Rows that give the same function are written together. */
+  /** @internal For a cell whose text changes several values. Rows that give the same function are written in one call. */
   get textWriter(): TextWriter | undefined {
     return undefined;
   }

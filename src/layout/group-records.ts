@@ -30,7 +30,7 @@ export class GroupRecords {
   }
 
   /**
-   * Gives each group its record, and marks those that have a slot in the row. A hidden group keeps its slot if it is
+   * Gives each group its record, and marks those that take up room in the row. A hidden group keeps its room if it is
    * the first, or if an aligned group after it would otherwise move.
    */
   fill(groups: readonly CellGroup[]): void {

@@ -54,7 +54,7 @@ export function totalOf(parts: readonly SharePart[], spacing: number): SizeReque
   return { minimum: Math.max(0, minimum), natural: Math.max(0, natural) };
 }
 
-/** Serves the modest parts first, so that what they leave goes to the others. Returns what nobody wants. */
+/** Serves first the parts that lack the least, so that what they leave goes to the others. Returns what is left over. */
 function growTowardsNatural(spare: number, parts: readonly SharePart[]): number {
   let waiting = 0;
   for (const part of parts) if (isWaiting(part)) waiting++;
@@ -70,7 +70,7 @@ function growTowardsNatural(spare: number, parts: readonly SharePart[]): number 
   return spare;
 }
 
-/** A part that has been served got at least one pixel. */
+/** A part that has been served got at least one pixel, so one that is still at its minimum has not been. */
 function isWaiting(part: SharePart): boolean {
   return part.present && part.size === part.minimum && shortfall(part) > 0;
 }

@@ -125,7 +125,7 @@ export class SharedSizes {
     return true;
   }
 
-  /** Runs before every use. A context that watches its area in this way spares the area a list of its contexts. */
+  /** Runs before every use. A subclass checks here whether its area has changed, so the area need not know its contexts. */
   protected resetIfStale(): void {
     // Whoever owns a plain context resets it.
   }

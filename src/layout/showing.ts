@@ -25,8 +25,9 @@ export function showingsIn(area: CellArea, model: TreeModel): Showing[] {
 }
 
 /**
- * A value as an area's renderer would show it in a row. The row gives the rest, such as its currency, and for `undefined` the value too. The answer is
- * `null` if the renderer shows no text, or cannot take the value.
+ * A value as an area's renderer would show it in a row. The row supplies the other properties, such as the currency,
+ * and also the value if that is `undefined`. The answer is `null` if the renderer shows no text, or cannot take the
+ * value.
  */
 export function textAsShown(
   area: CellArea,

@@ -26,9 +26,9 @@ export class Verdict {
   }
 
   #isInTime(method: string): boolean {
-    const cure =
+    const advice =
       'Call waitUntil(promise) in the listener, before any await, and let the promise reject with the message.';
-    if (this.#isClosed) console.warn(`${method}() came too late: the change has been made. ${cure}`);
+    if (this.#isClosed) console.warn(`${method}() came too late: the change has been made. ${advice}`);
     return !this.#isClosed;
   }
 }

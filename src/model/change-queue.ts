@@ -8,7 +8,10 @@ interface Task {
   readonly listener?: object;
 }
 
-/** Handlers that change the model call one another. Deeper than this, they finish first and hear the rest after. */
+/**
+ * A handler that changes the model has other handlers called inside its own call. From this depth on, a handler that is
+ * in the middle of a call finishes first, and hears of further changes afterwards.
+ */
 const NESTING_LIMIT = 32;
 
 class TaskList {
@@ -30,6 +33,7 @@ class TaskList {
   }
 }
 
+/** Keeps tasks waiting while any `hold` is under way, and runs them in order when the outermost one ends. */
 class Gate {
   #depth = 0;
   readonly #waiting = new TaskList();
@@ -55,7 +59,10 @@ class Gate {
     if (this.#depth === 0) this.#release();
   }
 
-  /** Runs the waiting tasks, but interrupts no listener: it has decided on its change from the model as it is. */
+  /**
+   * Runs the waiting tasks. Those for a listener that is in the middle of a call are put aside for it, since it is
+   * about to make a change that it has based on the model as it is now.
+   */
   flush(): void {
     if (this.#depth > 0 || this.#waiting.isEmpty) return;
     this.#waiting.drain((task) => {

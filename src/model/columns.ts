@@ -92,7 +92,7 @@ export class Columns {
 
   #findNested(name: string): Column | undefined {
     const column = describeColumn(name, null, -1);
-    // A model that invents a column for any name must not invent the holder.
+    // Without `search`, `discover` may accept any name. It would make up `owner` for `owner.name`, so it is not asked.
     const holder = column.path && (this.search ? this.find(column.path[0]) : this.#byName.get(column.path[0]));
     if (!holder || holder.name !== column.path[0] || (holder.type !== 'object' && !holder.isGuess)) return undefined;
     if (this.search && this.search(column) === undefined) return undefined;

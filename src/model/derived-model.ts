@@ -439,7 +439,7 @@ export abstract class DerivedModel<R = unknown>
     if (this.hasRowHandlers) this.loadAllBelow(parent);
   }
 
-  /** Before a row is before that row in the model below, and after the last row is after all rows there. */
+  /** The path in the model below for a drop. One before a row goes before that row there, and one at the end goes last. */
   #childDestOf(dest: TreePath): TreePath | null {
     const parent = dest.up();
     const childParent = parent && (parent.depth ? this.convertPathToChildPath(parent) : this.top);

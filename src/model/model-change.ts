@@ -3,7 +3,7 @@ import { TreePath } from './tree-path.js';
 /** For each row of a level, the index that it had before, or -1 if it is new. Observers may keep it, but not change it. */
 export type Sources = Int32Array;
 
-/** What `Sources` say, in a form that costs nothing for each row. */
+/** A remapping as a function, for a level that is too long to list in `Sources`. */
 export interface Layout {
   readonly count: number;
   readonly isAllNew: boolean;

@@ -297,7 +297,7 @@ export abstract class TreeModel<R = unknown> extends Emitter<TreeModelSignals> {
   /** @internal Tells `observer` of every change for as long as something else holds it. Returns the way to stop. */
   observe(observer: ModelObserver): () => void {
     const reference = new WeakRef(observer);
-    // Sweeping at each doubling keeps the list short without making many references slow to create.
+    // Collected observers are dropped whenever the count is a power of two. Doing it each time would be quadratic.
     if (Number.isInteger(Math.log2(this.#observers.length))) this.#sweep();
     this.#observers.push(reference);
     return () => (this.#observers = this.#observers.filter((other) => other !== reference));
@@ -437,7 +437,7 @@ export abstract class TreeModel<R = unknown> extends Emitter<TreeModelSignals> {
   protected tellObservers(change: ModelChange): void {
     const observers = this.#observers;
     let anyCollected = false;
-    // One that joins along the way has seen the model as it is now.
+    // An observer that is added during this loop is skipped, since it has seen the model after the change.
     for (let index = 0, count = observers.length; index < count; index++) {
       const observer = observers[index].deref();
       anyCollected ||= !observer;

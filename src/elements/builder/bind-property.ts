@@ -65,7 +65,10 @@ function propertyNamed(owner: object, gtkName: string): BoundProperty | null {
   };
 }
 
-/** Few of the objects have a signal like GObject's `notify`, so this one object gets a setter that tells. */
+/**
+ * Calls `assigned` after each assignment. Few objects have a signal like GObject's `notify`, so the property is wrapped
+ * on this instance.
+ */
 function watchAssignments(owner: object, name: string, assigned: () => void): void {
   let holder = owner;
   while (!Object.hasOwn(holder, name)) holder = Object.getPrototypeOf(holder) as object;

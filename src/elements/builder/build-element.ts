@@ -41,7 +41,8 @@ export function buildElement(builder: BuildContext, object: UiObject, kind: stri
     // GTK keeps the underscore of a mnemonic in the title, and leaves it out of the header.
     element.widget = create('span', {}, element.title.replace(/_(.)/g, '$1'));
   }
-  // GTK passes `headers-clickable` on to the columns that a view has by then, and a file gives it those later.
+  // In GTK, `headers-clickable` reaches only the columns that exist when it is set, and a file adds its columns after
+  // that. So a file's `False` must not stop those columns from being clicked.
   if (
     element instanceof CellTreeView &&
     element.columns.some((column) => column.parentElement && (column.clickable || column.sortColumnId !== -1))

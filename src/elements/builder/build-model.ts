@@ -22,7 +22,7 @@ export function buildModel(builder: BuildContext, object: UiObject, kind: string
   if (!(child instanceof TreeModel)) throw new Error(`Its ${name} is not a model.`);
   const root = propertyOf(object, 'virtual-root')?.text;
   const model = isSort ? new TreeModelSort(child) : new TreeModelFilter(child, root);
-  // GTK allows a layer over nothing, which stays empty.
+  // GTK allows a sort or filter model without a model below it. It stays empty, and says that it has none.
   return property ? model : Object.assign(model, { [toCamelCase(name)]: null });
 }
 

@@ -29,7 +29,8 @@ export function parseProperty(name: string, spec: PropertySpec, text: string): u
   if (type === 'string' || type === 'boolean') return parseValue(type, text);
   const value = /^\s*-?\d+\s*$/.test(text) ? Number(text) : text.trim();
   const choices: string[] = type.match(/(?<=')[\w-]+(?=')/g) ?? [];
-  // An enum is given by its nick, its C name or its number. These two are numbered in another order than ours.
+  // An enum is given by its short name, its C name or its number. GTK numbers the orientations in the reverse of our
+  // order.
   if (name === 'itemOrientation') choices.reverse();
   const choice = typeof value === 'number' ? choices.at(value) : findNick(value, choices);
   return spec.coerce(choice ?? value);

@@ -19,7 +19,7 @@ import { themeStyles } from '../shared/theme.js';
 /** The most rows that `fit-model` measures. */
 const ROWS_FITTED = 200;
 
-/** The views in the page that draw with each context. When one widens it, the others must follow. */
+/** For each context, the views in the page that draw with it. When one of them widens it, the others draw again. */
 const usersOf = new WeakMap<CellAreaContext, Set<CellView>>();
 
 const styles = css`

@@ -46,9 +46,9 @@ export interface ChoiceOwner {
 
 export interface ChoiceOptions extends MenuOptions {
   readonly label: string | null;
-  /** Whether what the user typed is an answer too. A highlight that the pointer made then leaves with it. */
+  /** Whether any typed text is a valid value. If so, the highlight goes when the pointer that made it leaves the list. */
   readonly allowsText: boolean;
-  /** Whether a finger opened it. A device that has no mouse need not say so. */
+  /** Whether a finger opened it. On a device whose main pointer is a finger, that is assumed. */
   readonly isByTouch?: boolean;
   /** Makes the top list a grid. */
   readonly grid?: Pick<Flow, 'columns' | 'spanOf'>;
@@ -68,10 +68,10 @@ export class ChoiceList {
   #options: ChoiceOptions | null = null;
   /** Whether it was the pointer that moved the highlight last. */
   #isPointedAt = false;
-  /** The token of the row that the user's keys led to. The highlight also moves by itself, as when its row goes. */
-  #keyedToken = NO_TOKEN;
-  /** Whether the top list was set up without rows, which may bring the columns and the branches with them. */
-  #isProvisional = false;
+  /** The row that the user's keys led to. The highlight can leave it without a key, as when the row is removed. */
+  #reachedByKeys = NO_TOKEN;
+  /** Whether the top list was set up before it had rows. It is set up again once they come, as they may form a tree. */
+  #wasSetUpEmpty = false;
   #test: RowTest | null = null;
   #notice: Status | null = null;
   /** Gives a server's filter back to the page, which may have had one of its own. */
@@ -161,7 +161,7 @@ export class ChoiceList {
     return true;
   }
 
-  /** Shown in place of the rows, which are then out of reach: they are not those that the user is asking for. */
+  /** A message that hides the rows while they do not match the search yet. No row can be chosen meanwhile. */
   get notice(): Status | null {
     return this.#notice;
   }
@@ -181,9 +181,12 @@ export class ChoiceList {
     return isSensitiveIn(this.owner.area(), rows.model, rows.iterOf(slot));
   }
 
-  /** Whether a row can be the value, and is not just the way to its children. */
+  /**
+   * Whether a row can become the value. A parent under `leaves-only` can be highlighted, but only leads to its
+   * children.
+   */
   isAnswer(slot: Slot): boolean {
-    return this.isChoosable(slot) && !this.#addOns.some((addOn) => addOn.isOnlyWay?.(slot));
+    return this.isChoosable(slot) && !this.#addOns.some((addOn) => addOn.isOnlyBranch?.(slot));
   }
 
   /** False for an ancestor that shows only because it leads to a match. */
@@ -205,13 +208,13 @@ export class ChoiceList {
 
   /** Whether the user's keys or search put the highlight where it is. Only then does leaving by Tab choose it. */
   get isHighlightMeant(): boolean {
-    return this.highlighted !== NONE && this.state.rows.tokenOf(this.highlighted) === this.#keyedToken;
+    return this.highlighted !== NONE && this.state.rows.tokenOf(this.highlighted) === this.#reachedByKeys;
   }
 
   highlight(slot: Slot, align: number | null = null): void {
     const { cursor, selection } = this.state;
     this.#isPointedAt = false;
-    this.#keyedToken = NO_TOKEN;
+    this.#reachedByKeys = NO_TOKEN;
     cursor.choose(slot);
     if (slot === NONE) selection.unselectAll();
     else this.menu.stage.reveal(slot, null, align);
@@ -220,7 +223,7 @@ export class ChoiceList {
   /** Highlights a row because of what the user has typed or pressed. */
   goTo(slot: Slot): void {
     this.highlight(slot);
-    this.#keyedToken = this.state.rows.tokenOf(slot);
+    this.#reachedByKeys = this.state.rows.tokenOf(slot);
   }
 
   /** Goes back to the top list, with no row highlighted. */
@@ -331,7 +334,7 @@ export class ChoiceList {
     this.#menus.level = level;
     this.state.cursor.choose(slot);
     this.#isPointedAt = true;
-    this.#keyedToken = NO_TOKEN;
+    this.#reachedByKeys = NO_TOKEN;
   }
 
   // Menus
@@ -370,7 +373,7 @@ export class ChoiceList {
     const menu = this.#menus.at(level);
     const { label, grid } = this.#options;
     const addOns = this.#addOns;
-    this.#isProvisional = rows.count === 0;
+    this.#wasSetUpEmpty = rows.count === 0;
     const hasBranches =
       !rows.model.isList &&
       !this.#showsTree &&
@@ -439,7 +442,8 @@ export class ChoiceList {
     const back = create('button', { part: 'back', class: 'back', type: 'button', tabindex: '-1' }, words.back);
     back.addEventListener('click', () => this.leaveSubmenu());
     popup.element.prepend(back);
-    // As a descendant, it counts as inside for the top list, which closes on a press outside.
+    // The submenu goes inside the top list's element, so that a press on it is no press outside, which would close the
+    // list.
     this.#menus.at(0).popup.element.append(popup.element);
     return menu;
   }
@@ -449,11 +453,11 @@ export class ChoiceList {
     menu.arrange = this.#addOns.find(({ arrange }) => arrange)?.arrange;
     popup.element.prepend(...this.#addOns.flatMap(({ header }) => header ?? []));
     popup.element.append(this.#message.element);
-    // The focus stays where the keys go.
+    // A press in the popup must not take the focus from the control, which handles the keys.
     popup.element.addEventListener('mousedown', (event) => event.preventDefault());
     stage.on('preparing', () => {
       this.#filter.update();
-      if (this.#isProvisional && this.state.rows.count > 0) this.#configure(0);
+      if (this.#wasSetUpEmpty && this.state.rows.count > 0) this.#configure(0);
     });
     stage.on('drawn', () => this.#showStatus());
     this.state.rows.on('model-changed', () => stage.viewport.requestFrame());

@@ -23,8 +23,8 @@ export interface ListAddOn {
   readonly roomIn?: (slot: Slot) => number;
   /** Adds to a row's element. Its room begins `start` pixels in. Returns further parts, each after a space. */
   readonly decorate?: (node: ItemNode, start: number) => string;
-  /** Whether a row is only the way to its children, and no answer itself. */
-  readonly isOnlyWay?: (slot: Slot) => boolean;
+  /** Whether a row only leads to its children, and cannot be the value itself. */
+  readonly isOnlyBranch?: (slot: Slot) => boolean;
   /** The user has pressed Enter on such a row, or clicked it. Returns whether that is dealt with. */
   readonly follow?: (slot: Slot) => boolean;
   /** A row was clicked. Returns true to keep it from being chosen. */

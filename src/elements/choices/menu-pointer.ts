@@ -7,8 +7,8 @@ export interface PointerTarget {
 }
 
 /**
- * Tells the pointer's doings in a menu from what only looks like them. A tap sends all the events of a mouse, one after
- * the other, and each goes to whatever the one before has put under the finger.
+ * Reports real movements and clicks in a menu, and filters out the rest. A tap sends all the events of a mouse in turn,
+ * so its click could land on a submenu that its `mousemove` has just opened.
  */
 export function followPointer(scroller: HTMLElement, target: PointerTarget): void {
   let isFinger = false;

@@ -48,7 +48,7 @@ export class MenuStack {
     menu.open(options);
   }
 
-  /** Opens the children of an expanded row beside it or, given the options of the top list, in the place of that. */
+  /** Opens the submenu of an expanded row. It goes beside the row or, with `inPlaceOf`, where the top list is. */
   openSubmenu(level: number, slot: Slot, inPlaceOf: MenuOptions | null): void {
     const { rows } = this.state;
     const token = rows.tokenOf(slot);

@@ -18,18 +18,18 @@ class Level implements Items {
   ) {}
 
   get count(): number {
-    return this.#vast ? this.#first + this.#vast.length : this.#all.length;
+    return this.#sparseLevel ? this.#first + this.#sparseLevel.length : this.#all.length;
   }
 
   slotAt(index: number): number {
-    if (!this.#vast) return this.#all[index] ?? NONE;
+    if (!this.#sparseLevel) return this.#all[index] ?? NONE;
     return index === 0 && this.token ? this.#parent : this.rows.childAt(this.#parent, index - this.#first);
   }
 
   indexOf(slot: Slot): number {
-    if (!this.#vast) return this.#all.indexOf(slot);
+    if (!this.#sparseLevel) return this.#all.indexOf(slot);
     if (this.token && slot === this.#parent) return 0;
-    return this.#vast.has(slot) ? this.#first + this.#vast.indexOf(slot) : -1;
+    return this.#sparseLevel.has(slot) ? this.#first + this.#sparseLevel.indexOf(slot) : -1;
   }
 
   get #parent(): Slot {
@@ -42,7 +42,7 @@ class Level implements Items {
   }
 
   /** The children of a paged model, which may be too many to list. */
-  get #vast(): SlotList | undefined {
+  get #sparseLevel(): SlotList | undefined {
     return this.rows.sparse?.level(this.#parent);
   }
 
@@ -110,7 +110,7 @@ export class Menu {
     this.update();
   }
 
-  /** Draws now. A popup that had to widen is drawn again, as its lines are then others. */
+  /** Draws now. If that changed the popup's width it draws again, since the rows may wrap differently. */
   update(): void {
     const { viewport } = this.stage;
     if (!this.popup.isOpen) return;

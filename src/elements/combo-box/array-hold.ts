@@ -13,7 +13,7 @@ export class ArrayHold {
   /** The top-level record, and the way from there to the active row. */
   #held: { record: object; indices: readonly number[]; id: unknown } | null = null;
   #isCopied = false;
-  /** Whether the active row is let go of while the model reads an array. */
+  /** True while the model reads an array. The active row is then unset, and is found again afterwards. */
   #isSuspended = false;
 
   constructor(

@@ -15,7 +15,7 @@ export class CellComboBoxText extends CellComboBox {
 
   constructor() {
     super();
-    // Packing reads the options of an element that is upgraded, so the model and its columns must be there by then.
+    // These come first: if the element already has `<option>` children, `packStart` below reads them into the model.
     this.picker.rows.useOptions(this.#items);
     this.entryTextColumn = 0;
     this.idColumn = 1;

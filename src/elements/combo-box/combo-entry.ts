@@ -64,12 +64,12 @@ export class ComboEntry extends Emitter<{ typed: []; left: []; 'search-toggled':
     return this.isBesideValue ? this.text !== '' : this.#hasOverlaySearch;
   }
 
-  /** Whether Space, Home and End are for the text. */
+  /** Whether Space, Home and End edit the text, rather than act on the list. */
   get takesText(): boolean {
     return this.purpose === 'value' || this.isSearching;
   }
 
-  /** Text that could itself become a value stays in the field. */
+  /** Empties the field, unless its text could become a tag. */
   endSearch(): void {
     if (!this.isSearching || (this.isBesideValue && this.host.hasEntry)) return;
     this.#hasOverlaySearch = false;

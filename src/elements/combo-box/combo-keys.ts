@@ -34,7 +34,7 @@ export interface KeyParts {
   /** Whether the box is the editor of a cell. */
   readonly isEditor: boolean;
   endEditing(isCanceled: boolean): void;
-  /** Tells the page of typed text that it has had no `change` for. */
+  /** Fires `change` if the user has typed since the last one. */
   settle(): void;
 }
 
@@ -136,7 +136,7 @@ export class ComboKeys {
     const { host, popup, value, isEditor } = this.parts;
     const wasOpen = popup.isOpen;
     if (wasOpen) this.#close();
-    // An editor that can be used without its popup gives up only that on the first press.
+    // In an editor with a text field or chips, the first Escape only closes the popup. The next cancels the edit.
     if (isEditor && !(wasOpen && (host.hasEntry || value.isMultiple))) this.parts.endEditing(true);
     return wasOpen || isEditor;
   }

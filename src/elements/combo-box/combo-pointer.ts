@@ -6,7 +6,7 @@ import type { ComboRows } from './combo-rows.js';
 import type { ComboHost } from './settings.js';
 
 /** A press that ends within this many pixels of where it began is a click, and no drag. */
-const SLIP = 4;
+const CLICK_TOLERANCE = 4;
 
 export interface PointerParts {
   readonly host: ComboHost<'hasEntry'> & { popup(): void };
@@ -29,9 +29,10 @@ export function followPresses({ host, frame, rows, entry, face, popup }: Pointer
     rows.checkArray();
     if (popup.isOpen) popup.close();
     else if (rows.mayOpen) host.popup();
-    // As in a native menu, the press that opens the list can be dragged to a row. One may also have opened under it.
+    // As in a native menu, the press that opens the list can be dragged to a row. A release without movement chooses
+    // nothing, since the list may have opened under the pointer.
     const released = (end: MouseEvent) => {
-      const isDrag = Math.hypot(end.clientX - press.clientX, end.clientY - press.clientY) > SLIP;
+      const isDrag = Math.hypot(end.clientX - press.clientX, end.clientY - press.clientY) > CLICK_TOLERANCE;
       if (isDrag && popup.isOpen) popup.list.chooseAt(end);
     };
     windowOf(host).addEventListener('mouseup', released, { once: true, capture: true });

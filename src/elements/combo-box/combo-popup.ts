@@ -44,7 +44,7 @@ export interface SearchGate {
   holdBack(text: string): Status | null;
   /** The user wants an answer now. Returns whether one is on its way. */
   hurry(): boolean;
-  /** Resolves once nothing is held back that time alone will let through. */
+  /** Resolves once no search is waiting for a pause in typing. */
   readonly passed: Promise<void>;
 }
 
@@ -139,7 +139,7 @@ export class ComboPopup extends Emitter<PopupSignals> {
     return anyTextIn(this.parts.rows.area, this.cellHost, model, iter, test);
   };
 
-  /** Has the row that was typed for chosen once it comes. Returns false unless rows are on their way. */
+  /** Remembers to choose the best match once the rows have come. Returns false unless rows are on their way. */
   chooseWhenFound(): boolean {
     this.#isChoiceDue = (this.gate?.hurry() ?? false) || this.#isLoading;
     this.#requestFrame();
@@ -221,7 +221,7 @@ export class ComboPopup extends Emitter<PopupSignals> {
     rows.checkArray();
     if (!rows.mayOpen && !this.isOpen) return;
     this.narrow(entry.text);
-    // Any text is an answer here, so there is no need to say that no row has it.
+    // With an entry any text is valid, so the popup closes rather than say that nothing matches.
     if (host.hasEntry && this.list.state.rows.count === 0 && !rows.areAwaited) {
       this.close();
       this.narrow('');
@@ -264,7 +264,7 @@ export class ComboPopup extends Emitter<PopupSignals> {
     list.update();
   }
 
-  /** Enter takes the match of a search, or else the active row. Either may come from a server long after the key. */
+  /** Highlights the best match or else the active row, once that has come. An Enter that was waiting then chooses it. */
   #drawn(): void {
     const { list } = this;
     if (list.highlighted === NONE && !this.parts.host.hasEntry) {

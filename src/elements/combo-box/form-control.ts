@@ -29,7 +29,8 @@ export abstract class FormControl extends LayoutElement.withProperties({
 
   constructor() {
     super();
-    // No event says that a label has come or changed, and the name matters most on arriving.
+    // No event says that a label has changed, so the name is read again when the focus arrives, which is when it is
+    // spoken.
     this.root.addEventListener('focusin', () => this.describeControl());
   }
 

@@ -10,7 +10,7 @@ export interface FormValue {
   readonly overflow?: string;
 }
 
-/** A state is one value as it is, or else this mark, which no text holds, and a list. */
+/** The state of a single value is its text. That of a list is JSON after this noncharacter, which no real text has. */
 const LIST_MARK = '\uffff';
 
 export function stateOfList(values: readonly string[]): string {

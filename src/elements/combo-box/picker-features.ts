@@ -51,7 +51,7 @@ export class PickerFeatures {
         this.#missed.add(name);
         expectImport(this.host, name, asker, () => defined.has(name));
       }
-      // A better search needs no asking, and is no loss to report where it is missing.
+      // Every box that can be typed in uses `picker-search` if it is there. It works without, so that is no error.
       if (!feature && name === 'picker-search' && (this.host.filterable || this.host.hasEntry))
         featureLoader.load?.(name);
       const isWanted = feature && (asker !== null || name === 'picker-search');

@@ -43,7 +43,7 @@ export class Picker extends Emitter<PickerSignals> {
 
   #value: ComboValue;
   /** The details of the `changed` events that have yet to be fired, oldest first. */
-  readonly #untold: Partial<RowDetail>[] = [];
+  readonly #pendingChanges: Partial<RowDetail>[] = [];
   #isQuiet = false;
   /** The `values` that the page assigned last. Properties come in any order, so `multiple` may be yet to come. */
   #assignedValues: readonly unknown[] | null = null;
@@ -119,7 +119,7 @@ export class Picker extends Emitter<PickerSignals> {
     signal.addEventListener('abort', () => this.popup.close());
   }
 
-  /** Any getter may have the box read its children. */
+  /** A getter can be what triggers this, so it fires no event now. */
   readChildren(read: () => void): void {
     this.quietly(() => {
       this.emit('reading-children');
@@ -168,9 +168,9 @@ export class Picker extends Emitter<PickerSignals> {
     this.#assignedValues = null;
   }
 
-  /** The value goes over to another kind. */
+  /** Switches between one value and several, and carries the values over. */
   #setKind(next: ComboValue): void {
-    // Options that are chosen only by their attributes are chosen anew.
+    // If only `selected` attributes have set the value, it starts empty, and they are applied again.
     const values = this.#assignedValues ?? (this.isPristine && this.rows.options ? [] : this.value.values);
     this.quietly(() => {
       this.single.text = null;
@@ -207,17 +207,20 @@ export class Picker extends Emitter<PickerSignals> {
     if (!this.value.isMultiple && (detail.iter || this.entry.isSearching)) this.popup.activeChanged();
     this.emit('value-replaced');
     this.host.refresh();
-    this.#untold.push(detail);
+    this.#pendingChanges.push(detail);
     if (this.#isQuiet) queueMicrotask(() => this.#tellChanges());
     else this.#tellChanges();
   }
 
   #tellChanges(): void {
-    for (let detail; (detail = this.#untold.shift());) this.host.fire('changed', detail);
+    for (let detail; (detail = this.#pendingChanges.shift());) this.host.fire('changed', detail);
   }
 }
 
-/** A class, since V8 keeps the first getter of an object literal for good, and with it the box that it reads. */
+/**
+ * Gives a context its `value` getter. In an object literal, V8 would keep the first such getter for good, and so leak
+ * the box that it reads.
+ */
 class ValueOf {
   constructor(private readonly picker: Picker) {}
 

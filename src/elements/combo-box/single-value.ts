@@ -31,7 +31,7 @@ export class SingleValue implements ComboValue {
   readonly #hold: ArrayHold;
   /** Whether the user has typed since the last `change`. */
   #isEdited = false;
-  /** Whether the user has taken the value away, which must outlast a visit to another page. */
+  /** Whether the user has cleared the value. The form's state says so, or Back would bring the markup's value again. */
   #isCleared = false;
 
   constructor(private readonly parts: SingleValueParts) {
@@ -134,7 +134,7 @@ export class SingleValue implements ComboValue {
     });
   }
 
-  /** Tells the page of typed text that it has had no `change` for. */
+  /** Fires `change` if the user has edited the value since the last one. */
   settle(): void {
     if (!this.#isEdited) return;
     this.#isEdited = false;
@@ -150,7 +150,7 @@ export class SingleValue implements ComboValue {
     const { row } = this;
     const { host, entry } = this.parts;
     row.idColumn = host.idColumn;
-    // Attributes come in any order, so a value may have been taken for an id.
+    // Attributes come in any order. A `value` that came before `has-entry` was taken for an id, and is text after all.
     if (name === 'hasEntry' && !host.hasUpdated && entry.text && !entry.isBesideValue) this.#want(entry.text);
     if (name === 'idColumn' || name === 'entryTextColumn') row.findWanted();
     if ((name === 'hasEntry' || name === 'entryTextColumn') && row.iter) this.#fillEntry(row.iter);

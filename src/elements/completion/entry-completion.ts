@@ -107,7 +107,7 @@ export class CellEntryCompletion extends LayoutElement.withProperties({
   readonly #keys = new KeyMap();
   readonly #source: ModelSource = new ModelSource(this, (model) => {
     this.#list.model = model;
-    if (this.#isAsked) this.complete();
+    if (this.#wantsMatches) this.complete();
   });
   readonly #target: Reference<TextField | CellRenderer> = new Reference(this, {
     attribute: 'for',
@@ -121,7 +121,7 @@ export class CellEntryCompletion extends LayoutElement.withProperties({
   /** Counts the searches, so that a server's answer to an earlier one is passed over. */
   #searches = 0;
   /** Whether the user is waiting for matches, even if there are none yet. Pages often fetch rows for what was typed. */
-  #isAsked = false;
+  #wantsMatches = false;
   #isReviewDue = false;
   #stopWatchingRenderer: (() => void) | undefined;
 
@@ -211,11 +211,11 @@ export class CellEntryCompletion extends LayoutElement.withProperties({
   insertPrefix(): void {
     const { entry } = this;
     const typed = entry?.value ?? '';
-    // What only separates the next word is no completion.
+    // Spaces and commas at the end are not worth inserting.
     const prefix = this.computePrefix(typed)?.replace(/[\s,]+$/, '');
     if (!entry || !prefix || prefix.length <= typed.length) return;
     if (entry.maxLength >= 0 && prefix.length > entry.maxLength) return;
-    // Someone who types `ss` for `ß` is further along than the prefix is.
+    // The prefix is inserted by position, which fails if what was typed has another length, as `ss` has for `ß`.
     const fits = foldText(typed + prefix.slice(typed.length)) === foldText(prefix);
     if (fits && this.fire('insert-prefix', { prefix }, true)) this.#link?.suggest(prefix);
   }
@@ -225,7 +225,7 @@ export class CellEntryCompletion extends LayoutElement.withProperties({
     this.#attach();
     // The input may come further down the page, and cannot announce itself.
     const look = () => this.#target.refresh();
-    // A move of the focus within a shadow root does not leave that.
+    // `focusin` does not reach the document when the focus moves within one shadow root.
     for (const root of [this.ownerDocument, this.getRootNode()]) root.addEventListener('focusin', look, { signal });
     signal.addEventListener('abort', () => this.#attach());
   }
@@ -250,14 +250,14 @@ export class CellEntryCompletion extends LayoutElement.withProperties({
   #attach(): void {
     const target = this.isConnected ? this.#target.value : null;
     this.#stopWatchingRenderer?.();
-    this.#hold(isElement(target) ? target : null);
+    this.#linkTo(isElement(target) ? target : null);
     if (!target || isElement(target)) return;
     this.#stopWatchingRenderer = target.on('editing-started', (editor) =>
-      this.#hold('setSelectionRange' in editor ? (editor as EventTarget as TextField) : null),
+      this.#linkTo('setSelectionRange' in editor ? (editor as EventTarget as TextField) : null),
     );
   }
 
-  #hold(field: TextField | null): void {
+  #linkTo(field: TextField | null): void {
     this.#leave();
     this.#link?.release();
     this.#link =
@@ -281,7 +281,7 @@ export class CellEntryCompletion extends LayoutElement.withProperties({
     this.#source.checkRows();
     const { entry, model } = this;
     const list = this.#list;
-    this.#isAsked = entry?.matches(':focus') ?? false;
+    this.#wantsMatches = entry?.matches(':focus') ?? false;
     if (!entry || !model) return;
     checkColumns(this, model, { textColumn: this.textColumn });
     const key = foldText((this.completionPrefix = entry.value));
@@ -311,11 +311,11 @@ export class CellEntryCompletion extends LayoutElement.withProperties({
 
   /** Opens or closes the popup for the rows that match after a change of the model. */
   #reviewSoon(): void {
-    if (!this.#isAsked || this.#isReviewDue || this.#source.value?.server) return;
+    if (!this.#wantsMatches || this.#isReviewDue || this.#source.value?.server) return;
     this.#isReviewDue = true;
     queueMicrotask(() => {
       this.#isReviewDue = false;
-      if (!this.#isAsked || !this.#link) return;
+      if (!this.#wantsMatches || !this.#link) return;
       this.#list.refilter();
       this.#offer(this.#link.field);
     });
@@ -360,7 +360,7 @@ export class CellEntryCompletion extends LayoutElement.withProperties({
   }
 
   #close(): void {
-    this.#isAsked = false;
+    this.#wantsMatches = false;
     this.#searches++;
     this.#list.close();
     this.#describe();
@@ -379,7 +379,7 @@ export class CellEntryCompletion extends LayoutElement.withProperties({
     if (!list.isOpen) return false;
     const before = list.highlighted;
     list.move(key.startsWith('Page') ? 'page' : 'line', key.endsWith('Down') ? 1 : -1);
-    // Beyond either end of the list lies what the user typed.
+    // Moving past either end of the list goes back to what the user typed.
     if (list.highlighted === before && key.startsWith('Arrow')) this.#unhighlight();
     const row = list.isChoosable(list.highlighted) && list.state.rows.describe(list.highlighted);
     if (row && this.inlineSelection && this.fire('cursor-on-match', row, true))

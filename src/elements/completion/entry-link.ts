@@ -9,13 +9,16 @@ export interface EntryHandlers {
   left(): void;
 }
 
-/** A completion's hold on a text field of the page. It leaves the field as it found it. */
+/** Connects a completion to a text field of the page. `release` leaves the field as it was found. */
 export class EntryLink {
   readonly #listening = new AbortController();
   readonly #attributes = new Map<string, string | null>();
   /** Whether an `input` event is on its way to the page's listeners. */
   #isInInput = false;
-  /** The browser knows nothing of the `change` of a choice, so its own would repeat that, or miss a later edit. */
+  /**
+   * Whether we have fired `change` for a chosen row, and whether the text was edited since. The browser's own `change`
+   * would repeat ours, or fail to come for that edit.
+   */
   #choice: 'none' | 'reported' | 'edited' = 'none';
   /** The text before a `write` that no `change` has told of yet. The browser fires none unless the user also typed. */
   #beforeWrite: string | null = null;

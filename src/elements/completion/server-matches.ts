@@ -3,7 +3,10 @@ import type { RowTest } from '../../model/row-test.js';
 import type { TreeIter } from '../../model/tree-model.js';
 import type { ChoiceList } from '../choices/choice-list.js';
 
-/** A match func sees no more of a server's answer than this, so one that refuses all does not load a whole table. */
+/**
+ * The most rows of a server's answer that a match func tests. One that refuses all would otherwise load the whole
+ * table.
+ */
 const ROWS_TESTED = 1000;
 
 /**

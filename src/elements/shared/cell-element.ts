@@ -109,7 +109,7 @@ export class CellElement extends LitElement {
     return this.#storedValue(name);
   }
 
-  /** A subclass may read a property as what it comes to, such as the column that an id names. This is what was given. */
+  /** The value as it was given. A subclass's `readProperty` may resolve it further, as from an id to its column. */
   #storedValue(name: string): unknown {
     const value = this.#values.get(name);
     return value === undefined ? (this.constructor as typeof CellElement).specs[name].default : value;

@@ -31,7 +31,7 @@ export class ModelSource extends Reference<TreeModel> {
   #status: unknown;
   #rows: readonly object[] | null = null;
   #length = 0;
-  /** False for a store's first rows. Matching later ones to them finds a repeated key by itself. */
+  /** Whether the rows have been checked for repeated keys. `replaceRows` does that, but a new store's rows skip it. */
   #areKeysChecked = false;
   #store: TreeStore | null = null;
 
@@ -84,7 +84,10 @@ export class ModelSource extends Reference<TreeModel> {
     checkKeys(rows, key, () => this.#store === store);
   }
 
-  /** Once the user has marked rows, the store must know which those were even if the array then changes in place. */
+  /**
+   * Call this when the user selects or picks a row. The store then copies the array, so that the row stays the same
+   * record even if the page changes the array in place.
+   */
   rowsMarked(): void {
     this.#store?.detachFromSource();
   }

@@ -4,7 +4,7 @@ import { isElement } from '../../dom/window-of.js';
 import type { HostElement } from './cell-element.js';
 
 /** How long an id may stay unknown before that counts as a mistake. Its element may be further down the page. */
-const PATIENCE_MS = 1500;
+const WAIT_FOR_ID_MS = 1500;
 
 const connected = new Set<{ refresh(): void }>();
 let isAnnouncing = false;
@@ -68,7 +68,7 @@ export class Reference<Value> implements ReactiveController {
     this.target = typeof given === 'string' ? this.#find(given) : (given ?? null);
     const value = (this.target && this.options.read(this.target)) ?? null;
     if (value || typeof given !== 'string' || !this.host.isConnected) this.#stopWaiting();
-    else this.#timer ||= window.setTimeout(() => this.#giveUp(), PATIENCE_MS);
+    else this.#timer ||= window.setTimeout(() => this.#giveUp(), WAIT_FOR_ID_MS);
     if (value !== this.value) this.options.changed((this.value = value));
     return value;
   }

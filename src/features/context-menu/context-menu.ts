@@ -6,7 +6,7 @@ import { NONE } from '../../model/slots/slots.js';
 import type { RowDetail } from '../../model/tree-model.js';
 import type { Cell } from '../../viewport/stage.js';
 
-/** After a drag by touch, which has to see the finger move first. */
+/** Asked after the drag feature, which gets the first claim on a long press. */
 const ORDER = 20;
 
 /** Below the last row there is no row, and `path`, `iter` and `row` are `null`. */

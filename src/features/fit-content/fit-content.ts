@@ -48,13 +48,14 @@ const styles = css`
   }
 `;
 
-/** Makes a view as high as its rows. Whatever of that its own box cannot hold it scrolls itself, and the page the rest. */
+/** Makes a view as high as its rows, so that the page scrolls it. If CSS limits its height, it scrolls itself as usual. */
 export class FitContent {
   readonly #own: ScrollPort;
   readonly #page: PagePort;
   readonly #scroller: PooledNode;
   #isOn = false;
-  #covered = 0;
+  /** The pixels at the top that the page keeps for its own header: `--cell-sticky-top`. */
+  #stickyOffset = 0;
   /** A sticky element stops short of the padding of what scrolls it, and rows would show in that gap. */
   #padding = 0;
   #following: AbortController | undefined;
@@ -62,7 +63,7 @@ export class FitContent {
   constructor(private readonly context: ViewContext) {
     const { stage, scroller } = context;
     this.#own = stage.viewport.port;
-    this.#page = new PagePort(scroller, () => this.#covered);
+    this.#page = new PagePort(scroller, () => this.#stickyOffset);
     this.#scroller = new PooledNode(scroller);
     context.on('preparing', () => this.#prepare());
     context.on('drawn', () => this.#isOn && this.#drawn());
@@ -79,8 +80,8 @@ export class FitContent {
     if (settings.fitContent !== this.#isOn) (settings.fitContent ? adoptStyles : dropStyles)(root, styles);
     else if (!this.#isOn) return;
     this.#isOn = settings.fitContent;
-    const isByPage = this.#isOn && this.#isWhole;
-    this.#covered = parseFloat(getComputedStyle(scroller).scrollPaddingTop) || 0;
+    const isByPage = this.#isOn && this.#holdsAllRows;
+    this.#stickyOffset = parseFloat(getComputedStyle(scroller).scrollPaddingTop) || 0;
     stage.viewport.port = isByPage ? this.#page : this.#own;
     this.#follow(isByPage ? clippersOf(root.host) : null);
     const nearest = isByPage ? this.#page.clippers.at(0) : undefined;
@@ -88,8 +89,8 @@ export class FitContent {
     if (!isByPage) this.#placeHeader(null);
   }
 
-  /** Whether the view's own box holds all its rows. With a greatest height it may not, as soon as more rows come. */
-  get #isWhole(): boolean {
+  /** False for any view with a `max-height`, which could overflow as soon as more rows come. */
+  get #holdsAllRows(): boolean {
     const { scroller, sheet, root } = this.context;
     const needed = sheet.offsetTop + sheet.offsetHeight;
     const isLimited = getComputedStyle(root.host).maxHeight.endsWith('px');
@@ -126,7 +127,7 @@ export class FitContent {
 
   #placeHeader(way: 'sticky' | 'placed' | null): void {
     const { viewport } = this.context.stage;
-    const top = way === 'placed' ? this.#page.scrollTop : way ? this.#covered - this.#padding : 0;
+    const top = way === 'placed' ? this.#page.scrollTop : way ? this.#stickyOffset - this.#padding : 0;
     this.#scroller.setAttribute('data-scroll', way);
     if (viewport.elements.header) viewport.elements.header.style.top = top ? px(top) : '';
     const below = way === 'placed' ? this.context.scroller.clientHeight - top - this.#page.height : 0;

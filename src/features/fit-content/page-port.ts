@@ -34,7 +34,7 @@ export class PagePort implements ScrollPort {
   }
 
   get scrollTop(): number {
-    return clamp(this.#passed, 0, this.scroller.clientHeight - this.height);
+    return clamp(this.#scrolledPast, 0, this.scroller.clientHeight - this.height);
   }
 
   get inset(): number {
@@ -42,8 +42,8 @@ export class PagePort implements ScrollPort {
   }
 
   scrollTo(top: number): void {
-    // Above the view and below it, the page is at one of the view's ends already.
-    if (Math.abs(top - this.scrollTop) >= 1) this.#scrollBy(top - this.#passed);
+    // While the page is above or below the view, `scrollTop` is at one end. Asking for that end must not move the page.
+    if (Math.abs(top - this.scrollTop) >= 1) this.#scrollBy(top - this.#scrolledPast);
   }
 
   /** The view may begin or end within the window, so a row in its viewport can still be out of sight. */
@@ -59,7 +59,7 @@ export class PagePort implements ScrollPort {
   }
 
   /** How far the top of the view is above that of the window. It is negative until the view has reached it. */
-  get #passed(): number {
+  get #scrolledPast(): number {
     if (this.isPrinting) return 0;
     const top = Math.max(0, ...this.clippers.map((each) => clientBoxOf(each).top + each.clientTop));
     return Math.round((top - clientBoxOf(this.scroller).top) / zoomOf(this.scroller)) + this.covered();

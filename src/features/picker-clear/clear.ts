@@ -33,7 +33,7 @@ export function clear(context: PickerContext): void {
   // The press must neither take the focus nor open the popup.
   button.addEventListener('mousedown', (event) => event.preventDefault());
   button.addEventListener('click', (event) => {
-    // A label around the box would pass the click on to that.
+    // A `<label>` around the box would otherwise send the box a second click.
     event.preventDefault();
     face.control.focus({ preventScroll: true });
     popup.close();

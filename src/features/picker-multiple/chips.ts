@@ -55,7 +55,7 @@ export class Chips implements ValueDisplay {
     keys.bind('End Escape ArrowDown', () => this.focusAt(Infinity));
     keys.bind('Backspace', () => this.#removeFocused(-1));
     keys.bind('Delete Enter Space', () => this.#removeFocused(0));
-    // A typed character then lands in the control.
+    // Typing on a chip moves the focus to the control, in time for the character to land there.
     element.addEventListener('keydown', (event) => keys.handle(event) || (isTyping(event) && this.focusAt(Infinity)));
     element.addEventListener('focusout', ({ relatedTarget }) => {
       if (element.contains(relatedTarget as Node | null)) return;
@@ -159,7 +159,7 @@ export class Chips implements ValueDisplay {
     // The press must neither take the focus nor open the popup.
     chip.button.addEventListener('mousedown', (event) => event.preventDefault());
     chip.button.addEventListener('click', (event) => {
-      // A label around the box would pass the click on to that.
+      // A `<label>` around the box would otherwise send the box a second click.
       event.preventDefault();
       const chosen = this.values.list().at(this.#first + place);
       this.context.face.control.focus({ preventScroll: true });

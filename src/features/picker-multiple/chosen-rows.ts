@@ -19,7 +19,7 @@ export interface ChosenSource {
   readonly model: TreeModel | null;
   /** The columns to read an id from: the first that has a value in the row counts. */
   idColumns(): readonly ColumnRef[];
-  /** Whether a value goes when its row goes in any way, and not only when that is removed by itself. */
+  /** Whether a value is dropped whenever its row goes. Otherwise it outlasts a replacement of all rows. */
   followsRowsStrictly(): boolean;
   /** The model has changed. Call `catchUp` soon. */
   outdated(): void;
@@ -119,7 +119,8 @@ export class ChosenRows implements ModelObserver {
   catchUp(): boolean {
     if (!this.#isOutdated) return false;
     const { model } = this.source;
-    // A page that replaces its rows, or a server, may only be showing the answer to a search.
+    // Only a deleted row takes its value along. If all rows were replaced, or are a server's, they may be a search
+    // result.
     const isRemoval =
       this.source.followsRowsStrictly() || (this.#sawRemoval && !this.#sawReplacement && !model?.server);
     this.#isOutdated = this.#sawRemoval = this.#sawReplacement = false;

@@ -41,7 +41,10 @@ export class MultipleValue implements ComboValue {
     this.chosen.follow();
   }
 
-  /** The values that count. As in a `<select>`, one that no option has does not, until its option comes. */
+  /**
+   * The values that show and are submitted. As in a `<select>`, one without an option is left out until its option
+   * comes.
+   */
   get list(): readonly Chosen[] {
     return this.#cached.list;
   }

@@ -57,7 +57,7 @@ export function multiple(context: PickerContext): void {
   context.bind('Mod+Enter', () => popup.isOpen && void tickList.toggleAll());
   context.bind('Mod+a', () => popup.isOpen && isFieldEmpty() && void tickList.toggleAll());
 
-  // A text field has no value to say what is chosen.
+  // The text field holds only the search, so the chosen values are announced when the focus arrives.
   const arrived = ({ relatedTarget }: FocusEvent) =>
     frame.contains(relatedTarget as Node | null) || announce(chips.summary);
   entry.input.addEventListener('focus', arrived, { signal: context.signal });

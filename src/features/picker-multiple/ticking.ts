@@ -100,7 +100,7 @@ export class Ticking {
     this.context.popup.redraw();
   }
 
-  /** The leaves are the values, so they have to come. */
+  /** Loads the children of the ticked parents, since with `leaves-only` only those can be values. */
   #load(model: TreeModel): void {
     const parents = [...this.#awaiting];
     for (const iter of parents) model.willExpand(iter);

@@ -11,10 +11,10 @@ export function nativeSelect(context: PickerContext): void {
 }
 
 class SelectLink {
-  /** The options that were selected when the two last agreed. */
-  #agreed: HTMLOptionElement[] | null = null;
+  /** The options that were selected when the box and the select were last in step. */
+  #synced: HTMLOptionElement[] | null = null;
   /** The box's value at that time. It is another object once the feature for several values has started or ended. */
-  #agreedValue: unknown;
+  #syncedValue: unknown;
   readonly #flags = { multiple: false, required: false, disabled: false };
   /** Options that hold what the user typed, since a select can submit nothing else. */
   readonly #made = new Set<HTMLOptionElement>();
@@ -37,7 +37,7 @@ class SelectLink {
     context.on('reading-children', () => (this.#isReading = true));
     context.on('children-read', () => {
       this.#isReading = false;
-      this.#agreed = null;
+      this.#synced = null;
       this.#read();
       host.refresh();
     });
@@ -84,15 +84,15 @@ class SelectLink {
   #read(): void {
     const { context, select } = this;
     const selected = [...select.selectedOptions];
-    if (this.#isReading || (this.#agreedValue === context.value && areSame(selected, this.#agreed))) return;
+    if (this.#isReading || (this.#syncedValue === context.value && areSame(selected, this.#synced))) return;
     this.#isReading = true;
     try {
       for (const name of MIRRORED) {
         if (select[name] !== this.#flags[name]) Reflect.set(context.host, name, (this.#flags[name] = select[name]));
       }
-      this.#agreed = selected;
+      this.#synced = selected;
       const { value } = context;
-      this.#agreedValue = value;
+      this.#syncedValue = value;
       const wanted = new Set(selected.map((option) => option.value));
       // Those that stay keep the order in which they were chosen.
       const kept = this.#texts.filter((text) => wanted.has(text));
@@ -108,7 +108,7 @@ class SelectLink {
     const { select } = this;
     const { value } = this.context;
     // Without the feature for several values, the box knows only the first.
-    if (this.#isReading || value !== this.#agreedValue || select.multiple !== value.isMultiple) return;
+    if (this.#isReading || value !== this.#syncedValue || select.multiple !== value.isMultiple) return;
     const wanted = new Set(this.#texts);
     const present = [...select.selectedOptions];
     if (present.length === wanted.size && present.every(({ value }) => wanted.has(value))) return;
@@ -119,7 +119,7 @@ class SelectLink {
     }
     if (select.multiple) for (const option of select.options) option.selected = wanted.has(option.value);
     else select.selectedIndex = [...select.options].findIndex(({ value }) => wanted.has(value));
-    this.#agreed = [...select.selectedOptions];
+    this.#synced = [...select.selectedOptions];
   }
 
   /** The box's values as the select would submit them. An entry holds the text of its option, and not the value. */

@@ -40,13 +40,13 @@ const styles = css`
 export function tree(context: PickerContext): void {
   const { host, face } = context;
   if (host.popupMode === 'tree') showExpanders(context);
-  if (host.leavesOnly) context.addToList({ isOnlyWay: (slot) => isOnlyWay(context, slot) });
+  if (host.leavesOnly) context.addToList({ isOnlyBranch: (slot) => isOnlyBranch(context, slot) });
   if (!host.showPath) return;
   face.prefixOf = (iter) => pathTo(context, iter);
   context.atEnd(() => (face.prefixOf = null));
 }
 
-function isOnlyWay({ host, popup, value }: PickerContext, slot: Slot): boolean {
+function isOnlyBranch({ host, popup, value }: PickerContext, slot: Slot): boolean {
   const { rows } = popup.list.state;
   // Where ticks cascade, choosing a parent chooses its leaves.
   return !(value.isMultiple && host.popupMode === 'tree') && rows.model.iterHasChild(rows.iterOf(slot));

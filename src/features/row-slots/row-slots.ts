@@ -22,7 +22,7 @@ export class RowSlots {
   readonly #wanted = new Map<string, { name: string; token: Token; element: HTMLSlotElement }>();
   #observer: MutationObserver | undefined;
   #isDue = false;
-  #hasNews = false;
+  #hasChanged = false;
 
   constructor(private readonly context: ViewContext) {
     const { rows } = context.state;
@@ -33,11 +33,11 @@ export class RowSlots {
       queueMicrotask(() => this.#update());
     });
     rows.on('row-changed', (slot) => {
-      if (this.#wanted.size === 0 || this.#hasNews) return;
+      if (this.#wanted.size === 0 || this.#hasChanged) return;
       const token = rows.tokenOf(slot);
-      this.#hasNews = slot === ROOT || [...this.#wanted.values()].some((each) => each.token === token);
+      this.#hasChanged = slot === ROOT || [...this.#wanted.values()].some((each) => each.token === token);
     });
-    rows.on('spliced', () => (this.#hasNews ||= this.#wanted.size > 0));
+    rows.on('spliced', () => (this.#hasChanged ||= this.#wanted.size > 0));
   }
 
   #update(): void {
@@ -51,7 +51,7 @@ export class RowSlots {
         const { name = '' } = element.dataset;
         const slot = `${name}-${token}`;
         if (element.closest('[hidden]')) continue;
-        if (!gone.delete(slot)) this.#hasNews = true;
+        if (!gone.delete(slot)) this.#hasChanged = true;
         this.#wanted.set(slot, { name, token, element });
       }
     }
@@ -60,8 +60,8 @@ export class RowSlots {
       this.#wanted.delete(slot);
     }
     this.#assign();
-    if (!this.#hasNews && gone.size === 0) return;
-    this.#hasNews = false;
+    if (!this.#hasChanged && gone.size === 0) return;
+    this.#hasChanged = false;
     const slots = [...this.#wanted].flatMap(([slot, { name, token }]) => {
       const row = state.rows.slotOf(token);
       return row === NONE ? [] : { ...state.rows.describe(row), name, slot };

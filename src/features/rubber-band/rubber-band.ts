@@ -8,7 +8,7 @@ import type { ViewContext } from '../../elements/view/context.js';
 import { NO_TOKEN, NONE } from '../../model/slots/slots.js';
 import { AutoScroll } from '../../viewport/auto-scroll.js';
 
-/** After a drag of what the pointer is on, and before a drag of a row by its blank part. */
+/** A press on a row's content drags the row first. On its blank part, the band comes first. */
 const ORDER = 20;
 
 const styles = css`

@@ -10,7 +10,7 @@ import { toEditableText } from '../../model/value-text.js';
 import { beginningWith, TypeAhead, type TypeAheadTest } from '../../state/type-ahead.js';
 
 /** A search that began by typing ends by itself after this long. */
-const PATIENCE_MS = 5000;
+const TYPE_AHEAD_MS = 5000;
 /** Keys that mean nothing in a line of text. They end the search, and act on the row that it found. */
 const KEYS_FOR_ROWS =
   'any+PageUp any+PageDown Shift+ArrowUp Shift+ArrowDown Mod+ArrowUp Mod+ArrowDown Mod+Shift+ArrowUp ' +
@@ -31,16 +31,17 @@ const styles = css`
 /** Moves the cursor to the rows that begin with what the user types. */
 export class Search {
   #keys: KeyMap | undefined;
-  #own: HTMLInputElement | undefined;
+  #ownEntry: HTMLInputElement | undefined;
   #listening: AbortController | undefined;
   readonly #typed = new TypeAhead(
     Infinity,
-    () => this.context.root.activeElement === this.#own && this.context.focus(),
+    () => this.context.root.activeElement === this.#ownEntry && this.context.focus(),
   );
 
   constructor(private readonly context: ViewContext) {
     context.bindKey('Mod+f', () => this.#start(false));
-    // The bindings come first, as this listener is on an ancestor. The key then lands in the entry that took the focus.
+    // This listens on an ancestor, so key bindings get the key first. The focus moves in time for the character to land
+    // in the entry.
     context.listen(context.root, 'keydown', (event) => {
       if (event.target === context.scroller && context.settings.enableSearch && isTyping(event)) this.#start(true);
     });
@@ -55,7 +56,7 @@ export class Search {
   }
 
   get #entry(): HTMLInputElement | undefined {
-    return this.context.settings.searchEntry ?? this.#own;
+    return this.context.settings.searchEntry ?? this.#ownEntry;
   }
 
   /** The column that is searched. One that the model lacks gives way to the first that holds text. */
@@ -74,10 +75,10 @@ export class Search {
   #start(isTypeAhead: boolean): boolean {
     const { context } = this;
     if (this.#column === undefined || !context.fire('start-interactive-search', null, true)) return false;
-    const entry = context.settings.searchEntry ?? (this.#own ??= this.#createEntry());
-    if (entry === this.#own) context.root.append(entry);
-    this.#typed.pauseMs = isTypeAhead ? PATIENCE_MS : Infinity;
-    entry.focus({ preventScroll: entry === this.#own });
+    const entry = context.settings.searchEntry ?? (this.#ownEntry ??= this.#createEntry());
+    if (entry === this.#ownEntry) context.root.append(entry);
+    this.#typed.pauseMs = isTypeAhead ? TYPE_AHEAD_MS : Infinity;
+    entry.focus({ preventScroll: entry === this.#ownEntry });
     entry.select();
     return true;
   }
@@ -102,7 +103,7 @@ export class Search {
     const { context } = this;
     const { cursor } = context.state;
     const keys = new KeyMap();
-    const isOwn = ({ target }: KeyboardEvent) => target === this.#own;
+    const isOwn = ({ target }: KeyboardEvent) => target === this.#ownEntry;
     keys.bind('ArrowDown Mod+g', () => this.#find(1));
     keys.bind('ArrowUp Mod+Shift+g', () => this.#find(-1));
     keys.bind('Mod+f', () => this.#entry?.select());
@@ -119,7 +120,7 @@ export class Search {
     };
     keys.bind(KEYS_FOR_ROWS, (event) => isOwn(event) && passToRows(event));
     keys.bind('Mod+c Mod+x', (event) => {
-      const hasSelectedText = this.#own?.selectionStart !== this.#own?.selectionEnd;
+      const hasSelectedText = this.#ownEntry?.selectionStart !== this.#ownEntry?.selectionEnd;
       return isOwn(event) && !hasSelectedText && passToRows(event);
     });
     return keys;
@@ -127,10 +128,10 @@ export class Search {
 
   #hide(): void {
     this.#typed.end();
-    if (!this.#own) return;
-    this.#own.value = '';
-    this.#own.ariaInvalid = null;
-    this.#own.remove();
+    if (!this.#ownEntry) return;
+    this.#ownEntry.value = '';
+    this.#ownEntry.ariaInvalid = null;
+    this.#ownEntry.remove();
   }
 
   /** Goes to the first match (0), the next (1) or the previous (-1). */
@@ -142,7 +143,7 @@ export class Search {
     const [matches, begins] = [this.#matcher(), beginningWith(this.#typed.text)];
     const start = step === 0 ? 0 : cursor.index + step;
     const index = this.#typed.text ? rows.seekSeen(start, step || 1, (line) => matches(line, begins)) : -1;
-    if (this.#own && step === 0) this.#own.ariaInvalid = this.#typed.text && index < 0 ? 'true' : null;
+    if (this.#ownEntry && step === 0) this.#ownEntry.ariaInvalid = this.#typed.text && index < 0 ? 'true' : null;
     if (index < 0 || context.isCursorHeld) return;
     context.stage.reveal(rows.slotAt(index), null, 0.5);
     cursor.choose(rows.slotAt(index));

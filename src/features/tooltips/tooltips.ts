@@ -47,7 +47,8 @@ export class Tooltips {
         this.#timer = window.setTimeout(() => this.#show(context.cellAt(event), event), DELAY_MS);
     });
     for (const type of ['pointerleave', 'pointerdown', 'blur']) scroller.addEventListener(type, () => this.#hide());
-    // The scrollbar also moves when it is corrected, with nothing on screen moving.
+    // `scroll` also fires when the viewport corrects the scrollbar, with nothing on screen moving. The tooltip then
+    // stays.
     scroller.addEventListener('scroll', () => this.#shownAt === this.#scrollPosition || this.#hide());
     const dismiss = (event: KeyboardEvent) => {
       if (event.key === 'Escape' && this.#popup?.isOpen) consume(event);

@@ -9,7 +9,10 @@ import { RecordSplitter, type Run } from './record-splitter.js';
 /** Excel's way to name the delimiter. Once Excel has saved the file again, the line is quoted or padded. */
 const SEP_LINE = /^"?sep=([^\r\n" ])"?[\t;,| ]*(?=[\r\n]|$)/i;
 
-/** A table this wide can outgrow the limit of cells with few bytes, or with a size that the server did not tell. */
+/**
+ * With more columns than this, the text is always held back and counted first. Short rows fill out to the full width,
+ * so the size of the file says little about the number of cells.
+ */
 const WIDE = 100;
 
 /** Reads CSV and TSV. */

@@ -7,7 +7,7 @@ export const NO_DELIMITER = '\udffe';
 /** In order of preference: commas also turn up inside the cells of other formats, as decimal marks. */
 const DELIMITERS = ['\t', ';', ',', '|'];
 const QUOTED = /(^|[\t;,|]) *"[^"]*(?:""[^"]*)*"/gm;
-/** More cells of a line than this tell nothing new. */
+/** Only so many cells of a line are looked at. */
 const MOST_CELLS = 100;
 const LINE_END = /\r\n?|\n/;
 

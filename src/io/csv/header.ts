@@ -10,7 +10,7 @@ export interface Verdict {
   doubt?: string;
 }
 
-/** More columns than this tell nothing new. */
+/** Only so many columns are looked at. */
 const SAMPLE_COLUMNS = 50;
 
 export function judgeFirstRow([first, ...rest]: readonly Cells[]): Verdict {

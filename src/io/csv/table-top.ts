@@ -49,7 +49,7 @@ export class TableTop {
     if (this.context.options.refusesEmpty) throw new ReadError('The file is empty.');
   }
 
-  /** No shape proves that a line is a title and not data, or data and not a header, so such a guess is always told. */
+  /** Returns whether the first row is a header. Any doubtful guess gets a notice, since the user may have to correct it. */
   #guessHeader(rows: readonly TextRecord[]): boolean {
     const { stated, notices } = this.context;
     const [{ line = 0, cells }] = rows;
@@ -58,13 +58,13 @@ export class TableTop {
     const subject = `Line ${line}, ${excerpt(cells.join())},`;
     const above = this.skipped.length > 0 ? ', and what is above it is skipped' : '';
     if (!isHeader) {
-      const cure = `If it names the columns, set header-line="${line}".`;
+      const advice = `If it names the columns, set header-line="${line}".`;
       notices.add(
-        `${subject} looks like data, so it is taken as the first row of a table without a header${above}. ${cure}`,
+        `${subject} looks like data, so it is taken as the first row of a table without a header${above}. ${advice}`,
       );
     } else if (above || doubt) {
-      const cure = 'To choose the line, set header-line or headerLine; 0 stands for no header.';
-      notices.add(`${subject} is taken as the header${above}${doubt ? `, ${doubt}` : ''}. ${cure}`);
+      const advice = 'To choose the line, set header-line or headerLine; 0 stands for no header.';
+      notices.add(`${subject} is taken as the header${above}${doubt ? `, ${doubt}` : ''}. ${advice}`);
     }
     return isHeader;
   }

@@ -4,7 +4,7 @@ import { writeField, type Row } from '../../model/columns.js';
 import { STEP, type ReadContext, type Steps } from '../table.js';
 import { CHILDREN, isRow, isRowList } from './values.js';
 
-/** Where levels use different keys, as departments have teams and teams have members, all get the first. */
+/** Levels may use different keys, such as `teams` and then `members`. All are renamed to the first that is found. */
 export function* findChildrenKey(top: readonly unknown[], { options, stated, notices }: ReadContext): Steps<string> {
   const { childrenKey: given, isTree } = options;
   const wanted = given || CHILDREN;
@@ -30,15 +30,15 @@ export function* findChildrenKey(top: readonly unknown[], { options, stated, not
   if (keys.size === 0) return wanted;
 
   const names = oneOf([...keys].slice(0, 5).map(quote));
-  const cure = 'To choose, set children-key or childrenKey.';
-  // `children` states that no other key holds them.
+  const advice = 'To choose, set children-key or childrenKey.';
+  // A page that has set the key to `children` wants no guess, and no notice about other keys.
   if (given === CHILDREN) return wanted;
   if (given || hasRivals) {
     const problem = given ? `No row has children under ${quote(given)}. They` : 'The children of a row';
-    notices.add(`${problem} could be those of ${names}, so the rows are not nested. ${cure}`);
+    notices.add(`${problem} could be those of ${names}, so the rows are not nested. ${advice}`);
     return wanted;
   }
-  notices.add(`The children of a row are taken from ${names}. ${cure}`);
+  notices.add(`The children of a row are taken from ${names}. ${advice}`);
   const [first, ...others] = keys;
   for (const row of others.length > 0 ? parents : []) {
     for (const key of others.filter((other) => Array.isArray(row[other]))) {

@@ -14,7 +14,7 @@ interface Place {
 }
 
 const USUAL_NAME = /^(rows|data|items|results|records)$/;
-/** Wrappers are shallow, and a document that is one deep row is not searched to its end. */
+/** The most objects to look into. Real wrappers are few, and a document that is one huge row must not take long. */
 const MOST_WRAPPERS = 1000;
 
 export function findRows(document: unknown, { options, notices }: ReadContext, order: KeyOrder): unknown[] {
@@ -32,8 +32,8 @@ export function findRows(document: unknown, { options, notices }: ReadContext, o
   const [{ path, value }] = found;
   const isAll = Object.keys(document).length === 1 && Object.hasOwn(document, path);
   if (!isAll && !(USUAL_NAME.test(path) && places.length === 1)) {
-    const cure = 'To choose, set rows-path or rowsPath.';
-    notices.add(`The rows are taken from ${quote(path)}, and the rest of the JSON is skipped. ${cure}`);
+    const advice = 'To choose, set rows-path or rowsPath.';
+    notices.add(`The rows are taken from ${quote(path)}, and the rest of the JSON is skipped. ${advice}`);
   }
   return rowsIn(value, order);
 }
@@ -89,7 +89,7 @@ function placesIn(document: Row): Place[] {
   return lists.length > 0 ? lists : keyed;
 }
 
-/** The one place with a usual name, or the one at the top, if there is such a one. Else all that have objects. */
+/** Narrows the places down by name and depth. If that leaves no single one, it returns all that hold objects. */
 function likeliest(places: readonly Place[]): readonly Place[] {
   const isOnTop = ({ path, name }: Place) => path === name;
   const isUsual = ({ name }: Place) => USUAL_NAME.test(name);

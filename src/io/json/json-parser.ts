@@ -61,7 +61,7 @@ export class JsonParser {
     return text.length;
   }
 
-  /** Returns a position if it read further than the token. */
+  /** Handles one token. If it reads on past the token, as for a whole flat object, it returns where it stopped. */
   #take(token: string): number | undefined {
     const parent = this.#open.at(-1);
     const inArray = Array.isArray(parent);

@@ -24,7 +24,10 @@ export class KeyOrder {
     this.#keys.set(object, new Set([key, ...this.keysOf(object)]));
   }
 
-  /** Whether an object that was parsed in one go has lost an order which no earlier one shows. */
+  /**
+   * Whether `JSON.parse` may have reordered an object's keys, so that it has to be parsed key by key. That is done only
+   * for the first object with each set of keys.
+   */
   isLost(object: Row): boolean {
     for (const key in object) {
       if (key.charCodeAt(0) > 57 || !INDEX.test(key)) return false;

@@ -20,7 +20,7 @@ export class Conventions {
   readonly #stated: readonly NotationName[];
   /** The notations that are the only ones to fit some column. */
   readonly #proven = new Set<NotationName>();
-  /** The columns for which a guess has been told. */
+  /** The columns that already have a notice about a guess. */
   readonly #guessed = new Set<string>();
 
   constructor(

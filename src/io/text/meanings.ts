@@ -12,7 +12,7 @@ interface Survey {
   /** The first cell with a value. */
   first: string;
   /** The cell that the candidates read in the most ways, and in how many. */
-  telling: string;
+  ambiguous: string;
   readings: number;
   units: Set<string>;
   /** The few cells that mean no such value, as `#DIV/0!` or `Total`. */
@@ -42,9 +42,10 @@ export function* addSortKeys(
     if (found.candidates.length === 1 && found.strays.length === 0) conventions.prove(found.candidates[0]);
     surveys.set(column, found);
   }
-  for (const [column, { candidates, first, telling, readings, units, strays }] of surveys) {
+  for (const [column, { candidates, first, ambiguous, readings, units, strays }] of surveys) {
     const { name } = column;
-    const notation = readings > 1 ? conventions.forSorting({ column: name, candidates, cell: telling }) : candidates[0];
+    const notation =
+      readings > 1 ? conventions.forSorting({ column: name, candidates, cell: ambiguous }) : candidates[0];
     if (!notation) continue;
     if (notation.type === 'date') conventions.noteShortYear(name, first, notation);
     if (units.size > 1) conventions.noteUnits(name, [...units]);
@@ -73,7 +74,7 @@ function* survey(name: string, rows: readonly Row[], notations: readonly Notatio
   if (isInOrder) return undefined;
 
   const candidates = notations.filter(({ type }) => type !== 'boolean');
-  const found: Survey = { candidates, first: '', telling: '', readings: 1, units: new Set(), strays: [] };
+  const found: Survey = { candidates, first: '', ambiguous: '', readings: 1, units: new Set(), strays: [] };
   let fitting = 0;
   let needsKey = false;
   for (let index = 0; index < rows.length; index++) {
@@ -93,12 +94,12 @@ function narrow(found: Survey, cell: string): boolean {
   const values = found.candidates.map((notation) => notation.readLoosely(cell));
   const fitting = found.candidates.filter((_, at) => values[at] !== undefined);
   if (fitting.length === 0) return false;
-  if (found.telling && fitting.length < values.length) found.readings = readingsOf(found.telling, fitting);
+  if (found.ambiguous && fitting.length < values.length) found.readings = readingsOf(found.ambiguous, fitting);
   found.candidates = fitting;
   found.first ||= cell;
   // Of three orders of a date, two can agree on one cell and differ on a later one.
   const readings = new Set(values.filter((value) => value !== undefined).map(Number)).size;
-  if (readings > found.readings) Object.assign(found, { telling: cell, readings });
+  if (readings > found.readings) Object.assign(found, { ambiguous: cell, readings });
   const unit = fitting[0].type === 'number' && found.units.size < 2 && splitAmount(cell)?.unit;
   if (unit) found.units.add(unit);
   return true;

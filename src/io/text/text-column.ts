@@ -36,7 +36,7 @@ export class TextColumn {
   /** The notations that fit all cells so far. None is left in a column of text. */
   #notations: Notation[];
   /** For each later notation of a type, the first cell that it does not read as the first one does. */
-  readonly #telling = new Map<Notation, { cell: string; error: ReadError }>();
+  readonly #ambiguous = new Map<Notation, { cell: string; error: ReadError }>();
   /** In a column of a stated type: its first cell with a value, and the currencies or percent signs that it drops. */
   #first = '';
   readonly #units = new Set<string>();
@@ -81,10 +81,10 @@ export class TextColumn {
       best ??= reading.values;
       latest = reading;
       fitting.push(notation);
-      if (differing !== undefined && !this.#telling.has(notation)) {
+      if (differing !== undefined && !this.#ambiguous.has(notation)) {
         const reason =
           'could have the day or the month first. Set locale, as in locale="en-GB", or write it as 2024-12-31.';
-        this.#telling.set(notation, { cell: cells.at(differing), error: fault(differing, reason) });
+        this.#ambiguous.set(notation, { cell: cells.at(differing), error: fault(differing, reason) });
       }
     }
     if (this.stated && !best && furthest >= 0) {
@@ -117,14 +117,14 @@ export class TextColumn {
     const { name, stated, conventions } = this;
     const candidates = this.#notations;
     if (!this.#hasValue && !stated) return undefined;
-    const telling = candidates
+    const ambiguous = candidates
       .slice(1)
-      .map((notation) => this.#telling.get(notation))
+      .map((notation) => this.#ambiguous.get(notation))
       .find(Boolean);
-    if (!telling) return candidates.at(0);
-    const doubt = { column: name, candidates, cell: telling.cell };
+    if (!ambiguous) return candidates.at(0);
+    const doubt = { column: name, candidates, cell: ambiguous.cell };
     const notation = stated ? conventions.forStatedType(doubt) : conventions.infer(doubt);
-    if (stated && !notation) throw telling.error;
+    if (stated && !notation) throw ambiguous.error;
     return notation;
   }
 

@@ -131,7 +131,7 @@ function copies(row: Row, count: number): Row[] {
   return rows;
 }
 
-/** A copy of a finished object has its shape at once. */
+/** The object that each row starts as a copy of. Copying one that has all its fields is quicker than adding them. */
 function blankRow(names: readonly string[]): Row {
   if (names.length > MOST_COMPACT_COLUMNS) return {}; // A hash table is filled sooner than it is copied.
   // One that comes from JSON also has room for all its fields, but from 128 on it is a hash table six times the size.

@@ -37,7 +37,7 @@ export function readUi(xml: string | Uint8Array, charset?: string): UiDescriptio
 
 function decode(bytes: Uint8Array, charset?: string): string {
   const start = new TextDecoder().decode(bytes.subarray(0, 100));
-  // A declaration that can be read this way is not in UTF-16, whatever it says.
+  // A declaration that reads as ASCII is not in UTF-16, whatever it says, and UTF-8 is the default anyway.
   const declared = /^<\?xml[^>]*encoding=["'](?!utf)([\w-]+)/i.exec(start)?.[1];
   return new Decoder(bytes, '', declared ?? charset).decode(bytes, true);
 }

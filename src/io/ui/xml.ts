@@ -12,7 +12,7 @@ export interface XmlElement {
 }
 
 const MAX_CHARACTERS = 20_000_000;
-/** Low enough for those who read the result to use recursion. */
+/** Low enough that code which walks the result by recursion cannot overflow the stack. */
 const MAX_DEPTH = 500;
 
 const TEXT = /[^<]+/y;

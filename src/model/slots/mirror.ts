@@ -12,7 +12,7 @@ interface Place {
   readonly path: TreePath;
 }
 
-const UNSWEPT_KEPT = 8;
+const MOST_UNRELEASED = 8;
 const TOP: Place = { iter: null, path: TreePath.root };
 
 /**
@@ -31,7 +31,8 @@ export class Mirror extends SlotTree {
   #recentSlot = NONE;
   #recentIter: TreeIter = 0;
 
-  readonly #unswept: (() => number[])[] = [];
+  /** For each remapping whose dropped slots are not released yet, the function that lists them. */
+  readonly #unreleased: (() => number[])[] = [];
 
   /** `findTop` gives the row whose children are the top level, when that is not the model's own. */
   constructor(
@@ -44,7 +45,7 @@ export class Mirror extends SlotTree {
   /** Starts to mirror the children of a slot or of `ROOT`. */
   open(parent: number): SlotList {
     const count = this.model.iterNChildren(this.#placeOf(parent).iter);
-    this.#sweep();
+    this.#releaseDropped();
     return this.addLevel(parent, this.slots.takeMany(count));
   }
 
@@ -53,7 +54,7 @@ export class Mirror extends SlotTree {
     const { model, slots } = this;
     const unloaded: number[] = [];
     const pending = [{ level: top, parent: this.#placeOf(ROOT).iter }];
-    this.#sweep();
+    this.#releaseDropped();
     for (const { level, parent } of pending) {
       for (const index of model.indexesOfParents(parent, level.length)) {
         const slot = level.at(index);
@@ -115,7 +116,7 @@ export class Mirror extends SlotTree {
   }
 
   insert(level: SlotList, index: number): number {
-    this.#sweep();
+    this.#releaseDropped();
     const slot = this.slots.take();
     level.splice(index, 0, [slot]);
     return slot;
@@ -134,21 +135,21 @@ export class Mirror extends SlotTree {
     level.splice(to, 0, [slot]);
   }
 
-  /** Rows without children that leave are not told to `onRelease` now, but before their slots are given to others. */
+  /** Rearranges a level. In a flat list, `onRelease` may hear of dropped rows later, but before their slots are reused. */
   remap(level: SlotList, sources: Sources): void {
     const anyNew = sources.includes(-1);
     const before = level.snapshot();
-    if (anyNew) this.#sweep();
+    if (anyNew) this.#releaseDropped();
     level.assign(level.isRange && !anyNew ? sources : this.#slotsFor(level, sources));
     if (sources.length === before.length && !anyNew) return;
-    this.#unswept.push(() => before.leftOut(sources));
-    if (!this.isFlat || this.#unswept.length > UNSWEPT_KEPT) this.#sweep();
+    this.#unreleased.push(() => before.leftOut(sources));
+    if (!this.isFlat || this.#unreleased.length > MOST_UNRELEASED) this.#releaseDropped();
   }
 
-  /** Filtering a long list drops most of its rows. Letting go of each can wait, and is often never needed. */
-  #sweep(): void {
-    for (let leftOut = this.#unswept.pop(); leftOut; leftOut = this.#unswept.pop()) {
-      // From the last, so that what is kept by slot grows once and not many times.
+  /** Releases the slots that remappings have dropped. That is put off, since a filter drops most rows of a long list. */
+  #releaseDropped(): void {
+    for (let leftOut = this.#unreleased.pop(); leftOut; leftOut = this.#unreleased.pop()) {
+      // The highest slot goes first, so that arrays indexed by slot grow only once.
       for (const slot of leftOut().reverse()) {
         this.close(slot);
         this.release(slot);

@@ -47,7 +47,7 @@ export class RowFollower {
       this.#follow(level, change);
       return;
     }
-    // Only a leaf has no level, so one has gained children.
+    // Every row with children has a level here. So the parent was a leaf, and these are its first children.
     const leaf = mirror.slotAt(change.parent);
     if (leaf !== NONE) this.#addBelow(leaf);
   }

@@ -2,16 +2,22 @@ import { firstWhere } from '../../base/first-where.js';
 import { reserve } from './reserve.js';
 import { ROOT } from './slots.js';
 
-/** Short enough to search and splice quickly, long enough that a million rows make few blocks. One may double. */
+/**
+ * Short enough to search and splice quickly, long enough that a million rows make few blocks. A block is split again
+ * once it has twice as many.
+ */
 const BLOCK_SIZE = 512;
-/** The engine looks through this many slots sooner than it makes the inverse of even a short list of high ones. */
+/**
+ * So many slots are searched before an inverse is considered. That is as long as the highest slot, even for a short
+ * list.
+ */
 const FREE_SEARCH = 500_000;
 /** More slots than a screen shows. */
 const NEARBY = 256;
 
 export interface Block {
   readonly list: SlotList;
-  /** A part of a run stays one, and out of the table, until it is spliced. */
+  /** A block that was cut from a run stays a run, with no entries in the table, until it is spliced. */
   slots: number[] | SlotRun;
   /** The index in the list of the block's first slot. */
   start: number;
@@ -29,9 +35,9 @@ export interface SlotRun {
 export type SlotSeries = ArrayLike<number> | SlotRun;
 
 /**
- * An ordered list of slots that goes from index to slot and back, and splices, in microseconds at a million entries.
- * It is cut into blocks only when first spliced. Until then it is a run, which costs nothing for each row, or for a top
- * level one typed array, which makes sorting and filtering it cheap.
+ * An ordered list of slots that goes from index to slot and back, and splices, in microseconds at a million entries. It
+ * has one of three forms: a run, which costs nothing for each row; one typed array, which makes a top level cheap to
+ * sort and filter; or blocks, into which it is cut when first spliced.
  */
 export class SlotList {
   /** In a tree: 1 for the top level. */
@@ -45,8 +51,8 @@ export class SlotList {
   #length = 0;
   /** The first slot while the list is a run, and otherwise -1. */
   #first = -1;
-  #whole: Int32Array | null = null;
-  /** For each slot of `#whole`, its index plus 1. It is made once searching has cost about as much. */
+  #array: Int32Array | null = null;
+  /** For each slot of `#array`, its index plus 1. It is made once searching has cost about as much. */
   #inverse: Int32Array | null = null;
   #searched = 0;
   // Where the latest look-ups ended. Most visit the rows in order, and so need no search.
@@ -70,13 +76,13 @@ export class SlotList {
   }
 
   has(slot: number): boolean {
-    return this.#first >= 0 || this.#whole ? this.indexOf(slot) >= 0 : this.#blockOf(slot)?.list === this;
+    return this.#first >= 0 || this.#array ? this.indexOf(slot) >= 0 : this.#blockOf(slot)?.list === this;
   }
 
   /** `index` must be in range. */
   at(index: number): number {
     if (this.#first >= 0) return this.#first + index;
-    if (this.#whole) return this.#whole[(this.#lastIndex = index)];
+    if (this.#array) return this.#array[(this.#lastIndex = index)];
     const { slots, start } = this.#blocks[this.#positionOf(index)];
     return Array.isArray(slots) ? slots[index - start] : slots.first + index - start;
   }
@@ -84,7 +90,7 @@ export class SlotList {
   /** -1 if the slot is not in the list. */
   indexOf(slot: number): number {
     if (this.#first >= 0) return slot >= this.#first && slot < this.#first + this.#length ? slot - this.#first : -1;
-    if (this.#whole) return this.#search(this.#whole, slot);
+    if (this.#array) return this.#search(this.#array, slot);
     const block = this.#blockOf(slot);
     if (block?.list !== this) return -1;
     const { slots, start } = block;
@@ -96,9 +102,9 @@ export class SlotList {
   /** Makes `indexOf` fast for a whole top level in any order. */
   prepareSearch(): void {
     if (this.parent !== ROOT || this.#first >= 0) return;
-    const whole = this.#whole ?? this.toArray();
-    if (!this.#whole) this.assign(whole);
-    this.#inverse ??= invert(whole);
+    const array = this.#array ?? this.toArray();
+    if (!this.#array) this.assign(array);
+    this.#inverse ??= invert(array);
   }
 
   /** The slots whose indexes are not among `kept`. */
@@ -111,7 +117,7 @@ export class SlotList {
   }
 
   toArray(): Int32Array {
-    if (this.#whole) return this.#whole.slice();
+    if (this.#array) return this.#array.slice();
     const slots = new Int32Array(this.#length);
     this.copyInto(slots, 0, 0, this.#length);
     return slots;
@@ -131,7 +137,7 @@ export class SlotList {
   /** A copy that later changes leave alone. Unless the list has been spliced, it costs nothing. */
   snapshot(): SlotList {
     const copy = new SlotList(ROOT);
-    copy.assign(this.#first >= 0 ? { first: this.#first, length: this.#length } : (this.#whole ?? this.toArray()));
+    copy.assign(this.#first >= 0 ? { first: this.#first, length: this.#length } : (this.#array ?? this.toArray()));
     return copy;
   }
 
@@ -141,11 +147,12 @@ export class SlotList {
       if (Array.isArray(block.slots)) for (const slot of block.slots) this.table[slot] = undefined;
     }
     this.#first = 'first' in slots ? slots.first : -1;
-    // A tree takes a slot that it finds nowhere else for a top-level one, so only that level can do without the table.
-    this.#whole = this.parent === ROOT && slots instanceof Int32Array ? slots : null;
+    // A tree finds a slot's level by the table, and assumes the top level if that fails. So only that one can be an
+    // array.
+    this.#array = this.parent === ROOT && slots instanceof Int32Array ? slots : null;
     this.#inverse = this.#cutRun = null;
     this.#searched = 0;
-    this.#blocks = this.#whole || 'first' in slots ? [] : this.#makeBlocks(slots);
+    this.#blocks = this.#array || 'first' in slots ? [] : this.#makeBlocks(slots);
     this.#length = slots.length;
   }
 
@@ -154,10 +161,10 @@ export class SlotList {
       this.assign(inserted);
       return;
     }
-    if (this.#first >= 0 || this.#whole) {
-      this.#blocks = this.#whole ? this.#makeBlocks(this.#whole) : this.#cutIntoRuns();
+    if (this.#first >= 0 || this.#array) {
+      this.#blocks = this.#array ? this.#makeBlocks(this.#array) : this.#cutIntoRuns();
       this.#first = -1;
-      this.#whole = this.#inverse = null;
+      this.#array = this.#inverse = null;
     }
 
     const first = this.#positionOf(index);
@@ -166,8 +173,8 @@ export class SlotList {
     const offset = index - block.start;
     const slots =
       first === last
-        ? this.#spellOut(block)
-        : this.#blocks.slice(first, last + 1).flatMap((each) => this.#spellOut(each));
+        ? this.#slotsToSplice(block)
+        : this.#blocks.slice(first, last + 1).flatMap((each) => this.#slotsToSplice(each));
     for (let removed = 0; removed < removeCount; removed++) this.table[slots[offset + removed]] = undefined;
 
     const newLength = slots.length - removeCount + inserted.length;
@@ -191,17 +198,17 @@ export class SlotList {
     return part && !Array.isArray(part.slots) && slot < part.slots.first + part.slots.length ? part : undefined;
   }
 
-  #search(whole: Int32Array, slot: number): number {
+  #search(array: Int32Array, slot: number): number {
     if (this.#inverse) return slot >= 0 && slot < this.#inverse.length ? this.#inverse[slot] - 1 : -1;
     // A view asks where the slots are that it has just read. Searching a million for those would stall a frame.
-    if (whole[this.#lastIndex] === slot) return this.#lastIndex;
+    if (array[this.#lastIndex] === slot) return this.#lastIndex;
     const start = Math.max(0, this.#lastIndex - NEARBY);
-    const nearby = whole.subarray(start, this.#lastIndex + NEARBY).indexOf(slot);
+    const nearby = array.subarray(start, this.#lastIndex + NEARBY).indexOf(slot);
     if (nearby >= 0) return start + nearby;
 
-    const index = whole.indexOf(slot);
-    this.#searched += index < 0 ? whole.length : index;
-    if (this.#searched > 20 * whole.length + FREE_SEARCH) this.#inverse = invert(whole);
+    const index = array.indexOf(slot);
+    this.#searched += index < 0 ? array.length : index;
+    if (this.#searched > 20 * array.length + FREE_SEARCH) this.#inverse = invert(array);
     return index;
   }
 
@@ -225,7 +232,7 @@ export class SlotList {
   }
 
   /** The slots of a block, as an array that can be spliced. */
-  #spellOut(block: Block): number[] {
+  #slotsToSplice(block: Block): number[] {
     if (Array.isArray(block.slots)) return block.slots;
     const { first, length } = block.slots;
     const slots = new Array<number>(length);

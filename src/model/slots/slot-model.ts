@@ -9,7 +9,10 @@ import type { SlotList, SlotSeries } from './slot-list.js';
 import { SlotTree } from './slot-tree.js';
 import { NONE, ROOT, type Slots } from './slots.js';
 
-/** A change costs as much as its path is long. In a batch, those of deeper rows are announced together at its end. */
+/**
+ * Announcing a change takes time for each level above its row. So in a batch, changes below this depth are announced
+ * together, as one refresh at the end.
+ */
 const DEEPEST_ANNOUNCED = 200;
 
 export type CompareSlots = (a: number, b: number) => number;
@@ -141,10 +144,11 @@ export abstract class SlotModel<R = unknown> extends TreeModel<R> {
   /** @internal Makes a level hold exactly these slots, in this order. `areAllThere` says that none is new to it. */
   protected rearrange(level: SlotList, slots: ArrayLike<number>, areAllThere = false): void {
     const oldCount = level.length;
-    // In a range each slot is its own source, which spares the first sort or filter a pass over all rows.
-    const isOwnSource = areAllThere && level.isRange && slots instanceof Int32Array;
-    const sources = isOwnSource ? slots : new Int32Array(slots.length);
-    const kept = isOwnSource ? slots.length : findSources(level, slots, sources);
+    // While every slot equals its index, the new slots are also the old indexes that observers need. That spares the
+    // first sort or filter a pass over all rows.
+    const slotsAreIndexes = areAllThere && level.isRange && slots instanceof Int32Array;
+    const sources = slotsAreIndexes ? slots : new Int32Array(slots.length);
+    const kept = slotsAreIndexes ? slots.length : findSources(level, slots, sources);
     if (slots.length === oldCount && isIdentity(sources)) return;
 
     const gone = kept < oldCount && this.mustDiscard ? level.leftOut(sources) : [];

@@ -115,7 +115,7 @@ export class SlotTree {
     return false;
   }
 
-  /** It may miss a top-level slot, but no other. */
+  /** The level of a slot below the top. For a top-level slot it gives either that level or `undefined`. */
   #lowerLevelOf(slot: number): SlotList | undefined {
     const runs = this.#runs;
     if (this.table[slot] || runs.length === 0) return this.table[slot]?.list;

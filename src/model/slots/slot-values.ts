@@ -1,7 +1,7 @@
 /** A whole number for each slot. All start at 0, and take no memory until one is set. */
 export class SlotValues {
   #values: Int32Array | Uint8Array;
-  /** That of the array, which is slow to ask when it may be of either type. */
+  /** A copy of the array's length. Reading that is slow where the array may be of either type. */
   #length = 0;
 
   constructor(private readonly Type: Int32ArrayConstructor | Uint8ArrayConstructor = Int32Array) {

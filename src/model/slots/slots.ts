@@ -47,7 +47,10 @@ export class Slots {
     return { first, length };
   }
 
-  /** A run is much the cheaper, so used slots are taken only once they are as many as the others. */
+  /**
+   * A run of new slots is much cheaper than a list of freed ones, so those are reused only once over half of all are
+   * free.
+   */
   takeMany(count: number): Int32Array | SlotRun {
     const isWasteful = count <= this.#free.length && 2 * this.#free.length > this.#used;
     return isWasteful ? Int32Array.from(this.#free.splice(this.#free.length - count)) : this.takeRun(count);

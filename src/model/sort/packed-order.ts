@@ -15,8 +15,8 @@ export function packedOrder(keys: ArrayLike<number>, sign: number, compare: Comp
 }
 
 /**
- * As `packedOrder`, for keys that are whole numbers of 32 bits, and with the slot at each index in place of the index.
- * Such a key fills its half exactly, so there are no floats to convert and no ties to look at.
+ * As `packedOrder`, for keys that are whole numbers of 32 bits. It returns the slots in order, not their indexes. Key
+ * and index each take half of the 64 bits, so no bit of a key is lost and no ties have to be compared.
  */
 export function sortByWholeNumbers(slots: Int32Array, keys: readonly number[], sign: number): Int32Array {
   const packed = new BigInt64Array(keys.length);

@@ -17,7 +17,8 @@ export function textKeys(
   const alphabet = alphabetOf(['0123456789'], ranks).concat(alphabetOf(texts, ranks)).sort(collator.compare);
   let rank = 0;
   alphabet.forEach((letter, index) => {
-    // A letter's cases and accents share a rank. They show by counting for less than the letter that follows.
+    // A letter's cases and accents share a rank. Such a difference counts for less than the next letter: "ab" is after
+    // "áa".
     if (index === 0 || collator.compare(`${alphabet[index - 1]}b`, `${letter}a`) < 0) rank++;
     ranks[letter.charCodeAt(0)] = rank;
   });
@@ -40,7 +41,7 @@ function alphabetOf(texts: readonly string[], seen: Uint16Array): string[] {
   return alphabet;
 }
 
-/** The length of the start that all texts share, short of a number at its end. */
+/** The length of the start that all texts share. Digits at its end are left out, as their number may go on. */
 function sharedLength(texts: readonly string[]): number {
   let shared = texts[0].slice(0, 200);
   for (let index = 1; shared && index < texts.length; index++) {

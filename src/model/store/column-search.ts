@@ -20,7 +20,10 @@ export class ColumnSearch {
     if (type !== undefined) this.columns.add(name, type);
   }
 
-  /** A path that no row has is a mistake only if the columns come from the rows, and those have objects to go by. */
+  /**
+   * A nested name that no row has, such as `owner.nmae`, is a mistake only if the columns are inferred and some row has
+   * an `owner`. Otherwise it counts as an empty column.
+   */
   typeOf(column: Column, areInferred: boolean): Finding {
     const type = this.#find(column);
     const holder = column.path && this.columns.find(column.path[0]);

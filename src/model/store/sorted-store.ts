@@ -24,8 +24,8 @@ export abstract class SortedStore<R = unknown> extends withSorting(SlotModel)<R>
   );
 
   /**
-   * While sorted: numbers that rise in the order before sorting began, with the rows added since at the end. A row
-   * without one came in the order of its slot.
+   * While sorted: each row's place in the order before sorting, with rows that were added since at the end. For a row
+   * that has no number here, its slot is its place.
    */
   #arrivals: SlotValues | null = null;
   #lastArrival = 0;

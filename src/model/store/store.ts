@@ -41,7 +41,7 @@ export abstract class Store<R = unknown> extends SortedStore<R> {
   protected nesting: Nesting | null = null;
 
   readonly #rows: RowTable;
-  /** The child arrays that have been loaded. Only one that comes up again can be part of a loop. */
+  /** The child arrays that have been loaded. A row can contain itself only if its array is among these already. */
   readonly #loadedArrays = new WeakSet<readonly Row[]>();
   readonly #counted = new CountedLeaves();
   readonly #search = new ColumnSearch(this.columns, (column) =>

@@ -60,7 +60,7 @@ function numberOf(value: unknown, notation: Notation): number {
   return Number(isUnread ? readDecimal(value, notation) : value);
 }
 
-/** A limit without a time takes in its whole day, and one without a day holds on every day. */
+/** A limit that is only a day allows any time on it. One that is only a time applies to every day. */
 function compareDates(text: string, value: unknown, given: number | string, notation: Notation): number {
   const isTime = notation.format === 'time';
   const [date, limit] = [readStoredDate(value, isTime), readStoredDate(given, isTime)];

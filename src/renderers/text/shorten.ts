@@ -1,7 +1,7 @@
 import { firstWhere } from '../../base/first-where.js';
 import type { StyledText } from '../markup/text-style.js';
 
-/** Lines below the edge of any screen could only cost time. */
+/** More lines than fit on any screen. The rest are not laid out. */
 export const MOST_LINES = 1000;
 
 /** What a cell can show of a huge text: its first lines, and of each up to `length` characters from its two ends. */

@@ -18,7 +18,7 @@ export function textReader(from: Rules, notation: Notation, isMarkup: boolean): 
   };
 }
 
-/** The keyboard of a phone for a number. The number keys of an iPhone have no minus. */
+/** The `inputMode` for a number. An iPhone's number keys have no minus, so it keeps its full keyboard if one is needed. */
 export function numberKeys(min: number | string | null): string {
   return isApple() && (min === null || Number(min) < 0) ? '' : 'decimal';
 }

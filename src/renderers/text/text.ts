@@ -37,7 +37,8 @@ const STYLE_KEYS = [
 ] as const;
 
 const TEXT_ALIGN: Partial<Record<number, string | null>> = { 0: null, 0.5: 'center', 1: 'end' };
-// Each text has its own direction, as in Pango. Where that may differ from the view's, `start` and `end` would follow it.
+// Each text has its own direction, as in Pango, and `start` and `end` would follow that. These name the side outright,
+// for text whose direction may differ from the view's.
 const TEXT_ALIGN_LTR: typeof TEXT_ALIGN = { 0: 'left', 0.5: 'center', 1: 'right' };
 const TEXT_ALIGN_RTL: typeof TEXT_ALIGN = { 0: 'right', 0.5: 'center', 1: 'left' };
 const LINE_ALIGN = { left: 0, center: 0.5, right: 1 };
@@ -46,7 +47,7 @@ const ELLIPSIZED_CHARS = 3;
 /** Firefox may draw text this much wider than a canvas measures it, so the node reaches that far into its padding. */
 const SLACK = 2;
 
-/** The characters of a line that are kept: enough to fill a screen where the cell cuts it, and more where it grows to fit. */
+/** The most characters of a line that are kept: in a cell that cuts its text, and in one that grows to fit it. */
 const LONGEST_CUT_LINE = 4000;
 const LONGEST_LINE = 100_000;
 /** Digits with no more than a sign, a unit or the name of a month. */
@@ -245,7 +246,7 @@ export class CellRendererText extends CellRenderer.withProperties(TEXT_PROPERTIE
     );
   }
 
-  /** A number always gets an ellipsis, since what is left of it would pass for a smaller one. */
+  /** A number that is cut always gets an ellipsis. Without one, `12345` cut to `123` would pass for a smaller number. */
   #ellipsizeFor(text: string): Ellipsize {
     if (this.#ellipsize !== 'none' || this.breaksIntoLines) return this.#ellipsize;
     return this.format !== 'none' || NUMBER_LIKE.test(text) ? 'end' : 'none';
