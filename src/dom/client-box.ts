@@ -1,9 +1,12 @@
+import { drawnParentOf } from './dom.js';
+
 /** The CSS zoom of an element and its ancestors together. */
 export function zoomOf(element: Element): number {
   const known = (element as Partial<Element>).currentCSSZoom;
   if (known !== undefined) return known;
   let zoom = 1;
-  for (let at = element as Element | undefined; at; at = parentOf(at)) zoom *= Number(getComputedStyle(at).zoom) || 1;
+  for (let at = element as Element | undefined; at; at = drawnParentOf(at))
+    zoom *= Number(getComputedStyle(at).zoom) || 1;
   return zoom;
 }
 
@@ -13,8 +16,4 @@ export function clientBoxOf(element: Element): DOMRect {
   if ('currentCSSZoom' in Element.prototype) return box;
   const zoom = zoomOf(element);
   return new DOMRect(box.x * zoom, box.y * zoom, box.width * zoom, box.height * zoom);
-}
-
-function parentOf(element: Element): Element | undefined {
-  return element.assignedSlot ?? element.parentElement ?? (element.parentNode as Partial<ShadowRoot> | null)?.host;
 }

@@ -43,6 +43,11 @@ function sheetOf(owner: Document, text: string): CSSStyleSheet | undefined {
   return sheets.get(text);
 }
 
+/** The element that another is drawn in: its slot, its parent, or the host of its shadow root. */
+export function drawnParentOf(element: Element): Element | undefined {
+  return element.assignedSlot ?? element.parentElement ?? (element.parentNode as Partial<ShadowRoot> | null)?.host;
+}
+
 /** The nearest element that matches, looking out of shadow roots too. */
 export function closestAcrossRoots(start: Element, selector: string): Element | null {
   let element = start as Element | undefined;

@@ -1,3 +1,5 @@
+import { consume } from '../base/platform.js';
+
 /** A press that moves less than this is a click. */
 export const DRAG_THRESHOLD = 5;
 
@@ -22,10 +24,6 @@ export function followDrag(press: MouseEvent, handlers: DragHandlers, threshold 
   const options = { signal: following.signal, capture: true };
   let hasMoved = false;
   let isOver = false;
-  const swallow = (event: Event) => {
-    event.preventDefault();
-    event.stopPropagation();
-  };
   const end = (isCancelled: boolean) => {
     if (isOver) return;
     isOver = true;
@@ -35,7 +33,7 @@ export function followDrag(press: MouseEvent, handlers: DragHandlers, threshold 
   // After Escape the button is still down, and its click is yet to come.
   const release = ({ type }: Event) => {
     following.abort();
-    if (hasMoved) owner.addEventListener('click', swallow, { capture: true, signal: AbortSignal.timeout(0) });
+    if (hasMoved) owner.addEventListener('click', consume, { capture: true, signal: AbortSignal.timeout(0) });
     end(type === 'pointercancel');
   };
   const move = (event: PointerEvent) => {
@@ -45,7 +43,7 @@ export function followDrag(press: MouseEvent, handlers: DragHandlers, threshold 
   };
   const escape = (event: KeyboardEvent) => {
     if (event.key !== 'Escape' || !hasMoved || isOver) return;
-    swallow(event);
+    consume(event);
     end(true);
   };
   owner.addEventListener('pointermove', move, options);
