@@ -108,6 +108,40 @@ describe('an element in another document', () => {
     await until(() => parts(combo, 'popup').length === 0);
   });
 
+  it("marks what a picker's search has found", async () => {
+    const page = await frameWith();
+    const combo = await fixture('<cell-combo-box filterable></cell-combo-box>');
+    combo.rows = numbered(3);
+    page.body.append(combo);
+    await combo.updateComplete;
+    const marked = () => Array.from(page.defaultView.CSS.highlights.get('cell-match') ?? [], String);
+    await click(pointIn(combo));
+    await type('ow');
+    await until(() => marked().join() === 'ow,ow,ow');
+    await press('Escape');
+    await until(() => marked().length === 0);
+  });
+
+  it("gives a picker the focus from its select's label", async () => {
+    const page = await frameWith('<label for="size">Size</label>');
+    const combo = await fixture('<cell-combo-box-text><select id="size"><option>S</select></cell-combo-box-text>');
+    page.body.append(combo);
+    await combo.updateComplete;
+    await click(pointIn(page.querySelector('label')));
+    await until(() => page.activeElement === combo);
+  });
+
+  it("folds a picker's chips again when it gets narrower", async () => {
+    const page = await frameWith();
+    const combo = await fixture('<cell-combo-box multiple chip-overflow="fold" id-column="id"></cell-combo-box>');
+    Object.assign(combo, { rows: numbered(3), values: [0, 1, 2] }).style.width = '480px';
+    page.body.append(combo);
+    const shown = () => parts(combo, 'chip').filter(({ hidden }) => !hidden).length;
+    await until(() => shown() === 3);
+    combo.style.width = '150px';
+    await until(() => shown() === 1);
+  });
+
   it('completes an input of that document', async () => {
     const page = await frameWith('<input id="name">');
     const completion = await fixture('<cell-entry-completion for="name" text-column="name"></cell-entry-completion>');

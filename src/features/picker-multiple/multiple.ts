@@ -1,5 +1,6 @@
 import { create } from '../../dom/dom.js';
 import { followFonts } from '../../dom/follow-fonts.js';
+import { atNextFrame, windowOf } from '../../dom/window-of.js';
 import type { PickerContext } from '../../elements/combo-box/picker-context.js';
 import { ChipContent } from './chip-content.js';
 import { Chips } from './chips.js';
@@ -96,9 +97,9 @@ export function multiple(context: PickerContext): void {
 
 function followWidth(element: HTMLElement, changed: () => void, signal: AbortSignal): void {
   let width = 0;
-  const observer = new ResizeObserver(() => {
+  const observer = new (windowOf(element).ResizeObserver)(() => {
     // Drawing may change the height, which an observer must not do while it is being told of sizes.
-    if (element.clientWidth !== width) requestAnimationFrame(changed);
+    if (element.clientWidth !== width) atNextFrame(element, changed);
     width = element.clientWidth;
   });
   observer.observe(element);

@@ -21,7 +21,7 @@ export function search(context: PickerContext): void {
   };
   context.addToList({ rankOf });
 
-  const marks = new Marks();
+  const marks = new Marks(context.frame);
   context.addStyles(markStyles);
   const mark = () => {
     const filter = popup.isOpen ? popup.filter : null;

@@ -1,3 +1,4 @@
+import { isElement, windowOf } from '../../dom/window-of.js';
 import type { PickerContext } from '../../elements/combo-box/picker-context.js';
 import { toEditableText } from '../../model/value-text.js';
 
@@ -54,8 +55,8 @@ class SelectLink {
     // The select is not drawn, so it can take no focus from its label, and show no message. The box does both.
     const clicked = (event: Event) => {
       const { target } = event;
-      const pressed = target instanceof Element && !host.contains(target) ? target.closest('label, a, button') : null;
-      if (!(pressed instanceof HTMLLabelElement) || pressed.control !== select) return;
+      const pressed = isElement(target) && !host.contains(target) ? target.closest('label, a, button') : null;
+      if (!isElement(pressed, 'label') || pressed.control !== select) return;
       event.preventDefault();
       face.control.focus();
     };
@@ -67,7 +68,7 @@ class SelectLink {
     context.whileConnected((signal) => {
       host.getRootNode().addEventListener('click', clicked, { signal });
       // No event says that a script has set the select's value or validity, or that the browser has restored it.
-      addEventListener('pageshow', () => setTimeout(look), { signal });
+      windowOf(host).addEventListener('pageshow', () => setTimeout(look), { signal });
       for (const type of ['click', 'focusin'])
         host
           .getRootNode()
@@ -77,7 +78,7 @@ class SelectLink {
 
   /** Whether the user has turned to the box, or to a control that may submit its form. */
   #concerns({ target }: Event): boolean {
-    const control = target instanceof Element ? target.closest<HTMLInputElement>('button, input') : null;
+    const control = isElement(target) ? target.closest<HTMLInputElement>('button, input') : null;
     return target === this.context.host || (control !== null && control.form === this.select.form);
   }
 
