@@ -57,7 +57,7 @@ async function collect(name) {
 
 try {
   for (const name of options.scenarios) {
-    report.results[name] = summarize(scenarios[name].unit, options.only, await collect(name));
+    report.results[name] = summarize(scenarios[name], options.only, await collect(name));
     if (options.json) await writeFile(options.json, `${JSON.stringify(report, null, 2)}\n`);
   }
   console.log(toMarkdown(report));

@@ -85,6 +85,7 @@ const sort = (field, needs = 'sort') => ({
 const update = (count) => ({
   unit: 'ms/step',
   needs: 'update',
+  peer: 'regular-table',
   async run(lib, host) {
     const rows = makeRows(scaled(count));
     const steps = Array.from({ length: 5 + 60 }, (_, frame) => {
@@ -143,7 +144,7 @@ export const scenarios = {
   'mount-1m': mount(1_000_000),
   scroll: scroll(3, 60),
   'scroll-admin': scroll(3, 60, 'mountAdminScreen'),
-  jump: scroll(97, 30),
+  jump: { ...scroll(97, 30), peer: 'regular-table' },
   sort: sort('name'),
   'sort-number': sort('size'),
   'sort-locale': sort('owner', 'sortLocale'),

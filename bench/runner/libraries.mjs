@@ -1,4 +1,4 @@
-// Every id has its adapter in adapters/<id>.js. Only a `peer` can be the best peer.
+// Every id has its adapter in adapters/<id>.js. A `reference` can be the best peer only in a scenario that names it as `peer`.
 export const libraries = {
   'ag-grid': { role: 'peer', package: 'ag-grid-community' },
   slickgrid: { role: 'peer', package: 'slickgrid' },
@@ -6,7 +6,7 @@ export const libraries = {
   'vaadin-grid': { role: 'peer', package: '@vaadin/grid' },
   wunderbaum: { role: 'peer', package: 'wunderbaum' },
   revogrid: { role: 'peer', package: '@revolist/revogrid' },
-  'regular-table': { role: 'peer', package: 'regular-table' },
+  'regular-table': { role: 'reference', package: 'regular-table' },
   'tanstack-table': { role: 'peer', package: '@tanstack/table-core' },
   'vaadin-combo-box': { role: 'peer', package: '@vaadin/combo-box' },
   'vaadin-multi-select': { role: 'peer', package: '@vaadin/multi-select-combo-box' },
@@ -14,7 +14,7 @@ export const libraries = {
   'native-select': { role: 'peer' },
   'papa-parse': { role: 'peer', package: 'papaparse' },
   udsv: { role: 'peer', package: 'udsv' },
-  floor: { role: 'floor' },
+  floor: { role: 'reference' },
   'cell-elements': { role: 'subject' },
   'cell-elements-auto': { role: 'subject' },
   'cell-elements-columns': { role: 'subject' },

@@ -21,10 +21,11 @@ function combine(samples) {
 }
 
 /** A ratio is left out, never null or zero, when either side has no verified figure. */
-export function summarize(unit, ids, samples) {
+export function summarize({ unit, peer }, ids, samples) {
   const libs = Object.fromEntries(ids.map((id) => [id, combine(samples[id])]));
   const passed = (role) => ids.filter((id) => libraries[id].role === role && libs[id].status === 'ok');
-  const [best] = passed('peer').sort((a, b) => libs[a].value - libs[b].value);
+  const peers = [...passed('peer'), ...passed('reference').filter((id) => id === peer)];
+  const [best] = peers.sort((a, b) => libs[a].value - libs[b].value);
   if (best) for (const id of passed('subject')) libs[id].ratio = round(libs[id].value / libs[best].value);
   return { unit, best, ratio: libs['cell-elements']?.ratio, libs };
 }

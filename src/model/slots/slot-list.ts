@@ -1,6 +1,6 @@
 import { firstWhere } from '../../base/first-where.js';
 import { reserve } from './reserve.js';
-import { ROOT } from './slots.js';
+import { ROOT, type SlotRun } from './slots.js';
 
 /**
  * Short enough to search and splice quickly, long enough that a million rows make few blocks. A block is split again
@@ -25,12 +25,6 @@ export interface Block {
 
 /** For each slot, the block that holds it. Lists that share no slots can share one table. */
 export type BlockTable = (Block | undefined)[];
-
-/** Slots that follow one another, as those of a new level do. */
-export interface SlotRun {
-  readonly first: number;
-  readonly length: number;
-}
 
 export type SlotSeries = ArrayLike<number> | SlotRun;
 

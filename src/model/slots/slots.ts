@@ -1,4 +1,3 @@
-import type { SlotRun } from './slot-list.js';
 import { SlotValues } from './slot-values.js';
 
 /**
@@ -8,6 +7,12 @@ import { SlotValues } from './slot-values.js';
 export type Slot = number & { readonly kind?: 'slot' };
 /** What to remember a row by while other code runs: a slot with a stamp, so that it never comes to mean another row. */
 export type Token = number & { readonly kind: 'token' };
+
+/** Slots that follow one another, as those of a new level do. */
+export interface SlotRun {
+  readonly first: number;
+  readonly length: number;
+}
 
 /** The token of no row. */
 export const NO_TOKEN = 0 as Token;
