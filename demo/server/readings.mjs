@@ -18,11 +18,11 @@ export async function openReadings() {
   ) ENGINE MergeTree ORDER BY id`);
   const [{ count }] = await query('SELECT count() AS count FROM readings');
   if (Number(count) !== ROWS) {
-    console.error('Writing a billion rows. That takes about a minute, and is done only once…');
+    console.error('Writing a billion rows. That takes up to a minute, and is done only once…');
     await query('TRUNCATE TABLE readings');
     await query(`INSERT INTO readings SELECT number + 1 FROM numbers(${ROWS})`);
   }
-  // A page from the middle of a sorted billion fails, rather than taking all of the machine's memory.
+  // A sort that cannot be narrowed down fails, rather than taking all of the machine's memory.
   await query('SET max_memory_usage = 4000000000');
 
   const columns = { id: 'number', time: 'date', sensor: 'number', celsius: 'number' };

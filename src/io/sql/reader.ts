@@ -5,14 +5,24 @@ import { Field } from './field.js';
 import { groupedRows } from './grouped-rows.js';
 import { Matching } from './matching.js';
 import type { Grouping, Question, SortKey, Total } from './question.js';
-import { allOf, FALSE, join, raw, sql, TRUE, type Sql } from './sql.js';
+import { allOf, anyOf, FALSE, join, raw, sql, TRUE, type Sql } from './sql.js';
 import { selectList, toRow, type Table } from './table.js';
 
 /** From this offset on, it is quicker to find a page's keys first, and then its rows by those. */
 const FAR = 10_000;
 
+/** With this many rows both before and after a page, it is found by counting, among at most this many values. */
+const [DEEP, MOST_VALUES] = [1_000_000, 100_000];
+
 /** The lengths of `2024`, `2024-03` and `2024-03-09`. */
 const PERIOD_LENGTHS = { year: 4, month: 7, day: 10 };
+
+/** Some rows as what follows FROM, their number, and how many of them come before the wanted page. */
+interface Stretch {
+  readonly source: Sql;
+  readonly total: number;
+  readonly offset: number;
+}
 
 /** Answers one question. */
 export class Reader {
@@ -40,7 +50,8 @@ export class Reader {
     const { from, key, fields } = this.table;
     const { offset, parentField: parent } = this.question;
     const source = sql`${from} WHERE ${allOf([this.#matching.isShown, this.#isInLevel()])}`;
-    const orderBy = (isReversed = false) => toOrder([...this.question.sort, ...ownSort], this.table, isReversed);
+    const sort = [...this.question.sort, ...ownSort];
+    const orderBy = (isReversed = false) => toOrder(sort, this.table, isReversed);
     if (parent && this.#matching.walks.length > 0) return this.#rowsInOneWalk(parent, source, orderBy());
 
     const total = await this.#count(source);
@@ -49,13 +60,42 @@ export class Reader {
     let page = sql`${source} ${orderBy()} ${this.#range(offset, limit)}`;
     if (offset >= FAR) {
       // Only the keys are sorted and skipped, and from the end if that is nearer.
-      const fromEnd = total - offset - limit;
-      const keys = sql`SELECT ${key.stored} FROM ${source} ${orderBy(fromEnd < offset)}
-        ${this.#range(Math.min(offset, fromEnd), limit)}`;
+      const near = await this.#around({ source, offset, total }, limit, sort.at(0));
+      const fromEnd = near.total - near.offset - limit;
+      const keys = sql`SELECT ${key.stored} FROM ${near.source} ${orderBy(fromEnd < near.offset)}
+        ${this.#range(Math.min(near.offset, fromEnd), limit)}`;
       page = sql`${source} AND ${key.stored} IN (${keys}) ${orderBy()}`;
     }
     const rows = await this.#select(fields, page);
     return { rows: parent ? await this.#markParents(parent, rows) : rows, total };
+  }
+
+  /**
+   * Narrows the rows to those whose first sort value is one that the page has, by counting the rows of each value.
+   * That spares an engine the memory for half a billion rows. It needs few values, and text can tie while it differs.
+   */
+  async #around(all: Stretch, limit: number, first?: SortKey): Promise<Stretch> {
+    const { source, offset, total } = all;
+    const { dialect, key } = this.table;
+    const isDeep = dialect.sortsInMemory && Math.min(offset, total - offset) >= DEEP;
+    if (!isDeep || !first || first.field === key || first.field.type === 'string') return all;
+    const { field, order } = first;
+    const values = sql`SELECT ${field.orNull} AS value_ FROM ${source}`;
+    const inSample = sql`(SELECT DISTINCT value_ FROM (${values} ${this.#range(0, DEEP)}) AS sample_) AS values_`;
+    if ((await this.#count(inSample)) > MOST_VALUES) return all;
+
+    const groups = sql`(${values}) AS values_ GROUP BY value_ ORDER BY ${field.with(sql`value_`).sorted(order)}`;
+    const fields = [this.#counted(sql`COUNT(*)`), new Field(this.table, 'filled', 'number', sql`COUNT(value_)`)];
+    const counts = await this.#select(fields, sql`${groups} ${this.#range(0, MOST_VALUES)}`);
+    let [start, end, skipped, reached] = [0, 0, 0, 0];
+    while (reached < offset + limit && end < counts.length) {
+      reached += Number(counts[end++][GROUP_COUNT]);
+      if (reached <= offset) [start, skipped] = [end, reached];
+    }
+    if (reached < offset + limit) return all;
+    const tests = [sql`${field.orNull} IN (SELECT value_ FROM ${groups} ${this.#range(start, end - start)})`];
+    if (counts[end - 1].filled === 0) tests.push(sql`NOT ${field.isFilled}`);
+    return { source: sql`${source} AND ${anyOf(tests)}`, offset: offset - skipped, total: reached - skipped };
   }
 
   /** Asks for the rows, their number and which have children in one statement. */

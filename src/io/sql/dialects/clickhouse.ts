@@ -28,6 +28,7 @@ export const clickhouse: Dialect = {
   collate: (text, collation) => sql`${text} COLLATE '${raw(collation.replace(/['\\]/g, '\\$&'))}'`,
   byCode: (text) => text,
   comparesByCollation: false,
+  sortsInMemory: true,
   matches: (text, choices, isAtStart) => sql`match(${text}, ${bind(toRegExp(choices, isAtStart))})`,
 
   union: sql`UNION ALL`,

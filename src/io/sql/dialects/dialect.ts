@@ -34,6 +34,8 @@ export interface Dialect {
   byCode(text: Sql): Sql;
   /** False if only ORDER BY takes a collation. */
   readonly comparesByCollation: boolean;
+  /** Whether a sort holds in memory all the rows that come before a page. */
+  readonly sortsInMemory?: boolean;
   /** Whether a text has a run of characters, each one of those in its string of `choices`. */
   matches(text: Sql, choices: readonly string[], isAtStart: boolean): Sql;
   /** A quicker search that is right for ASCII text, if the engine has one. Other text gets the test `otherwise`. */
