@@ -255,6 +255,13 @@ export abstract class CellArea extends Emitter<CellAreaSignals> implements CellL
     for (const renderer of this.#cells) renderer.applyingRow = false;
   }
 
+  /** @internal The one column of a model whose value decides what the area shows, if there is such a column. */
+  get soleColumn(): ColumnRef | undefined {
+    const columns = new Set([...this.#members.values()].flatMap(({ binding }) => binding.columns));
+    const isSole = columns.size === 1 && !this.hasHandlers('apply-attributes');
+    return isSole ? ([...columns][0] ?? undefined) : undefined;
+  }
+
   /** @internal Lets the renderers put right what depends on a level that has gained the row `arrived`, or lost one. */
   levelChanged(model: TreeModel, parent: TreeIter | null, arrived: TreeIter | null, write: WriteValue): void {
     for (const [renderer, { binding }] of this.#members)

@@ -25,6 +25,11 @@ export class CellBinding {
     return this.#mappings.find((mapping) => mapping.name === name)?.column;
   };
 
+  /** The columns whose values decide what the renderer shows; `null` if a function may read any. */
+  get columns(): ColumnRef[] | null {
+    return this.#dataFunc || this.renderer.readRow ? null : this.#mappings.map(({ column }) => column);
+  }
+
   connect(attribute: string, column: ColumnRef): void {
     if (typeof column !== 'string' && !Number.isInteger(column)) throw invalid(column, 'a column name or index');
     const { specs } = this.renderer;

@@ -2,6 +2,9 @@ import type { BulkReader, CodedValues } from './bulk-reader.js';
 import type { ColumnRef } from './columns.js';
 import type { TreeIter, TreeModel } from './tree-model.js';
 
+/** Below this share of the rows, testing each is quicker than testing all in bulk. */
+const FEW_LEFT = 0.05;
+
 /** Says whether a row passes. */
 export interface RowTest {
   (iter: TreeIter): boolean;
@@ -44,8 +47,14 @@ export function testOfValue(model: TreeModel, column: ColumnRef, passes: (value:
 export function bothTests(model: TreeModel, first: RowTest | null, second: RowTest | null): RowTest | null {
   if (!first || !second) return first ?? second;
   const test = (iter: TreeIter) => first(iter) && second(iter);
-  const amongTop = (count: number) =>
-    model.indexesWhere(null, count, first).filter((index) => second(model.iterNthChild(null, index) as TreeIter));
+  const amongTop = (count: number) => {
+    const indexes = model.indexesWhere(null, count, first);
+    if (!second.amongTop || indexes.length < count * FEW_LEFT)
+      return indexes.filter((index) => second(model.iterNthChild(null, index) as TreeIter));
+    const passesSecond = new Uint8Array(count);
+    for (const index of second.amongTop(count)) passesSecond[index] = 1;
+    return indexes.filter((index) => passesSecond[index]);
+  };
   return first.amongTop ? Object.assign(test, { amongTop }) : test;
 }
 

@@ -1,5 +1,5 @@
 import { BranchMatch } from '../model/branch-match.js';
-import type { RowTest } from '../model/row-test.js';
+import { bothTests, type RowTest } from '../model/row-test.js';
 import type { TreeIter, TreeModel } from '../model/tree-model.js';
 
 /** Works out which rows of a model a view's filter shows, and which it has to open in order to show its matches. */
@@ -19,12 +19,12 @@ export class FilterMatch {
     own: readonly RowTest[],
     inherited: readonly RowTest[],
   ) {
-    const passes = allOf([...own, ...inherited]);
-    const passesInherited = allOf(inherited);
+    const passes = allOf(model, [...own, ...inherited]);
+    const passesInherited = allOf(model, inherited);
     const isBrought: RowTest = (iter) => this.#brings(model.iterParent(iter)) || passesInherited(iter);
     this.#inherited = inherited.length > 0 ? passesInherited : null;
     this.#matching = new BranchMatch(model, passes);
-    this.#shown = this.#inherited ? new BranchMatch(model, allOf([...own, isBrought])) : this.#matching;
+    this.#shown = this.#inherited ? new BranchMatch(model, allOf(model, [...own, isBrought])) : this.#matching;
     this.keeps = model.isList ? passes : this.#shown.test;
   }
 
@@ -55,7 +55,6 @@ export class FilterMatch {
   }
 }
 
-/** A lone test stays as it is, since it may have a quicker way to run over a store. */
-function allOf(tests: readonly RowTest[]): RowTest {
-  return tests.length === 1 ? tests[0] : (iter) => tests.every((test) => test(iter));
+function allOf(model: TreeModel, tests: readonly RowTest[]): RowTest {
+  return tests.reduce<RowTest | null>((all, test) => bothTests(model, all, test), null) ?? (() => true);
 }

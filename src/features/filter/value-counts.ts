@@ -1,7 +1,7 @@
 import { ColumnValues, type ValueCount } from '../../model/conditions/column-values.js';
 import { TextFilter } from '../../model/text-filter.js';
 import { TreeModelFilter } from '../../model/tree-model-filter.js';
-import type { TreeIter } from '../../model/tree-model.js';
+import { textTestOf } from '../../viewport/text-test.js';
 import type { Field } from './field.js';
 
 /** A server is asked for no more values than this. The others are found by searching. */
@@ -38,7 +38,7 @@ function countValues({ table, name, otherConditions }: Field): ValueCount[] {
   const narrowed = text || otherConditions.length > 0 ? new TreeModelFilter(model) : null;
   if (narrowed) {
     narrowed.where = otherConditions.filter(({ column }) => model.columns.find(column));
-    if (text) narrowed.setRowTest(text.rowTest((iter: TreeIter, test) => stage.anyText(iter, test)));
+    if (text) narrowed.setRowTest(textTestOf(stage, text));
   }
   const counter = new ColumnValues(narrowed ?? model, name);
   const { values } = counter;

@@ -1,7 +1,7 @@
 import type { ViewContext } from '../../elements/view/context.js';
 import { NONE } from '../../model/slots/slots.js';
 import { TextFilter } from '../../model/text-filter.js';
-import type { TreeIter } from '../../model/tree-model.js';
+import { textTestOf } from '../../viewport/text-test.js';
 
 /** Narrows a tree view to the rows that have the words of its `filter-text`. A server is asked to do that itself. */
 export function quickFilter(context: ViewContext): void {
@@ -13,8 +13,7 @@ export function quickFilter(context: ViewContext): void {
     // A model that comes with a text of its own keeps it, until the view is given one.
     if (server && (filterText || isNewText)) server.filterText = filterText;
     const filter = server ? null : TextFilter.from(filterText);
-    const test = filter?.rowTest((iter: TreeIter, passes) => stage.anyText(iter, passes));
-    table.filter.set(context, test ?? null, { showsChildren: true });
+    table.filter.set(context, filter && textTestOf(stage, filter), { showsChildren: true });
   };
   context.on('model-replaced', () => apply(false));
   context.on('setting-changed', (name) => {
