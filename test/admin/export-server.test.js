@@ -36,7 +36,7 @@ describe("exporting a server's rows", () => {
     const [view] = await open(countingServer(2000));
     const fractions = [];
     expect(namesIn(await view.fetchCSV({ onProgress: (done) => fractions.push(done) }))).to.eql(names(2000));
-    expect(fractions).to.eql([0, 0.5, 1]);
+    expect([...fractions.slice(0, 3), fractions.at(-1)]).to.eql([0, 0.25, 0.5, 1]);
   });
 
   it('fetches them all for toXLSX(), whose progress never goes back', async () => {
@@ -104,7 +104,7 @@ describe("exporting a server's rows", () => {
   it('stops with its signal', async () => {
     const [view] = await open(stalling());
     const stop = new AbortController();
-    const onProgress = (done) => done === 0.5 && stop.abort('enough');
+    const onProgress = (done) => done === 0.25 && stop.abort('enough');
     expect(await failureOf(view.fetchCSV({ signal: stop.signal, onProgress }))).to.equal('enough');
   });
 
@@ -123,7 +123,7 @@ describe("exporting a server's rows", () => {
       const button = part(toolbar, 'export');
       await click(button);
       await chooseItem(toolbar, 'All rows as CSV');
-      await until(() => part(toolbar, 'count').textContent === 'Exporting… 50%' && waiting.length > 0);
+      await until(() => part(toolbar, 'count').textContent === 'Exporting… 25%' && waiting.length > 0);
       expect(button.ariaLabel).to.equal('Cancel export');
       await cancel(view, button);
       await until(() => button.ariaLabel === 'Export' && waiting.every(({ aborted }) => aborted));

@@ -34,11 +34,14 @@ export function isFilteredByServer({ model, settings }: Table): boolean {
   return model.server !== null && (settings.filterText !== '' || settings.where.length > 0);
 }
 
-/** Runs `write` while a paged model has all the rows that these options ask for. Rejects if any cannot be had. */
-export async function withRowsFetched<Result>(
+/**
+ * Runs `write` while a paged model has all the rows that these options ask for, and rejects if any cannot be had.
+ * Fetching counts as the first half of the progress.
+ */
+export async function withRowsFetched<Options extends SlowExportOptions, Result>(
   table: Table,
-  options: SlowExportOptions,
-  write: (fetched: Fetched) => Result | Promise<Result>,
+  options: Options,
+  write: (options: Options & Fetched) => Result | Promise<Result>,
 ): Promise<Result> {
   const { state } = table.stage;
   const { model } = state.rows;
@@ -47,13 +50,18 @@ export async function withRowsFetched<Result>(
   if (which === 'all' && isFilteredByServer(table)) {
     throw new Error('A server sends only the rows that pass the filters. Clear those, or export the filtered rows.');
   }
+  const between = (start: number, end: number) => ({
+    ...options,
+    onProgress: (fraction: number) => options.onProgress?.(start + (end - start) * fraction),
+  });
+  const half = model.server ? 0.5 : 0;
   const writeUnlessReplaced = (selected?: TreeIter[]) => {
     if (table.model !== model) throw new Error('The view was given another model during the export.');
-    return write({ selected });
+    return write({ ...between(half, 1), selected });
   };
   return which === 'selected' && model.server
-    ? withSelectedOnServer(state, options, writeUnlessReplaced)
-    : whileLoaded(model, { enters }, options, writeUnlessReplaced);
+    ? withSelectedOnServer(state, between(0, half), writeUnlessReplaced)
+    : whileLoaded(model, { enters }, between(0, half), writeUnlessReplaced);
 }
 
 /** `enters` says whether a row's children are exported. Those of a group always are. */

@@ -371,7 +371,7 @@ export class CellTreeView<R = unknown> extends TableElement.withProperties({
     return this.features.get('csv-export', 'toCSV()').toCSV(options);
   }
 
-  /** As `toCSV`, but first fetches the rows that a server has not sent. It rejects rather than leave any out. */
+  /** As `toCSV`, but it keeps the page alive, and fetches the rows that a server has not sent or else rejects. */
   fetchCSV(options?: CsvOptions & SlowExportOptions): Promise<string> {
     return this.features.get('csv-export', 'fetchCSV()').fetchCSV(options);
   }

@@ -1,6 +1,7 @@
 import { invalid } from '../../base/property.js';
 import type { CellColumn } from '../../elements/column/column.js';
 import type { CsvOptions, SlowExportOptions } from '../../elements/tree-view/export-options.js';
+import { pacer, rowFinder, ROWS_AT_A_TIME } from '../../elements/tree-view/export-pace.js';
 import {
   exportedColumns,
   exportedRows,
@@ -25,27 +26,46 @@ export class CsvExport {
       name: 'CSV',
       extension: 'csv',
       write: async (options) =>
-        new Blob([await this.fetchCSV({ ...options, bom: true })], { type: 'text/csv;charset=utf-8' }),
+        new Blob(await this.#parts({ ...options, bom: true }), { type: 'text/csv;charset=utf-8' }),
     });
   }
 
-  async fetchCSV(options: CsvOptions & SlowExportOptions = {}): Promise<string> {
-    this.context.catchUp();
-    const text = await withRowsFetched(this.table, options, (fetched) => this.toCSV({ ...options, ...fetched }));
-    options.onProgress?.(1);
-    return text;
+  toCSV(options: CsvOptions = {}): string {
+    const { header, lineOf } = this.#format(options);
+    return header + exportedRows(this.table, options).map(lineOf).join('');
   }
 
-  toCSV(options: CsvOptions = {}): string {
-    const { context, table } = this;
-    const { delimiter = ',', raw = false, bom = false } = options;
+  async fetchCSV(options: CsvOptions & SlowExportOptions = {}): Promise<string> {
+    return (await this.#parts(options)).join('');
+  }
+
+  /** The text in parts, since a file can be longer than a string. */
+  #parts(given: CsvOptions & SlowExportOptions): Promise<string[]> {
+    const { table } = this;
+    const { header, lineOf } = this.#format(given);
+    return withRowsFetched(table, given, async (options) => {
+      const [rows, find, pause] = [exportedRows(table, options), rowFinder(table), pacer(options)];
+      const parts = [header];
+      for (let at = 0; at < rows.length; at += ROWS_AT_A_TIME) {
+        await pause(at / rows.length);
+        const present = rows.slice(at, at + ROWS_AT_A_TIME).flatMap((row) => find(row) ?? []);
+        parts.push(present.map(lineOf).join(''));
+      }
+      options.onProgress?.(1);
+      return parts;
+    });
+  }
+
+  #format({ delimiter = ',', raw = false, bom = false }: CsvOptions) {
     if (!/^[^"\r\n]$/.test(delimiter)) throw invalid(delimiter, 'one character as the delimiter, such as ";"');
-    const columns = exportedColumns(table);
-    context.catchUp();
+    const columns = exportedColumns(this.table);
+    this.context.catchUp();
     const readers = columns.map((column) => this.#readerOf(column, raw));
-    const records = exportedRows(table, options).map((row) => readers.map((read) => read(row)));
-    const lines = [columns.map(({ label }) => label), ...records].map((fields) => toRecord(fields, delimiter));
-    return `${bom ? '\uFEFF' : ''}${lines.join('\r\n')}\r\n`;
+    const toLine = (fields: string[]) => `${toRecord(fields, delimiter)}\r\n`;
+    return {
+      header: (bom ? '\uFEFF' : '') + toLine(columns.map(({ label }) => label)),
+      lineOf: (row: ExportedRow) => toLine(readers.map((read) => read(row))),
+    };
   }
 
   /** A column that is mapped to none of the model's has only its text. */

@@ -1,4 +1,5 @@
 import type { SlowExportOptions } from '../../elements/tree-view/export-options.js';
+import { pacer, rowFinder, ROWS_AT_A_TIME } from '../../elements/tree-view/export-pace.js';
 import {
   exportedColumns,
   exportedRows,
@@ -16,21 +17,18 @@ const MOST_ROWS = 1_048_576;
 /** The pixels of a character, which is a sheet's unit of width. */
 const CHARACTER = 7;
 const WIDEST_COLUMN = 80;
-/** How long the page waits at most between two pauses. */
-const SLICE_MS = 30;
 /** The share of the time that reading the rows takes. */
 const READING = 0.6;
 
 /** A row of the sheet: one of the model's that is still to be read, or a group's. */
-type Line = { readonly level: number } & ({ row: ExportedRow } | { readonly cells: SheetRow });
+type Line = { readonly level: number } & ({ readonly row: ExportedRow } | { readonly cells: SheetRow });
 
 /** Writes the rows and columns of a tree view as a workbook. */
 async function writeXlsx(context: ViewContext, table: Table, options: SlowExportOptions): Promise<Blob> {
   const columns = exportedColumns(table).map((column) => new SheetColumn(table, column));
   context.catchUp();
   context.flush();
-  const { rows } = context.state;
-  const { model, revision } = rows;
+  const find = rowFinder(table);
   const lines = linesOf(table, exportedRows(table, options), columns);
   if (lines.length >= MOST_ROWS) {
     throw new RangeError(
@@ -44,14 +42,11 @@ async function writeXlsx(context: ViewContext, table: Table, options: SlowExport
   ];
   const levels = [0];
   for (const [at, line] of lines.entries()) {
-    if (at % 100 === 0) await pause((READING * at) / lines.length);
-    if (rows.model !== model) throw new Error('The view was given another model during the export.');
-    // The user may have removed or hidden rows meanwhile.
-    if ('row' in line && rows.revision !== revision) {
-      if (!model.iterIsValid(line.row.iter)) continue;
-      line.row = { ...line.row, slot: rows.find(model.getPath(line.row.iter)) };
-    }
-    data.push('row' in line ? columns.map((column) => column.cellOf(line.row)) : line.cells);
+    if (at % ROWS_AT_A_TIME === 0) await pause((READING * at) / lines.length);
+    const row = 'row' in line ? find(line.row) : null;
+    if ('cells' in line) data.push(line.cells);
+    else if (row) data.push(columns.map((column) => column.cellOf(row)));
+    else continue;
     levels.push(line.level);
   }
   const sheetOptions = {
@@ -67,43 +62,18 @@ async function writeXlsx(context: ViewContext, table: Table, options: SlowExport
   return file;
 }
 
-/** With a server, fetching the rows counts as the first half of the progress. */
-function fetchAndWrite(context: ViewContext, table: Table, options: SlowExportOptions): Promise<Blob> {
-  const fetching = context.model.server ? 0.5 : 0;
-  const between = (start: number, end: number) => ({
-    ...options,
-    onProgress: (fraction: number) => options.onProgress?.(start + (end - start) * fraction),
-  });
-  return withRowsFetched(table, between(0, fetching), (fetched) =>
-    writeXlsx(context, table, { ...between(fetching, 1), ...fetched }),
-  );
-}
-
 /** Offers the workbook in the view's toolbar. */
 export function offerXlsx(context: ViewContext): void {
   const { table } = context;
-  table?.exporters.add(
-    { name: 'Excel', extension: 'xlsx', write: (options) => fetchAndWrite(context, table, options) },
-    1,
-  );
+  if (!table) return;
+  const write = (options: SlowExportOptions) =>
+    withRowsFetched(table, options, (rest) => writeXlsx(context, table, rest));
+  table.exporters.add({ name: 'Excel', extension: 'xlsx', write }, 1);
 }
 
 /** A view that has never been laid out has no widths. */
 function widthOf(pixels: number): number {
   return pixels > 0 ? Math.min(WIDEST_COLUMN, Math.ceil(pixels / CHARACTER) + 1) : 16;
-}
-
-/** Makes the function that tells of the progress and lets the page breathe, once a slice of time has passed. */
-function pacer({ onProgress, signal }: SlowExportOptions): (fraction: number) => Promise<void> {
-  let due = 0;
-  return async (fraction) => {
-    if (performance.now() >= due) {
-      onProgress?.(fraction);
-      await new Promise((resolve) => setTimeout(resolve));
-      due = performance.now() + SLICE_MS;
-    }
-    signal?.throwIfAborted();
-  };
 }
 
 /** Puts each group's row before the first of its rows. */
