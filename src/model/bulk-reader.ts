@@ -15,6 +15,14 @@ export interface BulkReader {
   readonly sorted?: (indexes: Int32Array, order: SortOrder, collator: Intl.Collator) => Int32Array | undefined;
 }
 
+/** The values of the first `count` rows. */
+export function readAll(valueAt: BulkReader, count: number): unknown[] {
+  const values = new Array<unknown>(count);
+  const coded = valueAt.coded?.();
+  for (let index = 0; index < count; index++) values[index] = coded ? coded.values[coded.codes[index]] : valueAt(index);
+  return values;
+}
+
 /** Reads `count` rows of a column in another order. */
 export function reordered(valueAt: BulkReader, count: number, sourceOf: (index: number) => number): BulkReader {
   const coded = () => {

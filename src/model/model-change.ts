@@ -87,6 +87,12 @@ export function stepsOfRemap(sources: Sources, oldCount: number) {
   };
 }
 
+/** Whether a change only puts the rows of a level in another order, as a sort does. */
+export function isReordering(change: ModelChange): boolean {
+  if (change.type !== 'remapped' || change.layout) return false;
+  return change.sources.length === change.oldCount && !change.sources.includes(-1);
+}
+
 export function isIdentity(order: ArrayLike<number>): boolean {
   for (let index = 0; index < order.length; index++) if (order[index] !== index) return false;
   return true;

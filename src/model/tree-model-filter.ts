@@ -6,7 +6,7 @@ import { Columns, type ColumnTypes } from './columns.js';
 import { isSameWhere, type Where } from './conditions/condition.js';
 import { checkWhereFor, whereTest } from './conditions/where-test.js';
 import { DerivedModel } from './derived-model.js';
-import type { ModelChange } from './model-change.js';
+import { isReordering, type ModelChange } from './model-change.js';
 import { bothTests, type RowTest } from './row-test.js';
 import type { ColumnOf, RowOf } from './row-types.js';
 import type { SlotList } from './slots/slot-list.js';
@@ -29,6 +29,8 @@ export class TreeModelFilter<R = unknown> extends DerivedModel<R> {
   #where = checkWhereFor(null, []);
   #rowTest: RowTest | null = null;
   #match: BranchMatch | null = null;
+  /** While the child model is being sorted, each row keeps the answer that it has. */
+  #isFollowingSort = false;
 
   /** With a `virtualRoot`, the top level is the children of that row. */
   constructor(
@@ -123,7 +125,9 @@ export class TreeModelFilter<R = unknown> extends DerivedModel<R> {
   /** @internal */
   override modelChanged(change: ModelChange): void {
     this.#match?.forget();
+    this.#isFollowingSort = isReordering(change);
     super.modelChanged(change);
+    this.#isFollowingSort = false;
     if (this.#match && change.type !== 'moved') this.#reviewAncestors(change, this.#match);
   }
 
@@ -140,7 +144,13 @@ export class TreeModelFilter<R = unknown> extends DerivedModel<R> {
 
   /** @internal */
   protected arrange(level: SlotList): Int32Array {
-    return this.isTransparent ? level.toArray() : this.mirror.slotsWhere(level, this.#match?.test ?? this.#keeps);
+    if (this.isTransparent) return level.toArray();
+    const shown = this.#isFollowingSort && this.tree.level(level.parent);
+    // Only the sorted level is spared. Others may load while observers hear of it.
+    this.#isFollowingSort = false;
+    return shown
+      ? keptIn(level, shown, this.slots.end)
+      : this.mirror.slotsWhere(level, this.#match?.test ?? this.#keeps);
   }
 
   /** @internal */
@@ -209,4 +219,11 @@ export class TreeModelFilter<R = unknown> extends DerivedModel<R> {
     }
     if (gone !== NONE) this.detach(gone);
   }
+}
+
+/** The slots of `shown`, in the order of `level`. All are below `end`. */
+function keptIn(level: SlotList, shown: SlotList, end: number): Int32Array {
+  const isShown = new Uint8Array(end);
+  for (const slot of shown.toArray()) isShown[slot] = 1;
+  return level.toArray().filter((slot) => isShown[slot]);
 }

@@ -148,6 +148,44 @@ describe('<cell-grouping>', () => {
     expect(firsts(view)).to.eql(['open (2)', 'Beech', 'Pine']);
   });
 
+  it('reads no other rows again for a sort, a narrower filter, an edit, an insertion or a removal', async () => {
+    const read = new Set();
+    const rowOf = (id) => ({
+      id,
+      name: `n${id}`,
+      get status() {
+        read.add(id);
+        return `s${id % 3}`;
+      },
+      get amount() {
+        read.add(id);
+        return id;
+      },
+    });
+    const view = await mount(
+      Array.from({ length: 2000 }, (_, id) => rowOf(id)),
+      {
+        attributes: 'fixed-height-mode',
+        columns: `<cell-grouping by="status"></cell-grouping>${column('name')}<cell-column sizing="fixed" fixed-width="90">
+        <cell-renderer-text map-text="amount"></cell-renderer-text><cell-total></cell-total></cell-column>`,
+      },
+    );
+    const { model } = view;
+    const changes = [
+      () => (view.where = [{ column: 'id', op: '<', value: 1500 }]),
+      () => model.setSortColumnId('id', 'descending'),
+      () => model.set(model.getIter(700), { status: 's0', amount: 5 }),
+      () => model.append(null, { id: -1, name: 'new', status: 's9', amount: 1 }),
+      () => model.remove(model.getIter(900)),
+    ];
+    for (const change of changes) {
+      read.clear();
+      change();
+      await view.updateComplete;
+      expect(read.size, String(change)).to.be.below(200);
+    }
+  });
+
   it('sorts groups by a total, and the rows within them', async () => {
     const view = await grouped();
     view.getColumn(2).clickHeader();

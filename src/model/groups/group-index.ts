@@ -1,4 +1,5 @@
 import type { BulkReader, CodedValues } from '../bulk-reader.js';
+import type { Sources } from '../model-change.js';
 import type { SlotList } from '../slots/slot-list.js';
 import { ROOT, type Slots, type Slot } from '../slots/slots.js';
 import type { SortKey } from '../sort/value-order.js';
@@ -86,13 +87,18 @@ export class GroupIndex {
     for (let group: Group | null = home; group; group = group.parent) group.count += sign;
   }
 
-  /** Puts every row in its group, and returns those groups by the rows' indexes. Groups left empty stay until `drop`. */
-  assign(top: SlotList): Group[] {
+  /**
+   * Puts every row in its group, and returns those groups by the rows' indexes. Groups left empty stay until `drop`.
+   * With `sources`, the rows that were there before stay in their groups, and are not read.
+   */
+  assign(top: SlotList, sources?: Sources): Group[] {
     for (const group of [this.root, ...this.#bySlot.values()]) [group.count, group.waiting] = [0, NO_ROWS];
     const readers = this.#readers();
     const byIndex = new Array<Group>(top.length);
-    const coded = readers.map((valueAt) => valueAt.coded?.());
-    if (coded.length > 0 && coded.every((each) => each !== undefined)) this.#assignByCodes(byIndex, coded, readers);
+    const coded = sources ? [] : readers.map((valueAt) => valueAt.coded?.());
+    if (sources) this.#assignNew(byIndex, top, sources, readers);
+    else if (coded.length > 0 && coded.every((each) => each !== undefined))
+      this.#assignByCodes(byIndex, coded, readers);
     else for (let index = 0; index < byIndex.length; index++) (byIndex[index] = this.#find(index, readers)).count++;
     for (const group of this.groups) if (group.parent) group.parent.count += group.count;
 
@@ -103,8 +109,13 @@ export class GroupIndex {
 
   /** Hands the rows out to their groups as `waiting`, in this order. */
   deal(rows: Int32Array): void {
+    // Without levels, single rows come and go uncounted.
+    if (this.levels.length === 0) {
+      this.root.waiting = rows;
+      return;
+    }
     const dealt = new Int32Array(rows.length);
-    const lowest = [this.root, ...this.groups].filter(({ depth }) => depth === this.levels.length);
+    const lowest = this.groups.filter(({ depth }) => depth === this.levels.length);
     let start = 0;
     for (const group of lowest) group.waiting = dealt.subarray(start, (start += group.count));
     // Each group's count runs down as it fills from the end, and is then restored.
@@ -121,6 +132,12 @@ export class GroupIndex {
     this.#bySlot.delete(group.slot);
     this.slots.renew(group.slot);
     this.#spareSlots.push(group.slot);
+  }
+
+  #assignNew(byIndex: Group[], top: SlotList, sources: Sources, readers: readonly BulkReader[]): void {
+    for (let index = 0; index < byIndex.length; index++) {
+      (byIndex[index] = sources[index] < 0 ? this.#find(index, readers) : this.homeOf(top.at(index))).count++;
+    }
   }
 
   /** Looks a group up only for the first row that has its codes. */

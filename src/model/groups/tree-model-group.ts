@@ -1,7 +1,7 @@
 import { invalid } from '../../base/property.js';
 import { beforeChange, transact } from '../change-queue.js';
 import { writeField, type Column, type ColumnRef, type Row } from '../columns.js';
-import type { ModelChange } from '../model-change.js';
+import { isReordering, type ModelChange, type Remapping } from '../model-change.js';
 import { isObject } from '../nested-fields.js';
 import type { ByColumn, RowOf } from '../row-types.js';
 import type { SlotList, SlotSeries } from '../slots/slot-list.js';
@@ -40,6 +40,8 @@ export class TreeModelGroup<R = unknown> extends TreeModelSort<R> {
   #groupOrder: readonly SortColumn[] | null = null;
   /** While this is true, levels may still list rows that the model below has lost. */
   #isRegrouping = false;
+  readonly #comparesText: boolean;
+  #countedLocale: string | undefined;
 
   constructor(child: TreeModel<R>, options: TreeModelGroupOptions<NoInfer<R>> = {}) {
     const { by = [], totals = {}, totalList } = options as TreeModelGroupOptions;
@@ -52,9 +54,11 @@ export class TreeModelGroup<R = unknown> extends TreeModelSort<R> {
     const columns = (totalList ?? Object.entries(totals)).map(([name, func]) => ({
       name: nameOf(name),
       make: accumulatorOf(func),
+      compares: func === 'min' || func === 'max',
     }));
     super(child);
     this.by = levels;
+    this.#comparesText = columns.some(({ compares }) => compares);
     this.#index = new GroupIndex(child, levels, this.slots, () => this.#totals.makeTotals());
     this.#totals = new LeafTotals(child, columns, this.#index.root, () => collatorFor(this.locale));
     this.childrenOf(ROOT);
@@ -121,10 +125,7 @@ export class TreeModelGroup<R = unknown> extends TreeModelSort<R> {
     if (change.type === 'refreshed') {
       super.modelChanged(change);
     } else if (change.type === 'remapped' && isAtTop) {
-      this.mirror.levelFor(change);
-      this.mirror.remap(this.#top, change.sources);
-      this.#regroup();
-      this.#announceAllGroups();
+      this.#followRemapping(change);
     } else {
       this.#totals.follow(change);
       if (isAtTop && this.#isGrouped && 'index' in change) this.#followRow(change);
@@ -182,7 +183,19 @@ export class TreeModelGroup<R = unknown> extends TreeModelSort<R> {
 
   /** @internal */
   protected override rearrangeAll(): void {
-    transact(() => this.#regroup());
+    transact(() => {
+      // Which text is the least or the greatest depends on the language.
+      if (this.#comparesText && this.locale !== this.#countedLocale) this.#recountAll();
+      this.#relist();
+    });
+  }
+
+  /** @internal */
+  protected override refresh(): void {
+    transact(() => {
+      this.#recountAll();
+      super.refresh();
+    });
   }
 
   /** @internal */
@@ -268,6 +281,7 @@ export class TreeModelGroup<R = unknown> extends TreeModelSort<R> {
 
   #recount(top: SlotList): void {
     const homes = this.#index.assign(top);
+    this.#countedLocale = this.locale;
     this.#totals.recount(homes, this.#index.groups);
   }
 
@@ -275,10 +289,9 @@ export class TreeModelGroup<R = unknown> extends TreeModelSort<R> {
     this.#index.deal(this.arrange(this.#top));
   }
 
-  /** Groups and rows that stay keep their iters. */
-  #regroup(): void {
+  /** Reads every row again, and takes those that have changed groups out of theirs. `#relist` must follow. */
+  #recountAll(): void {
     const index = this.#index;
-    this.#isRegrouping = true;
     this.#recount(this.#top);
     // A slot can be in only one level, so all rows that change groups leave before any arrives.
     for (const level of this.#isGrouped ? this.tree.levelsFrom(ROOT) : []) {
@@ -287,9 +300,25 @@ export class TreeModelGroup<R = unknown> extends TreeModelSort<R> {
       const staying = level.toArray().filter((slot) => index.homeOf(slot) === group);
       if (staying.length < level.length) this.rearrange(level, staying);
     }
+  }
+
+  /** The model below has been sorted or filtered. Rows that stay keep their groups, and are not read again. */
+  #followRemapping(change: Remapping): void {
+    const isSort = isReordering(change);
+    this.mirror.levelFor(change);
+    this.mirror.remap(this.#top, change.sources);
+    if (isSort) this.#totals.follow(change);
+    else this.#totals.remap(change, this.#index.assign(this.#top, change.sources), this.#index.groups);
+    this.#relist();
+    if (!isSort) this.#announceAllGroups();
+  }
+
+  /** Brings every loaded level into line with the index and the order. Groups and rows that stay keep their iters. */
+  #relist(): void {
+    this.#isRegrouping = true;
     this.#deal();
     super.rearrangeAll();
-    for (const group of index.groups) if (group.count === 0) index.drop(group);
+    for (const group of this.#index.groups) if (group.count === 0) this.#index.drop(group);
     this.#isRegrouping = false;
   }
 

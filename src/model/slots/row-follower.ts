@@ -1,4 +1,4 @@
-import type { ModelChange } from '../model-change.js';
+import { isReordering, type ModelChange } from '../model-change.js';
 import type { TreeIter, TreeModel } from '../tree-model.js';
 import { Mirror } from './mirror.js';
 import type { SlotList } from './slot-list.js';
@@ -17,7 +17,7 @@ export interface RowKeeper {
 /** Tells a keeper of every row that comes, goes or changes, at any depth. Its owner passes the model's changes on. */
 export class RowFollower {
   mirror: Mirror;
-  /** True at first, and after a change in bulk. Nothing is followed until `restart`. */
+  /** True at first, and after a change in bulk other than a sort. Nothing is followed until `restart`. */
   isBehind = true;
 
   constructor(
@@ -39,9 +39,14 @@ export class RowFollower {
   }
 
   modelChanged(change: ModelChange): void {
+    const isBulk = change.type === 'remapped' && change.parent.depth === 0 && !isReordering(change);
+    this.isBehind ||= change.type === 'refreshed' || isBulk;
+    if (!this.isBehind) this.followRowByRow(change);
+  }
+
+  /** As `modelChanged`, also where many top-level rows come or go. */
+  followRowByRow(change: ModelChange): void {
     const { mirror } = this;
-    this.isBehind ||= change.type === 'refreshed' || (change.type === 'remapped' && change.parent.depth === 0);
-    if (this.isBehind) return;
     const level = mirror.levelFor(change);
     if (level) {
       this.#follow(level, change);

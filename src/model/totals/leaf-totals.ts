@@ -1,7 +1,8 @@
-import type { BulkReader } from '../bulk-reader.js';
+import { readAll, type BulkReader } from '../bulk-reader.js';
 import { isEmptyValue } from '../columns.js';
-import type { ModelChange } from '../model-change.js';
+import type { ModelChange, Remapping, Sources } from '../model-change.js';
 import { RowFollower, type RowKeeper } from '../slots/row-follower.js';
+import type { SlotList } from '../slots/slot-list.js';
 import { NONE, ROOT, type Slot } from '../slots/slots.js';
 import type { TreeIter, TreeModel } from '../tree-model.js';
 import type { TreePath } from '../tree-path.js';
@@ -38,6 +39,10 @@ export class LeafTotals implements RowKeeper {
   readonly #branches = new Map<number, Branch>();
   /** While `recount` runs: the groups, each before its parent. */
   #groups: readonly Tally[] = [];
+  /** While `remap` runs: for each top-level row, the slot that it had, or -1 if it is new. */
+  #slotsBefore: Int32Array | null = null;
+  /** While `remap` runs: whether the totals still count the rows that stay. */
+  #keepsTotals = false;
 
   constructor(
     private readonly model: TreeModel,
@@ -59,7 +64,26 @@ export class LeafTotals implements RowKeeper {
     this.touched.clear();
   }
 
-  /** A new top-level row is in no group until `regroup` puts it in one. A change in bulk needs `recount` instead. */
+  /** Follows the coming and going of many top-level rows, as under a new filter. Only those that come are read. */
+  remap(change: Remapping, homes: Tally[], groups: readonly Tally[]): void {
+    const { sources } = change;
+    if (this.hasBranches) {
+      this.#rows.followRowByRow(change);
+      sources.forEach((source, index) => source < 0 && this.regroup(index, homes[index]));
+      this.touched.clear();
+      return;
+    }
+    const top = this.#rows.mirror.level(ROOT) as SlotList;
+    const staying = countStaying(sources);
+    // Adding up the remembered values of a few rows is quicker than taking many out.
+    this.#keepsTotals = top.length + sources.length - 2 * staying <= staying;
+    if (this.#keepsTotals) for (const slot of top.leftOut(sources)) this.#count(slot, -1);
+    this.#slotsBefore = sources.map((source) => (source < 0 ? -1 : top.at(source)));
+    this.recount(homes, groups);
+    [this.#slotsBefore, this.#keepsTotals] = [null, false];
+  }
+
+  /** A new top-level row is in no group until `regroup` puts it in one. A change in bulk needs `remap` or `recount`. */
   follow(change: ModelChange): void {
     this.#rows.modelChanged(change);
   }
@@ -96,11 +120,13 @@ export class LeafTotals implements RowKeeper {
 
   restart(count: number): void {
     this.#branches.clear();
-    for (const tally of [...this.#groups, this.all]) tally.totals = this.makeTotals();
-    this.#values = this.columns.map(({ name }, column) =>
-      countColumn(count, this.model.topValues(name), this.#homes as Tally[], column),
-    );
-    for (const { parent, totals } of this.#groups) totals.forEach((total, at) => parent?.totals[at].addAll(total));
+    const before = this.#slotsBefore;
+    this.#values = this.columns.map(({ name }, column) => {
+      const valueAt = this.model.topValues(name);
+      return before ? carryOver(this.#values[column], before, valueAt) : readAll(valueAt, count);
+    });
+    if (this.#keepsTotals) before?.forEach((old, slot) => old < 0 && this.#count(slot, 1));
+    else this.#addUp();
     this.#groups = [];
   }
 
@@ -133,6 +159,13 @@ export class LeafTotals implements RowKeeper {
     this.#count(home.slot, 1);
   }
 
+  /** Counts each top-level row in its own tally, and then each group in its parent. */
+  #addUp(): void {
+    for (const tally of [...this.#groups, this.all]) tally.totals = this.makeTotals();
+    this.#values.forEach((values, column) => countColumn(values, this.#homes as Tally[], column));
+    for (const { parent, totals } of this.#groups) totals.forEach((total, at) => parent?.totals[at].addAll(total));
+  }
+
   /** A leaf that becomes a parent stops counting itself. */
   #gainChild(slot: Slot): Branch {
     let branch = this.#branches.get(slot);
@@ -161,14 +194,24 @@ export class LeafTotals implements RowKeeper {
   }
 }
 
-/** Counts each top-level row in its own tally alone, and returns the values. */
-function countColumn(count: number, valueAt: BulkReader, homes: Tally[], column: number): unknown[] {
-  const values = new Array<unknown>(count);
-  const coded = valueAt.coded?.();
-  for (let index = 0; index < count; index++) {
-    const value = (values[index] = coded ? coded.values[coded.codes[index]] : valueAt(index));
+function countStaying(sources: Sources): number {
+  let count = 0;
+  for (let index = 0; index < sources.length; index++) if (sources[index] >= 0) count++;
+  return count;
+}
+
+function carryOver(known: readonly unknown[], slotsBefore: Int32Array, valueAt: BulkReader): unknown[] {
+  const values = new Array<unknown>(slotsBefore.length);
+  for (let index = 0; index < values.length; index++) {
+    values[index] = slotsBefore[index] < 0 ? valueAt(index) : known[slotsBefore[index]];
+  }
+  return values;
+}
+
+function countColumn(values: readonly unknown[], homes: readonly Tally[], column: number): void {
+  for (let index = 0; index < values.length; index++) {
+    const value = values[index];
     if (typeof value === 'number' ? !Number.isNaN(value) : !isEmptyValue(value))
       homes[index].totals[column].add(value, 1);
   }
-  return values;
 }
