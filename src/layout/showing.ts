@@ -55,6 +55,10 @@ const numberWriterOf = byNotation(({ locale }) => new Intl.NumberFormat(locale, 
 
 /** A number in the page's notation. */
 export function numberText(value: number | bigint, locale: string | undefined): string {
+  // A page's first number format takes longer to make than 20,000 rows take to group, and counts in English need none.
+  if (/^en(-US|-GB)?$/.test(locale ?? '') && Number.isSafeInteger(value) && value > 0) {
+    return String(value).replace(/\B(?=(\d{3})+$)/g, ',');
+  }
   try {
     return numberWriterOf({ locale }).format(value);
   } catch {

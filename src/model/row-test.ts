@@ -1,4 +1,4 @@
-import type { BulkReader, CodedValues } from './bulk-reader.js';
+import { forEachChunk, readSome, roomForValues, type BulkReader } from './bulk-reader.js';
 import type { ColumnRef } from './columns.js';
 import type { TreeIter, TreeModel } from './tree-model.js';
 
@@ -27,14 +27,14 @@ export function testOfValues(model: TreeModel, tests: readonly ValueTest[]): Row
     return true;
   };
   const amongTop = (count: number) => {
-    let indexes: number[] | null = null;
-    for (const { column, passes } of tests) {
-      const valueAt = model.topValues(column);
-      const coded = valueAt.coded?.();
-      if (coded && coded.values.length < count) indexes = passingCodes(indexes, count, coded, passes);
-      else indexes = indexes ? keepPassing(indexes, valueAt, passes) : findPassing(count, valueAt, passes);
-    }
-    return indexes ?? findPassing(count, String, () => true);
+    const sieves = tests.map(({ column, passes }) => sieveOf(model.topValues(column), passes, count));
+    const found: number[] = [];
+    forEachChunk(count, (indexes) => {
+      let left = indexes;
+      for (const sieve of sieves) left = left.subarray(0, sieve(left));
+      appendTo(found, left);
+    });
+    return found;
   };
   return Object.assign(test, { amongTop });
 }
@@ -58,32 +58,37 @@ export function bothTests(model: TreeModel, first: RowTest | null, second: RowTe
   return first.amongTop ? Object.assign(test, { amongTop }) : test;
 }
 
-// Each long loop has a function of its own, which the engine compiles much sooner than a large one.
+/** Moves the indexes of the rows that pass to the front, and returns their number. */
+type Sieve = (indexes: Int32Array) => number;
 
-/** Tests each different value once. `among` is `null` for all of the first `count` rows. */
-function passingCodes(
-  among: number[] | null,
-  count: number,
-  coded: CodedValues,
-  passes: ValueTest['passes'],
-): number[] {
-  const { codes } = coded;
-  const passing = Uint8Array.from(coded.values, (value) => Number(passes(value)));
-  if (among) return among.filter((index) => passing[codes[index]]);
-  const indexes: number[] = [];
-  for (let index = 0; index < count; index++) if (passing[codes[index]]) indexes.push(index);
-  return indexes;
+function sieveOf(valueAt: BulkReader, passes: ValueTest['passes'], count: number): Sieve {
+  const coded = valueAt.coded?.();
+  if (coded && coded.values.length < count) {
+    // Each different value is tested once.
+    const passing = Uint8Array.from(coded.values, (value) => Number(passes(value)));
+    return (indexes) => keepPassingCodes(indexes, coded.codes, passing);
+  }
+  const values = roomForValues();
+  return (indexes) => {
+    readSome(valueAt, indexes, values);
+    return keepPassing(indexes, values, passes);
+  };
 }
 
-function findPassing(count: number, valueAt: BulkReader, passes: ValueTest['passes']): number[] {
-  const indexes: number[] = [];
-  for (let index = 0; index < count; index++) if (passes(valueAt(index))) indexes.push(index);
-  return indexes;
-}
+// Each loop has a function of its own, which the engine compiles much sooner than a large one.
 
-function keepPassing(indexes: number[], valueAt: (index: number) => unknown, passes: ValueTest['passes']): number[] {
+function keepPassingCodes(indexes: Int32Array, codes: ArrayLike<number>, passing: Uint8Array): number {
   let kept = 0;
-  for (let at = 0; at < indexes.length; at++) if (passes(valueAt(indexes[at]))) indexes[kept++] = indexes[at];
-  indexes.length = kept;
-  return indexes;
+  for (let at = 0; at < indexes.length; at++) if (passing[codes[indexes[at]]]) indexes[kept++] = indexes[at];
+  return kept;
+}
+
+function keepPassing(indexes: Int32Array, values: readonly unknown[], passes: ValueTest['passes']): number {
+  let kept = 0;
+  for (let at = 0; at < indexes.length; at++) if (passes(values[at])) indexes[kept++] = indexes[at];
+  return kept;
+}
+
+function appendTo(list: number[], indexes: Int32Array): void {
+  for (let at = 0; at < indexes.length; at++) list.push(indexes[at]);
 }

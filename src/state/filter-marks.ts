@@ -1,6 +1,6 @@
 import type { SlotList } from '../model/slots/slot-list.js';
 import { SlotValues } from '../model/slots/slot-values.js';
-import type { Slot } from '../model/slots/slots.js';
+import { ROOT, type Slot } from '../model/slots/slots.js';
 
 /** Remembers which rows a filter hides, and so which rows each level shows. */
 export class FilterMarks {
@@ -42,12 +42,13 @@ export class FilterMarks {
     const hidden = this.#hidden.upTo(end);
     const returnedBefore = returned.length;
     // With the kept rows marked too, any that has no mark yet is leaving.
-    for (const slot of kept) {
-      if (hidden[slot]) returned.push(slot);
-      hidden[slot] = 1;
+    const isFirstFilter = level.parent === ROOT && !hidden.includes(1);
+    for (let at = 0; !isFirstFilter && at < kept.length; at++) {
+      if (hidden[kept[at]]) returned.push(kept[at]);
+      hidden[kept[at]] = 1;
     }
-    const anyLeft = markAll(level, hidden);
-    for (const slot of kept) hidden[slot] = 0;
+    const anyLeft = markAll(level, hidden) && (!isFirstFilter || kept.length < level.length);
+    for (let at = 0; at < kept.length; at++) hidden[kept[at]] = 0;
     this.#keptByLevel.set(level, kept);
     return anyLeft || returned.length > returnedBefore;
   }

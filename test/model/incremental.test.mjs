@@ -52,6 +52,32 @@ test('a new filter reads only the rows that it lets in', () => {
   assert.deepEqual([readsBy(below(101)), look()], [2 * 88, [5050, 20, 5]]);
 });
 
+test('thousands of rows are filtered, counted and grouped as a few are, also with an edit before any is listed', () => {
+  const rows = Array.from({ length: 2500 }, (_, id) => ({ id, a: id % 7, b: id % 2 === 0 }));
+  const store = ListStore.from(rows);
+  const where = [
+    { column: 'a', op: '>', value: 2 },
+    { column: 'b', op: '=', value: true },
+  ];
+  const ids = (list) => [...list].map(({ id }) => id);
+  assert.deepEqual(
+    ids(Object.assign(new TreeModelFilter(store), { where })),
+    ids(rows.filter(({ a, b }) => a > 2 && b)),
+  );
+  assert.deepEqual(
+    new ColumnValues(store, 'b').values.map(({ count }) => count),
+    [1250, 1250],
+  );
+  const groups = new TreeModelGroup(store, { by: ['a', 'b'], totals: { id: 'sum' } });
+  store.remove(store.getIter(7));
+  const first = ids(rows.filter(({ id, a, b }) => a === 0 && !b && id !== 7));
+  assert.deepEqual(
+    [...groups.walk(groups.getIter('0:0'))].map(({ iter }) => groups.getValue(iter, 'id')),
+    first,
+  );
+  assert.equal(groups.getTotals().id, 1250 * 2499 - 7);
+});
+
 test('an edit, an insertion and a removal read only their own row', () => {
   const { store, readsBy } = counted();
   const changes = [

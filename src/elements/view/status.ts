@@ -37,7 +37,8 @@ export class ViewStatus {
   notify(text: string): void {
     clearTimeout(this.#timer);
     if (text === '') this.#notices.replaceChildren();
-    else if (this.#notices.textContent !== text) this.#notices.replaceChildren(create('div', { part: 'notice' }, text));
+    else if (this.#notices.textContent !== text)
+      this.#notices.replaceChildren(create('div', { part: 'notice' }, create('bdi', {}, text)));
     this.#timer = window.setTimeout(() => this.#notices.replaceChildren(), NOTICE_MS);
   }
 

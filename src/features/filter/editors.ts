@@ -41,7 +41,7 @@ export function rangeEditor(field: Field, changed: () => void): Editor {
       problem.textContent = '';
       changed();
     };
-    // Half a number is no mistake yet, so only a field that is left says what is wrong with it.
+    // A number that is still being typed is no mistake, so the error shows only once the field loses the focus.
     input.addEventListener('input', () => tryReading(input, read));
     input.addEventListener('change', () => (problem.textContent = tryReading(input, read)));
     return create('label', {}, side === 0 ? words.from : words.to, input);

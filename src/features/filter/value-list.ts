@@ -137,7 +137,7 @@ export class ValueList implements Editor {
     };
     context.onClick(({ row }) => toggle(row?.iter), -10);
     context.bindKey('Space', () => toggle(context.cursorRow?.iter), -10);
-    // Enter is the form's, which closes.
+    // Enter is left to the form, which closes on it.
     context.bindKey('Enter', () => this.#view.closest('form')?.requestSubmit(), -10);
   }
 

@@ -155,7 +155,7 @@ export class GroupLines implements RowOrder {
 
   #update(): void {
     if (!this.#isOutdated) return;
-    // Asking for a row's index ends an opening in bulk, which outdates the lines once more.
+    // `flat.indexOf` finishes any opening of rows in bulk, which outdates the lines. So it comes before the flag is cleared.
     const open = this.rows.openSlots.filter(
       (slot) => this.rows.parentOf(slot) === ROOT && this.rows.flat.indexOf(slot) >= 0,
     );

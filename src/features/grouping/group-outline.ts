@@ -183,7 +183,7 @@ export class GroupOutline implements Outline {
     if (hasLostLine && !this.#isHeadingLost) this.#openAbove(cursor.slot);
     const inserted = (this.#announcedCount = this.count);
     const before = { at: (line: number) => this.slotAt(Math.min(this.seen.follow(line), inserted - 1)) };
-    // With its group gone, the cursor stays on that line. It selects nothing, as it would after a row.
+    // When the cursor's group goes, the cursor stays on that line. Unlike after a removed row, nothing gets selected.
     if (this.#isHeadingLost) cursor.slot = before.at(Math.max(0, cursor.index));
     this.#isHeadingLost = false;
 

@@ -52,7 +52,12 @@ export class SummaryCaptions implements Captions {
     node.setStyle('inset-inline-start', px(start));
     node.setStyle('width', px(Math.max(0, (label ? this.#spanOf(column) : column.width) - start - end)));
     node.setAttribute('data-end', label || (renderer?.xalign ?? 1) > 0.5 ? '' : null);
-    if (!node.changed('caption', [label, count, total, name].join('\n'))) return;
+    const hasOtherTotal = node.changed('total', total);
+    if (!node.changed('caption', [label, count, name, total === ''].join('\n'))) {
+      const text = hasOtherTotal && node.element.querySelector('.total')?.firstChild;
+      if (text) text.nodeValue = total;
+      return;
+    }
     const named: Record<string, string> = name ? { 'data-name': name } : {};
     node.element.replaceChildren(
       ...(label ? [create('span', { part: 'group-label' }, label), ' '] : []),

@@ -37,7 +37,7 @@ export function columnShowing(table: Table, name: string): { column: CellColumn;
   return undefined;
 }
 
-/** Words a summary's values as its view's columns would. */
+/** Turns a summary's values into text, in the formats of the view's columns. */
 export class SummaryTexts {
   readonly #labels = new WeakMap<GroupRow, string>();
 

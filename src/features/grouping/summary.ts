@@ -90,10 +90,8 @@ export class Summary implements SummarySource, ModelObserver {
 
   /** The first row of a group, or of all, as a row of the page's model. */
   firstRowOf(group: TreeIter | null): TreeIter | null {
-    const { groups } = this;
-    let iter = group ?? groups.getIterFirst();
-    while (iter && groups.isGroup(iter)) iter = groups.iterChildren(iter);
-    return iter && this.#viewed.convertIterToChildIter(groups.convertIterToChildIter(iter));
+    const iter = this.groups.firstRowOf(group);
+    return iter && this.#viewed.convertIterToChildIter(iter);
   }
 
   modelChanged({ type }: ModelChange): void {

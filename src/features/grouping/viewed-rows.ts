@@ -1,13 +1,14 @@
 import { transact } from '../../model/change-queue.js';
 import { DerivedModel } from '../../model/derived-model.js';
+import type { ModelChange } from '../../model/model-change.js';
 import type { SlotList } from '../../model/slots/slot-list.js';
 import { ROOT, type Slot } from '../../model/slots/slots.js';
 import type { TreeIter } from '../../model/tree-model.js';
 import type { ShownRows } from '../../state/shown-rows.js';
 
 /**
- * The rows that pass a view's filters, as a model to group and total. At the top level it takes the view's word, so no
- * row is tested twice. It was made after the view took its model, and so hears of each change after the view.
+ * The rows that pass a view's filters, as a model to group and total. For top-level rows it reuses the view's answers,
+ * so that no row is tested twice. It was made after the view took its model, and so hears of each change after the view.
  */
 export class ViewedRows extends DerivedModel {
   constructor(private readonly rows: ShownRows) {
@@ -29,9 +30,19 @@ export class ViewedRows extends DerivedModel {
     transact(() => {
       for (const top of tops) {
         const slot = source.at(this.rows.indexInModel(top));
-        if (this.review(slot)) for (const level of this.tree.levelsFrom(slot)) this.rearrangeLevel(level);
+        const isShown = this.rows.has(top);
+        if (isShown !== this.tree.has(slot)) this.review(slot);
+        else if (isShown && !this.tree.isFlat)
+          for (const level of this.tree.levelsFrom(slot)) this.rearrangeLevel(level);
       }
     });
+  }
+
+  /** An edit neither moves a top-level row nor hides it. The view tests it later, and then calls `refiltered`. */
+  override modelChanged(change: ModelChange): void {
+    const level = change.type === 'changed' && change.parent.depth === 0 && this.mirror.levelFor(change);
+    if (!level) super.modelChanged(change);
+    else if (this.tree.has(level.at(change.index))) this.announceChange(level.at(change.index));
   }
 
   protected get isTransparent(): boolean {

@@ -65,7 +65,7 @@ export class Panel {
       const [element, value] = [this.#elements[index], valueOf(column)];
       if (this.#written.has(binding) && this.#written.get(binding) === value) continue;
       this.#written.set(binding, value);
-      // No attribute can hold the rows of another view.
+      // `map-rows` sets a property, since an attribute cannot hold an array of rows.
       if ((name === 'rows' || name === 'model') && name in element) Reflect.set(element, name, value ?? null);
       else applyBinding(element, name, value);
     }

@@ -149,7 +149,7 @@ export class RowDetails {
     for (const [token, { element }] of this.#panels) {
       const slot = this.context.state.rows.slotOf(token);
       const height = element.offsetHeight;
-      // A view that is hidden says nothing about heights.
+      // In a hidden view every panel measures 0, which is not its height.
       if (slot === NONE || height === 0 || (this.#heights.get(token) ?? height) === height) continue;
       this.#heights.set(token, (this.#lastHeight = height));
       this.table.stage.rowChanged(slot);

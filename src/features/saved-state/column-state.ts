@@ -43,7 +43,7 @@ export function restoreSort({ model, columns }: Table, sort: readonly SortColumn
   try {
     model.sortColumns = sort.filter((each) => isInModel(each) ?? isInHeader(each));
   } catch {
-    // A header names no sort func, but a column that the model has lost.
+    // A header's id turned out not to be a sort func's, but that of a column which the model no longer has.
     model.sortColumns = sort.filter(isInModel);
   }
 }

@@ -20,7 +20,7 @@ export function highlightMatches(context: ViewContext, { settings }: Table): voi
   const clear = () => marked.splice(0).forEach((range) => highlight?.delete(range));
   context.addStyles(styles);
   context.on('connected', (signal) => {
-    // All views of a window share one, since its name is in their CSS.
+    // All views of a window share one Highlight, since their CSS refers to it by name.
     const owner = windowOf(context.root.host);
     if (!('highlights' in owner.CSS)) return;
     highlight = owner.CSS.highlights.get(NAME) ?? new owner.Highlight();

@@ -1,4 +1,5 @@
 import { Emitter } from '../../base/emitter.js';
+import { forEachChunk, readSome, roomForValues } from '../bulk-reader.js';
 import { onceSettled } from '../change-queue.js';
 import type { ColumnRef } from '../columns.js';
 import type { ModelChange } from '../model-change.js';
@@ -56,7 +57,11 @@ export class ColumnValues extends Emitter<{ changed: [] }> {
         this.#ordered = null;
         this.#counted = new Array<undefined>(count);
         const valueAt = model.topValues(column);
-        for (let slot = 0; slot < count; slot++) this.#add(slot, valueAt(slot));
+        const values = roomForValues();
+        forEachChunk(count, (slots) => {
+          readSome(valueAt, slots, values);
+          for (let at = 0; at < slots.length; at++) this.#add(slots[at], values[at]);
+        });
       },
       add,
       update: (slot, iter) => {

@@ -38,7 +38,8 @@ export function textOfLevel({ column, period }: GroupLevel): string {
 
 /** The function that gives the same key for all values of one group, and `null` for empty ones. */
 export function keyFuncOf({ period }: GroupLevel): (value: unknown) => SortKey | null {
-  if (!period) return distinctKeyOf;
+  // `Number(true)` is a call into the engine, which this spares each row of a column of flags.
+  if (!period) return (value) => (value === true ? 1 : value === false ? 0 : distinctKeyOf(value));
   return (value) => {
     const day = dayOf(value);
     if (Number.isNaN(day)) return distinctKeyOf(value);

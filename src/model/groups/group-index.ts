@@ -1,4 +1,4 @@
-import type { BulkReader, CodedValues } from '../bulk-reader.js';
+import { forEachChunk, readSome, roomForValues, type BulkReader, type CodedValues } from '../bulk-reader.js';
 import type { Sources } from '../model-change.js';
 import type { SlotList } from '../slots/slot-list.js';
 import { ROOT, type Slots, type Slot } from '../slots/slots.js';
@@ -7,6 +7,8 @@ import type { Tally } from '../totals/leaf-totals.js';
 import type { Accumulator } from '../totals/total-functions.js';
 import type { TreeIter, TreeModel } from '../tree-model.js';
 import { keyFuncOf, valueOfGroup, type GroupLevel } from './group-by.js';
+
+type KeyFunc = (value: unknown) => SortKey | null;
 
 const NO_ROWS = new Int32Array();
 
@@ -37,8 +39,8 @@ export class GroupIndex {
   readonly #bySlot = new Map<number, Group>();
   /** By a row's slot. The entry of a row that has gone may stay. */
   #homes: (Group | undefined)[] = [];
-  readonly #keyFuncs: ((value: unknown) => SortKey | null)[];
-  /** The slots of groups that have gone. A row's slot would not do: the model may still be listing that row. */
+  readonly #keyFuncs: KeyFunc[];
+  /** The slots of groups that have gone. New groups never take a removed row's slot, since a level may still list it. */
   readonly #spareSlots: number[] = [];
 
   constructor(
@@ -94,12 +96,12 @@ export class GroupIndex {
   assign(top: SlotList, sources?: Sources): Group[] {
     for (const group of [this.root, ...this.#bySlot.values()]) [group.count, group.waiting] = [0, NO_ROWS];
     const readers = this.#readers();
-    const byIndex = new Array<Group>(top.length);
+    const byIndex = new Array<Group>(top.length).fill(this.root);
     const coded = sources ? [] : readers.map((valueAt) => valueAt.coded?.());
     if (sources) this.#assignNew(byIndex, top, sources, readers);
     else if (coded.length > 0 && coded.every((each) => each !== undefined))
       this.#assignByCodes(byIndex, coded, readers);
-    else for (let index = 0; index < byIndex.length; index++) (byIndex[index] = this.#find(index, readers)).count++;
+    else this.#assignByValues(byIndex, readers);
     for (const group of this.groups) if (group.parent) group.parent.count += group.count;
 
     if (top.isRange && this.#homes.length <= top.length) this.#homes = byIndex.slice();
@@ -132,6 +134,26 @@ export class GroupIndex {
     this.#bySlot.delete(group.slot);
     this.slots.renew(group.slot);
     this.#spareSlots.push(group.slot);
+  }
+
+  /** Every row starts in the root, and goes down one level for each column. */
+  #assignByValues(byIndex: Group[], readers: readonly BulkReader[]): void {
+    const cells = roomForValues();
+    forEachChunk(byIndex.length, (indexes, start) => {
+      readers.forEach((valueAt, depth) => {
+        readSome(valueAt, indexes, cells);
+        this.#descend(byIndex, start, indexes.length, cells, this.#keyFuncs[depth]);
+      });
+      countIn(byIndex, start, start + indexes.length);
+    });
+  }
+
+  #descend(byIndex: Group[], start: number, length: number, cells: readonly unknown[], keyOf: KeyFunc): void {
+    for (let at = 0; at < length; at++) {
+      const group = byIndex[start + at];
+      const key = keyOf(cells[at]);
+      byIndex[start + at] = group.subgroups.get(key) ?? this.#make(group, key, cells[at]);
+    }
   }
 
   #assignNew(byIndex: Group[], top: SlotList, sources: Sources, readers: readonly BulkReader[]): void {
@@ -180,4 +202,8 @@ export class GroupIndex {
     this.#bySlot.set(slot, group);
     return group;
   }
+}
+
+function countIn(groups: readonly Group[], start: number, end: number): void {
+  for (let index = start; index < end; index++) groups[index].count++;
 }

@@ -40,6 +40,8 @@ export class TreeModelGroup<R = unknown> extends TreeModelSort<R> {
   #groupOrder: readonly SortColumn[] | null = null;
   /** While this is true, levels may still list rows that the model below has lost. */
   #isRegrouping = false;
+  /** Whether the rows have yet to be handed out to their groups. */
+  #isDealDue = false;
   readonly #comparesText: boolean;
   #countedLocale: string | undefined;
 
@@ -102,6 +104,20 @@ export class TreeModelGroup<R = unknown> extends TreeModelSort<R> {
     return this.#tallyOf(this.parentSlotOf(iter))?.totals[place].result;
   }
 
+  /** @internal The first row of a group, or of all, as a row of the model below. It spares listing the group's rows. */
+  firstRowOf(group: TreeIter | null): TreeIter | null {
+    let slot = this.parentSlotOf(group);
+    for (let each; (each = this.#index.groupAt(slot));) {
+      // A search finds a row of a large group soon. For a small one it could take as long as listing all groups.
+      if (each.depth === this.by.length && this.#isDealDue && each.count * 1000 > this.#index.root.count)
+        return this.mirror.iterOf(this.#firstIn(each));
+      const level = this.childrenOf(slot);
+      if (level.length === 0) return null;
+      slot = level.at(0);
+    }
+    return this.mirror.iterOf(slot);
+  }
+
   /** @internal Orders the groups alone, for a view whose rows are sorted by the model below. */
   sortGroups(order: readonly SortColumn[]): void {
     beforeChange();
@@ -127,6 +143,7 @@ export class TreeModelGroup<R = unknown> extends TreeModelSort<R> {
     } else if (change.type === 'remapped' && isAtTop) {
       this.#followRemapping(change);
     } else {
+      this.#dealIfDue();
       this.#totals.follow(change);
       if (isAtTop && this.#isGrouped && 'index' in change) this.#followRow(change);
       else super.modelChanged(change);
@@ -268,7 +285,10 @@ export class TreeModelGroup<R = unknown> extends TreeModelSort<R> {
   };
 
   #contentOf(group: Group): Int32Array {
-    if (group.depth === this.by.length) return group.waiting;
+    if (group.depth === this.by.length) {
+      this.#dealIfDue();
+      return group.waiting;
+    }
     const subgroups = [...group.subgroups.values()].filter(({ count }) => count > 0);
     return Int32Array.from(subgroups.sort(this.#compareGroups), ({ slot }) => slot);
   }
@@ -285,7 +305,23 @@ export class TreeModelGroup<R = unknown> extends TreeModelSort<R> {
     this.#totals.recount(homes, this.#index.groups);
   }
 
+  /** Closed groups need no lists of their rows. A sort cannot wait though: it must read the values as they are now. */
   #deal(): void {
+    this.#isDealDue = true;
+    if (!this.isTransparent) this.#dealIfDue();
+  }
+
+  /** For a group of the last level that has rows. */
+  #firstIn(group: Group): Slot {
+    const top = this.#top;
+    let index = 0;
+    while (this.#index.homeOf(top.at(index)) !== group) index++;
+    return top.at(index);
+  }
+
+  #dealIfDue(): void {
+    if (!this.#isDealDue) return;
+    this.#isDealDue = false;
     this.#index.deal(this.arrange(this.#top));
   }
 

@@ -33,6 +33,15 @@ export class RowTable {
     return this.#rows[slot] ?? this.#source[slot] ?? NO_VALUES;
   }
 
+  /** Writes one field of some rows into `target`, from `offset` on. */
+  readField(name: string, slots: Int32Array, target: unknown[], offset: number): void {
+    const rows = this.#rows;
+    const source = this.#source;
+    for (let at = 0; at < slots.length; at++) {
+      target[offset + at] = (rows[slots[at]] ?? source[slots[at]] ?? NO_VALUES)[name];
+    }
+  }
+
   isWritable(slot: number): boolean {
     return this.#isCopy.get(slot) === 1;
   }

@@ -1,4 +1,5 @@
 import { quote } from '../../base/errors.js';
+import type { BulkReader } from '../bulk-reader.js';
 import { invalid } from '../../base/property.js';
 import { batch, beforeChange, transact } from '../change-queue.js';
 import {
@@ -139,13 +140,15 @@ export abstract class Store<R = unknown> extends SortedStore<R> {
   }
 
   /** @internal */
-  override topValues(ref: ColumnRef): (index: number) => unknown {
+  override topValues(ref: ColumnRef): BulkReader {
     const [column, level, rows] = [this.columns.find(ref), this.childrenOf(ROOT), this.#rows];
     if (!column) return super.topValues(ref);
     const { name } = column;
     // This runs for every row, mostly before the engine has optimised it, so the usual case makes the fewest calls.
-    if (level.isRange && !column.path && !column.isInherited) return (index) => rows.get(index)[name];
-    return (index) => readField(rows.get(level.at(index)), column);
+    if (!level.isRange || column.path || column.isInherited)
+      return (index) => readField(rows.get(level.at(index)), column);
+    const readSome: BulkReader['readSome'] = (slots, target, offset) => rows.readField(name, slots, target, offset);
+    return Object.assign((index: number) => rows.get(index)[name], { readSome });
   }
 
   /** Removes a row with its descendants. Returns whether a sibling followed it. */

@@ -1,4 +1,4 @@
-/** Items of which the least is at hand. They are put in order only when that is first asked for. */
+/** A binary min-heap, which is put in order only when its least item is first asked for. */
 export class Heap<Item> {
   items: Item[] = [];
   #isOrdered = false;

@@ -1,4 +1,4 @@
-import { readAll, type BulkReader } from '../bulk-reader.js';
+import { forEachChunk, readAll, roomForValues, type BulkReader } from '../bulk-reader.js';
 import { isEmptyValue } from '../columns.js';
 import type { ModelChange, Remapping, Sources } from '../model-change.js';
 import { RowFollower, type RowKeeper } from '../slots/row-follower.js';
@@ -32,7 +32,7 @@ export class LeafTotals implements RowKeeper {
   readonly touched = new Set<Tally>();
 
   readonly #rows: RowFollower;
-  /** For each column and slot, the value that was counted. A model tells of a change only once that has gone. */
+  /** For each column and slot, the value that was counted. By the time a model announces a change, it has lost the old one. */
   #values: unknown[][] = [];
   /** For each slot, the tally directly above it. */
   #homes: (Tally | undefined)[] = [];
@@ -162,7 +162,11 @@ export class LeafTotals implements RowKeeper {
   /** Counts each top-level row in its own tally, and then each group in its parent. */
   #addUp(): void {
     for (const tally of [...this.#groups, this.all]) tally.totals = this.makeTotals();
-    this.#values.forEach((values, column) => countColumn(values, this.#homes as Tally[], column));
+    this.#values.forEach((values, column) => {
+      forEachChunk(values.length, ({ length }, start) =>
+        countColumn(values, this.#homes as Tally[], column, start, start + length),
+      );
+    });
     for (const { parent, totals } of this.#groups) totals.forEach((total, at) => parent?.totals[at].addAll(total));
   }
 
@@ -201,15 +205,21 @@ function countStaying(sources: Sources): number {
 }
 
 function carryOver(known: readonly unknown[], slotsBefore: Int32Array, valueAt: BulkReader): unknown[] {
-  const values = new Array<unknown>(slotsBefore.length);
+  const values = roomForValues(slotsBefore.length);
   for (let index = 0; index < values.length; index++) {
     values[index] = slotsBefore[index] < 0 ? valueAt(index) : known[slotsBefore[index]];
   }
   return values;
 }
 
-function countColumn(values: readonly unknown[], homes: readonly Tally[], column: number): void {
-  for (let index = 0; index < values.length; index++) {
+function countColumn(
+  values: readonly unknown[],
+  homes: readonly Tally[],
+  column: number,
+  start: number,
+  end: number,
+): void {
+  for (let index = start; index < end; index++) {
     const value = values[index];
     if (typeof value === 'number' ? !Number.isNaN(value) : !isEmptyValue(value))
       homes[index].totals[column].add(value, 1);

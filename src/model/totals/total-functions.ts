@@ -87,7 +87,7 @@ class Sum implements Accumulator {
   }
 }
 
-/** The first or last value in the order in which the column sorts. One that leaves stays until it would be the answer. */
+/** The first or last value in the order in which the column sorts. A removed value waits in `#left` until it comes to the top. */
 class Extreme implements Accumulator {
   readonly #compare: (a: unknown, b: unknown) => number;
   readonly #joined: Heap<unknown>;
