@@ -55,12 +55,12 @@ export class CellRendererCombo extends CellRendererText.withProperties({
 
   /** @internal Finds the store element of an id. An element replaces this, to look in its own root. */
   findStore = (id: string): object | null => document.getElementById(id);
-  /** @internal The same for every cell that is drawn. An element replaces this, to hear of a store that comes late. */
+  /** @internal Finds the store for each cell that is drawn. An element replaces this, to hear of a store that comes late. */
   followStore = (id: string): object | null => this.findStore(id);
   /** @internal Hears of the choices that an editor is about to get. An element replaces this, to report mistakes. */
   checkChoices: ((model: TreeModel | null) => void) | undefined;
 
-  /** By the model or the array of the choices. */
+  /** The labels of each model or array of choices. */
   readonly #labels = new WeakMap<object, ChoiceLabels>();
   /** The columns that sort by this renderer's labels, and the model that was last seen to have one. */
   readonly #sortedColumns = new WeakSet<Column>();
@@ -68,7 +68,7 @@ export class CellRendererCombo extends CellRendererText.withProperties({
   #isRedrawDue = false;
 
   override readRow(model: TreeModel, _iter: TreeIter, columnOf: (property: string) => ColumnRef | undefined): void {
-    // Choices that differ from row to row give an id no one label, and a server sorts for itself.
+    // No sorting by labels if the choices differ from row to row, or if a server sorts.
     if (this.idColumn === -1 || model.server || columnOf('model') !== undefined) return;
     const column = model.columns.find(columnOf('text') ?? -1);
     if (!column || this.#sortedColumns.has(column)) return;
@@ -78,7 +78,7 @@ export class CellRendererCombo extends CellRendererText.withProperties({
     queueMicrotask(() => this.#sortAgain());
   }
 
-  /** @internal The labels may be others. This may be said in the middle of a change or a frame, so the work waits. */
+  /** @internal The labels may have changed. The work is put off, since this may be called during a change or a frame. */
   labelsChanged(): void {
     if (this.#isRedrawDue) return;
     this.#isRedrawDue = true;
@@ -231,7 +231,7 @@ export class CellRendererCombo extends CellRendererText.withProperties({
     known?.stop();
     const labels = new ChoiceLabels(model, idColumn, textColumn, () => this.labelsChanged());
     this.#labels.set(key, labels);
-    // Other choices give the ids another order.
+    // New labels may put the rows in another order.
     if (this.#sorted) queueMicrotask(() => this.#sortAgain());
     return labels;
   }

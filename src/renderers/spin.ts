@@ -80,7 +80,7 @@ export class CellRendererSpin extends CellRendererText.withProperties({
     return this.format === 'none' ? { ...notation, options: { minimumFractionDigits: this.digits } } : notation;
   }
 
-  /** Nobody sees a pasted number being moved into the range, so one outside it is refused. */
+  /** A pasted number outside the range is refused. Unlike in the editor, the user would not see it being corrected. */
   override valueFromText(text: string, host: CellHost, stored: StoredValue): unknown {
     const range = this.#range;
     const notation = this.notation(host);
@@ -94,7 +94,7 @@ export class CellRendererSpin extends CellRendererText.withProperties({
     return this.#reader(notation, range)(text, stored);
   }
 
-  /** It is a copy, since the renderer goes on to other rows, which may have other limits. */
+  /** A copy of the range, since the renderer goes on to other rows, which may have other limits. */
   get #range(): Range {
     const {
       lower = this.min,

@@ -28,7 +28,7 @@ export function clipboard(context: ViewContext): void {
   };
   // Without selected text, browsers differ in where they send these events, but all reach the document.
   context.on('connected', (signal) => {
-    // Safari copies only if the first is cancelled.
+    // Safari offers Copy only if `beforecopy` is cancelled.
     for (const type of ['beforecopy', 'copy']) scroller.ownerDocument.addEventListener(type, copy, { signal });
   });
 }

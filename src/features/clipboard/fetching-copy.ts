@@ -7,7 +7,7 @@ import { withSelectedOnServer } from '../../state/selected-on-server.js';
 import { textIn } from '../../state/shown-text.js';
 import './words.js';
 
-/** Before an Escape that would do anything else. */
+/** Escape cancels a copy before it does anything else. */
 const ORDER = -100;
 
 /** Copies selected rows that a server has yet to send. */
@@ -59,7 +59,7 @@ export class FetchingCopy {
 async function writeLater({ ownerDocument }: Element, records: Promise<string[]>): Promise<void> {
   const { navigator, ClipboardItem } = ownerDocument.defaultView ?? window;
   const text = records.then((lines) => new Blob([lines.join('\n')], { type: 'text/plain' }));
-  // Without leave to write, the browser never looks at the promise.
+  // A browser that denies access to the clipboard never awaits the promise, whose rejection would go unhandled.
   text.catch(() => null);
   await navigator.clipboard.write([new ClipboardItem({ 'text/plain': text })]);
 }

@@ -92,7 +92,7 @@ function planFor(row: DraggedRow, place: RowPlace, moves: boolean): RowPlan {
   return { arrival, departure: source ? { type: 'remove', ...source } : undefined, original };
 }
 
-/** Takes the original out, and returns what has happened to the row. */
+/** Removes the original of a row that has been copied, and returns the operations that describe the result. */
 function complete({ arrival, departure, original }: RowPlan, copy: TreeIter | null): Operation[] {
   const { model } = arrival;
   const source = original && sourceOf(original);

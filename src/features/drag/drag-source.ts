@@ -13,7 +13,7 @@ import { ROWS_TYPE, sessions, type DragSession } from './drag-session.js';
 import { dropTargets, type DropTarget } from './drop-target.js';
 import { dataOf, draggedRowsOf } from './row-drop.js';
 
-/** Before and after the rubber band, which takes a press on the blank part of an unselected row. */
+/** A press on a row's content is offered here before the rubber band gets it, and one on its blank part afterwards. */
 const ORDER_ON_CONTENT = 10;
 const ORDER_ON_BLANK = 30;
 

@@ -55,7 +55,7 @@ export function bindMoveKeys(context: ViewContext, source: DragSource, target: D
   const [forth, back] = context.table ? [indent, outdent] : [down, up];
   context.bindKey('Alt+ArrowUp Alt+ArrowDown', ({ key }) => move(key === 'ArrowUp' ? up : down));
   context.bindKey('Alt+ArrowLeft Alt+ArrowRight', (event) => move(context.isForward(event) ? forth : back));
-  // Where the user selects cells, it is those that are cut.
+  // With a range selection, Ctrl+X cuts cells instead.
   context.bindKey('Mod+x', () => !context.stage.selectsCells && Boolean((sessions.cut = source.begin(cursor.slot))));
   context.bindKey('Mod+v Mod+Shift+v', paste);
   context.bindKey('Escape', () => {

@@ -26,7 +26,7 @@ export function destinationOf(model: TreeModel, path: TreePath | null, position:
   return position === 'after' ? path.next() : path.appendIndex(model.iterNChildren(model.getIter(path)));
 }
 
-/** The rows that can be dragged among these, which are in tree order. One below another goes along with that. */
+/** The rows that can be dragged among these, which are in tree order. A row whose ancestor is among them is left out. */
 export function draggedRowsOf(model: TreeModel, paths: readonly TreePath[]): HeldRow[] {
   if (!isDragSource(model)) return [];
   const tops = outermostOf(paths);

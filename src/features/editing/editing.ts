@@ -109,7 +109,7 @@ export class Editing {
     if (editor.isConnected || !this.#isClaimed(column.area)) return;
     this.#open = new OpenEditor(context, spot, editor, () => {
       this.#open = null;
-      // A text is ended on purpose. A choice or a shortcut ends the edit by itself, before the user can press Tab.
+      // Choosing from a list or pressing a shortcut closes the editor before the user can press Tab, so Tab goes on from here.
       this.#tabStop = editor.editingCanceled || isTextField(editor) ? null : spot;
     });
     this.#open.holder.element.addEventListener('keydown', (event) => this.#keyInEditor(spot, event));

@@ -7,7 +7,7 @@ import { overlaps, type Rectangle } from '../../layout/geometry.js';
 /** The pixels by which an editor reaches beyond its cell, for its border. */
 const BORDER = 2;
 const NARROWEST = 48;
-/** What an editor says of its own workings. The page hears only of the finished edit. */
+/** These events of an editor do not leave it. The page hears only of the finished edit. */
 const PRIVATE_EVENTS = ['input', 'change'];
 
 /** Holds an editor over its cell, and shows why its text was refused. */

@@ -28,7 +28,7 @@ export class OpenEditor {
     this.#cleanUps = [
       column.area.on('remove-editable', () => this.#close()),
       column.area.on('edit-rejected', (_renderer, _editor, message) => holder.showProblem(message)),
-      // Once its column has been drawn away, the editor could no longer hand the focus back.
+      // Close before a hidden column leaves the DOM, while the editor can still hand the focus back.
       stage.on('preparing', () => stage.columns.includes(column) || this.abandon()),
       stage.on('drawn', () => this.#place()),
       state.rows.on('spliced', () => state.rows.slotOf(token) === NONE && afterChange(() => this.abandon())),

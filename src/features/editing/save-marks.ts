@@ -33,16 +33,16 @@ const styles = css`
 export class SaveMarks {
   #marked: HTMLElement[] = [];
   #message: Popup | undefined;
-  /** The failure whose message shows wherever the cursor is, since the user has gone on and has yet to learn of it. */
-  #news: FailedValue | undefined;
+  /** The latest failure. Its message shows wherever the cursor is, since the user has usually gone on to another cell. */
+  #latestFailure: FailedValue | undefined;
 
   constructor(private readonly context: ViewContext) {
     const { changes } = context;
     changes.on('pending-changed', () => context.requestFrame());
     changes.on('failed', () => {
       const failure = changes.pending.failed.at(-1);
-      if (failure === this.#news || !failure) return;
-      this.#news = failure;
+      if (failure === this.#latestFailure || !failure) return;
+      this.#latestFailure = failure;
       context.flush();
       if (!this.#message?.isOpen) context.notify(failure.message);
     });
@@ -58,11 +58,11 @@ export class SaveMarks {
     return this.context.changes.pending.failed.find(isHere);
   }
 
-  /** The failure in the cursor's cell, or else the one that is news. */
+  /** The failure in the cursor's cell, or else the latest. */
   get #current(): FailedValue | undefined {
     const { slot, column } = this.context.state.cursor;
     const { failed } = this.context.changes.pending;
-    return (column && this.failureAt(slot, column)) ?? failed.find((each) => each === this.#news);
+    return (column && this.failureAt(slot, column)) ?? failed.find((each) => each === this.#latestFailure);
   }
 
   #dismiss(): boolean {

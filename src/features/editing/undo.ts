@@ -68,7 +68,7 @@ export class History {
     return true;
   }
 
-  /** A row that moves is a copy, and so would be closed. */
+  /** Returns a function that opens rows again after a move, which makes closed copies of them. */
   #noteOpenRows(planned: readonly Operation[]): () => void {
     const { context } = this;
     const { rows } = context.state;

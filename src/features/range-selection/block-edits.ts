@@ -76,7 +76,7 @@ export class BlockEdits {
   fill(source: Block, target: Block, copiesOnly: boolean): boolean {
     if (!this.#allows([target])) return false;
     const entries = this.#continue(source, target, copiesOnly);
-    // While the indexes still hold. The range then follows its rows, if the change moves them.
+    // Select before writing, while the indexes are still right. If the change sorts the rows, the range follows them.
     this.ranges.cover(target);
     return this.writer.write('fill', entries);
   }

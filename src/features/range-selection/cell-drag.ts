@@ -37,7 +37,7 @@ export class CellDrag {
       this.context.catchUp();
       const place = this.#nearest(point);
       if (!place) return;
-      // On its way out of the frozen columns, the range must not swallow those that are scrolled under them unseen.
+      // A drag that leaves the frozen columns scrolls back first. Otherwise it would select the columns hidden under them.
       const leavesFrozen = startsFrozen === 'start' && layout.visible.at(current.column)?.frozen === 'start';
       if (leavesFrozen && layout.visible[place.column].frozen === 'none' && viewport.scrolled > 0) {
         viewport.scrollSidewaysTo(0);
@@ -46,7 +46,7 @@ export class CellDrag {
         handlers.enter((current = place));
       }
     };
-    // From the columns that scroll, the frozen ones are the edge.
+    // A drag that began in the scrolling columns scrolls when it reaches the frozen ones.
     const covered = (side: 'start' | 'end', width: number) => (startsFrozen === side ? 0 : width);
     const scrolling = new AutoScroll(viewport, moveTo);
     scrolling.covered = { start: covered('start', layout.frozenStart), end: covered('end', layout.frozenEnd) };

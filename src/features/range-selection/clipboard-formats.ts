@@ -1,7 +1,7 @@
 // Blocks of cells as the clipboard holds them.
 import { toRecord, withoutFormula } from '../../state/delimited-text.js';
 
-/** A cell on its way somewhere. `value` is what the text stands for, which is often more exact. A series gives no text. */
+/** A copied or filled cell. `value` is the exact value behind the text, if known. A continued series has only that. */
 export interface CellContent {
   readonly text: string;
   readonly value?: unknown;
@@ -41,7 +41,7 @@ function toHtmlCell(text: string): string {
   return `<td>${escaped.replace(/\r\n?|\n/g, '<br style="mso-data-placement:same-cell">')}</td>`;
 }
 
-/** Returns no rows if the clipboard has no text. Its HTML is only counted through, and never becomes part of a page. */
+/** Returns no rows if the clipboard has no text. Its HTML serves only to count rows and cells, and never enters a page. */
 export function readContents(data: Pick<DataTransfer, 'getData'>, limit: number): Contents {
   const text = data.getData('text/plain');
   const html = data.getData('text/html');

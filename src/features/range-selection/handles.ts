@@ -10,7 +10,7 @@ import type { RangePainter } from './range-painter.js';
 import type { RangePointer } from './range-pointer.js';
 import type { Ranges } from './ranges.js';
 
-/** A handle stays this far inside the rows, which would cut it off. */
+/** A handle keeps this many pixels from the edge of the rows, where it would be cut off. */
 const MARGIN = 4;
 
 interface HandleParts {
@@ -91,7 +91,7 @@ export class Handles {
     const block = blocks.length === 1 && !this.context.isCursorHeld ? blocks[0] : null;
     this.#put(this.#start, block && isTouch ? startOf(block) : null, 0, 0);
     this.#put(this.#end, block && isTouch ? endOf(block) : null, 1, 1);
-    // For a finger the corner is taken, so the fill handle is in the middle of the last cell's lower edge.
+    // After a touch a range handle is at the corner, so the fill handle goes to the middle of the last cell's lower edge.
     this.#put(this.#fill, block && canFill(block) ? endOf(block) : null, isTouch ? 0.5 : 1, 1);
     for (const handle of [this.#start, this.#end, this.#fill]) handle.setAttribute('data-touch', isTouch ? '' : null);
   }

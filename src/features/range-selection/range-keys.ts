@@ -8,7 +8,7 @@ import { blockBetween, sizeOf, type Block, type Place } from './block.js';
 import type { Ranges } from './ranges.js';
 import type { SheetCells } from './sheet-cells.js';
 
-/** Before the keys of other features, which act on whole rows. */
+/** These keys are offered before those of other features, which act on whole rows. */
 export const KEY_ORDER = -10;
 
 /** Moves the active cell, and with Shift the far corner of the range, by the keys of a spreadsheet. */
@@ -49,7 +49,7 @@ export class RangeKeys {
     if (ranges.end.row < 0 || ranges.end.column < 0) return;
     const from = extend ? ranges.head : ranges.active;
     const to = from ? this.#target(from, step, count, modify) : ranges.start;
-    // Before selecting, since the page's listeners may move rows.
+    // Scroll first: selecting runs the page's listeners, which may move rows.
     ranges.reveal(to);
     if (extend) ranges.extendTo(to);
     else ranges.select(to);

@@ -4,7 +4,7 @@ import type { TableStage } from '../../viewport/table/table-stage.js';
 import { contains, type Block } from './block.js';
 import type { Ranges } from './ranges.js';
 
-/** Marks the selected cells, for the eye and for screen readers. Cell by cell, it is right under frozen columns too. */
+/** Marks each selected cell, for the eye and for screen readers. Unlike an overlay, that suits frozen columns too. */
 export class RangePainter {
   /** What a drag of the fill handle would fill. It is outlined in place of the range. */
   preview: Block | null = null;

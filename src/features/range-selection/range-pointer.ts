@@ -4,7 +4,7 @@ import { contains, isSamePlace, type Place } from './block.js';
 import { placeOf, type CellDrag } from './cell-drag.js';
 import type { Ranges } from './ranges.js';
 
-/** Before a drag of rows and the rubber band. */
+/** A press is offered here before it can drag rows or begin a rubber band. */
 const ORDER = 5;
 
 /** Selects cells by a press, and a rectangle by a drag. Shift extends the last rectangle, and Ctrl adds one. */

@@ -60,7 +60,7 @@ export class CellRangeSelection extends TableFeatureElement.withProperties({
 }) {
   #sheet: Sheet | null = null;
 
-  /** The selected rectangles, in the order of selecting. With only an active cell, that is the one. */
+  /** The selected rectangles, in the order of selecting. An active cell by itself counts as one. */
   get ranges(): CellRange[] {
     if (!this.#sheet) return [];
     const { context, table, ranges } = this.#use();

@@ -15,13 +15,13 @@ interface Range {
   /** The corner that stays while Shift or a drag moves the other. */
   readonly anchor: Corner;
   readonly head: Corner;
-  /** Where it was when last asked for. */
+  /** The indexes that the range had when it was last looked up. */
   block: Block;
 }
 
 /**
- * The selected rectangles. The active cell is the view's own cursor, and is all that is selected whenever something
- * else has moved that, or a sort has torn a rectangle apart. The view's row selection follows the rectangles.
+ * The selected rectangles. The active cell is the view's own cursor. If something else moves the cursor, or a sort tears a
+ * rectangle apart, only the active cell stays selected. The view's row selection follows the rectangles.
  */
 export class Ranges extends Emitter<{ changed: [] }> {
   #ranges: Range[] = [];
@@ -56,7 +56,7 @@ export class Ranges extends Emitter<{ changed: [] }> {
     return this.#current().map(({ block }) => block);
   }
 
-  /** The same without the control columns, which only the arrow keys lead into. */
+  /** The rectangles without the columns that hold only a control, such as the check boxes that select rows. */
   get dataBlocks(): Block[] {
     const first = this.start.column;
     return this.blocks

@@ -14,7 +14,7 @@ interface Totals {
   count: number;
   numbers: number;
   sum: number;
-  /** What rounding has taken from the sum. */
+  /** The rounding error of the sum so far, which is added back so that a long sum does not drift. */
   lost: number;
   /** The column that all the numbers are in, or -1. They are then written as it writes them. */
   column: number;
@@ -118,7 +118,7 @@ export class Summary {
       );
     }
     if (isPartial) figures.push(create('span', {}, words.loadedRowsOnly));
-    // A screen reader would say the same again.
+    // Writing the same text again would make a screen reader repeat it.
     if (figures.map(({ textContent }) => textContent).join('') === this.#figures.textContent) return;
     this.#figures.replaceChildren(...figures);
   }

@@ -41,7 +41,7 @@ export class Typing {
     bind('F2', () => !this.#has('editable') && context.notify(words.readOnlyCell));
     bind('Enter', () => !this.#has('editable') && !this.#has('activatable') && this.#activateRow());
     bind('Space', () => !this.#has('activatable') && this.#expandOrCollapse());
-    // A sheet that cannot be edited is left as it is.
+    // The composer makes the scroller editable, so it is added only once there is a cell to edit.
     context.on('preparing', () => {
       if (this.#composer || !this.#has('editable')) return;
       this.#composer = new Composer(context, stage, { edit: (text) => this.#editWith(text), write });
@@ -59,10 +59,10 @@ export class Typing {
     if (!isTyping(event) || event.key === ' ' || event.defaultPrevented) return;
     const { rows, cursor } = this.context.state;
     if (this.#has('editable')) {
-      // Neither a search nor the keys of a tree get it.
+      // The key must not also begin a search or open a row.
       event.stopPropagation();
       if (isComposing(event) || event.key === 'Dead') return;
-      // In a text field the character lands by itself, and replaces the selected text. A list goes by the key.
+      // The browser types the character into a text field that has just got the focus. Other editors need the key sent on.
       const field = this.#open();
       if (field && !isTextField(field) && !field.dispatchEvent(new KeyboardEvent('keydown', event)))
         event.preventDefault();
@@ -102,7 +102,7 @@ export class Typing {
     this.#enter = { event, next: rows.tokenOf(next < 0 ? cursor.slot : rows.slotAt(next)) };
   }
 
-  /** The rows have the focus again. If that is the work of an Enter that is still being handled, it ended an edit. */
+  /** Moves on if the rows have got the focus back because an Enter, which is still being handled, has ended an edit. */
   #followEnter(): void {
     const { context, ranges } = this;
     const { rows } = context.state;

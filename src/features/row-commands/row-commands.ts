@@ -8,7 +8,7 @@ import { outermostOf, TreePath, type PathLike } from '../../model/tree-path.js';
 import type { ChangeCause } from '../../state/changes/change-details.js';
 import type { ChangePlan } from '../../state/changes/change-plan.js';
 
-/** After a selection of cells, whose Delete clears them. */
+/** These keys are offered after those of a range selection, in which Delete clears cells. */
 const ORDER = 50;
 
 /** Adds, duplicates and deletes rows for the user: by the view's methods and, where the page allows it, by keys. */
@@ -68,7 +68,7 @@ export class RowCommands {
     return inserted.flatMap((iter) => context.shownPathOf(iter) ?? []);
   }
 
-  /** The given rows, or the selected ones, in tree order. One below another goes along with that. */
+  /** The given rows, or the selected ones, in tree order. A row whose ancestor is among them is left out. */
   #itersOf(given: readonly PathLike[] | undefined): TreeIter[] {
     const { model, selection } = this.context;
     if (given && !Array.isArray(given)) throw invalid(given, 'an array of paths');

@@ -55,7 +55,7 @@ export const dateGrammarOf = byNotation((notation): DateGrammar => {
     writer({ ...NUMERIC, month: 'long' }),
   ];
   const writers = [
-    // The later ones overrule the earlier.
+    // Where two sources give a word different meanings, the later wins.
     ...(['long', 'short'] as const).flatMap((month) => [
       writer({ month }, 'en'),
       writer({ month }),

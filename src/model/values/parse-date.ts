@@ -117,7 +117,7 @@ function dayOf(fields: Fields, grammar: DateGrammar, near: number): number {
     year = nearYear % 100 === year ? nearYear : latest - ((latest - year) % 100);
   }
   if (year < 1 || year > 9999) return NaN;
-  // Thais write either year, and in the Buddhist era these are five centuries ago.
+  // Thais also write Gregorian years. Read as Buddhist ones, those would be five centuries ago.
   if (/gregory|iso8601/.test(calendar) || (calendar === 'buddhist' && year < 2200)) return clockOfDay(year, month, day);
 
   // `Intl` only writes other calendars, so the day is found by correcting a guess.

@@ -2,7 +2,7 @@
 import { BYTE_UNITS, byNotation, byteUnitWriter, numberWriter, type Notation } from './format.js';
 import { anyOf, readHanDigits, toPlainLetters } from './plain-letters.js';
 
-/** Between them, these take every plural form of every language. */
+/** Sample numbers that together bring out every plural form of every language. */
 const SAMPLES = [0, 1, 2, 3, 5, 11, 21, 100, 1.5];
 const AROUND_DIGITS = /^(\D*)(\d(?:.*\d)?)(\D*)$/;
 /** A negative number may also end in its minus, or stand in brackets. */
@@ -155,7 +155,7 @@ const grammarOf = byNotation((notation): Grammar => {
     }
   } else {
     scales.set('%', { tens: -2 });
-    // An amount that is pasted into a column of plain numbers.
+    // A currency sign is accepted in a column of plain numbers too, since amounts get pasted there.
     if (style === 'decimal') for (const symbol of '$€£¥₹') scales.set(symbol, {});
   }
   if (format !== 'bytes') for (const sample of SAMPLES) learn(own, sample, {});
@@ -174,7 +174,7 @@ const grammarOf = byNotation((notation): Grammar => {
   return { decimals, groups, scales, symbols, spelled, hasHanDigits, bare: style === 'percent' ? -2 : 0 };
 });
 
-/** Words such as "K" and "Mio.". Some languages multiply two of them, so a new word means what the known ones leave. */
+/** Words such as "K" and "Mio.". Some languages multiply two of them, so a new word's factor is what is left after the known words. */
 function learnCompactWords(writer: Intl.NumberFormat, scales: Map<string, Scale>, spelled: Map<string, string>): void {
   for (let tens = 3; tens < 18; tens++) {
     for (const sample of [1, 1.1, 1.2, 1.5, 2, 2.1, 3, 5].map((first) => Math.round(first * 10 ** tens))) {

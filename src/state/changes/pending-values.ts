@@ -21,7 +21,7 @@ function byCell<Item>(items: Iterable<Item>, valueOf: (item: Item) => SetValue):
 
 /**
  * The values that show while they are still being saved, and those that could not be. Answers come in any order, so
- * the values of one cell form a chain, and only the failure of its last shows.
+ * the values of one cell form a chain, and the cell goes back only when the last of them fails.
  */
 export class PendingValues {
   failed: readonly FailedValue[] = [];
@@ -73,7 +73,7 @@ export class PendingValues {
     }
   }
 
-  /** Returns the values that have to go back. The others have given way to later ones, which take over their past. */
+  /** Returns the values that have to go back. Any other has a later value in its cell, which inherits its `before`. */
   fail(values: readonly SetValue[]): SetValue[] {
     const earlierOf = new Map(Array.from(this.#later, ([earlier, later]) => [later, earlier]));
     const last = values.filter((value) => {

@@ -8,8 +8,9 @@ import type { PendingValues } from './pending-values.js';
 const EXISTS = '\0exists';
 
 /**
- * What the rows that come and go in one step mean, put as values, so that a later change wins over an earlier one that
- * fails here too. Each says whether its row exists, and says again those values of its cells that are still being saved.
+ * Describes a step's insertions and removals as cell values, so that `PendingValues` can let a later change win over an
+ * earlier one that fails. Each row gets a value that says whether it exists, and a copy of its values that are still
+ * being saved, since the row carries those along.
  */
 export class RowClaims {
   readonly values: SetValue[] = [];
