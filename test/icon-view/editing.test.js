@@ -1,6 +1,6 @@
 import { expect, fixture } from '@open-wc/testing';
 import { TreeModelFilter, TreeModelSort } from '../../src/index.js';
-import { click, press, wheel } from '../support/input.js';
+import { click, press, type, wheel } from '../support/input.js';
 import { frames } from '../support/tree-view.js';
 import { editorOf, files, iconView, keys, NAME, part, record, valuesOf } from './helpers.js';
 
@@ -27,6 +27,18 @@ describe('editing in an icon view', () => {
       expect(view.model.getValue(iter, 'name')).to.equal('abc');
     });
   }
+
+  it('grows the editor of a label to show all that is typed', async () => {
+    const view = await iconView('', files(), NAME.replace('editable', 'editable wrap-width="80"'));
+    view.focus();
+    await press('F2');
+    const { clientHeight: before } = editorOf(view);
+    await type('one two three four five six seven');
+    const { clientHeight, scrollHeight } = editorOf(view);
+    expect(clientHeight)
+      .to.be.above(before)
+      .and.at.least(scrollHeight - 1);
+  });
 
   it('writes through sort over filter when the edit hides the item', async () => {
     const store = files(3);

@@ -1,11 +1,14 @@
-// What the monkey does. A feature has `actions` by name, and may have `markup`, which changes that of the view's
-// children, `check`, which runs after each step, `finish`, which runs before all is undone, and `isOn(seed)`. One
-// that shows other rows than the model's has `replacesScreenCheck`.
+// What the monkey does. A feature has `actions` by name, and may have:
+// - `isOn(seed)`, which says whether a run has the feature
+// - `markup(children)`, which changes the view's children, and `start(world)`, which runs before the first step
+// - `check(world)`, which runs after each step, and `replacesScreenCheck` if the view shows other rows than the model's
+// - `finish(world)`, which runs before everything is undone
 import { expect } from '@open-wc/testing';
 import { setClipboard } from '../range-selection/sheet.js';
 import { click, doubleClick, drag, press, type, wheel } from '../support/input.js';
 import { admin } from './admin.js';
 import { grouping } from './grouping.js';
+import { saving } from './saving.js';
 import { cellsOf, part, parts, pointIn, rowsOf, rowsOnScreen } from '../support/tree-view.js';
 import { WORDS } from './world.js';
 
@@ -99,7 +102,10 @@ const sheet = {
 
   /** The cells that say that they are selected are those of the ranges. */
   check({ view }) {
-    const drawn = rowsOf(view).flatMap(cellsOf);
+    // A pinned row lies over another, so its place on the screen says nothing of its path.
+    const drawn = rowsOf(view)
+      .filter((row) => !row.part.contains('pinned'))
+      .flatMap(cellsOf);
     const marked = drawn.filter((cell) => cell.ariaSelected === 'true');
     const { ranges } = view.querySelector('cell-range-selection');
     // Groups show rows in another order than that of their paths.
@@ -117,4 +123,4 @@ const sheet = {
   },
 };
 
-export const FEATURES = [moving, editing, dragging, arranging, grouping, sheet, admin];
+export const FEATURES = [moving, editing, dragging, arranging, grouping, sheet, admin, saving];

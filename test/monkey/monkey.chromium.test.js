@@ -12,6 +12,7 @@ const { firstSeed, seeds, steps } = await executeServerCommand('monkey');
 async function run(world, features, errors) {
   const { view, random, log } = world;
   const actions = features.flatMap((feature) => Object.entries(feature.actions));
+  for (const feature of features) feature.start?.(world);
   checkRows(world);
   for (let step = 0; step < steps; step++) {
     const [name, act] = random.pick(actions);

@@ -27,6 +27,20 @@ function setUp(announce = () => true) {
 }
 
 describe('the shown rows', () => {
+  it('find the position of a row under a filter without going through its siblings', () => {
+    const { rows } = new ViewState();
+    rows.reset(TreeStore.from(Array.from({ length: 4000 }, (_, id) => ({ id }))));
+    rows.filter = (iter) => rows.model.getValue(iter, 'id') % 2 === 0;
+    rows.refilter();
+    const shown = rows.childrenOf(ROOT);
+    assert.equal(rows.childrenOf(ROOT), shown, 'The shown siblings are listed once.');
+    let reads = 0;
+    const count = (list, key) => (reads++, list[key]);
+    rows.childrenOf = () => new Proxy(shown, { get: count });
+    assert.deepEqual(rows.positionOf(rows.slotAt(1500)), { index: 1500, count: 2000 });
+    assert.ok(reads < 30, `${reads} siblings were read.`);
+  });
+
   it('are the open part of the tree after any opening, closing, inserting and removing', () => {
     const step = fc.tuple(fc.constantFrom('open', 'open', 'close', 'child', 'sibling', 'remove'), fc.nat());
     const check = (steps) => {
