@@ -1,18 +1,23 @@
 import assert from 'node:assert/strict';
-import { spawn } from 'node:child_process';
-import { once } from 'node:events';
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { after, before, describe, it } from 'node:test';
-import { puppeteerCore } from '@web/test-runner-chrome';
+import { after, describe, it } from 'node:test';
 import { inProject } from '../../scripts/lib/project.mjs';
-import { launchOptions } from '../../scripts/test-runner/chromium.mjs';
 import { arrow, parquet, xlsx } from '../io/packed-files.js';
-import { becomes, loaded } from './gallery.mjs';
+import { PHONE, becomes, shownTexts, useGallery } from './gallery.mjs';
 
 const AXE = readFileSync(inProject('node_modules/axe-core/axe.min.js'), 'utf8');
 const STRICT_POLICY = "default-src 'self'; require-trusted-types-for 'script'; trusted-types lit-html gallery";
+
+async function serveUnderStrictPolicy(page) {
+  await page.setRequestInterception(true);
+  page.on('request', (request) => {
+    if (!request.isNavigationRequest()) return request.continue();
+    const headers = { 'Content-Security-Policy': STRICT_POLICY };
+    return request.respond({ headers, contentType: 'text/html', body: readFileSync(inProject('demo/index.html')) });
+  });
+}
 
 async function keys(page, selector, ...names) {
   await page.$eval(selector, (element) => element.focus());
@@ -25,12 +30,6 @@ const PLUGINS_UI = `<interface>
   </object>
   <object class="GtkTreeView" id="view"><property name="model">plugins</property></object>
 </interface>`;
-
-function shownTexts(page, selector) {
-  return page.$$eval(selector, (all) =>
-    all.filter((node) => node.checkVisibility({ visibilityProperty: true })).map((node) => node.textContent.trim()),
-  );
-}
 
 /** The dropped files stay until the end, since the page reads one again when a setting changes. */
 const folder = mkdtempSync(join(tmpdir(), 'drop-'));
@@ -83,44 +82,22 @@ const PAGES = {
 };
 
 describe('the demo pages', { timeout: 900_000 }, () => {
-  let server, browser, address;
+  const visitGallery = useGallery();
+  after(() => rmSync(folder, { recursive: true }));
 
-  before(async () => {
-    const env = { ...process.env, PORT: '0' };
-    server = spawn(process.execPath, [inProject('demo/serve.mjs')], { env, stdio: ['ignore', 'pipe', 'inherit'] });
-    [address] = /http:\S+\d/.exec((await once(server.stdout, 'data'))[0]);
-    browser = await puppeteerCore.launch(await launchOptions());
-  });
-
-  after(async () => {
-    server.kill();
-    rmSync(folder, { recursive: true });
-    await browser.close();
-  });
-
-  /** Runs `check` on a loaded page, which must not log or throw any error meanwhile. */
-  async function visit(name, prepare, check) {
-    const page = await browser.newPage();
-    const errors = [];
-    page.on('console', (message) => message.type() === 'error' && errors.push(message.text()));
-    page.on('pageerror', (error) => errors.push(error.message));
-    try {
-      await page.setViewport({ width: 1280, height: 720 });
-      await prepare(page);
-      await page.goto(`${address}/?${name}`, { waitUntil: 'networkidle0', timeout: 120_000 });
-      await loaded(page);
-      // Waiting for the selector would miss rows that are drawn later, since no observer sees into a shadow root.
-      const [sign] = PAGES[name];
-      await becomes(
-        async () => Boolean((await page.$(`#stage ${sign}`)) ?? (await page.$(`#stage >>> ${sign}`))),
-        true,
-      );
-      await page.$$eval('[src]', (stores) => Promise.all(stores.map((store) => store.loadComplete)));
-      await check(page);
-      assert.deepEqual(errors, []);
-    } finally {
-      await page.close();
-    }
+  /** Runs `check` once the page shows its rows. */
+  function visit(name, check, options) {
+    // Waiting for the selector would miss rows that are drawn later, since no observer sees into a shadow root.
+    const [sign] = PAGES[name];
+    const shows = async (page) => Boolean((await page.$(`#stage ${sign}`)) ?? (await page.$(`#stage >>> ${sign}`)));
+    return visitGallery(
+      name,
+      async (page) => {
+        await becomes(() => shows(page), true);
+        await check(page);
+      },
+      options,
+    );
   }
 
   async function violationsIn(page) {
@@ -132,63 +109,54 @@ describe('the demo pages', { timeout: 900_000 }, () => {
   }
 
   it('drop shows a dropped CSV, JSON or GtkBuilder file, and keeps the rows for a broken one', () =>
-    visit(
-      'drop',
-      () => null,
-      async (page) => {
-        assert.deepEqual(await drop(page, 'a.csv', 'Towns\n\ntown;people\nOslo;709\nEly;20\n'), [
-          'a.csv: 2 rows. Skipped above the header: Towns',
-          ...['Oslo', '709', 'Ely', '20'],
-        ]);
-        await drop(page, 'bolts.csv', 'part;count\nBolt;2.300\nNut;950\n');
-        assert.match(await page.$eval('#notices', ({ innerText }) => innerText), /could be 2.3 or 2300/);
-        await keys(page, '[name=locale]', 'g', 'Tab');
-        await page.waitForSelector('#notices[hidden]');
-        await becomes(() => page.$eval('#table', ({ model }) => model.toJSON()[0].count), 2300);
-        const book = xlsx({ North: [['town'], ['Oslo']], South: [['town'], ['Rome']] });
-        assert.deepEqual(await drop(page, 'towns.xlsx', book), ['towns.xlsx: 1 row.', 'Oslo']);
-        await keys(page, '[name=sheet]', 's', 'Tab');
-        await page.waitForSelector('#notices[hidden]');
-        await becomes(() => page.$eval('#table', ({ model }) => model.toJSON()), [{ town: 'Rome' }]);
-        assert.deepEqual(await drop(page, 't.parquet', parquet({ town: ['Ulm'] })), ['t.parquet: 1 row.', 'Ulm']);
-        assert.deepEqual(await drop(page, 't.arrow', arrow({ town: ['Ely'] })), ['t.arrow: 1 row.', 'Ely']);
-        assert.deepEqual(await drop(page, 'b.ui', PLUGINS_UI), ['b.ui: 1 widget.', 'Spelling']);
-        assert.deepEqual(await drop(page, 'c.json', '[{"fruit":"Fig"}]'), ['c.json: 1 row.', 'Fig']);
-        const [message, ...cells] = await drop(page, 'd.csv', 'a,b\n"1,2');
-        assert.match(message, /^d\.csv, line 2: .*never closed/);
-        assert.deepEqual(cells, ['Fig']);
-        assert.match((await drop(page, 'e.ui', '<interface>'))[0], /^e\.ui.*never closed/);
-      },
-    ));
+    visit('drop', async (page) => {
+      assert.deepEqual(await drop(page, 'a.csv', 'Towns\n\ntown;people\nOslo;709\nEly;20\n'), [
+        'a.csv: 2 rows. Skipped above the header: Towns',
+        ...['Oslo', '709', 'Ely', '20'],
+      ]);
+      await drop(page, 'bolts.csv', 'part;count\nBolt;2.300\nNut;950\n');
+      assert.match(await page.$eval('#notices', ({ innerText }) => innerText), /could be 2.3 or 2300/);
+      await keys(page, '[name=locale]', 'g', 'Tab');
+      await page.waitForSelector('#notices[hidden]');
+      await becomes(() => page.$eval('#table', ({ model }) => model.toJSON()[0].count), 2300);
+      const book = xlsx({ North: [['town'], ['Oslo']], South: [['town'], ['Rome']] });
+      assert.deepEqual(await drop(page, 'towns.xlsx', book), ['towns.xlsx: 1 row.', 'Oslo']);
+      await keys(page, '[name=sheet]', 's', 'Tab');
+      await page.waitForSelector('#notices[hidden]');
+      await becomes(() => page.$eval('#table', ({ model }) => model.toJSON()), [{ town: 'Rome' }]);
+      assert.deepEqual(await drop(page, 't.parquet', parquet({ town: ['Ulm'] })), ['t.parquet: 1 row.', 'Ulm']);
+      assert.deepEqual(await drop(page, 't.arrow', arrow({ town: ['Ely'] })), ['t.arrow: 1 row.', 'Ely']);
+      assert.deepEqual(await drop(page, 'b.ui', PLUGINS_UI), ['b.ui: 1 widget.', 'Spelling']);
+      assert.deepEqual(await drop(page, 'c.json', '[{"fruit":"Fig"}]'), ['c.json: 1 row.', 'Fig']);
+      const [message, ...cells] = await drop(page, 'd.csv', 'a,b\n"1,2');
+      assert.match(message, /^d\.csv, line 2: .*never closed/);
+      assert.deepEqual(cells, ['Fig']);
+      assert.match((await drop(page, 'e.ui', '<interface>'))[0], /^e\.ui.*never closed/);
+    }));
 
   it('files shows one model as a tree or as icons', () =>
-    visit(
-      'files',
-      () => null,
-      async (page) => {
-        const [rows, items] = ['#backup >>> [part~=row] [part~=cell]:first-child', '#icons >>> [part~=item]'];
-        const shown = async () => [await shownTexts(page, rows), await shownTexts(page, items)];
-        assert.deepEqual(await shown(), [['2025', 'Garden.jpg'], []]);
+    visit('files', async (page) => {
+      const [rows, items] = ['#backup >>> [part~=row] [part~=cell]:first-child', '#icons >>> [part~=item]'];
+      const shown = async () => [await shownTexts(page, rows), await shownTexts(page, items)];
+      assert.deepEqual(await shown(), [['2025', 'Garden.jpg'], []]);
 
-        await page.click('#as-icons');
-        await (await page.waitForSelector(items, { visible: true })).click();
-        assert.deepEqual(await shown(), [[], ['2025', 'Garden.jpg']]);
-        await page.keyboard.press('F2');
-        await page.waitForSelector('#icons >>> input, #icons >>> textarea');
-        await page.keyboard.type('Old\n');
+      await page.click('#as-icons');
+      await (await page.waitForSelector(items, { visible: true })).click();
+      assert.deepEqual(await shown(), [[], ['2025', 'Garden.jpg']]);
+      await page.keyboard.press('F2');
+      await page.waitForSelector('#icons >>> input, #icons >>> textarea');
+      await page.keyboard.type('Old\n');
 
-        await page.click('#as-icons');
-        await page.$eval('#backup', (view) => view.updateComplete);
-        assert.deepEqual(await shown(), [['Old', 'Garden.jpg'], []]);
-      },
-    ));
+      await page.click('#as-icons');
+      await page.$eval('#backup', (view) => view.updateComplete);
+      assert.deepEqual(await shown(), [['Old', 'Garden.jpg'], []]);
+    }));
 
   for (const [name, [, ...openers]] of Object.entries(PAGES)) {
     for (const value of ['light', 'dark']) {
       it(`${name} gives axe-core nothing to find, ${value}, with popups and editors open`, () =>
         visit(
           name,
-          (page) => page.emulateMediaFeatures([{ name: 'prefers-color-scheme', value }]),
           async (page) => {
             await page.evaluate(AXE);
             assert.deepEqual(await violationsIn(page), []);
@@ -198,6 +166,7 @@ describe('the demo pages', { timeout: 900_000 }, () => {
               await page.keyboard.press('Escape');
             }
           },
+          { prepare: (page) => page.emulateMediaFeatures([{ name: 'prefers-color-scheme', value }]) },
         ));
     }
 
@@ -205,25 +174,13 @@ describe('the demo pages', { timeout: 900_000 }, () => {
       visit(
         name,
         async (page) => {
-          await page.setViewport({ width: 375, height: 553, hasTouch: true, isMobile: true, deviceScaleFactor: 2.5 });
-          await page.setRequestInterception(true);
-          page.on('request', (request) => {
-            if (!request.isNavigationRequest()) return request.continue();
-            const headers = { 'Content-Security-Policy': STRICT_POLICY };
-            return request.respond({
-              headers,
-              contentType: 'text/html',
-              body: readFileSync(inProject('demo/index.html')),
-            });
-          });
-        },
-        async (page) => {
           for (const open of openers) {
             await open(page);
             await page.keyboard.press('Escape');
           }
           assert.ok(await page.$eval('#example', ({ scrollWidth }) => scrollWidth <= 375));
         },
+        { viewport: { ...PHONE, deviceScaleFactor: 2.5 }, prepare: serveUnderStrictPolicy },
       ));
   }
 });

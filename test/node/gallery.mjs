@@ -10,7 +10,10 @@ import { launchOptions } from '../../scripts/test-runner/chromium.mjs';
 export const DESKTOP = { width: 1280, height: 720 };
 export const PHONE = { width: 375, height: 553, hasTouch: true, isMobile: true };
 
-/** Call it in a suite. Returns `visit(query, use, viewport)`, whose page has empty storage and must log no error. */
+/**
+ * Call it in a suite. Returns `visit(query, use, { viewport, prepare, errors })`. The page has empty storage, goes through
+ * `prepare` before it loads, and must log no error but those that match `errors`.
+ */
 export function useGallery() {
   let server, browser, address;
 
@@ -26,18 +29,24 @@ export function useGallery() {
     await browser.close();
   });
 
-  return async function visit(query, use, viewport = DESKTOP) {
+  return async function visit(query, use, { viewport = DESKTOP, prepare, errors: expected = /^$/ } = {}) {
     const context = await browser.createBrowserContext();
     try {
       const page = await context.newPage();
       const errors = [];
       page.on('console', (message) => message.type() === 'error' && errors.push(message.text()));
       page.on('pageerror', (error) => errors.push(error.message));
+      // The first visit of a page may wait for the server to prepare its data.
+      page.setDefaultTimeout(120_000);
       await page.setViewport(viewport);
+      await prepare?.(page);
       await page.goto(`${address}/?${query}`);
       await loaded(page);
       await use(page);
-      assert.deepEqual(errors, []);
+      assert.deepEqual(
+        errors.filter((error) => !expected.test(error)),
+        [],
+      );
     } finally {
       await context.close();
     }
@@ -58,6 +67,12 @@ export async function becomes(read, expected) {
       if (Date.now() > end) throw error;
     }
   }
+}
+
+export function shownTexts(page, selector) {
+  return page.$$eval(selector, (all) =>
+    all.filter((node) => node.checkVisibility({ visibilityProperty: true })).map((node) => node.textContent.trim()),
+  );
 }
 
 const NAMES = ':is([part~=row] [part~=cell]:first-child, [part~=item])';

@@ -2,14 +2,12 @@ import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { describe, it } from 'node:test';
 import { inProject } from '../../scripts/lib/project.mjs';
-import { PHONE, becomes, loaded, namesIn, pointOf, useGallery } from './gallery.mjs';
+import { becomes, loaded, namesIn, pointOf, shownTexts, useGallery } from './gallery.mjs';
 
 const click = async (page, view, name, options) => page.mouse.click(...(await pointOf(page, view, name)), options);
 const rightClick = (page, view, name) => click(page, view, name, { button: 'right' });
 const shows = (page, view, names) => becomes(() => namesIn(page, view), names);
 const focusedText = (page) => page.evaluate('document.activeElement.textContent');
-const shownTexts = (page, selector) =>
-  page.$$eval(selector, (all) => all.filter((node) => node.checkVisibility()).map((node) => node.textContent.trim()));
 
 async function typeName(page, view, name) {
   await page.waitForSelector(`${view} >>> :is(input, textarea):focus`, { visible: true });
@@ -44,17 +42,6 @@ describe('the gallery', () => {
       await becomes(() => page.$eval('#features', (view) => view.selection.getSelectedRows().length), 1);
       assert.equal(await rowNow(), fact);
     }));
-
-  it('finds a city from a phone', () =>
-    visit(
-      'cities',
-      async (page) => {
-        await page.tap('#search');
-        await page.keyboard.sendCharacter('hafnarfj');
-        await shows(page, '#list', ['Hafnarfjörður']);
-      },
-      PHONE,
-    ));
 
   describe('file manager', () => {
     const isMenuOpen = (page) => page.$eval('#menu', (menu) => menu.matches(':popover-open'));
@@ -160,17 +147,5 @@ describe('the gallery', () => {
         await page.click('#as-icons');
         await becomes(() => shownTexts(page, '[slot=empty]'), Array(2).fill('Nothing matches “summit”'));
       }));
-
-    it('renames from a phone', () =>
-      visit(
-        'files',
-        async (page) => {
-          await page.touchscreen.tap(...(await pointOf(page, '#home', 'Music')));
-          await (await page.waitForSelector('.toolbar [data-action=rename]:enabled')).tap();
-          await typeName(page, '#home', 'Songs');
-          await pointOf(page, '#home', 'Songs');
-        },
-        PHONE,
-      ));
   });
 });
