@@ -130,6 +130,25 @@ describe('<cell-grouping>', () => {
     await until(() => firsts(view).slice(0, 2).join() === 'open (1),Beech');
   });
 
+  it("shows no row's buttons or check boxes in a group, also in an element that a row had before", async () => {
+    const controls = `<cell-column><cell-renderer-toggle map-active="id"></cell-renderer-toggle>
+      <cell-renderer-template><template><button>Pay</button></template></cell-renderer-template></cell-column>`;
+    const view = await mount(orders(), { columns: columnsWith('<cell-grouping></cell-grouping>') + controls });
+    view.querySelector('cell-grouping').by = 'status';
+    await until(() => parts(view, 'group').length === 3);
+    const controlsIn = (row) =>
+      [...row.querySelectorAll('button, slot, [role=checkbox]')].filter((each) => each.checkVisibility());
+    expect(parts(view, 'group').flatMap(controlsIn)).to.eql([]);
+    expect(controlsIn(line(view, 'Ash')).length).to.be.above(0);
+  });
+
+  it('puts the names of groups at the right, and totals under their column, from right to left', async () => {
+    const view = await grouped(orders(), { attributes: 'dir="rtl"' });
+    expect(box(part(view, 'group-label')).left).to.be.above(box(header(view, 'status')).left);
+    const [total, column] = [box(part(view, 'total')), box(header(view, 'amount'))];
+    expect([total.left >= column.left, total.right <= column.right]).to.eql([true, true]);
+  });
+
   it('passes the cursor of a removed row to a row, and not to a group', async () => {
     const view = await grouped(ListStore.from(orders()), { attributes: 'selection-mode="multiple"' });
     view.setCursor(2);

@@ -13,6 +13,19 @@ describe('an admin screen under a finger', () => {
     await until(() => titles(view).join() === 'name,due');
   });
 
+  it('closes a group, ticks it, and ungroups by its chip', async () => {
+    const features =
+      '<cell-toolbar></cell-toolbar><cell-select-column></cell-select-column><cell-grouping by="status"></cell-grouping>';
+    const view = await mountOrders(features + sortable('name') + sortable('status'), 'selection-mode="multiple"');
+    await tap(parts(view, 'expander')[0]);
+    await until(() => rowsOf(view)[0].ariaExpanded === 'false');
+    await tap(rowsOf(view)[0].querySelector('[role=checkbox]'));
+    await until(() => view.selection.getSelectedKeys().join() === '2');
+    await tap(part(view.querySelector('cell-toolbar'), 'chip').querySelector('button'));
+    await until(() => parts(view, 'group').length === 0);
+    expect(selected(view)).to.eql(['Émile']);
+  });
+
   it('ticks rows, opens a detail, sorts and filters', async () => {
     const features = `<cell-filter></cell-filter><cell-select-column></cell-select-column>
       <cell-row-detail><template><p map-text="due"></p></template></cell-row-detail>`;

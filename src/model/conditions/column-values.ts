@@ -79,7 +79,9 @@ export class ColumnValues extends Emitter<{ changed: [] }> {
   get values(): ValueCount[] {
     if (this.#follower.isBehind) this.#follower.restart();
     const collator = collatorFor(isSortable(this.model) ? this.model.locale : undefined);
-    this.#ordered ??= [...this.#entries.values()].sort((a, b) => compareDistinctKeys(a.key, b.key, collator));
+    this.#ordered ??= [...this.#entries.values()]
+      .sort(roughly)
+      .sort((a, b) => compareDistinctKeys(a.key, b.key, collator));
     return this.#ordered.map(({ value, count }) => ({ value, count }));
   }
 
@@ -116,4 +118,9 @@ export class ColumnValues extends Emitter<{ changed: [] }> {
     this.#ordered = null;
     return entry;
   }
+}
+
+/** By character codes. That is nearly the collator's order, which then needs few of its much slower comparisons. */
+function roughly({ key: a }: Entry, { key: b }: Entry): number {
+  return (a ?? '') < (b ?? '') ? -1 : 1;
 }
