@@ -203,6 +203,40 @@ describe('tags', () => {
     expect([combo.values, controlOf(combo).value]).to.eql([['OK'], 'bad']);
   });
 
+  it('come from text that is left in the field, so that a form sends it', async () => {
+    const combo = await comboBox('multiple has-entry');
+    const next = combo.form.appendChild(document.createElement('input'));
+    await type('Rome');
+    await press('Tab');
+    await click(controlOf(combo));
+    await type('Pisa');
+    await click(next);
+    expect([sent(combo), controlOf(combo).value]).to.eql([['Rome', 'Pisa'], '']);
+  });
+
+  it('do not move a button away from the click that makes them', async () => {
+    const combo = await comboBox('multiple has-entry');
+    const button = combo.form.appendChild(document.createElement('button'));
+    button.style.cssText = 'display: block; width: 60px; height: 16px';
+    let submitted;
+    combo.form.addEventListener('submit', (event) => {
+      event.preventDefault();
+      submitted = sent(combo);
+    });
+    const long = 'A name that needs a whole line for its chip';
+    await type(`Rome,${long}`);
+    await click(button);
+    expect(submitted).to.eql(['Rome', long]);
+  });
+
+  it('do not come from text while the focus is on a chip', async () => {
+    const combo = await comboBox('multiple has-entry');
+    await type('Rome,x');
+    await keys('ArrowLeft', 'ArrowLeft');
+    expect(combo.shadowRoot.activeElement === controlOf(combo)).to.equal(false);
+    expect([combo.values, controlOf(combo).value]).to.eql([['Rome'], 'x']);
+  });
+
   it('leave in the field what max-values has no room for', async () => {
     const combo = await comboBox('multiple has-entry max-values="1"');
     await type('x,y,');

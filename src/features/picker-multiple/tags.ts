@@ -67,6 +67,31 @@ export function followTags(context: PickerContext, value: MultipleValue): void {
   // The editor of a cell is about to go, and the text with it.
   const finish = () => host.hasEntry && !host.editingCanceled && addFrom(entry.text);
   host.addEventListener('editing-done', finish, { signal, capture: true });
+  // Text that stayed in the field would look like a value, but a form would not send it.
+  context.whileConnected((connected) => followLeaving(context, () => entry.text.trim() && finish(), connected));
+}
+
+/**
+ * Calls `left` when the focus has left the box. If a press took it, that waits for the release: a new line of chips
+ * would move the pressed button from under the pointer, and its click would be lost.
+ */
+function followLeaving({ host, frame }: PickerContext, left: () => void, signal: AbortSignal): void {
+  const page = frame.ownerDocument;
+  let [isPressed, isDue] = [false, false];
+  const release = () => {
+    const wasDue = isDue;
+    isPressed = isDue = false;
+    if (wasDue) left();
+  };
+  const focusMoved = ({ target, relatedTarget }: FocusEvent) => {
+    // When the window loses the focus, its active element remains.
+    isDue = !frame.contains(relatedTarget as Node | null) && host.root.activeElement !== target;
+    if (!isPressed) release();
+  };
+  frame.addEventListener('focusout', focusMoved, { signal });
+  page.addEventListener('mousedown', () => (isPressed = true), { signal, capture: true });
+  // A drag or a native menu swallows the release.
+  for (const type of ['mouseup', 'dragend', 'keydown']) page.addEventListener(type, release, { signal, capture: true });
 }
 
 /** By its folded text, the row that has each of some texts; `null` for one that cannot be chosen. */
