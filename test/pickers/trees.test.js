@@ -52,6 +52,16 @@ describe('a combo box with popup-mode="tree"', () => {
 });
 
 describe('leaves-only', () => {
+  for (const mode of ['', 'popup-mode="tree"']) {
+    it(`offers the leaves of a parent that a search finds, with "${mode}"`, async () => {
+      const combo = await comboBox(`leaves-only filterable ${mode}`, PLACES);
+      await type('asia');
+      expect([offered(combo), await highlighted(combo)]).to.eql([['Asia', 'Japan', 'Kyoto'], 'Kyoto']);
+      await press('Enter');
+      expect(combo.value).to.equal('Kyoto');
+    });
+  }
+
   it('makes Enter open a parent in the menus, and Tab pass it by', async () => {
     const combo = await comboBox('leaves-only', PLACES);
     await keys('ArrowDown', 'Enter', 'ArrowUp');
@@ -89,6 +99,13 @@ describe('ticks in a tree', () => {
     expect(chipsOf(combo)).to.eql(['Asia / Japan / Kyoto']);
     await click(rowOf(combo, 'Asia'));
     expect(combo.values).to.eql([]);
+  });
+
+  it('reach all children of a parent that a search finds', async () => {
+    const combo = await comboBox('multiple filterable popup-mode="tree"', PLACES);
+    await type('europe');
+    await press('Enter');
+    expect(combo.values).to.eql(['eu', 'Berlin', 'Bern', 'Oslo']);
   });
 
   it('reach only the children that a search shows', async () => {

@@ -1,3 +1,4 @@
+import type { RowTest } from '../../model/row-test.js';
 import type { Slot } from '../../model/slots/slots.js';
 import type { ItemNode } from '../../viewport/node-pool.js';
 import type { Items } from '../../viewport/stage.js';
@@ -29,6 +30,8 @@ export interface ListAddOn {
   readonly follow?: (slot: Slot) => boolean;
   /** A row was clicked. Returns true to keep it from being chosen. */
   readonly clicked?: (slot: Slot, event: MouseEvent) => boolean;
+  /** Gives the test that a search goes by, from the one for a row's own text. */
+  readonly widenSearch?: (matches: RowTest) => RowTest;
   /** How well a row matches the search. The first with the lowest rank is highlighted, and 0 cannot be beaten. */
   readonly rankOf?: (slot: Slot) => number;
 }

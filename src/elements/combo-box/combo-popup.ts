@@ -209,10 +209,11 @@ export class ComboPopup extends Emitter<PopupSignals> {
     const { options, area } = this.parts.rows;
     const { model } = this.list.state.rows;
     const [filter, column] = [this.#filter, this.#searchedColumn];
-    const matches =
+    let matches =
       column === undefined
         ? filter?.rowTest<TreeIter>((iter, test) => anyTextIn(area, this.cellHost, model, iter, test))
         : filter && testOfValue(model, column, (value) => filter.passes(toEditableText(value)));
+    for (const { widenSearch } of this.#addOns) if (matches && widenSearch) matches = widenSearch(matches);
     return options ? (iter) => options.isListed(iter) && (matches?.(iter) ?? true) : (matches ?? null);
   }
 

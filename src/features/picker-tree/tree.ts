@@ -3,6 +3,7 @@ import { px } from '../../dom/dom.js';
 import { STEP, type ListAddOn } from '../../elements/choices/list-add-on.js';
 import { ornaments } from '../../elements/choices/ornaments.js';
 import type { PickerContext } from '../../elements/combo-box/picker-context.js';
+import type { RowTest } from '../../model/row-test.js';
 import { NONE, ROOT, type Slot } from '../../model/slots/slots.js';
 import type { TreeIter } from '../../model/tree-model.js';
 import { toEditableText } from '../../model/value-text.js';
@@ -41,6 +42,8 @@ export function tree(context: PickerContext): void {
   const { host, face } = context;
   if (host.popupMode === 'tree') showExpanders(context);
   if (host.leavesOnly) context.addToList({ isOnlyBranch: (slot) => isOnlyBranch(context, slot) });
+  if (host.leavesOnly || host.popupMode === 'tree')
+    context.addToList({ widenSearch: (matches) => withDescendants(context, matches) });
   if (!host.showPath) return;
   face.prefixOf = (iter) => pathTo(context, iter);
   context.atEnd(() => (face.prefixOf = null));
@@ -50,6 +53,15 @@ function isOnlyBranch({ host, popup, value }: PickerContext, slot: Slot): boolea
   const { rows } = popup.list.state;
   // Where ticks cascade, choosing a parent chooses its leaves.
   return !(value.isMultiple && host.popupMode === 'tree') && rows.model.iterHasChild(rows.iterOf(slot));
+}
+
+/** A parent that is only a branch, or whose tick follows from its children, is of no use in a search without them. */
+function withDescendants({ host, rows: { model }, value }: PickerContext, matches: RowTest): RowTest {
+  if (!model || model.isList || !(host.leavesOnly || value.isMultiple)) return matches;
+  return (iter) => {
+    for (let row: TreeIter | null = iter; row; row = model.iterParent(row)) if (matches(row)) return true;
+    return false;
+  };
 }
 
 /** The texts of a row's ancestors, each with a slash after it. */
