@@ -1,4 +1,5 @@
-import type { DetailedHTMLProps, HTMLAttributes } from 'react';
+import type { DetailedHTMLProps, HTMLAttributes, ReactNode } from 'react';
+import type { CellIconView, CellTreeView, ViewEventMap } from '../index.js';
 import type { CellTags } from './tags.js';
 
 /** React drops an attribute that is `false`, which would leave the default in force. The property takes `false`. */
@@ -16,6 +17,22 @@ type Standard<Target> = DetailedHTMLProps<HTMLAttributes<Target>, Target>;
 
 /** The props of an element, as in `CellProps<'cell-tree-view'>`. */
 export type CellProps<Tag extends keyof CellTags> = Own<Tag> & Omit<Standard<CellTags[Tag]['element']>, keyof Own<Tag>>;
+
+interface Views<R> {
+  'cell-tree-view': CellTreeView<R>;
+  'cell-icon-view': CellIconView<R>;
+}
+
+type Typed<R, Tag extends keyof Views<R>, View = Views<R>[Tag]> = {
+  [Name in keyof View & ('rows' | 'where' | 'rowKey')]?: View[Name] | undefined;
+} & Listeners<Pick<ViewEventMap<R>, keyof CellTags[Tag]['events'] & keyof ViewEventMap<R>>, View>;
+
+type ViewProps<R, Tag extends keyof Views<R>> = Typed<R, Tag> &
+  Omit<Own<Tag>, keyof Typed<R, Tag>> &
+  Omit<Standard<Views<R>[Tag]>, keyof Own<Tag>>;
+
+/** A view's tag with the type of its rows, as in `const Orders = 'cell-tree-view' as ViewTag<Order>`. */
+export type ViewTag<R, Tag extends keyof Views<R> = 'cell-tree-view'> = Tag & ((props: ViewProps<R, Tag>) => ReactNode);
 
 type Elements = { [Tag in keyof CellTags]: CellProps<Tag> };
 

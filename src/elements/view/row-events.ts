@@ -26,6 +26,6 @@ type FieldOf<Field, Value, R> = [Field, Value] extends ['row', object]
         ? NameOf<R>
         : Field extends 'where'
           ? Where<R>
-          : [Field, Value] extends ['changes' | 'inserted' | 'removed' | 'moved', readonly (infer Item)[]]
+          : [Field, Value] extends ['changes' | 'inserted' | 'removed' | 'moved' | 'slots', readonly (infer Item)[]]
             ? readonly DetailOf<Item, R>[]
             : Value;

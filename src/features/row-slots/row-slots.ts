@@ -4,7 +4,7 @@ import { NONE, ROOT, type Token } from '../../model/slots/slots.js';
 import type { RowDetail } from '../../model/tree-model.js';
 
 /** A place in a row for content that the page renders itself. */
-export interface RowSlot extends RowDetail {
+export interface RowSlot<R = unknown> extends RowDetail<R> {
   /** The `slot-name` of the renderer or the detail panel. */
   readonly name: string;
   /** What the content's `slot` attribute has to be. It is never another row's, so it also serves as a key. */

@@ -100,6 +100,7 @@ view.addEventListener('row-activated', open);
 view.removeEventListener('row-activated', open);
 view.addEventListener('edited', ({ detail }) => detail.row.amount > 0 || detail.reject('Too little'));
 view.addEventListener('rows-changed', ({ detail }) => (view.rows = detail.rows));
+view.addEventListener('slots-changed', ({ detail }) => detail.slots[0].row.amount.toFixed());
 view.addEventListener('row-context-menu', ({ detail }) => detail.row?.amount.toFixed());
 view.addEventListener('cells-changing', ({ detail }) => detail.reject('No', detail.changes[0]));
 view.addEventListener('keydown', ({ key }) => key.length);

@@ -1,20 +1,24 @@
 import type { RowSlot } from 'cell-elements';
+import type { ViewTag } from 'cell-elements/react';
 import 'cell-elements/renderer-template';
 import { createContext, useContext, useState } from 'react';
 import { PARTS } from '../../shared/notes';
 
+type Part = (typeof PARTS)[number];
+
+const Parts = 'cell-tree-view' as ViewTag<Part>;
 const Unit = createContext('');
 
-function Counter({ name }: { name: unknown }) {
+function Counter({ name }: { name: string }) {
   const [count, setCount] = useState(0);
-  return <button onClick={() => setCount(count + 1)}>{`${count} ${useContext(Unit)} of ${String(name)}`}</button>;
+  return <button onClick={() => setCount(count + 1)}>{`${count} ${useContext(Unit)} of ${name}`}</button>;
 }
 
 export function Notes() {
-  const [slots, setSlots] = useState<readonly RowSlot[]>([]);
+  const [slots, setSlots] = useState<readonly RowSlot<Part>[]>([]);
   return (
     <Unit value="kg">
-      <cell-tree-view
+      <Parts
         id="parts"
         rows={PARTS}
         row-key="id"
@@ -29,7 +33,7 @@ export function Notes() {
             <Counter name={row.name} />
           </div>
         ))}
-      </cell-tree-view>
+      </Parts>
     </Unit>
   );
 }
