@@ -49,6 +49,17 @@ describe('a navigation tree', () => {
     expect(texts(view).length).to.equal(3);
   });
 
+  it('cuts a long title with ellipsize, and does not scroll sideways', async () => {
+    const columns =
+      '<cell-column><cell-renderer-text map-text="name" ellipsize="end"></cell-renderer-text></cell-column>';
+    const view = await mount([{ name: 'A long title '.repeat(40), href: '#long' }], {
+      attributes: 'navigation',
+      columns,
+    });
+    const { scrollWidth, clientWidth } = part(view, 'scroller');
+    expect(scrollWidth).to.equal(clientWidth);
+  });
+
   it('lets a router take the click', async () => {
     const view = await open();
     const clicks = record(view, 'link-click');
