@@ -1,4 +1,5 @@
 import { expect } from '@open-wc/testing';
+import fc from 'fast-check';
 import { ListStore, PagedModel, TreeModelFilter, TreeModelGroup } from '../../src/index.js';
 import { click, doubleClick, press } from '../support/input.js';
 import {
@@ -213,6 +214,56 @@ describe("a server's group", () => {
     await click(boxOf(view, 'Cedar'), { modifiers: ['Shift'] });
     await frames();
     expect([ticks(view), keysOf(view)]).to.eql(['ttttt', '1,2,3']);
+  });
+
+  it('selects the same records as a local group, whatever is ticked, opened and sorted', async function () {
+    this.timeout(60_000);
+    const remote = await open('by="status kind"', many(8));
+    const columns = columnsWith(
+      '<cell-select-column></cell-select-column><cell-grouping by="status kind"></cell-grouping>',
+    );
+    const local = await mount(many(8), { columns, attributes: 'selection-mode="multiple" row-key="id"' });
+    remote.style.height = '900px';
+    const act = (view, op, at) => {
+      const { rows, selection } = view.state;
+      const slot = rows.slotAt(at % rows.count);
+      // What a click on a line's box, or on its arrow, comes to.
+      if (op === 'tick') selection.flip(slot);
+      else if (op === 'toggle') view.table.expansion.collapse(slot) || view.table.expansion.expand(slot);
+      else if (op === 'range') selection.setRange(at % rows.count, (at * 7) % rows.count, at % 2 === 0);
+      else if (op === 'sort') view.model.setSortColumnId(at % 2 ? 'name' : 'id', 'ascending');
+      else view.selection[op]();
+    };
+    const ops = fc.constantFrom(
+      'tick',
+      'tick',
+      'tick',
+      'toggle',
+      'toggle',
+      'range',
+      'sort',
+      'selectAll',
+      'unselectAll',
+    );
+    const errors = await errorsDuring(async () => {
+      for (const [step, [op, at]] of fc.sample(fc.tuple(ops, fc.nat(99)), { seed: 1, numRuns: 40 }).entries()) {
+        for (const view of [remote, local]) act(view, op, at);
+        await until(
+          () => remote.state.rows.count === local.state.rows.count && !rowsOf(remote).some((row) => row.ariaBusy),
+        );
+        await loaded(remote);
+        const summaryOf = (view) => `${step} ${op}: ${keysOf(view)} (${view.selection.countSelectedRows()})`;
+        await until(() => summaryOf(remote) === summaryOf(local)).catch(() =>
+          expect(summaryOf(remote)).to.equal(summaryOf(local)),
+        );
+        const sharesOf = ({ state: { rows, selection } }) =>
+          Array.from({ length: rows.count }, (_, line) => rows.slotAt(line)).map((slot) =>
+            rows.isGroup(slot) ? selection.shareUnder(slot) : selection.has(slot),
+          );
+        expect(sharesOf(remote), `${step} ${op}`).to.eql(sharesOf(local));
+      }
+    });
+    expect(errors).to.eql([]);
   });
 
   it('follows expandAll and collapseAll, at every level, and the saved state', async () => {
