@@ -9,6 +9,7 @@ import {
   type MoveRow,
   type Operation,
   type RemoveRow,
+  type SetValue,
 } from './operations.js';
 
 /** A row whose children are meant, or `null` for the top level. */
@@ -53,26 +54,17 @@ export class RowOrder {
 
   /** Call this before operations are performed. It gives the orders that have to `record` them. */
   static prepare(planned: readonly Operation[], waits: boolean): RowOrder[] {
-    const found = new Set<RowOrder>();
-    for (const operation of planned) {
-      const { model } = operation;
-      if (operation.type === 'set' || model.server || !changesRows(model)) continue;
-      const order = orders.get(model) ?? new RowOrder(model);
-      const isWaiting = order.#steps.length > 0;
-      if (!waits && !isWaiting) continue;
-      // What a change that was then refused has left behind is out of date.
-      if (!isWaiting && !found.has(order)) order.#before.clear();
+    const structural = planned.filter((operation) => operation.type !== 'set');
+    return [...new Set(structural.map(({ model }) => model))].flatMap((model) => {
+      const known = orders.get(model);
+      // An order without steps was prepared for a change that was then refused, and is out of date.
+      const waiting = known && known.#steps.length > 0 ? known : undefined;
+      if (model.server || !changesRows(model) || (!waits && !waiting)) return [];
+      const order = waiting ?? new RowOrder(model);
       orders.set(model, order);
-      found.add(order);
-      const row = operation.type === 'insert' ? null : followIter(model, operation.iter);
-      const to =
-        operation.type === 'remove'
-          ? null
-          : findPlace(model, operation.type === 'move' ? operation.to : operation.place);
-      if (row) order.#remember(model.iterParent(row));
-      if (to) order.#remember(to.parent);
-    }
-    return [...found];
+      order.#remember(structural.filter((operation) => operation.model === model).flatMap(parentsConcerned));
+      return order;
+    });
   }
 
   /** Notes where the operations, which have just been performed, have put their rows. */
@@ -141,11 +133,14 @@ export class RowOrder {
     }
   }
 
-  #remember(parent: Parent): void {
+  #remember(parents: readonly Parent[]): void {
     const { model } = this;
-    if ([...this.#before.keys()].some((known) => this.#latest(known) === parent)) return;
-    const childAt = (_: unknown, index: number) => model.iterNthChild(parent, index) as TreeIter;
-    this.#before.set(parent, Array.from({ length: model.iterNChildren(parent) }, childAt));
+    const unknown = new Set(parents);
+    for (const known of this.#before.keys()) unknown.delete(this.#latest(known));
+    for (const parent of unknown) {
+      const childAt = (_: unknown, index: number) => model.iterNthChild(parent, index) as TreeIter;
+      this.#before.set(parent, Array.from({ length: model.iterNChildren(parent) }, childAt));
+    }
   }
 
   #forgetOnceAnswered(): void {
@@ -196,6 +191,15 @@ export class RowOrder {
   #latest<Row extends Parent>(row: Row): Row {
     return (row && latestIter(this.model, row)) as Row;
   }
+}
+
+/** The parents that a row is about to leave and to get. */
+function parentsConcerned(operation: Exclude<Operation, SetValue>): Parent[] {
+  const { model } = operation;
+  const row = operation.type === 'insert' ? null : followIter(model, operation.iter);
+  const place = operation.type === 'move' ? operation.to : operation.type === 'insert' ? operation.place : null;
+  const to = place && findPlace(model, place);
+  return [...(row ? [model.iterParent(row)] : []), ...(to ? [to.parent] : [])];
 }
 
 function parentsIn(levels: Levels): Map<TreeIter, Parent> {
