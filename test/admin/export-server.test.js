@@ -81,6 +81,15 @@ describe("exporting a server's rows", () => {
     expect(namesIn(await view.fetchCSV({ rows: 'selected' }))).to.eql(others);
   });
 
+  it('leaves out an unselected row that has not shown since a sort', async () => {
+    const [view] = await open(countingServer(600));
+    view.selection.selectAll();
+    view.selection.unselectPath(1);
+    view.model.setSortColumnId('id', 'descending');
+    await until(() => row(view, 'Row 599'));
+    expect(namesIn(await view.fetchCSV({ rows: 'selected' }))).to.eql(names(600).toSpliced(1, 1).reverse());
+  });
+
   it('fetches the range that was selected at its start, and a list of unknown length to its end', async () => {
     const [view] = await open(countingServer(BILLION));
     view.selection.selectRange(0, 2499);

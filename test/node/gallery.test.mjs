@@ -148,4 +148,33 @@ describe('the gallery', () => {
         await becomes(() => shownTexts(page, '[slot=empty]'), Array(2).fill('Nothing matches “summit”'));
       }));
   });
+
+  it('saves an edit of a city in SQLite', async () => {
+    await visit('server', async (page) => {
+      await click(page, '#stage', 'Afghanistan');
+      await page.keyboard.press('ArrowRight');
+      await click(page, '#stage', 'Kabul');
+      await page.keyboard.press('F2');
+      await typeName(page, '#stage', 'Kabol');
+      await page.$eval('cell-paged-store', ({ model }) => model.whenSaved());
+    });
+    await visit('server', async (page) => {
+      await click(page, '#stage', 'Afghanistan');
+      await page.keyboard.press('ArrowRight');
+      await pointOf(page, '#stage', 'Kabol');
+    });
+  });
+
+  it('searches three million flights in the page', () =>
+    visit('flights', async (page) => {
+      await page.$eval('#flights', (store) => store.loadComplete);
+      await page.type('#stage >>> [part~=search]', 'z');
+      await becomes(async () => (await namesIn(page, '#view'))[0], 'AZO');
+      assert.match(await page.$eval('#stage >>> [part~=count]', (count) => count.textContent), / of 3,000,000 rows$/);
+    }));
+
+  it('says how to start the server of a billion rows', () =>
+    visit('billion', async (page) =>
+      assert.deepEqual(await shownTexts(page, '#stage pre'), ['npm run start:billion']),
+    ));
 });
