@@ -9,7 +9,7 @@ export type TableSource = Blob | URL | string;
 
 interface ByteStream {
   size: number | null;
-  /** That of the media type, if it has one. */
+  /** The charset in its media type, if any. */
   charset?: string;
   /** The next bytes, or `undefined` at the end. */
   read(): Promise<Uint8Array | undefined>;

@@ -17,7 +17,7 @@ export class StoreFeed<Model extends Store> {
 
   readonly #earlySort = new EarlySort();
   #childrenKey = 'children';
-  /** Whether the model is the store of a packed file, which serves no other. */
+  /** Whether the model is a Parquet or Arrow file's own store, which cannot take another file's rows. */
   #isAdopted = false;
   #beforePreview: Model | null = null;
   /** `null` while the rows are from a file. */
@@ -53,7 +53,7 @@ export class StoreFeed<Model extends Store> {
     if (unknown) this.element.complain(`The rows cannot be sorted. ${unknown}`);
   }
 
-  /** Shows the first rows of a packed file while the rest is read, if there are none to show else. */
+  /** Shows the first rows of a packed file while the rest is read, unless there are rows to show already. */
   preview(store: Store): boolean {
     // Stated types are given to the values only at the end.
     if (this.#beforePreview || this.model.getIterFirst() || this.element.columns || !this.#takesWhole(store))
@@ -63,7 +63,7 @@ export class StoreFeed<Model extends Store> {
     return true;
   }
 
-  /** The file whose first rows may be showing will not come. */
+  /** Goes back to the model from before a preview, whose file has failed or been cancelled. */
   endPreview(): void {
     this.model = this.#beforePreview ?? this.model;
     this.#beforePreview = null;

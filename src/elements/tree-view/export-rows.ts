@@ -80,7 +80,9 @@ export function exportedRows({ stage }: Table, options: ExportOptions & Fetched)
   const isData = ({ iter }: ExportedRow) => !state.isSeparatorRow(iter) && !server?.isGroup(iter);
   const { which, closed, enters } = choiceOf(state, options);
   if (options.selected) {
-    return options.selected.map((iter) => ({ iter, depth: model.getPath(iter).depth, slot: NONE })).filter(isData);
+    return options.selected
+      .map((iter) => ({ iter, depth: model.getPath(iter).depth - state.rows.groupLevels, slot: NONE }))
+      .filter(isData);
   }
   let found: ExportedRow[];
   if (which === 'selected') found = selectedRows(state);

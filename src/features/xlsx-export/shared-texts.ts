@@ -8,7 +8,7 @@ const NAMESPACE = 'http://schemas.openxmlformats.org/spreadsheetml/2006/main';
 export class SharedTexts {
   readonly #places = new Map<string, number>();
 
-  /** A cell of text as one that has the place as a number. `markTexts` then says what that number means. */
+  /** Replaces a cell's text with its place in the table. `markTexts` later marks such numbers as places. */
   withoutText(cell: CellObject | null): CellObject | null {
     if (typeof cell?.value !== 'string') return cell;
     if (!this.#places.has(cell.value)) this.#places.set(cell.value, this.#places.size);

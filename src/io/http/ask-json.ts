@@ -11,7 +11,7 @@ export async function askJson(
 ): Promise<unknown> {
   const { signal, fresh, onProgress } = control;
   const [address] = url.split('?');
-  // A model that listens for progress keeps the time itself.
+  // A model that passes `onProgress` has a timeout of its own.
   const response = await fetchWatched(url, { init, signal, fresh, timeout: onProgress && 0 });
   onProgress?.();
   const text = await textOf(response, onProgress);

@@ -21,7 +21,7 @@ export async function serveRows(
     const query = new URL(request.url).searchParams;
     if (method === 'POST') {
       const type = request.headers.get('Content-Type')?.split(';')[0].trim().toLowerCase();
-      // A page of another site can post a form without leave, but not JSON. So a form can only read.
+      // Another site can post a form without CORS permission, but not JSON. So a form can only read.
       if (type === 'application/json') return await save(source, await readBody(request, bodyBytes));
       if (type !== FORM_TYPE) throw badPart('The Content-Type', type, ['application/json', FORM_TYPE]);
       for (const [name, value] of new URLSearchParams(await readBody(request, bodyBytes))) query.append(name, value);

@@ -27,7 +27,7 @@ export class WriteRules {
     if (table.parent && editable.includes(table.parent.name)) throw new Error('The parentColumn cannot be editable.');
   }
 
-  /** Changes from anyone, as the writer may take them. */
+  /** Checks changes that may have come from anyone, and gives them in the form that the writer takes. */
   async check(given: unknown): Promise<RowChange[]> {
     if (this.#editable.length === 0) throw new RequestError('These rows are read-only.');
     const changes = checkList('The list of changes', given, this.table.limits.changes).map((each) =>

@@ -116,7 +116,7 @@ export class Writer {
     return sql`${this.scope} AND ${table.hasKey(table.key, [key])}`;
   }
 
-  /** A parameter with no type takes that of its column. */
+  /** Binds without a cast, so that the engine converts the value to its column's type. */
   #bind(name: string, given: unknown): Sql {
     const field = this.table.own(name, given);
     const value = given === null ? null : checkValue(field, given);

@@ -31,7 +31,7 @@ export function toTypedColumn(name: string, given: ArrayLike<unknown> | ColumnDa
     throw new TypeError(`The column ${quote(name)} is ${quote(given)}. Use an array, or { values, dictionary, type }.`);
   }
   const type = data.type ?? inferType(data.dictionary ?? data.values);
-  // A reader that is still filling a column may swap its arrays, so the object itself is kept where it will do.
+  // A reader that is still filling a column may swap its arrays, so its object is kept, not copied, if the type fits.
   return type === data.type ? (data as TypedColumn) : { ...data, type };
 }
 

@@ -9,7 +9,7 @@ export interface Marks {
   has(slot: number): boolean;
   /** Must not run the page's code. */
   set(slot: number, isMarked: boolean): void;
-  /** The records that are waited for are others. Must not run the page's code. */
+  /** Called when the set of awaited records changes. It must not run the page's code. */
   changed?(): void;
 }
 

@@ -15,7 +15,7 @@ export interface SelectionMarks extends Marks {
 
 /** A selection can take in placeholders, which have no keys to be found by after a sort. */
 export class KeyedSelection extends KeyedMarks {
-  /** Kept since the view may have another by the time that this lets go. */
+  /** Kept here, since the view may already have another model when `clear` runs. */
   readonly #model = this.rows.model;
   /** Selected placeholders whose keys are to be fetched. */
   readonly #unread = new Set<number>();
@@ -100,7 +100,7 @@ export class KeyedSelection extends KeyedMarks {
     this.#hidden = 0;
     if (cause === 'expansion') this.#followGroup(rows.slotAt(index - 1));
     super.spliced(splice);
-    // With no rows left, the filter is another, and "all" would mean other records.
+    // A new filter empties the list first, and "all" would then mean different records.
     if (rows.count === 0) this.#except = null;
     if (wasAll || (isWhole && this.#except)) afterChange(() => this.#keepAll(splice.isAllNew ?? wasAll));
   }
@@ -112,7 +112,7 @@ export class KeyedSelection extends KeyedMarks {
     for (const child of this.rows.seenChildrenOf(slot)) this.loaded(child);
   }
 
-  /** In another order, or with more to come, all rows are still all rows. */
+  /** Keeps all rows selected after a sort, and as a list of unknown length grows. */
   #keepAll(areAllNew: boolean): void {
     const { rows } = this;
     if (rows.count === 0) return;

@@ -17,7 +17,7 @@ export function withMoves(count: number, moves: ReadonlyMap<number, number>): La
   };
 }
 
-/** Its `sources` are made only for an observer that cannot do with the layout. */
+/** The change that a layout makes. Its `sources` cost time for each row, so they are made only if they are read. */
 export function toRemapping(parent: TreePath, oldCount: number, layout: Layout): Remapping {
   let sources: Int32Array | undefined;
   function findSources(): Int32Array {

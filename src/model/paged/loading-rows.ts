@@ -21,7 +21,7 @@ export abstract class LoadingRows<R = unknown> extends PagedRows<R> {
   protected readonly fetchRows: FetchRows;
   /** @internal */
   protected readonly timeout: number;
-  /** @internal Those of the latest reply for the top level. */
+  /** @internal The totals in the latest reply for the top level. */
   protected grandTotals: Row = {};
   /** @internal How often all rows have been dropped. */
   restarts = 0;
@@ -33,7 +33,7 @@ export abstract class LoadingRows<R = unknown> extends PagedRows<R> {
   readonly #endless = new WeakSet<SparseList>();
   /** For the levels that are paged by cursor, where each page begins. */
   #bookmarks = new WeakMap<SparseList, Map<number, Bookmark>>();
-  /** Stays on, since any page that was fetched before may be in a cache, not only those that the model still has. */
+  /** Set for good by a reload or a retry: the browser's cache may have any page that was fetched before. */
   #avoidsCache = false;
   #isCounted = false;
   #isTopDue = false;
@@ -119,7 +119,7 @@ export abstract class LoadingRows<R = unknown> extends PagedRows<R> {
   /** @internal The order that requests ask for. */
   protected abstract get order(): Pick<RowsRequest, 'sort' | 'locale'>;
 
-  /** @internal True while the rows here are not at the server's offsets, so that no page would fit. `reload` goes on. */
+  /** @internal True while unsaved inserts or deletes shift the rows from the server's offsets. `reload` resumes loading. */
   protected abstract get isPaused(): boolean;
 
   /** @internal Drops all rows. With `isReordered` there are as many as before, so placeholders hold the view's place. */

@@ -50,7 +50,7 @@ export function cancel(page: Page): void {
   if (request) queueMicrotask(() => request.abort());
 }
 
-/** A reply on its way may be from before the change too. */
+/** Marks a page to be fetched again. Its request is cancelled, since that reply may be out of date too. */
 export function outdate(page: Page): void {
   cancel(page);
   page.state = 'outdated';

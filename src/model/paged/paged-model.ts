@@ -163,7 +163,7 @@ export class PagedModel<R = unknown> extends withSorting(SavingRows)<R> {
     return true;
   }
 
-  /** @internal None: most are placeholders, and the others change as the view scrolls. */
+  /** @internal No rows are measured for column widths: most are placeholders, and the others change as the view scrolls. */
   override get measurableRows(): number {
     return 0;
   }

@@ -33,7 +33,7 @@ export class SaveQueue {
   /** Why the latest block was refused; `null` if it was not. */
   error: Error | null = null;
 
-  /** The first is on its way, unless it is still open. */
+  /** The first block is being saved, unless its task may still add changes. */
   readonly #blocks: Block[] = [];
   #open: Block | null = null;
   readonly #bySubject = new Map<Subject, PendingChange[]>();
@@ -72,7 +72,7 @@ export class SaveQueue {
     const block = (this.#open ??= this.#openBlock());
     const earlier = this.#bySubject.get(change.subject) ?? [];
     const last = earlier.at(-1);
-    // An old value is that before the block, so a block has one change for each record.
+    // `oldValues` are those from before the block, so the changes to one record are merged.
     if (last && change.type === 'update' && block.changes.lastIndexOf(last) >= 0) {
       for (const [name, value] of Object.entries(change.values)) writeField(last.values, name, value);
       return;

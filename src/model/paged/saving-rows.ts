@@ -153,7 +153,7 @@ export abstract class SavingRows<R = unknown> extends LoadingRows<R> {
     return checked;
   }
 
-  /** A year or a month is no value for a row. */
+  /** The values that put a new row in a group. A group by year, month or day has no single date to give it. */
   #valuesToJoin(group: Slot, depth: number): Row {
     const periods = this.query.groupBy.filter(({ period }) => period).map(({ column }) => column);
     const values = Object.entries(this.query.valuesOfGroup(this.rows.get(group), depth));
@@ -194,7 +194,7 @@ export abstract class SavingRows<R = unknown> extends LoadingRows<R> {
       this.#store(slot, { ...row, ...(error ? conflicts.get(String(subject.key)) : subject.stored) });
     }
     for (const subject of subjects) if (!this.#queue?.has(subject)) this.#subjects.delete(subject.key);
-    // Order, groups and totals may be others now. After a failure too: a request that timed out may have been carried out.
+    // A save can change the order, groups and totals. So can one that failed, if it only timed out.
     this.refresh();
     this.emitLater('save-state-changed');
   }

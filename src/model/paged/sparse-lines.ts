@@ -32,7 +32,7 @@ export class SparseLines extends SlotList {
     super(ROOT);
   }
 
-  /** Never changed: other lines have another array. */
+  /** Replaced, never changed in place, so a snapshot may keep it. */
   get stretches(): readonly Stretch[] {
     return this.#current.stretches;
   }
@@ -74,7 +74,7 @@ export class SparseLines extends SlotList {
   }
 
   override splice(): void {
-    // The levels say what the lines are.
+    // There is nothing to splice: the lines are worked out from the levels.
   }
 
   get #current(): Plan {

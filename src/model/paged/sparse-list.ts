@@ -115,7 +115,7 @@ export class SparseList extends SlotList {
   }
 
   override prepareSearch(): void {
-    // Every search is quick.
+    // There is nothing to prepare: a map has the index of each slot.
   }
 
   #put(index: number, slot: Slot): void {

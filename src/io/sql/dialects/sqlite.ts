@@ -11,7 +11,7 @@ export const sqlite: Dialect = {
   bindBoolean: (value) => bind(Number(value)),
   bindDate: (value) => sql`julianday(${bind(value)})`,
 
-  // A float stays one: as text it would have only 15 digits.
+  // Only integers are read as text. A float would keep just 15 digits that way.
   readNumber: (value) => sql`CASE typeof(${value}) WHEN 'integer' THEN CAST(${value} AS TEXT) ELSE ${value} END`,
   readDate: (value) => value,
 
