@@ -1,15 +1,16 @@
 import { expect } from '@open-wc/testing';
 import { ColumnStore } from '../../src/index.js';
 import { click, type } from '../support/input.js';
-import { header, mount, part, parts, texts, until } from '../support/tree-view.js';
-import { chooseFromMenu, sortable } from './support.js';
+import { header, part, parts, texts, until } from '../support/tree-view.js';
+import { chooseFromMenu, mountOrders, sortable } from './support.js';
 
 function open(length, more = '') {
   const values = Uint8Array.from({ length }, (_, row) => row % 3);
-  return mount(ColumnStore.from({ name: { values, dictionary: ['Cedar', 'Ash', 'Beech'] } }), {
-    columns: more + sortable('name'),
-    attributes: 'fixed-height-mode',
+  const store = ColumnStore.from({
+    name: { values, dictionary: ['Cedar', 'Ash', 'Beech'] },
+    id: Uint32Array.from(values.keys()),
   });
+  return mountOrders(more + sortable('name') + '<cell-column title="last"></cell-column>', 'fixed-height-mode', store);
 }
 
 /** Resolves to whether the bar was there in a frame before `type` was fired, and still was then. */
