@@ -1,8 +1,9 @@
 import { css } from '../base/css.js';
 
-/** The fields and buttons of toolbars and forms. */
+/** The fields and buttons of toolbars and forms. In a slot of the class `controls`, the page's plain buttons match them. */
 export const controlStyles = css`
-  .control {
+  .control,
+  .controls::slotted(button:not([class])) {
     box-sizing: border-box;
     min-width: 0;
     min-height: 30px;
@@ -21,13 +22,22 @@ export const controlStyles = css`
     -webkit-user-select: text;
     user-select: text;
   }
-  button.control {
+  button.control,
+  .controls::slotted(button:not([class])) {
     display: inline-flex;
     align-items: center;
     gap: 6px;
     padding: 0 10px;
     cursor: pointer;
   }
+  .controls::slotted(button:not([class]):disabled) {
+    color: var(--_dim);
+    cursor: default;
+  }
+  .controls::slotted(button:not([class])[hidden]) {
+    display: none;
+  }
+  .controls::slotted(button:not([class]):enabled:hover),
   button.control:hover,
   button.control[aria-expanded='true'] {
     background: var(--_hover);
@@ -43,7 +53,8 @@ export const controlStyles = css`
     color: var(--_dim);
   }
   @media (pointer: coarse) {
-    .control {
+    .control,
+    .controls::slotted(button:not([class])) {
       min-height: 40px;
     }
     /* With smaller text, Safari zooms in on a field that gets the focus. */

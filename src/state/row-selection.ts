@@ -158,6 +158,12 @@ export class RowSelection extends Emitter<{ changed: [] }> {
     return Array.from(this.#hidden, (token) => this.rows.hiddenSlotOf(token)).filter((slot) => slot !== NONE);
   }
 
+  /** With `keepsHidden`, the same rows in the model's order; otherwise none. */
+  get hiddenTicks(): Slot[] {
+    const placed = this.keepsHidden ? this.hiddenSlots.map((slot) => ({ slot, path: this.rows.pathOf(slot) })) : [];
+    return placed.sort((a, b) => a.path.compare(b.path)).map(({ slot }) => slot);
+  }
+
   get hiddenCount(): number {
     return this.hiddenSlots.length;
   }

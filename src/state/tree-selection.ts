@@ -64,7 +64,7 @@ export class TreeSelection<View = unknown> extends Emitter<{ changed: [] }> {
     const { rows, selection } = this.#current;
     const rowKey = this.owner.rowKey();
     if (selection.keyed || !rowKey) return [...(selection.keyed?.keys ?? []), ...(selection.groups?.keys ?? [])];
-    return [...selection.slots, ...(selection.keepsHidden ? selection.hiddenSlots : [])].map((slot) => {
+    return [...selection.slots, ...selection.hiddenTicks].map((slot) => {
       const keys = [];
       for (let row = slot; row !== ROOT; row = rows.parentOf(row))
         keys.push(rows.model.getValue(rows.iterOf(row), rowKey));

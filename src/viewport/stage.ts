@@ -112,7 +112,7 @@ export abstract class Stage<Node extends ItemNode = ItemNode> extends Emitter<St
   /** Whether there is room between the items to begin a rubber band in. */
   abstract readonly hasGaps: boolean;
   /** Whether a click puts the cursor in the clicked cell, and not on the whole row. */
-  abstract readonly followsClicks: boolean;
+  abstract entersCellOnClick(slot: Slot): boolean;
   abstract keyAt(line: number): number;
   abstract indexOfKey(key: number): number;
   abstract arrange(): boolean;

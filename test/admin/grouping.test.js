@@ -45,6 +45,16 @@ const footer = (view) => lineOf(part(view, 'footer'));
 const line = (view, start) => rowsOf(view).find((row) => lineOf(row).startsWith(start));
 
 describe('<cell-grouping>', () => {
+  it('steps on from a clicked cell, while the arrows still close a clicked group', async () => {
+    const view = await grouped(orders(), { attributes: 'selection-mode="multiple"' });
+    await click(cellsOf(line(view, 'Beech'))[1]);
+    await press('ArrowRight');
+    expect(view.getCursor().column.title).to.equal('amount');
+    await click(cellsOf(line(view, 'open'))[1]);
+    await press('ArrowLeft');
+    await until(() => !line(view, 'Beech'));
+  });
+
   it('shows groups with their counts and totals, the empty one last, and a footer', async () => {
     const view = await grouped();
     expect(lines(view)).to.eql([

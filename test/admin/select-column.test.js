@@ -27,6 +27,18 @@ describe('<cell-select-column>', () => {
     expect([activated, await violationsIn(view)]).to.eql([[], []]);
   });
 
+  it('gives the ticked rows that a filter hides in the order of the model', async () => {
+    const view = await open();
+    for (const index of [1, 2, 0]) await click(boxOf(view, index));
+    for (const name of ['Ada', 'Emma']) {
+      view.filterText = name;
+      await frames();
+    }
+    const first = orders().slice(0, 3);
+    expect(view.selection.getSelectedKeys().flat()).to.eql(first.map(({ id }) => id));
+    expect(view.toCSV({ rows: 'selected' }).trim().split('\r\n').slice(1)).to.eql(first.map(({ name }) => name));
+  });
+
   it('has a box of three states in its header', async () => {
     const view = await open();
     const all = part(view, 'select-all');

@@ -127,3 +127,18 @@ describe('<cell-toolbar>', () => {
     await until(() => texts(second).join() === 'Dev');
   });
 });
+
+describe("the page's button in a toolbar", () => {
+  const lookOf = (button) =>
+    ['minHeight', 'borderTopColor', 'borderRadius'].map((name) => getComputedStyle(button)[name]);
+
+  it('looks like the others, unless it has a class or is hidden', async () => {
+    const [, toolbar] = await open();
+    const [own, builtIn] = [toolbar.firstElementChild, toolbar.shadowRoot.querySelector('button.control')];
+    expect(lookOf(own)).to.eql(lookOf(builtIn));
+    own.hidden = true;
+    expect(own.checkVisibility()).to.equal(false);
+    Object.assign(own, { hidden: false, className: 'primary' });
+    expect(lookOf(own)).not.to.eql(lookOf(builtIn));
+  });
+});

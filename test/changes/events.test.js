@@ -211,3 +211,29 @@ describe('rows that the user adds and deletes', () => {
     expect(() => view.insertRow('9:0')).to.throw('no parent');
   });
 });
+
+describe('applyChange', () => {
+  const finishSelected = (view) =>
+    view.applyChange('finish', (change) =>
+      view.selection.selectedForeach((_, __, iter) => change.set(iter, 'done', true)),
+    );
+
+  it('is one announced change, and one step of undo', async () => {
+    const view = await open();
+    const changed = record(view, 'rows-changed');
+    view.selection.selectRange(1, 2);
+    expect(finishSelected(view).isMade).to.equal(true);
+    expect(changed.map(({ cause, changes }) => [cause, changes.length])).to.eql([['finish', 2]]);
+    expect(values(view, 'done')).to.eql([false, true, true, false]);
+    view.undo();
+    expect(values(view, 'done')).to.eql([false, false, false, false]);
+  });
+
+  it('can be refused', async () => {
+    const view = await open();
+    view.addEventListener('cells-changing', ({ detail }) => detail.reject('Not today.'));
+    view.selection.selectAll();
+    expect(finishSelected(view).rejection).to.equal('Not today.');
+    expect(values(view, 'done')).not.to.include(true);
+  });
+});

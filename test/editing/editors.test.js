@@ -188,3 +188,21 @@ describe('a custom editor', () => {
     expect([valuesOf(view.model, 'name'), editorOf(view)]).to.eql([['Apple', 'Picked', 'Cherry'], null]);
   });
 });
+
+describe('the editor of a date in a narrow last column', () => {
+  for (const dir of ['ltr', 'rtl']) {
+    it(`stays inside the view, in ${dir}`, async () => {
+      const dates = ListStore.from([{ name: 'Fig', due: '2024-03-09' }]);
+      const name = '<cell-renderer-text map-text="name"></cell-renderer-text>';
+      const view = await table(dates, [name, '<cell-renderer-date map-text="due" editable></cell-renderer-date>']);
+      view.dir = dir;
+      Object.assign(view.getColumn(1), { expand: false, fixedWidth: 60 });
+      await settled(view);
+      view.setCursor(0, view.getColumn(1), true);
+      await settled(view);
+      const [editor, frame] = [editorOf(view), view].map((each) => each.getBoundingClientRect());
+      expect(editor.width).to.be.above(60);
+      expect([editor.left >= frame.left, editor.right <= frame.right]).to.eql([true, true]);
+    });
+  }
+});

@@ -112,7 +112,8 @@ const TASKS = {
     await sees(cell('#home'), 'Songs');
   },
 
-  async docs({ tap, sees }) {
+  async docs({ tap, sees }, page) {
+    await becomes(() => page.$eval(cell('#contents'), ({ offsetHeight }) => offsetHeight >= 44), true);
     await tap(cell('#contents'), 'Events');
     await sees('#heading', 'Events of');
   },

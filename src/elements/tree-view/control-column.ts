@@ -43,7 +43,7 @@ export function addControlColumn(context: ViewContext, table: Table, options: Co
     const cell = isOnControl(event) || context.isCursorHeld ? null : context.cellAt(event);
     if (cell?.column !== column.viewColumn || state.isSeparator(cell.slot)) return;
     const token = state.rows.tokenOf(cell.slot);
-    state.cursor.setColumn(cell.column, stage.followsClicks);
+    state.cursor.setColumn(cell.column, stage.entersCellOnClick(cell.slot));
     state.cursor.slot = cell.slot;
     // A listener may have removed the row.
     if (state.rows.slotOf(token) !== NONE) options.activate(cell.slot, event);

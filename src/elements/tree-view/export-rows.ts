@@ -113,8 +113,8 @@ function isOpen({ rows }: ViewState, iter: TreeIter): boolean {
 
 /** Rows in a server's closed groups, and ticked rows that a filter hides, come last. */
 function selectedRows(state: ViewState): ExportedRow[] {
-  const { slots, keepsHidden, hiddenSlots } = state.selection;
-  const hidden = keepsHidden ? hiddenSlots.map((slot) => ({ ...describe(state, slot), slot: NONE })) : [];
+  const { slots, hiddenTicks } = state.selection;
+  const hidden = hiddenTicks.map((slot) => ({ ...describe(state, slot), slot: NONE }));
   const closed = (state.selection.groups?.closedRows ?? []).map((iter) => ({ iter, depth: 1, slot: NONE }));
   return [...slots.map((slot) => describe(state, slot)), ...closed, ...hidden];
 }

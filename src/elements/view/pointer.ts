@@ -63,7 +63,7 @@ export class Pointer {
     if (!cell || state.isSeparator(cell.slot)) return;
     this.#press = press;
     if (!press.selects) return;
-    state.cursor.setColumn(cell.column, stage.followsClicks);
+    state.cursor.setColumn(cell.column, stage.entersCellOnClick(cell.slot));
     if (!press.selectsOnClick) state.cursor.press(cell.slot, modifiersOf(event));
   }
 

@@ -10,6 +10,9 @@ import { isChanging } from '../../model/change-queue.js';
 import { NONE, type Slot } from '../../model/slots/slots.js';
 import type { RowDetail, TreeModel } from '../../model/tree-model.js';
 import type { PathLike, TreePath } from '../../model/tree-path.js';
+import type { ChangeCause } from '../../state/changes/change-details.js';
+import type { ChangePlan } from '../../state/changes/change-plan.js';
+import type { ChangeResult } from '../../state/changes/user-changes.js';
 import { SELECTION_MODES, type SelectionMode } from '../../state/row-selection.js';
 import { TreeSelection } from '../../state/tree-selection.js';
 import type { StageColumn } from '../../state/view-column.js';
@@ -198,6 +201,14 @@ export abstract class ViewElement extends CellElement.withProperties({
     return this.features.get('row-commands', 'deleteRows()').delete(paths);
   }
 
+  /**
+   * Changes the model as the user would, such as for a button that acts on the selected rows. What `plan` asks for is done
+   * wholly or not at all, between `cells-changing` and `rows-changed` with this `cause`, as one step that can be undone.
+   */
+  applyChange(cause: ChangeCause, plan: (change: ChangePlan) => void): ChangeResult {
+    return new ViewContext(this.core).change(cause, plan);
+  }
+
   /** Whether the user has made a change that `undo` would take back. */
   get canUndo(): boolean {
     return this.features.get('editing', 'canUndo').history.canUndo;
@@ -293,7 +304,8 @@ export abstract class ViewElement extends CellElement.withProperties({
     if (this.input.cursorHolds.ask()) return;
     // `focus-changed` names the row that was last applied to the area, so apply this one first.
     if (column && renderer && rows.slotOf(token) !== NONE && stage.hasCells(slot)) stage.load(slot, column);
-    cursor.setColumn(column, stage.followsClicks || cursor.focusedColumn !== null, renderer ?? undefined);
+    const isInCell = stage.entersCellOnClick(rows.slotOf(token)) || cursor.focusedColumn !== null;
+    cursor.setColumn(column, isInCell, renderer ?? undefined);
     if (selects) cursor.choose(rows.slotOf(token));
     else cursor.slot = rows.slotOf(token);
     stage.reveal(cursor.slot, column);

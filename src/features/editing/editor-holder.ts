@@ -1,3 +1,4 @@
+import { clamp } from '../../base/property.js';
 import { clientBoxOf } from '../../dom/client-box.js';
 import { create, px } from '../../dom/dom.js';
 import { PooledNode } from '../../dom/pooled-node.js';
@@ -44,8 +45,23 @@ export class EditorHolder extends PooledNode {
     });
     this.setStyle('--_inset', px(xpad));
     if (this.element.parentNode !== cell) cell.append(this.element);
+    this.#keepInView();
     if (this.problem !== null && !this.#problem.isOpen) this.#openProblem();
     this.#showHint();
+  }
+
+  /** An editor that is wider than its cell, as that of a date may be, grows towards the start where the view ends. */
+  #keepInView(): void {
+    const { editor, element, scroller } = this;
+    const extra = editor.offsetWidth - element.offsetWidth;
+    let shift = 0;
+    if (extra > 0) {
+      const [own, view] = [clientBoxOf(element), clientBoxOf(scroller)];
+      const left = view.left + scroller.clientLeft;
+      const room = scroller.matches(':dir(rtl)') ? own.left - left : left + scroller.clientWidth - own.right;
+      shift = clamp(extra - room, 0, extra);
+    }
+    editor.style.marginInlineStart = shift > 0 ? px(-shift) : '';
   }
 
   showProblem(message: string | null): void {

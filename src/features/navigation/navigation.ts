@@ -52,6 +52,11 @@ const styles = css`
       background: var(--_hover);
     }
   }
+  @media (pointer: coarse) {
+    .probe.probe {
+      min-height: var(--cell-row-height, 44px);
+    }
+  }
   @media (forced-colors: active) {
     .row[aria-current] {
       outline: 1px solid Highlight;

@@ -48,7 +48,13 @@ export class Toolbar {
       this.#createButton('columns', COLUMNS_ICON, () => [columnChoices(table)]),
       this.#createButton('export', EXPORT_ICON, () => this.#exports.sections),
     ];
-    const controls = [this.#search, this.#chips.element, this.#count.element, create('slot'), ...this.#buttons];
+    const controls = [
+      this.#search,
+      this.#chips.element,
+      this.#count.element,
+      create('slot', { class: 'controls' }),
+      ...this.#buttons,
+    ];
     host.root.append(create('div', { class: 'bar' }, ...controls));
     this.#menu = new Menu(host.root);
     this.#buttons[1].addEventListener('keydown', (event) => {

@@ -50,7 +50,6 @@ class FlowItem extends ItemNode {
 /** Shows each row as an item, in a list or a grid: the stage of popups and of the icon view. */
 export class FlowStage extends Stage<FlowItem> {
   readonly hasGaps = true;
-  readonly followsClicks = false;
 
   #flow: Flow = { columns: 1, itemWidth: -1, paddingX: 0, paddingY: 0, columnSpacing: 0, rowSpacing: 0, margin: 0 };
   /** This stage's one column, which lays out the inside of every item. Its context is that of the line last loaded. */
@@ -103,6 +102,10 @@ export class FlowStage extends Stage<FlowItem> {
     const around = 2 * this.#flow.paddingX + this.#widestInsets;
     const { minimumWidth = 0, naturalWidth = 0 } = this.#shared ?? {};
     return { minimum: this.#widthFor(minimumWidth + around), natural: this.#widthFor(naturalWidth + around) };
+  }
+
+  entersCellOnClick(): boolean {
+    return false;
   }
 
   keyAt(line: number): number {

@@ -77,9 +77,11 @@ export class TableStage<Settings extends ColumnSettings = ColumnSettings> extend
 
   readonly hasGaps = false;
 
-  /** In a tree the keyboard stays with the row, where Left and Right open and close it. */
-  get followsClicks(): boolean {
-    return this.isGrid && !this.indent.isTree;
+  /** In a tree the keyboard stays with the row, where Left and Right open and close it. A grouped list is no such tree. */
+  entersCellOnClick(slot: Slot): boolean {
+    const { rows } = this.state;
+    const isGroupedLeaf = () => rows.has(slot) && rows.isGroup(rows.lineAbove(slot)) && !rows.hasChildren(slot);
+    return this.isGrid && (!this.indent.isTree || isGroupedLeaf());
   }
 
   keyAt(line: number): number {
