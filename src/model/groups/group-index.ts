@@ -96,12 +96,12 @@ export class GroupIndex {
   assign(top: SlotList, sources?: Sources): Group[] {
     for (const group of [this.root, ...this.#bySlot.values()]) [group.count, group.waiting] = [0, NO_ROWS];
     const readers = this.#readers();
-    const byIndex = new Array<Group>(top.length).fill(this.root);
+    const byIndex = new Array<Group>(top.length);
     const coded = sources ? [] : readers.map((valueAt) => valueAt.coded?.());
-    if (sources) this.#assignNew(byIndex, top, sources, readers);
+    if (sources) this.#assignNew(byIndex.fill(this.root), top, sources, readers);
     else if (coded.length > 0 && coded.every((each) => each !== undefined))
       this.#assignByCodes(byIndex, coded, readers);
-    else this.#assignByValues(byIndex, readers);
+    else this.#assignByValues(byIndex.fill(this.root), readers);
     for (const group of this.groups) if (group.parent) group.parent.count += group.count;
 
     if (top.isRange && this.#homes.length <= top.length) this.#homes = byIndex.slice();
