@@ -1,8 +1,5 @@
 // From @mdn/browser-compat-data (CC0), by MDN's contributors.
-import { createRequire } from 'node:module';
-
-// The package is one JSON file, and importing JSON is still experimental in Node 20.
-const data = createRequire(import.meta.url)('@mdn/browser-compat-data');
+import data from '@mdn/browser-compat-data' with { type: 'json' };
 
 const SHOWN_BROWSERS = ['chrome', 'firefox', 'safari'];
 const RELEASED = ['retired', 'esr', 'current'];

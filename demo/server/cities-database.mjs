@@ -2,8 +2,8 @@
 import { sqlSource } from 'cell-elements/sql';
 import { openSqlite } from './sqlite.mjs';
 
-export async function openCities(cities) {
-  const { database, query } = await openSqlite();
+export function openCities(cities) {
+  const { database, query } = openSqlite();
   fill(database, cities);
 
   const options = {
@@ -36,19 +36,19 @@ export async function openCities(cities) {
 
 /** `place` orders countries by name, and cities as they come. */
 function fill(database, cities) {
-  database.run(`BEGIN; CREATE TABLE places (id TEXT, parent TEXT, place INTEGER, name TEXT, country TEXT,
+  database.exec(`BEGIN; CREATE TABLE places (id TEXT, parent TEXT, place INTEGER, name TEXT, country TEXT,
     population INTEGER, latitude REAL, longitude REAL, name_key TEXT, country_key TEXT)`);
   const insert = database.prepare('INSERT INTO places VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?)');
   const countries = new Map();
   cities.forEach(({ id, name, country, population, latitude, longitude }, place) => {
-    insert.run([id, country, place, name, country, population, latitude, longitude, plain(name), plain(country)]);
+    insert.run(id, country, place, name, country, population, latitude, longitude, plain(name), plain(country));
     countries.set(country, (countries.get(country) ?? 0) + population);
   });
   [...countries.keys()].sort(new Intl.Collator('en').compare).forEach((name, place) => {
-    insert.run([name, null, place, name, name, countries.get(name), null, null, plain(name), plain(name)]);
+    insert.run(name, null, place, name, name, countries.get(name), null, null, plain(name), plain(name));
   });
-  insert.free();
-  database.create_function('plain', plain).run(`
+  database.function('plain', plain);
+  database.exec(`
     CREATE UNIQUE INDEX by_id ON places (id);
     CREATE INDEX by_parent ON places (parent);
     CREATE TRIGGER renamed AFTER UPDATE OF name ON places BEGIN

@@ -3,7 +3,7 @@ import { parentPort } from 'node:worker_threads';
 import { rows } from '../data/cities.mjs';
 import { openCities } from './cities-database.mjs';
 
-const { tree, flat } = await openCities(rows());
+const { tree, flat } = openCities(rows());
 
 parentPort.on('message', async ({ id, url, ...init }) => {
   const source = new URL(url).pathname.endsWith('/flat') ? flat : tree;

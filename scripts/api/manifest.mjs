@@ -23,7 +23,7 @@ export async function createManifest(program) {
       own.map(({ name, symbol }) => describeElement(program, symbol, built.get(entry)[name])),
     );
   });
-  return { schemaVersion: '1.0.0', modules: modules.filter(({ declarations }) => declarations.length > 0) };
+  return { schemaVersion: '2.1.0', modules: modules.filter(({ declarations }) => declarations.length > 0) };
 }
 
 /** Each element with its home: of the entries that export it, the one named after its tag, or else the shortest. */

@@ -5,8 +5,7 @@ import { run } from 'node:test';
 import { spec } from 'node:test/reporters';
 import { inspect } from 'node:util';
 
-// The runner starts each file with the options of this process, and in Node 20 takes no others.
-process.execArgv.push(`--import=${new URL('../test-runner/typescript.mjs', import.meta.url)}`);
+const execArgv = [`--import=${import.meta.resolve('../test-runner/typescript.mjs')}`];
 
 /** The `*.test.mjs` in a folder and below it. */
 export function nodeTestsIn(folder) {
@@ -16,7 +15,7 @@ export function nodeTestsIn(folder) {
 
 /** Runs files with Node's test runner, and returns the count. They may import src/ as well as the build. */
 export async function runNodeTests(files, { concurrency = 1, reportsPasses = true } = {}) {
-  const results = run({ files, concurrency });
+  const results = run({ files, concurrency, execArgv });
 
   const count = { passed: 0, failed: 0 };
   results.on('test:pass', ({ details, skip, todo }) => {

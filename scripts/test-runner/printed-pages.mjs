@@ -8,7 +8,7 @@ export async function printedPages(page) {
     const [{ items }, { fnArray, argsArray }] = await Promise.all([sheet.getTextContent(), sheet.getOperatorList()]);
     sheets.push({
       texts: items.map(({ str }) => str.trim()).filter(Boolean),
-      fills: fnArray.flatMap((operation, at) => (operation === OPS.setFillRGBColor ? [...argsArray[at]].join() : [])),
+      fills: fnArray.flatMap((operation, at) => (operation === OPS.setFillRGBColor ? argsArray[at][0] : [])),
     });
   }
   return sheets;

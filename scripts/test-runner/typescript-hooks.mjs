@@ -1,8 +1,9 @@
-// Node's module hooks for src/. They strip the types and do not check them.
+// Node's module hooks for src/. Node strips types by itself, but cannot compile decorators.
 import { createHash } from 'node:crypto';
 import { existsSync, mkdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { transformSync } from 'esbuild';
 import { inProject } from '../lib/project.mjs';
 
 const CACHE = inProject('node_modules/.cache/typescript-hooks');
@@ -15,20 +16,19 @@ export function resolve(specifier, context, next) {
   return existsSync(source) ? { url: source.href, shortCircuit: true } : next(specifier, context);
 }
 
-export async function load(url, context, next) {
+export function load(url, context, next) {
   if (!url.startsWith('file:') || !url.endsWith('.ts')) return next(url, context);
-  return { format: 'module', source: await compiled(fileURLToPath(url)), shortCircuit: true };
+  return { format: 'module', source: compiled(fileURLToPath(url)), shortCircuit: true };
 }
 
 /** Each test file is a process of its own, and all but the first find their modules in the cache. */
-async function compiled(path) {
+function compiled(path) {
   const text = readFileSync(path, 'utf8');
   const cached = join(CACHE, createHash('sha1').update([path, tsconfigRaw, text].join('\0')).digest('hex'));
   if (existsSync(cached)) return readFileSync(cached, 'utf8');
 
-  const { transform } = await import('esbuild');
   const options = { loader: 'ts', target: 'es2022', sourcefile: path, sourcemap: 'inline', sourcesContent: false };
-  const { code } = await transform(text, { ...options, tsconfigRaw });
+  const { code } = transformSync(text, { ...options, tsconfigRaw });
   mkdirSync(CACHE, { recursive: true });
   // Another process must never read half a file.
   writeFileSync(`${cached}.${process.pid}`, code);

@@ -1,5 +1,5 @@
 import { expect } from '@open-wc/testing';
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import { ListStore, TreeStore } from '../../src/index.js';
 import { cellsOf, column, errorsDuring, mount, part, rowsOf } from '../support/tree-view.js';
 
@@ -42,7 +42,7 @@ describe('a grouped view', () => {
       style: 'height: 2500px',
     });
     const grouping = view.querySelector('cell-grouping');
-    const property = fc.asyncProperty(fc.boolean(), steps, async (isTree, list) => {
+    const property = fc.property(fc.boolean(), steps, async (isTree, list) => {
       const store = (view.model = new (isTree ? TreeStore : ListStore)(TYPES));
       Object.assign(view, { filterText: '' }).expandAll();
       grouping.by = 'a';

@@ -1,5 +1,5 @@
 import { expect } from '@open-wc/testing';
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import { ListStore, PagedModel, TreeModelFilter, TreeModelGroup } from '../../src/index.js';
 import { click, doubleClick, press } from '../support/input.js';
 import {
@@ -246,7 +246,8 @@ describe("a server's group", () => {
       'unselectAll',
     );
     const errors = await errorsDuring(async () => {
-      for (const [step, [op, at]] of fc.sample(fc.tuple(ops, fc.nat(99)), { seed: 1, numRuns: 40 }).entries()) {
+      const steps = await fc.sample(fc.tuple(ops, fc.nat(99)), { seed: 1, numRuns: 40 });
+      for (const [step, [op, at]] of steps.entries()) {
         for (const view of [remote, local]) act(view, op, at);
         await until(
           () => remote.state.rows.count === local.state.rows.count && !rowsOf(remote).some((row) => row.ariaBusy),

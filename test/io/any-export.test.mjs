@@ -1,7 +1,7 @@
 // Writes one table as programs and people do, and reads it back. SEED and RUNS make a longer search.
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import { cellsOf, csv, json, namesOf, watchWarnings } from './node-helpers.mjs';
 
 const { SEED = 14, RUNS = 400 } = process.env;
@@ -60,16 +60,16 @@ function write({ records, locale, delimiter, above, hasHeader, isPadded, quotesA
 describe('a table that is written in any way', () => {
   watchWarnings();
 
-  it('reads back exactly and silently as CSV, once its locale and its header line are stated', () => {
-    check(file, (given) => {
+  it('reads back exactly and silently as CSV, once its locale and its header line are stated', async () => {
+    await check(file, (given) => {
       const way = { ...given, above: given.hasHeader ? given.above : [] };
       const table = csv(write(way).text, { locale: way.locale, headerLine: way.hasHeader ? way.above.length + 1 : 0 });
       assert.deepEqual([cellsOf(table), table.notices], [way.records, []]);
     });
   });
 
-  it('has all its rows as CSV, and each column reads back or has a notice that names it', () => {
-    check(file, (way) => {
+  it('has all its rows as CSV, and each column reads back or has a notice that names it', async () => {
+    await check(file, (way) => {
       const { text, cells } = write(way);
       const table = csv(text);
       const names = way.hasHeader ? NAMES : NAMES.map((_, index) => `column ${index + 1}`);
@@ -97,12 +97,12 @@ describe('a table that is written in any way', () => {
     });
   });
 
-  it('reads back as JSON in any wrappers, or the error names the path that does it', () => {
+  it('reads back as JSON in any wrappers, or the error names the path that does it', async () => {
     const wrapper = fc.record({
       key: fc.constantFrom('data', 'items', 'result', 'd', 'payments', 'a.b'),
       beside: fc.constantFrom({}, { total: 7 }, { meta: { next: null } }, { tags: ['x'] }, { errors: [{ code: 1 }] }),
     });
-    check(records, fc.array(wrapper, { maxLength: 3 }), (written, wrappers) => {
+    await check(records, fc.array(wrapper, { maxLength: 3 }), (written, wrappers) => {
       const rows = written.map(([date, ...rest]) =>
         Object.fromEntries([date.toISOString(), ...rest].map((value, at) => [NAMES[at], value])),
       );

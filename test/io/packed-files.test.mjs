@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { describe, it } from 'node:test';
 import * as flechette from '@uwdata/flechette';
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import { addFileFormat, ColumnStore, loadTable, ReadError, tableFromText } from '../../src/core.js';
 import { cellsOf, namesOf, sorted, watchWarnings } from './node-helpers.mjs';
 import { arrow, parquet, xlsx } from './packed-files.js';
@@ -24,7 +24,7 @@ describe('a packed file', () => {
 
     it(`of ${entry} that is cut short or damaged gives a table or a ReadError`, async () => {
       await assert.rejects(load(bytes.slice(0, -20)), ReadError);
-      for (const [at, byte] of fc.sample(fc.tuple(fc.integer({ min: 8, max: bytes.length - 1 }), fc.nat(255)), {
+      for (const [at, byte] of await fc.sample(fc.tuple(fc.integer({ min: 8, max: bytes.length - 1 }), fc.nat(255)), {
         seed: 3,
         numRuns: 40,
       })) {

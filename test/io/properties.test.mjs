@@ -1,6 +1,6 @@
 import { describe, it } from 'node:test';
 import { expect } from 'chai';
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import { ReadError, readTable } from '../../src/io/index.js';
 import { readUi } from '../../src/io/ui/read-ui.js';
 import { utf16, utf8 } from './helpers.js';
@@ -38,15 +38,15 @@ function expectResultOrReadError(read) {
 }
 
 describe('what is written reads back', () => {
-  it('as CSV', () => {
-    check(rows, fc.constantFrom(...',;\t|'), lineEnd, encode, (written, delimiter, end, toBytes) => {
+  it('as CSV', async () => {
+    await check(rows, fc.constantFrom(...',;\t|'), lineEnd, encode, (written, delimiter, end, toBytes) => {
       const text = toCsv([Object.keys(written[0]), ...written.map(Object.values)], delimiter, end);
       expect(readTable(toBytes(text)).rows).to.deep.equal(written);
     });
   });
 
-  it('as CSV, wherever a piece ends', () => {
-    check(rows, lineEnd, encode, padding, (rest, end, toBytes, length) => {
+  it('as CSV, wherever a piece ends', async () => {
+    await check(rows, lineEnd, encode, padding, (rest, end, toBytes, length) => {
       const written = [{ ...rest[0], name: 'x'.repeat(length - 20) }, ...rest];
       const text = toCsv([Object.keys(written[0]), ...written.map(Object.values)], ',', end);
       expect(readTable(toBytes(text)).rows).to.deep.equal(written);
@@ -55,20 +55,20 @@ describe('what is written reads back', () => {
     });
   });
 
-  it('as decimals of any length, to the last bit', () => {
+  it('as decimals of any length, to the last bit', async () => {
     const decimal = fc.stringMatching(/^-?(0|[1-9]\d{0,14})(\.\d{1,12})?$/);
-    check(fc.array(decimal), fc.constantFrom('.', ','), (cells, mark) => {
+    await check(fc.array(decimal), fc.constantFrom('.', ','), (cells, mark) => {
       const all = ['0.5', ...cells];
       const text = `a;b\n${all.map((cell) => `x;${cell.replace('.', mark)}\n`).join('')}`;
       expect(readTable(text, { headerLine: 1 }).rows.map(({ b }) => b)).to.deep.equal(all.map(Number));
     });
   });
 
-  it('as JSON and JSON Lines, wherever a piece ends', () => {
+  it('as JSON and JSON Lines, wherever a piece ends', async () => {
     // A whole number past 2^53 would come back as text.
     const value = fc.jsonValue().filter((any) => !/\d{16}/.test(JSON.stringify(any)));
     const records = fc.array(fc.record({ a: word, b: value }), { minLength: 2 });
-    check(records, fc.nat(2), encode, padding, (written, indent, toBytes, length) => {
+    await check(records, fc.nat(2), encode, padding, (written, indent, toBytes, length) => {
       const read = (text) => readTable(toBytes(' '.repeat(length) + text), { name: 'a.json' }).rows;
       const lines = written.map((record) => JSON.stringify(record)).join('\n');
       expect(JSON.stringify(read(JSON.stringify(written, null, indent)))).to.equal(JSON.stringify(written));
@@ -76,9 +76,9 @@ describe('what is written reads back', () => {
     });
   });
 
-  it('as a GtkBuilder file', () => {
+  it('as a GtkBuilder file', async () => {
     const escape = (text) => text.replace(/[<&"\t\r\n]/g, (character) => `&#${character.charCodeAt(0)};`);
-    check(word, word, (id, text) => {
+    await check(word, word, (id, text) => {
       const xml = `<object class="A" id="${escape(id)}"><property name="p">${escape(text)}</property></object>`;
       const [object] = readUi(`<interface>${xml}</interface>`).objects;
       expect([object.id, object.properties[0].text]).to.deep.equal([id, text]);
@@ -90,15 +90,15 @@ describe('random input gives a result or a clear error', () => {
   watchWarnings();
   const name = fc.constantFrom('', 'a.csv', 'a.tsv', 'a.json', 'a.jsonl');
 
-  it('as bytes', () => {
-    check(fc.uint8Array({ size: 'medium' }), name, (bytes, name) => {
+  it('as bytes', async () => {
+    await check(fc.uint8Array({ size: 'medium' }), name, (bytes, name) => {
       expectResultOrReadError(() => readTable(bytes, { name }));
     });
   });
 
-  it('as scraps of CSV', () => {
+  it('as scraps of CSV', async () => {
     const columns = fc.constantFrom(undefined, ['number'], ['date', 'boolean']);
-    check(
+    await check(
       madeOf([...'",;\t\r\n a1.', '01/02/2024', 'sep='], { size: 'medium' }),
       name,
       columns,
@@ -108,8 +108,8 @@ describe('random input gives a result or a clear error', () => {
     );
   });
 
-  it('as scraps of JSON, accepted only if they are JSON', () => {
-    check(madeOf([...'[]{},:1 -', '"a"', '"a":', 'null', '"\\"']), (scraps) => {
+  it('as scraps of JSON, accepted only if they are JSON', async () => {
+    await check(madeOf([...'[]{},:1 -', '"a"', '"a":', 'null', '"\\"']), (scraps) => {
       const text = `[{"a":[${scraps}],"b":0}]`;
       expectResultOrReadError(() => {
         const { rows } = readTable(text);
@@ -118,7 +118,7 @@ describe('random input gives a result or a clear error', () => {
     });
   });
 
-  it('as scraps of XML', () => {
+  it('as scraps of XML', async () => {
     const scraps = [
       '<object class="A">',
       '</object>',
@@ -129,6 +129,6 @@ describe('random input gives a result or a clear error', () => {
       '-->',
       ...'<>&"x\n',
     ];
-    check(madeOf(scraps), (text) => expectResultOrReadError(() => readUi(`<interface>${text}</interface>`)));
+    await check(madeOf(scraps), (text) => expectResultOrReadError(() => readUi(`<interface>${text}</interface>`)));
   });
 });

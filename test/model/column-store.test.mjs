@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
 import * as flechette from '@uwdata/flechette';
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import { ColumnStore, ColumnValues, ListStore, readerOfColumn } from '../../src/core.js';
 import { TreeModel, TreeModelFilter, TreeModelGroup, TreeModelSort, TreePath } from '../../src/core.js';
 
@@ -74,8 +74,8 @@ describe('a ColumnStore and a ListStore of the same rows', () => {
   const LENGTH = 2100;
   const columns = { id: 'number', town: 'string', size: 'number', day: 'date' };
 
-  function makeBoth(seed) {
-    const picks = fc.sample(fc.noBias(fc.nat(9999)), { seed, numRuns: LENGTH });
+  async function makeBoth(seed) {
+    const picks = await fc.sample(fc.noBias(fc.nat(9999)), { seed, numRuns: LENGTH });
     const columnStore = ColumnStore.from({
       id: Int32Array.from(picks.keys()),
       town: { values: Uint8Array.from(picks, (pick) => pick % TOWNS.length), dictionary: TOWNS },
@@ -130,7 +130,7 @@ describe('a ColumnStore and a ListStore of the same rows', () => {
     ),
   );
 
-  it('agree after any edits, sorts and filters, also in groups and in counts of values', () => {
+  it('agree after any edits, sorts and filters, also in groups and in counts of values', async () => {
     const outcome = (store, steps, by) => {
       const layers = { store, sorted: new TreeModelSort(store), filter: new TreeModelFilter(store) };
       for (const run of steps) run(layers);
@@ -143,18 +143,18 @@ describe('a ColumnStore and a ListStore of the same rows', () => {
       ]);
     };
     const by = fc.constantFrom(['town'], ['town', 'day:month'], ['town', 'town']);
-    const agree = (seed, steps, levels) => {
-      const [ours, theirs] = makeBoth(seed).map((store) => outcome(store, steps, levels));
+    const agree = async (seed, steps, levels) => {
+      const [ours, theirs] = (await makeBoth(seed)).map((store) => outcome(store, steps, levels));
       assert.ok(ours === theirs);
     };
-    fc.assert(fc.property(fc.nat(), fc.array(step, { maxLength: 7, size: 'max' }), by, agree), {
+    await fc.assert(fc.property(fc.nat(), fc.array(step, { maxLength: 7, size: 'max' }), by, agree), {
       seed: 20,
       numRuns: 30,
     });
   });
 
-  it('agree after their rows are replaced or cleared', () => {
-    for (const store of makeBoth(1)) {
+  it('agree after their rows are replaced or cleared', async () => {
+    for (const store of await makeBoth(1)) {
       const rows = [{ id: 5, town: 'x' }, Object.freeze({ id: 1, town: 'y' })];
       store.replaceRows(rows, 'id');
       store.set(store.getIter(1), { town: 'z' });

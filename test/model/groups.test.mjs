@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import { ListStore, TreeModelFilter, TreeModelGroup, TreeModelSort, TreeStore } from '../../src/model/index.js';
 
 const orders = () =>
@@ -52,10 +52,10 @@ test('dates group by their day, month or year in local time', () => {
   assert.deepEqual(startsOf('due:day'), [new Date(2024, 2, 1), new Date(2024, 2, 31), new Date(2024, 3, 1)]);
 });
 
-test('a sum does not drift, whatever has passed through it', () => {
+test('a sum does not drift, whatever has passed through it', async () => {
   const store = ListStore.from([{ x: 0.1 }, { x: 0.2 }, { x: 0 }]);
   const groups = new TreeModelGroup(store, { totals: { x: 'sum' } });
-  const passing = fc.sample(fc.double(), { seed: 1, numRuns: 5000 });
+  const passing = await fc.sample(fc.double(), { seed: 1, numRuns: 5000 });
   for (const x of [...passing, 1e17, Infinity, -Infinity, Number.MAX_VALUE, NaN, 0]) store.set(store.getIter(2), { x });
   assert.equal(groups.getTotals().x, 0.1 + 0.2);
   assert.equal(totalOf('sum', ...Array(10).fill(0.1)), 1);
@@ -110,7 +110,7 @@ test('a store that has no columns yet can be grouped', () => {
   assert.deepEqual([groups.iterNChildren(), groups.getTotals()], [3, { amount: 16 }]);
 });
 
-test('in a tree, parents and groups hold the totals of their leaves after any edit', (context) => {
+test('in a tree, parents and groups hold the totals of their leaves after any edit', async (context) => {
   const logged = context.mock.method(console, 'error');
   const values = fc.record(
     { kind: fc.constantFrom('a', 'b', null), size: fc.constantFrom(1, 2, 4, null) },
@@ -172,5 +172,5 @@ test('in a tree, parents and groups hold the totals of their leaves after any ed
     });
     check();
   });
-  fc.assert(property, { seed: Number(process.env.SEED ?? 1), numRuns: 400, includeErrorInReport: true });
+  await fc.assert(property, { seed: Number(process.env.SEED ?? 1), numRuns: 400, includeErrorInReport: true });
 });

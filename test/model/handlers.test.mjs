@@ -1,6 +1,6 @@
 import { describe, it } from 'node:test';
 import { expect } from 'chai';
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import { ListStore, TreeModelFilter, TreeModelSort } from '../../src/model/index.js';
 
 const rowsOf = (text) => text.split(' ').map((name) => ({ name }));
@@ -28,7 +28,7 @@ describe('a handler that changes the model', () => {
     expect(heard).to.eql(['inserted 2 in a,b,c', 'deleted 0 in b,c']);
   });
 
-  it('keeps mirrors of a store and of its sort and filter layers right', () => {
+  it('keeps mirrors of a store and of its sort and filter layers right', async () => {
     const name = fc.constantFrom('a', 'ab', 'b', 'ca', 'd');
     const step = fc.tuple(fc.constantFrom('append', 'set', 'remove', 'replace', 'sort', 'filter'), fc.nat(9), name);
     const signal = fc.constantFrom('row-inserted', 'row-changed', 'row-deleted', 'rows-reordered');
@@ -56,7 +56,7 @@ describe('a handler that changes the model', () => {
         expect(mirrors).to.eql(models.map(names));
       }
     });
-    fc.assert(property, { seed: 1, numRuns: 1000, includeErrorInReport: true });
+    await fc.assert(property, { seed: 1, numRuns: 1000, includeErrorInReport: true });
   });
 
   it('can keep a list short while thousands of rows come at once', () => {

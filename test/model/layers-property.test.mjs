@@ -1,6 +1,6 @@
 import { describe, it } from 'node:test';
 import { expect } from 'chai';
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import { ListStore, TreeModelFilter, TreeModelSort, TreeRowReference, TreeStore } from '../../src/model/index.js';
 import { Follower, compareValues, dump, filtered, places, sorted } from './reference.js';
 
@@ -184,12 +184,12 @@ class World {
 }
 
 describe('a store under any stack of sort and filter layers', () => {
-  it('agrees with a naive reference after random edits', () => {
+  it('agrees with a naive reference after random edits', async () => {
     const property = fc.property(scenario, (given) => {
       const world = new World(given);
       for (const step of given.steps) world.run(step);
       world.check();
     });
-    fc.assert(property, { seed: 1, numRuns: 1500, includeErrorInReport: true });
+    await fc.assert(property, { seed: 1, numRuns: 1500, includeErrorInReport: true });
   });
 });

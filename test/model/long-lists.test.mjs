@@ -1,6 +1,6 @@
 import { describe, it } from 'node:test';
 import { expect } from 'chai';
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import { ListStore, TreeModelFilter, TreeStore } from '../../src/model/index.js';
 
 // A level is kept in blocks of some hundred rows, which the short lists of the other tests never leave.
@@ -21,7 +21,7 @@ function expectLevel(model, parent, ids) {
 }
 
 describe('long levels of a store and of a filter over it', () => {
-  it('agree with plain arrays after random insertions, removals and moves', () => {
+  it('agree with plain arrays after random insertions, removals and moves', async () => {
     const property = fc.property(fc.array(step, { maxLength: 8 }), (steps) => {
       const lists = [rowsFrom(0, 1024), rowsFrom(2000, 1300)];
       const store = TreeStore.from(lists.map((children, index) => ({ id: -1 - index, children })));
@@ -52,12 +52,12 @@ describe('long levels of a store and of a filter over it', () => {
       check(store);
       check(filter);
     });
-    fc.assert(property, { seed: 1, numRuns: 40, includeErrorInReport: true });
+    await fc.assert(property, { seed: 1, numRuns: 40, includeErrorInReport: true });
   });
 });
 
 describe('a long sorted list', () => {
-  it('knows the index of a row, near to the one last read or far from it', () => {
+  it('knows the index of a row, near to the one last read or far from it', async () => {
     const index = fc.nat(1999);
     const property = fc.property(index, index, (wanted, read) => {
       const store = ListStore.from(rowsFrom(0, 2000));
@@ -67,6 +67,6 @@ describe('a long sorted list', () => {
       expect(store.iterIndex(iter)).to.equal(1999 - wanted);
     });
     const examples = [743, 744, 1000, 1255, 1256].map((read) => [999, read]);
-    fc.assert(property, { seed: 1, numRuns: 60, examples, includeErrorInReport: true });
+    await fc.assert(property, { seed: 1, numRuns: 60, examples, includeErrorInReport: true });
   });
 });

@@ -1,5 +1,5 @@
 import { expect } from '@open-wc/testing';
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import { ListStore } from '../../src/model/index.js';
 import { compareValues } from './reference.js';
 
@@ -65,8 +65,8 @@ const run = (values, locales) =>
 describe('sorting many rows', () => {
   it('has the order of Intl.Collator where it relies on its keys', () => run(texts(PLAIN), TRUSTED));
 
-  it('has the order of Intl.Collator in any language and script', () => {
-    run(texts([...PLAIN, ...TRICKY]), [...TRUSTED, ...OTHERS]);
+  it('has the order of Intl.Collator in any language and script', async () => {
+    await run(texts([...PLAIN, ...TRICKY]), [...TRUSTED, ...OTHERS]);
   });
 
   it('orders every pair of plain characters as each trusted language does', () => {
@@ -75,18 +75,18 @@ describe('sorting many rows', () => {
     for (const locale of TRUSTED) check(pairs, 'ascending', locale);
   });
 
-  it('orders numbers of any size, also those that differ only in their last bits', () => {
+  it('orders numbers of any size, also those that differ only in their last bits', async () => {
     const close = fc.integer({ min: -40, max: 40 }).map((n) => Math.sign(n) * (1 + n * Number.EPSILON));
     const special = fc.constantFrom(0, -0, Infinity, -Infinity, NaN, null, undefined, '');
-    run(many(fc.oneof(fc.double(), fc.integer(), close, special)), ['en']);
+    await run(many(fc.oneof(fc.double(), fc.integer(), close, special)), ['en']);
   });
 
-  it('orders whole numbers up to the limits of 32 bits, keeping ties in their order', () => {
+  it('orders whole numbers up to the limits of 32 bits, keeping ties in their order', async () => {
     const edge = fc.constantFrom(2 ** 31 - 1, -(2 ** 31), 0, -0, true, null);
-    run(many(fc.oneof(fc.integer(), fc.integer({ min: -3, max: 3 }), edge)), ['en']);
+    await run(many(fc.oneof(fc.integer(), fc.integer({ min: -3, max: 3 }), edge)), ['en']);
   });
 
-  it('orders a mixed column', () => {
-    run(many(fc.oneof(fc.integer(), fc.bigInt(), fc.boolean(), fc.string(), fc.constant(null))), ['en']);
+  it('orders a mixed column', async () => {
+    await run(many(fc.oneof(fc.integer(), fc.bigInt(), fc.boolean(), fc.string(), fc.constant(null))), ['en']);
   });
 });

@@ -1,11 +1,9 @@
 // Conditions, a column's values, groups and totals, between random edits, beside SQLite's answers.
 import assert from 'node:assert/strict';
+import { DatabaseSync } from 'node:sqlite';
 import { test } from 'node:test';
-import fc from 'fast-check';
-import initSqlJs from 'sql.js';
+import * as fc from 'fast-check';
 import { ColumnValues, ListStore, TreeModelFilter, TreeModelGroup, TreeModelSort } from '../../src/model/index.js';
-
-const { Database } = await initSqlJs();
 
 const CELLS = {
   status: ['open', 'paid', 'late', '', null],
@@ -73,11 +71,11 @@ function sqlOf({ column, op, value }) {
 
 /** What SQLite makes of the store's rows: groups as `{ value, count, totals, children }`, and rows as ids. */
 function expected(database, store, { where, by, totals }, order) {
-  const query = (sql) => database.exec(sql)[0]?.values ?? [];
+  const query = (sql) => database.prepare(sql).all();
   const rows = store
     .toJSON()
     .map((each, at) => `(${[at, ...Object.keys(COLUMNS).map((name) => literal(each[name]))]})`);
-  database.run(`delete from t; ${rows.length ? `insert into t values ${rows}` : ''}`);
+  database.exec(`delete from t; ${rows.length ? `insert into t values ${rows}` : ''}`);
   const totalOf = (name) => `${SQL_TOTALS[totals[name]]}${name})`;
   const sums = `${totalOf('amount')}, ${totalOf('id')}`;
   const first = (term) => (order ? `${term} ${order.isUp ? 'asc' : 'desc'} nulls last,` : '');
@@ -113,10 +111,10 @@ function outline(groups, parent = null, depth = 0) {
 
 const allRows = (model) => [...model.walk()].map(({ path, iter }) => [String(path), model.getRow(iter)]);
 
-test('conditions, values, groups and totals agree with SQLite between random edits', (context) => {
+test('conditions, values, groups and totals agree with SQLite between random edits', async (context) => {
   const logged = context.mock.method(console, 'error');
-  const database = new Database();
-  database.run('create table t (position, id, status, city, amount real, due)');
+  const database = new DatabaseSync(':memory:', { returnArrays: true });
+  database.exec('create table t (position, id, status, city, amount real, due)');
   const property = fc.property(scenario, (given) => {
     let lastId = 0;
     let order = null;
@@ -162,5 +160,5 @@ test('conditions, values, groups and totals agree with SQLite between random edi
     }
     check();
   });
-  fc.assert(property, { seed: Number(process.env.SEED ?? 1), numRuns: 400, includeErrorInReport: true });
+  await fc.assert(property, { seed: Number(process.env.SEED ?? 1), numRuns: 400, includeErrorInReport: true });
 });

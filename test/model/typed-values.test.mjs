@@ -1,7 +1,7 @@
 // What a cell shows, and what its editor holds, read back as the same value in any language.
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import { parseDate, parseNumber } from '../../src/core.js';
 import { typeOfValue } from '../../src/model/columns.js';
 import { toEditableText } from '../../src/model/value-text.js';
@@ -47,7 +47,7 @@ describe('the round trip', () => {
     .map(([days, seconds]) => new Date(1920, 0, 1 + days, 0, 0, seconds));
 
   for (const locale of LOCALES) {
-    it(`holds for numbers in ${locale}`, () => {
+    it(`holds for numbers in ${locale}`, async () => {
       for (const notation of numberNotations.map((each) => ({ locale, ...each }))) {
         const check = (amount, double) => {
           const shown = show(amount, notation);
@@ -59,11 +59,11 @@ describe('the round trip', () => {
           for (const value of [amount, double])
             assert.equal(readValue(valueToEdit(value, notation), holding(7), notation), value);
         };
-        fc.assert(fc.property(amounts, doubles, check), RUNS);
+        await fc.assert(fc.property(amounts, doubles, check), RUNS);
       }
     });
 
-    it(`holds for dates in ${locale}`, () => {
+    it(`holds for dates in ${locale}`, async () => {
       for (const notation of dateNotations.map((each) => ({ locale, ...each }))) {
         const check = (date) => {
           const other = holding(
@@ -72,7 +72,7 @@ describe('the round trip', () => {
           assert.equal(show(readValue(show(date, notation), other, notation), notation), show(date, notation));
           assert.deepEqual(readValue(valueToEdit(date, notation), other, notation), date);
         };
-        fc.assert(fc.property(dates, check), RUNS);
+        await fc.assert(fc.property(dates, check), RUNS);
       }
     });
   }

@@ -23,7 +23,9 @@ describe('the manifest', () => {
   const element = (tag) => elements.find(({ tagName }) => tagName === tag);
 
   it('follows the schema', () => {
-    const validate = new Ajv().compile(readJson('node_modules/custom-elements-manifest/schema.json'));
+    const validate = new Ajv({ allowUnionTypes: true }).compile(
+      readJson('node_modules/custom-elements-manifest/schema.json'),
+    );
     validate(readJson('custom-elements.json'));
     assert.equal(validate.errors, null);
   });

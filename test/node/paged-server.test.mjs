@@ -44,7 +44,7 @@ describe('a paged model of an SQL source', { timeout: 120_000 }, () => {
   const asked = (name) => requests.at(-1).params.get(name);
 
   beforeEach(async () => {
-    ({ query } = await openSqlite());
+    ({ query } = openSqlite());
     query('CREATE TABLE orders (id INTEGER PRIMARY KEY, customer TEXT, status TEXT, amount, due TEXT)');
     for (let id = 1; id <= 30; id++) {
       const values = [id, `c${id}`, [null, 'open', 'paid'][id % 3], id, `2024-0${1 + (id % 2)}-10`];
@@ -310,7 +310,7 @@ describe('a paged model of an SQL source', { timeout: 120_000 }, () => {
       saves()[0].go();
       await model.whenSaved();
       await model.loadComplete;
-      assert.deepEqual([model.getRow(iter), reference.path.index], [stored(31), 29]);
+      assert.deepEqual([model.getRow(iter), reference.path.index], [{ ...stored(31) }, 29]);
       assert.deepEqual([stored(31).amount, stored(1), model.total], [9, undefined, 30]);
     });
   });

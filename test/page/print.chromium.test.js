@@ -17,7 +17,7 @@ describe('printing', () => {
     await mount(numbered(1), { columns, style: '--cell-accent: rgb(200 0 100)', attributes: 'selection-mode="none"' });
     // One fill is the border of the box, and the other its background.
     const [{ fills }] = await printedPages();
-    expect(fills).to.include('200,0,100');
+    expect(fills).to.include('#c80064');
     const cell = document.querySelector('cell-tree-view').shadowRoot.querySelector('[aria-checked]');
     expect(getComputedStyle(cell).printColorAdjust).to.equal('exact');
   });

@@ -12,7 +12,7 @@ describe('an SQL source as an endpoint', () => {
   const columns = { id: 'number', name: 'string' };
   let engine, sourceWith;
   before(async () => {
-    engine = await openSqlite();
+    engine = openSqlite();
     const withOptions = await makeTable(engine, { id: 'key', name: 'text', secret: 'text' }, rows);
     sourceWith = (options) => withOptions({ columns, ...options });
   });

@@ -8,7 +8,7 @@ import { sqlSource } from '../../src/entries/sql.js';
 const AsyncFunction = (async () => {}).constructor;
 
 it('runs the examples of docs/sql.md', async () => {
-  const { query } = await openSqlite();
+  const { query } = openSqlite();
   query('CREATE TABLE orders (id INTEGER PRIMARY KEY, tenant, customer, amount, due)');
   query("INSERT INTO orders VALUES (1, 'north', 'Bo', 80, '2024-03-09')");
   const blocks = readFileSync(inProject('docs/sql.md'), 'utf8').matchAll(/^```js\n([^]*?)^```/gm);

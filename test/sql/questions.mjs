@@ -1,5 +1,5 @@
 // Random rows, and random questions about them.
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 
 export const KINDS = {
   id: 'key',
@@ -60,12 +60,11 @@ const mapValues = (object, map) =>
   Object.fromEntries(Object.entries(object).map(([key, value]) => [key, map(value, key)]));
 
 /** Each row's parent comes before it. */
-export function randomRows(count, seed) {
+export async function randomRows(count, seed) {
   const cells = mapValues(VALUES, (values, column) => oneOf([...values, null, ...(EMPTY[column] ?? [])]));
   const row = fc.record({ ...cells, pick: fc.noBias(fc.nat(10_000)) });
-  return fc
-    .sample(fc.noBias(row), { numRuns: count, seed })
-    .map(({ pick, ...values }, id) => ({ id, parent: id < 8 ? null : pick % id, ...values }));
+  const rows = await fc.sample(fc.noBias(row), { numRuns: count, seed });
+  return rows.map(({ pick, ...values }, id) => ({ id, parent: id < 8 ? null : pick % id, ...values }));
 }
 
 const typed = oneOf([...TYPED, "'", '%', '_', '*', '?', '[', ']', '\\', '^', '-', '.', '$1', '{p0']);

@@ -1,7 +1,7 @@
 // What every engine must answer. The random questions are also put to the local models.
 import assert from 'node:assert/strict';
 import { before, describe, it } from 'node:test';
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import {
   ColumnValues,
   ListStore,
@@ -44,13 +44,13 @@ export function describeReading(engine, ordered = {}) {
   const { dialect } = engine;
   const seed = Number(process.env.SEED ?? 1);
   const check = (numRuns, question, test) =>
-    fc.assert(fc.asyncProperty(fc.noBias(fc.record(question)), test), { seed, numRuns, endOnFailure: true });
+    fc.assert(fc.property(fc.noBias(fc.record(question)), test), { seed, numRuns, endOnFailure: true });
   const question = { where: random.where, filter: random.filter, sort: random.sort(dialect !== 'sqlite') };
   // Local models look for typed text in all text, also that of dates.
   const options = { ...ordered, search: ['name', 'status', 'due', 'seen'] };
 
-  describe(`reading from ${dialect}`, { timeout: 300_000 }, () => {
-    const rows = random.randomRows(150, seed);
+  describe(`reading from ${dialect}`, { timeout: 300_000 }, async () => {
+    const rows = await random.randomRows(150, seed);
     let sourceWith;
     before(async () => (sourceWith = await makeTable(engine, random.KINDS, rows)));
 

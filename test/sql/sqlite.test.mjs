@@ -2,7 +2,7 @@ import { openSqlite } from '../../demo/server/sqlite.mjs';
 import { describeReading } from './reading.mjs';
 import { describeWriting } from './writing.mjs';
 
-const engine = await openSqlite();
+const engine = openSqlite();
 
 describeReading(engine);
 describeWriting(engine);

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import { lazyChildren, TreeModelFilter, TreeModelSort, TreeStore } from '../../src/model/index.js';
 import { Expansion } from '../../src/state/expansion.js';
 import { ViewState } from '../../src/state/view-state.js';
@@ -44,7 +44,7 @@ const CHANGES = [
 ];
 
 describe('a quiet expand-all', () => {
-  it('shows the rows that the plain one does, whatever was open before and changes afterwards', () => {
+  it('shows the rows that the plain one does, whatever was open before and changes afterwards', async () => {
     const cases = [shapes, fc.constantFrom(...LAYERS), fc.constantFrom(...CHANGES), fc.boolean()];
     const check = (shape, layer, change, hasOpenRow) => {
       const [quiet, plain] = [true, false].map((isQuiet) => {
@@ -59,7 +59,7 @@ describe('a quiet expand-all', () => {
       });
       assert.deepEqual(quiet, plain);
     };
-    fc.assert(fc.property(...cases, check), { seed: 21, numRuns: 400 });
+    await fc.assert(fc.property(...cases, check), { seed: 21, numRuns: 400 });
   });
 
   it('announces no row, and neither does a quiet collapse-all', () => {

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import { LineHeights } from '../../src/state/line-heights.js';
 import { ScrollAnchor } from '../../src/state/scroll-anchor.js';
 
@@ -15,7 +15,7 @@ function heightsOf(count, estimate) {
 }
 
 describe('line heights', () => {
-  it('agree with plain sums after any measuring, inserting and removing', () => {
+  it('agree with plain sums after any measuring, inserting and removing', async () => {
     const step = fc.tuple(
       fc.constantFrom('set', 'set', 'insert', 'remove', 'estimate'),
       fc.nat(),
@@ -51,7 +51,7 @@ describe('line heights', () => {
         });
       });
     };
-    fc.assert(fc.property(fc.array(step, { maxLength: 30, size: 'max' }), check), SEEDED);
+    await fc.assert(fc.property(fc.array(step, { maxLength: 30, size: 'max' }), check), SEEDED);
   });
 
   it('give the first or the last line for an offset beyond them', () => {
@@ -90,7 +90,7 @@ describe('the scroll anchor', () => {
     return { heights, anchor, position: () => trueTop(anchor.index) + anchor.inset };
   }
 
-  it('moves the content by exactly the distance scrolled, however wrong the estimate', () => {
+  it('moves the content by exactly the distance scrolled, however wrong the estimate', async () => {
     const check = (start, distances) => {
       const { anchor, position } = anchorOver(200);
       anchor.index = start;
@@ -102,7 +102,7 @@ describe('the scroll anchor', () => {
         assert.equal(position(), expected);
       }
     };
-    fc.assert(fc.property(fc.nat(250), fc.array(fc.integer({ min: -900, max: 900 })), check), SEEDED);
+    await fc.assert(fc.property(fc.nat(250), fc.array(fc.integer({ min: -900, max: 900 })), check), SEEDED);
   });
 
   it('keeps its line when a height above it is corrected', () => {

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import { TreeStore } from '../../src/model/index.js';
 import { ROOT } from '../../src/model/slots/slots.js';
 import { Expansion } from '../../src/state/expansion.js';
@@ -41,7 +41,7 @@ describe('the shown rows', () => {
     assert.ok(reads < 30, `${reads} siblings were read.`);
   });
 
-  it('are the open part of the tree after any opening, closing, inserting and removing', () => {
+  it('are the open part of the tree after any opening, closing, inserting and removing', async () => {
     const step = fc.tuple(fc.constantFrom('open', 'open', 'close', 'child', 'sibling', 'remove'), fc.nat());
     const check = (steps) => {
       const { store, rows, expansion, slots, nameOf, shown } = setUp();
@@ -73,7 +73,7 @@ describe('the shown rows', () => {
         for (const name of open) if (!parents.includes(name)) open.delete(name);
       });
     };
-    fc.assert(fc.property(fc.array(step, { maxLength: 25, size: 'max' }), check), { seed: 1, numRuns: 200 });
+    await fc.assert(fc.property(fc.array(step, { maxLength: 25, size: 'max' }), check), { seed: 1, numRuns: 200 });
   });
 
   it('keep a token to its row, and never give it to another', () => {

@@ -65,5 +65,5 @@ export const accessibilityTree = () => send('accessibilityTree');
 /** What a screen reader would say for the place that the keyboard is in, as a list of phrases. */
 export const spoken = () => send('spoken');
 
-/** The page as it prints on A4: for each sheet its `texts`, and the `fills` that are painted, as `'r,g,b'`. */
+/** The page as it prints on A4: for each sheet its `texts`, and the `fills` that are painted, as `'#rrggbb'`. */
 export const printedPages = () => send('printedPages');

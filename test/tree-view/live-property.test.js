@@ -12,7 +12,7 @@ import {
   rowsOnScreen,
   textOf,
 } from '../support/tree-view.js';
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import { filtered, places, sorted } from '../model/reference.js';
 
 const COLUMNS = { id: 'number', name: 'string', size: 'number', flag: 'boolean' };
@@ -192,7 +192,7 @@ describe('a live tree view over any stack of sort and filter models', () => {
   it('agrees with a naive reference after each random edit', async function () {
     this.timeout(120_000);
     const view = await mount([], { attributes: 'selection-mode="multiple"', columns: column('id') + column('name') });
-    const property = fc.asyncProperty(scenario, async (given) => {
+    const property = fc.property(scenario, async (given) => {
       const world = new World(view, given);
       for (const each of given.steps) {
         const before = world.shown.map(idOf);
@@ -211,7 +211,7 @@ describe('a live tree view over any stack of sort and filter models', () => {
       columns: column('name'),
       style: 'height: 3000px',
     });
-    const property = fc.asyncProperty(scenario, async (given) => {
+    const property = fc.property(scenario, async (given) => {
       const world = new World(view, given);
       for (const each of given.steps) {
         if (each.b % 4 === 0) view.filterText = each.settings.text;

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import { TreeStore } from '../../src/model/index.js';
 import { ShownRows } from '../../src/state/shown-rows.js';
 import { GridPlaces } from '../../src/viewport/flow/grid-places.js';
@@ -20,13 +20,13 @@ describe('the scale of the scrollbar', () => {
     );
   });
 
-  it('never goes backwards, and can be reversed', () => {
+  it('never goes backwards, and can be reversed', async () => {
     const check = (position) => {
       const scaled = rescale(position, CONTENT, TALLEST_SHEET);
       assert.ok(rescale(position + 1, CONTENT, TALLEST_SHEET) > scaled);
       assert.ok(Math.abs(rescale(scaled, TALLEST_SHEET, CONTENT) - position) < 0.001);
     };
-    fc.assert(fc.property(fc.nat(CONTENT - 1), check), { ...SEEDED, examples: [[10_000], [CONTENT - 10_001]] });
+    await fc.assert(fc.property(fc.nat(CONTENT - 1), check), { ...SEEDED, examples: [[10_000], [CONTENT - 10_001]] });
   });
 });
 
@@ -42,7 +42,7 @@ describe('places in a grid', () => {
     assert.deepEqual([grid.neighbourOf(5, 1), grid.neighbourOf(6, 1), grid.neighbourOf(1, -1)], [6, 7, -1]);
   });
 
-  it('never overlap or leave the grid, whatever the spans', () => {
+  it('never overlap or leave the grid, whatever the spans', async () => {
     const span = fc.record({ lines: fc.nat(3), columns: fc.nat(6) });
     const check = (spans, columns) => {
       const grid = new GridPlaces(spans.length, columns, (index) => spans[index]);
@@ -54,7 +54,7 @@ describe('places in a grid', () => {
             assert.equal(grid.at(line + down, column + across), index);
       });
     };
-    fc.assert(fc.property(fc.array(span, { maxLength: 20 }), fc.integer({ min: 1, max: 5 }), check), SEEDED);
+    await fc.assert(fc.property(fc.array(span, { maxLength: 20 }), fc.integer({ min: 1, max: 5 }), check), SEEDED);
   });
 });
 

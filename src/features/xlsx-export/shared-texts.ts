@@ -1,4 +1,4 @@
-import type { CellObject, Feature } from 'write-excel-file/universal';
+import type { CellObject, Feature, FileContent } from 'write-excel-file/universal';
 
 export type SheetRow = (CellObject | null)[];
 
@@ -21,7 +21,7 @@ export class SharedTexts {
   }
 }
 
-export function markTexts(rows: readonly SheetRow[]): Feature<Blob> {
+export function markTexts(rows: readonly SheetRow[]): Feature<FileContent | string> {
   const isText = (address: string, column: number) =>
     typeof rows[Number(/\d+/.exec(address)) - 1][column]?.value === 'string';
   return {

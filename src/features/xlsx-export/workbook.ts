@@ -1,5 +1,5 @@
 import { strFromU8, strToU8, unzipSync, Zip, ZipDeflate } from 'fflate';
-import writeXlsxFile, { type Feature, type SheetOptions } from 'write-excel-file/universal';
+import writeXlsxFile, { type Feature, type FileContent, type SheetOptions } from 'write-excel-file/universal';
 import { markTexts, SharedTexts, type SheetRow } from './shared-texts.js';
 
 const SHEET = 'xl/worksheets/sheet1.xml';
@@ -10,7 +10,7 @@ const BYTES_AT_ONCE = 500_000;
 
 export interface Sheet {
   readonly rows: readonly SheetRow[];
-  readonly options: SheetOptions<Blob>;
+  readonly options: SheetOptions<FileContent>;
   /** For each row, how many groups or parents are above it. */
   readonly levels: readonly number[];
 }
@@ -24,7 +24,7 @@ export async function writeWorkbook(sheet: Sheet, pause: (fraction: number) => P
   const texts = new SharedTexts();
   const data = sheet.rows.map((cells) => cells.map((cell) => texts.withoutText(cell)));
   let rows = '';
-  const holdRowsBack: Feature<Blob> = {
+  const holdRowsBack: Feature<FileContent | string> = {
     files: {
       write: {
         files(_sheets, parts) {
@@ -45,7 +45,7 @@ export async function writeWorkbook(sheet: Sheet, pause: (fraction: number) => P
 }
 
 /** Lets the user of the sheet close groups and parents, each of which is above its rows. */
-function outline(levels: readonly number[]): Feature<Blob> {
+function outline(levels: readonly number[]): Feature<FileContent | string> {
   const deepest = Math.min(
     DEEPEST_LEVEL,
     levels.reduce((most, level) => Math.max(most, level), 0),
