@@ -57,7 +57,8 @@ export class DomHost implements CellHost {
       stretch: 'normal',
     };
     // A face that was loaded before it was added to the page comes without an event.
-    const hasNewFaces = (this.#faceCount ?? page.fonts.size) !== (this.#faceCount = page.fonts.size);
+    const hasNewFaces = this.#faceCount !== undefined && this.#faceCount !== page.fonts.size;
+    this.#faceCount = page.fonts.size;
     const isSameFont = fontName(font) === fontName(this.font) && zoom === this.#zoom && page === this.fonts.owner;
     const isSame = isSameFont && direction === this.direction && locale === this.locale;
     this.fonts = fontsOf(page);

@@ -42,6 +42,8 @@ const columnOfChoices = () =>
 export class CellRendererCombo extends CellRendererText.withProperties({
   /** The choices: a model, a store element or its id, or an array. It can be mapped, to differ from row to row. */
   model: prop.reference<Choices>(),
+  /** An array of choices in place of `model`, as on a combo box. */
+  rows: prop.object<readonly (string | object)[]>({ implies: (rows, assign) => assign('model', rows) }),
   /** The column of `model` that holds the texts. Without one, it is the first that holds text. */
   textColumn: columnOfChoices(),
   /** The column of `model` that holds ids. With one, the cell stores an id, and shows, sorts and is found by its text. */
@@ -69,7 +71,7 @@ export class CellRendererCombo extends CellRendererText.withProperties({
 
   override readRow(model: TreeModel, _iter: TreeIter, columnOf: (property: string) => ColumnRef | undefined): void {
     // No sorting by labels if the choices differ from row to row, or if a server sorts.
-    if (this.idColumn === -1 || model.server || columnOf('model') !== undefined) return;
+    if (this.idColumn === -1 || model.server || (columnOf('model') ?? columnOf('rows')) !== undefined) return;
     const column = model.columns.find(columnOf('text') ?? -1);
     if (!column || this.#sortedColumns.has(column)) return;
     this.#sortedColumns.add(column);

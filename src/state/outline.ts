@@ -5,7 +5,7 @@ import type { Splice } from './splice.js';
 export type Share = 'none' | 'some' | 'all';
 
 /** Rows in some order. `indexOf` gives -1 for a row that is not among them. */
-export interface RowOrder {
+export interface OrderedRows {
   readonly count: number;
   slotAt(index: number): Slot;
   indexOf(slot: Slot): number;
@@ -18,7 +18,7 @@ export interface RowOrder {
  * of the model: it has no iter or path. A row under a closed heading has no line, but is still shown in every other
  * sense, so it stays selected.
  */
-export interface Outline extends RowOrder {
+export interface Outline extends OrderedRows {
   /** How many headings are above each row. */
   readonly levels: number;
   isHeading(slot: Slot): boolean;

@@ -11,7 +11,7 @@ import { describeRow, type RowDetail, type TreeIter, type TreeModel } from '../m
 import { TreePath, type PathLike } from '../model/tree-path.js';
 import { FilterMarks } from './filter-marks.js';
 import { flatten } from './flatten.js';
-import type { Outline, RowOrder } from './outline.js';
+import type { Outline, OrderedRows } from './outline.js';
 import type { ServerGroups } from './server-groups.js';
 import type { Splice } from './splice.js';
 
@@ -43,7 +43,7 @@ export class ShownRows extends Emitter<ShownRowsSignals> implements ModelObserve
   /** Advances with every change to the model or to what is shown. */
   revision = 0;
   /** The shown rows in the model's order. That is the order of the lines too, unless there is an outline. */
-  readonly flat: RowOrder = this.#flatOrder();
+  readonly flat: OrderedRows = this.#flatOrder();
 
   #outline: Outline | null = null;
   #serverGroups: ServerGroups | null = null;
@@ -495,7 +495,7 @@ export class ShownRows extends Emitter<ShownRowsSignals> implements ModelObserve
     return slot;
   }
 
-  #flatOrder(): RowOrder {
+  #flatOrder(): OrderedRows {
     const list = () => this.#list;
     return {
       get count() {

@@ -1,6 +1,7 @@
 import { expect } from '@open-wc/testing';
 import { PagedModel } from '../../src/index.js';
 import { click, press, type } from '../support/input.js';
+import { marked } from '../support/marked.js';
 import {
   box,
   column,
@@ -24,11 +25,6 @@ async function open(more = '', data = undefined) {
   const view = await mountOrders(TOOLBAR + column('name') + column('status') + more, 'selection-mode="multiple"', data);
   return [view, view.firstElementChild];
 }
-
-const marked = () =>
-  Array.from(CSS.highlights.get('cell-match'), (range) =>
-    range.startContainer.data.slice(range.startOffset, range.endOffset),
-  );
 
 describe('<cell-toolbar>', () => {
   it("sits above the headers with the page's buttons, and gives its room back", async () => {
@@ -64,6 +60,12 @@ describe('<cell-toolbar>', () => {
     expect(part(toolbar, 'count').textContent).to.equal('50,000 rows');
     const tree = await mount(food(), { columns: TOOLBAR + column('name'), attributes: 'filter-text="lime"' });
     await until(() => part(tree.firstElementChild, 'count').textContent === '3 of 9 rows');
+  });
+
+  it('counts the children of a tree whose first parent is far down', async () => {
+    const view = await mount(food(), { columns: TOOLBAR + column('name') });
+    view.rows = [...numbered(100), { name: 'folder', children: numbered(5) }];
+    await until(() => part(view.firstElementChild, 'count').textContent === '106 rows');
   });
 
   it('has a chip for each filter and group, and for the selection, which removes it', async () => {

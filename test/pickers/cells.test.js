@@ -25,6 +25,20 @@ describe('a combo cell with id-column', () => {
     expect([valuesOf(view.model, 'value'), textsOf(view)[0]]).to.eql([[3, 2, 9], 'Ada']);
   });
 
+  it('takes its choices as `rows`, as a combo box does', async () => {
+    const view = await tableOf(['o', 'p'], 'id-column="id" text-column="name"', null);
+    view.querySelector('cell-renderer-combo').rows = [
+      { id: 'o', name: 'Open' },
+      { id: 'p', name: 'Paid' },
+    ];
+    await settled(view);
+    expect(textsOf(view)).to.eql(['Open', 'Paid']);
+    await press('F2');
+    await type('pa');
+    await press('Enter');
+    expect(valuesOf(view.model, 'value')).to.eql(['p', 'p']);
+  });
+
   it('is sorted and filtered by the label, also after that has changed', async () => {
     const choices = people();
     const view = await tableOf([1, 2, 3], 'id-column="id"', choices);

@@ -1,6 +1,7 @@
 import { expect } from '@open-wc/testing';
 import { PagedModel } from '../../src/index.js';
 import { click, press, type } from '../support/input.js';
+import { marked } from '../support/marked.js';
 import { until } from '../support/tree-view.js';
 import { boxOf, CITIES, comboBox, highlighted, keys, loaded, offered, pagedTowns, part, parts } from './helpers.js';
 import { settled, shown } from './helpers.js';
@@ -20,11 +21,10 @@ describe('the best match of a search', () => {
 
   it('is found far down, and its letters are marked until the popup closes', async () => {
     const combo = await comboBox('filterable', rowsOf(...Array(3000).fill('São Bernardo'), 'Bérn'));
-    const marked = () => new Set(Array.from(CSS.highlights.get('cell-match'), String));
     await type('bern');
-    expect([await highlighted(combo), [...marked()].sort()]).to.eql(['Bérn', ['Bern', 'Bérn']]);
+    expect([await highlighted(combo), [...new Set(marked())].sort()]).to.eql(['Bérn', ['Bern', 'Bérn']]);
     await press('Enter');
-    expect([combo.value, marked().size]).to.eql(['3000', 0]);
+    expect([combo.value, marked().length]).to.eql(['3000', 0]);
   });
 });
 

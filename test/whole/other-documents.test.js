@@ -1,6 +1,7 @@
 // Elements that the page moves into a frame.
 import { expect, fixture } from '@open-wc/testing';
 import { click, drag, press, type } from '../support/input.js';
+import { marked } from '../support/marked.js';
 import {
   column,
   cursor,
@@ -114,12 +115,11 @@ describe('an element in another document', () => {
     combo.rows = numbered(3);
     page.body.append(combo);
     await combo.updateComplete;
-    const marked = () => Array.from(page.defaultView.CSS.highlights.get('cell-match') ?? [], String);
     await click(pointIn(combo));
     await type('ow');
-    await until(() => marked().join() === 'ow,ow,ow');
+    await until(() => marked(page.defaultView).join() === 'ow,ow,ow');
     await press('Escape');
-    await until(() => marked().length === 0);
+    await until(() => marked(page.defaultView).length === 0);
   });
 
   it("gives a picker the focus from its select's label", async () => {

@@ -5,6 +5,7 @@ import { create, px } from '../../dom/dom.js';
 import { StatusMessage, type Status } from '../../dom/status-message.js';
 import { windowOf } from '../../dom/window-of.js';
 import type { CellArea } from '../../layout/cell-area.js';
+import { isTree } from '../../model/is-tree.js';
 import type { RowTest } from '../../model/row-test.js';
 import { NO_TOKEN, NONE, type Slot } from '../../model/slots/slots.js';
 import type { TreeModel } from '../../model/tree-model.js';
@@ -18,7 +19,7 @@ import type { ItemNode } from '../../viewport/node-pool.js';
 import { STEP, type ListAddOn } from './list-add-on.js';
 import { followPointer } from './menu-pointer.js';
 import { MenuStack } from './menu-stack.js';
-import { Menu, type MenuOptions } from './menu.js';
+import { ChoiceMenu, type ChoiceMenuOptions } from './choice-menu.js';
 import './words.js';
 
 const LIST: Flow = { columns: 1, itemWidth: -1, paddingX: 4, paddingY: 4, columnSpacing: 0, rowSpacing: 0, margin: 4 };
@@ -26,6 +27,7 @@ const LIST: Flow = { columns: 1, itemWidth: -1, paddingX: 4, paddingY: 4, column
 const TOUCH_HEIGHT = 44;
 /** In a window no wider than this, a submenu has no room beside its menu. */
 const PHONE_WIDTH = 600;
+/** How many rows are looked at for a submenu or, in a server's answer, for the best match. */
 const ROWS_PROBED = 1000;
 
 /** What a list of choices needs from the element that opens it. */
@@ -44,7 +46,7 @@ export interface ChoiceOwner {
   drawn(): void;
 }
 
-export interface ChoiceOptions extends MenuOptions {
+export interface ChoiceOptions extends ChoiceMenuOptions {
   readonly label: string | null;
   /** Whether any typed text is a valid value. If so, the highlight goes when the pointer that made it leaves the list. */
   readonly allowsText: boolean;
@@ -87,11 +89,11 @@ export class ChoiceList {
   }
 
   /** The menu that has the highlight. */
-  get menu(): Menu {
+  get menu(): ChoiceMenu {
     return this.#menus.at(this.#menus.level);
   }
 
-  get menus(): readonly Menu[] {
+  get menus(): readonly ChoiceMenu[] {
     return this.#menus.all;
   }
 
@@ -374,10 +376,8 @@ export class ChoiceList {
     const { label, grid } = this.#options;
     const addOns = this.#addOns;
     this.#wasSetUpEmpty = rows.count === 0;
-    const hasBranches =
-      !rows.model.isList &&
-      !this.#showsTree &&
-      seek(0, 1, Math.min(rows.count, ROWS_PROBED), (at) => rows.hasChildren(rows.slotAt(at))) >= 0;
+    const shownAt = (at: number) => rows.iterOf(rows.slotAt(at));
+    const hasBranches = !this.#showsTree && isTree(rows.model, Math.min(rows.count, ROWS_PROBED), shownAt);
     if (level === 0) menu.showLevel(hasBranches && !rows.filter ? NO_TOKEN : null);
     const insetsOf = (slot: Slot) => ({
       start: addOns.reduce((start, addOn) => start + (addOn.roomIn?.(slot) ?? 0), this.#indentOf(slot)),
@@ -418,9 +418,9 @@ export class ChoiceList {
     return parts;
   }
 
-  #createMenu(level: number): Menu {
+  #createMenu(level: number): ChoiceMenu {
     const { owner } = this;
-    const menu = new Menu(this.state, owner.host, owner.root, `list-${level}`);
+    const menu = new ChoiceMenu(this.state, owner.host, owner.root, `list-${level}`);
     const { stage, popup, scroller } = menu;
     followPointer(scroller, {
       pointed: (event) => {
@@ -448,7 +448,7 @@ export class ChoiceList {
     return menu;
   }
 
-  #setUpTop(menu: Menu): void {
+  #setUpTop(menu: ChoiceMenu): void {
     const { stage, popup } = menu;
     menu.arrange = this.#addOns.find(({ arrange }) => arrange)?.arrange;
     popup.element.prepend(...this.#addOns.flatMap(({ header }) => header ?? []));

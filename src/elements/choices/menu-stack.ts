@@ -2,11 +2,11 @@ import { clamp } from '../../base/property.js';
 import { clientBoxOf } from '../../dom/client-box.js';
 import type { Slot } from '../../model/slots/slots.js';
 import type { ViewState } from '../../state/view-state.js';
-import type { Menu, MenuOptions } from './menu.js';
+import type { ChoiceMenu, ChoiceMenuOptions } from './choice-menu.js';
 
 /** What a stack of menus needs from its list. */
 export interface MenuMaker {
-  create(level: number): Menu;
+  create(level: number): ChoiceMenu;
   /** A menu is about to open. */
   configure(level: number): void;
 }
@@ -15,7 +15,7 @@ export interface MenuMaker {
 export class MenuStack {
   /** The level of the menu that has the highlight. */
   level = 0;
-  readonly #menus: Menu[] = [];
+  readonly #menus: ChoiceMenu[] = [];
   #openCount = 0;
 
   constructor(
@@ -23,7 +23,7 @@ export class MenuStack {
     private readonly maker: MenuMaker,
   ) {}
 
-  get all(): readonly Menu[] {
+  get all(): readonly ChoiceMenu[] {
     return this.#menus;
   }
 
@@ -31,7 +31,7 @@ export class MenuStack {
     return this.#openCount > 0;
   }
 
-  at(level: number): Menu {
+  at(level: number): ChoiceMenu {
     return (this.#menus[level] ??= this.maker.create(level));
   }
 
@@ -40,7 +40,7 @@ export class MenuStack {
     return this.#openCount > level + 1 && this.at(level + 1).parentSlot === slot;
   }
 
-  open(level: number, options: MenuOptions): void {
+  open(level: number, options: ChoiceMenuOptions): void {
     const menu = this.at(level);
     this.#openCount = level + 1;
     this.maker.configure(level);
@@ -49,7 +49,7 @@ export class MenuStack {
   }
 
   /** Opens the submenu of an expanded row. It goes beside the row or, with `inPlaceOf`, where the top list is. */
-  openSubmenu(level: number, slot: Slot, inPlaceOf: MenuOptions | null): void {
+  openSubmenu(level: number, slot: Slot, inPlaceOf: ChoiceMenuOptions | null): void {
     const { rows } = this.state;
     const token = rows.tokenOf(slot);
     const [parent, submenu] = [this.at(level), this.at(level + 1)];
@@ -65,7 +65,7 @@ export class MenuStack {
     submenu.showLevel(token);
     parent.popup.element.classList.toggle('covered', inPlaceOf !== null);
     submenu.popup.element.classList.toggle('in-place', inPlaceOf !== null);
-    const beside: MenuOptions = { anchor: besideRow, isBeside: true, gap: 5, widthFor: ({ natural }) => natural };
+    const beside: ChoiceMenuOptions = { anchor: besideRow, isBeside: true, gap: 5, widthFor: ({ natural }) => natural };
     this.open(level + 1, inPlaceOf ? { ...inPlaceOf, dismiss: undefined } : beside);
   }
 

@@ -63,6 +63,8 @@ import type { FormatEntryTextDetail } from './single-value.js';
  * @cssprop --cell-hover-background - The colour behind the row under the pointer.
  * @cssprop --cell-focus-color - The colour of focus rings, drop marks and the rubber band.
  * @cssprop --cell-radius - The radius of corners.
+ * @cssprop --cell-match-background - The colour behind what a search has found.
+ * @cssprop --cell-match-color - The colour of that text.
  * @cssprop --cell-popup-max-height - The greatest height of a popup.
  */
 export class CellComboBox extends FormControl.withProperties(COMBO_PROPERTIES) implements CellEditable {

@@ -4,14 +4,12 @@ import type { Table } from '../../elements/tree-view/table.js';
 import { notationOf, showingsIn, textAsShown } from '../../layout/showing.js';
 import { isEmptyValue } from '../../model/columns.js';
 import type { Condition, ConditionValue, Where } from '../../model/conditions/condition.js';
+import { holdsDates } from '../../model/values/holds-dates.js';
 import { timeOfIso } from '../../model/values/stored-date.js';
 import { toEditableText } from '../../model/value-text.js';
 import { isDateFormat, type Notation } from '../../model/values/format.js';
 import { readDecimal, valueToEdit } from '../../model/values/typed-value.js';
 import './words.js';
-
-/** How many rows are looked at, to learn whether a column of text holds dates. */
-const ROWS_PROBED = 20;
 
 export type FieldKind = 'text' | 'number' | 'date' | 'boolean';
 
@@ -38,8 +36,7 @@ export class Field {
     if (type === 'date' || isDateFormat(format)) return format === 'time' ? 'text' : 'date';
     if (type === 'number' || type === 'boolean') return type;
     if (format !== 'none') return 'number';
-    const first = this.#firstValue();
-    return typeof first === 'string' && !Number.isNaN(timeOfIso(first)) ? 'date' : 'text';
+    return holdsDates(model, this.name) ? 'date' : 'text';
   }
 
   // Conditions
@@ -103,16 +100,6 @@ export class Field {
 
   #isAbout(condition: Condition): boolean {
     return nameIn(this.table, condition) === this.name;
-  }
-
-  #firstValue(): unknown {
-    const { model } = this.table;
-    if (!model.columns.find(this.name)) return undefined;
-    for (let n = 0, iter; n < ROWS_PROBED && (iter = model.iterNthChild(null, n)); n++) {
-      const value = model.getValue(iter, this.name);
-      if (!isEmptyValue(value)) return value;
-    }
-    return undefined;
   }
 }
 

@@ -3,7 +3,7 @@ import type { TreeModelGroup } from '../../model/groups/tree-model-group.js';
 import { NONE, ROOT, type Slot } from '../../model/slots/slots.js';
 import { keyOf } from '../../model/sort/value-order.js';
 import type { TreeIter } from '../../model/tree-model.js';
-import type { RowOrder } from '../../state/outline.js';
+import type { OrderedRows } from '../../state/outline.js';
 import type { ShownRows } from '../../state/shown-rows.js';
 import type { OpenGroups } from './open-groups.js';
 import type { ViewedRows } from './viewed-rows.js';
@@ -40,7 +40,7 @@ export interface Heading {
  * Turns lines into groups and rows, and back. Only the headings are listed. A row's line is worked out from its place
  * in its group, so a change costs as much as there are groups, however many rows they have.
  */
-export class GroupLines implements RowOrder {
+export class GroupLines implements OrderedRows {
   readonly #byIter = new Map<TreeIter, Heading>();
   readonly #bySlot = new Map<Slot, Heading>();
   #all: Heading[] = [];

@@ -3,15 +3,11 @@ import type { MenuItem } from '../../dom/menu.js';
 import type { CellColumn } from '../../elements/column/column.js';
 import type { Chip, Table } from '../../elements/tree-view/table.js';
 import type { GroupLevel } from '../../model/groups/group-by.js';
-import { timeOfIso } from '../../model/values/stored-date.js';
-import type { TreeModel } from '../../model/tree-model.js';
+import { holdsDates } from '../../model/values/holds-dates.js';
 import { showingsIn } from '../../layout/showing.js';
 import { isPaged } from './server-summary.js';
 import { columnShowing } from './summary-texts.js';
 import './words.js';
-
-/** How many rows are looked at, to learn whether a column of text holds dates. */
-const ROWS_PROBED = 20;
 
 type Regroup = (levels: readonly GroupLevel[]) => void;
 
@@ -47,13 +43,4 @@ export function groupingChips(table: Table, levels: readonly GroupLevel[], regro
     label: words.groupedBy(columnShowing(table, level.column)?.column.label || level.column, level.period),
     remove: () => regroup(levels.filter((other) => other !== level)),
   }));
-}
-
-function holdsDates(model: TreeModel, name: string): boolean {
-  const type = model.getColumnType(name);
-  if (type !== 'string') return type === 'date';
-  const valueAt = model.topValues(name);
-  const count = Math.min(ROWS_PROBED, model.iterNChildren(null));
-  const first = Array.from({ length: count }, (_, index) => valueAt(index)).find(Boolean);
-  return typeof first === 'string' && !Number.isNaN(timeOfIso(first));
 }

@@ -1,6 +1,6 @@
+import { MatchMarks, matchStyles } from '../../dom/match-marks.js';
 import type { PickerContext } from '../../elements/combo-box/picker-context.js';
 import type { Slot } from '../../model/slots/slots.js';
-import { Marks, markStyles } from './marks.js';
 import { PauseGate } from './pause-gate.js';
 import { rankerFor, SCATTERED } from './rank.js';
 import './words.js';
@@ -21,11 +21,11 @@ export function search(context: PickerContext): void {
   };
   context.addToList({ rankOf });
 
-  const marks = new Marks(context.frame);
-  context.addStyles(markStyles);
+  const marks = new MatchMarks();
+  context.addStyles(matchStyles);
   const mark = () => {
-    const filter = popup.isOpen ? popup.filter : null;
-    marks.show(filter, filter ? popup.list.menu.scroller.querySelectorAll('.node:not([hidden])') : []);
+    if (popup.isOpen && popup.filter) marks.show(popup.filter, popup.list.menu.scroller);
+    else marks.clear();
   };
   context.atEnd(popup.on('drawn', mark));
 
@@ -33,6 +33,6 @@ export function search(context: PickerContext): void {
   context.atEnd(() => {
     gate.cancel();
     popup.gate = null;
-    marks.show(null, []);
+    marks.clear();
   });
 }

@@ -2,13 +2,11 @@ import { words } from '../../base/words.js';
 import type { Table } from '../../elements/tree-view/table.js';
 import type { ViewContext } from '../../elements/view/context.js';
 import { numberText } from '../../layout/showing.js';
-import type { TreeModel } from '../../model/tree-model.js';
+import { isTree } from '../../model/is-tree.js';
 import './words.js';
 
 /** A tree is counted by visiting all its rows, so one that keeps changing is counted no more often than this. */
 const TREE_PAUSE_MS = 300;
-/** How many rows are looked at, to learn whether a model that does not say is a tree. */
-const ROWS_PROBED = 30;
 
 interface Counts {
   shown: number;
@@ -73,12 +71,4 @@ export class RowCount {
     }, TREE_PAUSE_MS);
     return counts;
   }
-}
-
-function isTree(model: TreeModel): boolean {
-  if (model.isList) return false;
-  for (let n = 0, iter; n < ROWS_PROBED && (iter = model.iterNthChild(null, n)); n++) {
-    if (model.iterHasChild(iter)) return true;
-  }
-  return false;
 }

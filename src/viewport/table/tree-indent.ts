@@ -1,3 +1,4 @@
+import { isTree } from '../../model/is-tree.js';
 import { ROOT, type Slot } from '../../model/slots/slots.js';
 import type { ShownRows } from '../../state/shown-rows.js';
 import { COLUMN_PADDING } from '../../state/view-column.js';
@@ -24,10 +25,8 @@ export class TreeIndent {
   probe(start: number, end = start + ROWS_PROBED): boolean {
     const { rows } = this;
     if (this.isTree || (rows.model.isList && !rows.outline)) return false;
-    this.isTree = rows.model.isList === false || rows.outline !== null;
-    for (let index = start; !this.isTree && index < Math.min(end, start + MOST_PROBED, rows.count); index++) {
-      this.isTree = rows.hasChildren(rows.slotAt(index));
-    }
+    const count = Math.min(end, start + MOST_PROBED, rows.count) - start;
+    this.isTree = rows.outline !== null || isTree(rows.model, count, (at) => rows.iterOf(rows.slotAt(start + at)));
     return this.isTree;
   }
 

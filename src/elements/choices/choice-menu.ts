@@ -54,13 +54,13 @@ class Level implements Items {
   }
 }
 
-export interface MenuOptions extends PopupOptions {
+export interface ChoiceMenuOptions extends PopupOptions {
   /** The width for a content of this size. */
   widthFor(request: { minimum: number; natural: number }): number;
 }
 
 /** One popup list: that of a combo box or a completion, or a submenu. */
-export class Menu {
+export class ChoiceMenu {
   readonly scroller: HTMLElement;
   readonly stage: FlowStage;
   readonly popup: Popup;
@@ -68,7 +68,7 @@ export class Menu {
   arrange: ((rows: Items) => Items) | undefined;
   /** The token of the row whose children it shows, 0 for the top level, or `null` for all shown rows. */
   #parent: Token | null = null;
-  #options: MenuOptions | null = null;
+  #options: ChoiceMenuOptions | null = null;
 
   constructor(
     private readonly state: ViewState,
@@ -102,7 +102,7 @@ export class Menu {
     this.stage.itemsChanged();
   }
 
-  open(options: MenuOptions): void {
+  open(options: ChoiceMenuOptions): void {
     this.#options = options;
     this.#fitWidth();
     this.popup.open(options);
