@@ -1,7 +1,7 @@
 import { invalid } from '../base/property.js';
 
 export function toBytes(data: unknown): Uint8Array {
-  // The mark keeps the encoding from being guessed.
+  // A byte-order mark is put first, so that the encoding is not guessed.
   if (typeof data === 'string') return new TextEncoder().encode(`\ufeff${data}`);
   if (ArrayBuffer.isView(data)) return new Uint8Array(data.buffer, data.byteOffset, data.byteLength);
   // `instanceof` would refuse a buffer from another frame.

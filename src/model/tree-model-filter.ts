@@ -146,7 +146,8 @@ export class TreeModelFilter<R = unknown> extends DerivedModel<R> {
   protected arrange(level: SlotList): Int32Array {
     if (this.isTransparent) return level.toArray();
     const shown = this.#isFollowingSort && this.tree.level(level.parent);
-    // Only the sorted level is spared. Others may load while observers hear of it.
+    // Only the level that was sorted reuses its answers. Any level that loads while observers hear of the sort is
+    // tested as usual.
     this.#isFollowingSort = false;
     return shown
       ? keptIn(level, shown, this.slots.end)

@@ -368,7 +368,10 @@ export abstract class TreeModel<R = unknown> extends Emitter<TreeModelSignals> {
     return undefined;
   }
 
-  /** @internal A model whose records come and go keeps a view's marks with them. */
+  /**
+   * @internal A paged model keeps a view's selection, cursor or expansion by record key, since it drops and reloads
+   * rows.
+   */
   keepByKey?(rows: MarkedRows, marks: Marks | SelectionMarks): KeyedMarks | undefined;
 
   /** @internal Whether the order of the rows follows from their values, in this model or in one below. */
@@ -376,7 +379,7 @@ export abstract class TreeModel<R = unknown> extends Emitter<TreeModelSignals> {
     return false;
   }
 
-  /** @internal A model that may have far more rows than it holds spares a view a slot for each. */
+  /** @internal A paged model gives a view a mirror in which only the rows that have loaded or shown get slots. */
   makeSparseMirror?(): SparseMirror;
 
   /** @internal Whether `setValue` works. */

@@ -11,7 +11,7 @@ export class FilterMarks {
     return this.#hidden.get(slot) === 1;
   }
 
-  /** For a row that is new or has gone, which leaves the shown rows of its level as they are. */
+  /** Marks a new row as hidden, or clears the mark of a removed one. Neither changes which rows its level shows. */
   mark(slot: Slot, isHidden: boolean): void {
     this.#hidden.set(slot, Number(isHidden));
   }
@@ -41,7 +41,8 @@ export class FilterMarks {
   keepOnly(level: SlotList, kept: Int32Array, end: number, returned: Slot[]): boolean {
     const hidden = this.#hidden.upTo(end);
     const returnedBefore = returned.length;
-    // With the kept rows marked too, any that has no mark yet is leaving.
+    // The kept rows are marked as hidden for a moment. Any row that `markAll` then finds unmarked was shown until now,
+    // and is being hidden.
     const isFirstFilter = level.parent === ROOT && !hidden.includes(1);
     for (let at = 0; !isFirstFilter && at < kept.length; at++) {
       if (hidden[kept[at]]) returned.push(kept[at]);

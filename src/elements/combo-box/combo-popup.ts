@@ -119,7 +119,7 @@ export class ComboPopup extends Emitter<PopupSignals> {
     this.parts.host.fire('popup-toggled', { shown: false });
   }
 
-  /** Shows the rows that have every word of a text. A model that loads on demand has to ask its server. */
+  /** Shows the rows that have every word of a text. A paged model asks its server for them. */
   narrow(text: string): void {
     const { list } = this;
     if (text !== this.#search || !text) this.#isChoiceDue = false;

@@ -23,7 +23,7 @@ interface ComboRowsSignals {
   'model-replaced': [model: TreeModel | null];
   /** The source has begun or finished loading, or has failed. */
   status: [];
-  /** The model is about to take in an array, which may be the old one changed in place, and has done so. */
+  /** Sent before and after the model reads `rows`, which may be the old array changed in place. */
   'reading-array': [];
   'array-read': [];
 }

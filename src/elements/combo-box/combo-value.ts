@@ -30,9 +30,9 @@ export interface ComboValue {
 
 /** How a value tells its box what has become of it. */
 export interface ValueReports {
-  /** It is another value, whoever made it so. The page hears `changed`. */
+  /** The value has changed, whether the user or a script changed it. The page hears `changed`. */
   replaced(detail: Partial<RowDetail>): void;
-  /** It may look different, or give the form something else. */
+  /** The value is the same, but its label or what the form submits may have changed. */
   touched(): void;
   /** The user has changed it (`input`), or has settled on it (`change`). */
   tell(type: 'input' | 'change'): void;

@@ -8,13 +8,13 @@ import type { ComboValue, ValueReports } from './combo-value.js';
 import type { ComboHost, ComboSettings } from './settings.js';
 
 export interface PickerSignals {
-  /** The value is another, whoever made it so. */
+  /** The value has changed, whether the user or a script changed it. */
   'value-replaced': [];
-  /** The box now has a value of another kind. */
+  /** The box has switched between one value and several. */
   'kind-changed': [];
   /** Someone is about to read the value. */
   'catching-up': [];
-  /** The box is about to take in its children, and has done so. */
+  /** Sent before and after the box reads its children. */
   'reading-children': [];
   'children-read': [];
   /** The closed box has been drawn. */

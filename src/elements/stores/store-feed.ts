@@ -69,7 +69,10 @@ export class StoreFeed<Model extends Store> {
     this.#beforePreview = null;
   }
 
-  /** A tree needs row objects, and so does finding the present rows among the new ones. */
+  /**
+   * Whether a file's column store can become the model as it is. It has no row objects, which are needed to build a
+   * tree, and to match the new rows with the present ones by id.
+   */
   #takesWhole(store: Store): boolean {
     const isMatched = this.element.idColumn && store.iterNChildren(null) <= MANY_ROWS;
     return this.model.isList === true && !isMatched;

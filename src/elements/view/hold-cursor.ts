@@ -4,7 +4,7 @@ import type { Stage } from '../../viewport/stage.js';
 /** Rows that load are often taller than their placeholders. This keeps them from pushing the cursor out of view. */
 export function holdCursorInView({ rows, cursor }: ViewState, stage: Stage): void {
   const { viewport } = stage;
-  /** The top line at the time that such rows loaded, or -1. */
+  /** The top line when rows between it and the cursor loaded; -1 if none has loaded since the last frame. */
   let topLine = -1;
   rows.on('row-changed', (slot) => {
     if (!cursor.keyed || viewport.width === 0) return;

@@ -38,7 +38,7 @@ export class Drag {
     this.#setOptions(side, checkDragOptions(options));
   }
 
-  /** The other side of `reorderable` goes on working. */
+  /** Switches dragging out or dropping in off. If `reorderable` had switched both on, the other stays on. */
   disable(side: 'source' | 'dest'): void {
     const { settings } = this.context;
     if (settings.reorderable) {

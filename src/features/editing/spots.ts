@@ -28,7 +28,7 @@ export function spotForKey(stage: Stage, mode: 'editable' | 'activatable'): Spot
   if (slot === NONE) return undefined;
   const inColumn = column && stage.columns.includes(column) ? spotsIn(stage, slot, [column]) : [];
   const focused = focusedColumn && inColumn.find((spot) => spot.renderer === renderer);
-  // A cell that has the keyboard to itself takes either key.
+  // If the focused column has only one such cell, Enter and Space both act on it.
   if (focused && (inColumn.length === 1 || focused.mode === mode)) return focused;
   const others = focusedColumn && mode === 'editable' && inColumn.length > 0 ? [] : spotsIn(stage, slot);
   const spots = [...inColumn, ...others];

@@ -72,7 +72,7 @@ export class GroupChoices {
     const groups = new Map<string, SelectedGroup>();
     const around = (place: Place | null): SelectedGroup | undefined =>
       place ? (groups.get(place.name) ?? around(place.parent)) : undefined;
-    // A choice is always made later than those above it.
+    // The map has each group before the exceptions within it, since choosing a group deletes the choices below it.
     for (const [name, { place, isSelected }] of this.#byName) {
       if (isSelected) groups.set(name, { groupKeys: groupKeysOf(place), exceptGroups: [], exceptKeys: [] });
       else if (place.isGroup) around(place)?.exceptGroups.push(groupKeysOf(place));

@@ -90,7 +90,7 @@ export class PagedGroups implements ServerGroups {
     const name = this.#nameOf(slot);
     if (name === undefined) return;
     this.open.set(name, rows.isExpanded(slot));
-    // Children that had loaded before are not announced again.
+    // No `row-changed` comes for the children that had loaded before the group opened, so they are visited here.
     for (const child of rows.seenChildrenOf(slot)) this.#arrived(child);
   }
 

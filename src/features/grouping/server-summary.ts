@@ -12,7 +12,10 @@ import { PagedGroups } from './paged-groups.js';
 import { columnShowing, type ColumnTotal } from './summary-texts.js';
 import type { GroupRow, SummaryGroups, SummarySource } from './summary.js';
 
-/** A layer over a paged model has that model's server, but is not it. */
+/**
+ * Whether this is a `PagedModel` itself. A sort or filter layer over one has a `server` too, so that alone does not
+ * tell.
+ */
 export function isPaged(model: TreeModel): model is PagedModel {
   return Object.is(model.server, model);
 }
@@ -90,7 +93,10 @@ export class ServerSummary implements SummarySource {
     return null;
   }
 
-  /** A group's own row has its value, and so stands in for its first. */
+  /**
+   * A group's first row may not have loaded. The group's own row is used in its place, since it holds the group's value
+   * too.
+   */
   firstRowOf(group: TreeIter | null): TreeIter | null {
     for (const iter of group ? [group] : this.model.loadedRows()) return iter;
     return null;

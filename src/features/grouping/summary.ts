@@ -59,7 +59,9 @@ export class Summary implements SummarySource, ModelObserver {
     this.outline = by.length > 0 ? new GroupOutline(context, this.#viewed, this.groups, open) : null;
   }
 
-  /** The rows follow the page's model, and the groups are sorted by the same columns. */
+  /**
+   * Sorts the groups by the columns that the page's model is sorted by. The rows within them already have that order.
+   */
   catchUp(order: readonly SortColumn[]): void {
     const isSame = order.length === this.#order.length && order.every((each, at) => each === this.#order[at]);
     if (!isSame) this.groups.sortGroups((this.#order = order));

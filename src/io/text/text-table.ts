@@ -134,7 +134,8 @@ function copies(row: Row, count: number): Row[] {
 /** The object that each row starts as a copy of. Copying one that has all its fields is quicker than adding them. */
 function blankRow(names: readonly string[]): Row {
   if (names.length > MOST_COMPACT_COLUMNS) return {}; // A hash table is filled sooner than it is copied.
-  // One that comes from JSON also has room for all its fields, but from 128 on it is a hash table six times the size.
+  // An object from `JSON.parse` stores all its fields inline, which copies quickest. From 128 fields on it is a hash
+  // table instead, six times the size.
   if (names.length < 128) return JSON.parse(`{${names.map((name) => `${JSON.stringify(name)}:null`).join()}}`) as Row;
   return Object.fromEntries(names.map((name) => [name, null]));
 }

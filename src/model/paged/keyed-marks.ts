@@ -58,7 +58,7 @@ export class KeyedMarks {
     ];
   }
 
-  /** Those of all marked records whose keys are known, with a row or without. */
+  /** The keys of all marked records, as far as they are known, whether or not the records have rows now. */
   get keys(): unknown[][] {
     return [...this.placed.values(), ...this.awaited.values()].map((keys) => [...keys]);
   }

@@ -22,9 +22,9 @@ export class KeyedSelection extends KeyedMarks {
   #isFetchDue = false;
   /** How many selected rows the splice under way has hidden. */
   #hidden = 0;
-  /** From when the user selects all rows: the records that they unselect, by their ids. */
+  /** After the user has selected all rows, the records that they have unselected since, by id; otherwise `null`. */
   #except: Map<string, KeyPath> | null = null;
-  /** Those of them that have not loaded since a sort, and so pass for selected placeholders. */
+  /** The unselected records that have not loaded since a sort. Until they do, their placeholders count as selected. */
   #unplaced = new Set<string>();
 
   constructor(

@@ -176,7 +176,7 @@ export abstract class LoadingRows<R = unknown> extends PagedRows<R> {
       if (!this.rows.has(slot)) gappy.add(page);
       wanted.add(page);
     }
-    // With no row to show, only the first page can tell that there are some.
+    // While no row shows, the first page is fetched anyway, to learn whether there are any.
     const needsTop = this.#isTopDue && ![...wanted].some(({ parent }) => parent === ROOT);
     if (needsTop || this.iterNChildren(null) === 0) wanted.add(this.pages.want(ROOT, 0));
     transact(() => this.#dropUnwanted(wanted, this.#holds.size > 0 ? Infinity : this.#cachedPages));

@@ -8,8 +8,8 @@ import { ROOT, type SlotRun } from './slots.js';
  */
 const BLOCK_SIZE = 512;
 /**
- * So many slots are searched before an inverse is considered. That is as long as the highest slot, even for a short
- * list.
+ * How many slots are searched one by one before building `#inverse` is considered. That table is as long as the highest
+ * slot, even for a short list.
  */
 const FREE_SEARCH = 500_000;
 /** More slots than a screen shows. */

@@ -34,7 +34,7 @@ export interface ValueChange extends RowDetail {
 export interface ChangedRow {
   readonly path: TreePath;
   readonly iter: TreeIter | null;
-  /** In `cells-changing`, a listener may add to that of a new row, such as its id. */
+  /** The row's values. In `cells-changing`, a listener may give a new row further ones, such as its id. */
   readonly row: Row;
   /** Before a row moves, the path of the row that it will go before, or the one past the last of its new siblings. */
   readonly destPath?: TreePath;

@@ -46,7 +46,10 @@ export class RowClaims {
     }
   }
 
-  /** What of a failed step has to be taken back, given those of its values that no later one has taken the place of. */
+  /**
+   * The operations of a failed step that must be taken back. `last` holds its values that no later change has
+   * overwritten.
+   */
   toTakeBack(operations: readonly Operation[], last: ReadonlySet<SetValue>): Operation[] {
     const isOpen = (value: SetValue) => last.has(value) && !isSameValue(value.before, value.after);
     const ofCells = this.values.filter((value) => value.column !== EXISTS && isOpen(value));

@@ -32,7 +32,10 @@ export interface OrderStep {
   state: 'waiting' | 'saved' | 'failed';
 }
 
-/** Until it is finished, the deleted branches that a failure concerns are in the model again. */
+/**
+ * Puts rows in order after a failed step. Deleted branches that it has to move rows into or out of are put back into
+ * the model for that, and `finish` deletes them again.
+ */
 interface Repair {
   /** Has `move` put each row that the user has placed where it would be without the failed step. */
   arrange(move: (operation: MoveRow) => void): void;

@@ -6,7 +6,10 @@ import { COLUMN_PADDING } from '../../state/view-column.js';
 export const EXPANDER_SIZE = 18;
 /** How many rows are looked at, to learn whether a model that does not say is a tree. */
 const ROWS_PROBED = 30;
-/** A limit is needed since, right after a jump upwards, `end` still belongs to the place that was left. */
+/**
+ * The most lines that one probe looks at. Right after a jump upwards, `end` is still that of the old position, far
+ * below.
+ */
 const MOST_PROBED = 500;
 /** Lines further in than this are beyond the edge of any screen. */
 const DEEPEST_LINE = 200;
