@@ -35,6 +35,49 @@ describe('undo', () => {
     expect(values(view)).to.eql(['Oak', 'Birch', 'Elm', 'Cedar']);
   });
 
+  describe('of a move between views', () => {
+    const small = (...names) =>
+      mount(ListStore.from(names.map((name) => ({ name }))), {
+        attributes: 'reorderable',
+        columns: NAME,
+        style: 'height: 140px',
+      });
+    async function move(from, path, to) {
+      from.setCursor(path);
+      from.focus();
+      await press('Control+x');
+      to.setCursor(0);
+      to.focus();
+      await press('Control+v');
+    }
+
+    it('works in the view that the row left, before its older steps', async () => {
+      const [first, second] = [await small('a', 'b'), await small('x')];
+      await rename(first, 0, 'A');
+      await rename(first, 1, 'B');
+      await move(first, 1, second);
+      first.undo();
+      expect([values(first), values(second), second.canUndo]).to.eql([['A', 'B'], ['x'], false]);
+      first.undo();
+      expect(values(first)).to.eql(['A', 'b']);
+      first.redo();
+      second.redo();
+      expect([values(first), values(second), first.canRedo]).to.eql([['A'], ['x', 'B'], false]);
+    });
+
+    it('doubles no row that has moved back or on', async () => {
+      const views = [await small('a', 'b'), await small('x'), await small('y')];
+      const all = () => views.map((view) => values(view).join(''));
+      await move(views[0], 1, views[1]);
+      await move(views[1], 1, views[0]);
+      views[1].undo();
+      expect(all()).to.eql(['a', 'xb', 'y']);
+      await move(views[1], 1, views[2]);
+      views[0].undo();
+      expect(all()).to.eql(['a', 'x', 'yb']);
+    });
+  });
+
   it('takes a whole cascade back after a child has left its folder', async () => {
     const view = await open(folders(), '', NAME + toggle('cascade'));
     view.expandAll();
@@ -70,6 +113,18 @@ describe('undo', () => {
     await type('kept');
     await click(row(view, 'Ash'));
     await press('Control+z');
+    expect([input.value, document.activeElement]).to.eql(['kept', view]);
+  });
+
+  it('works from a header too, and leaves the page’s fields alone there', async () => {
+    const input = await fixture('<input>');
+    const view = await open();
+    input.focus();
+    await type('kept');
+    await rename(view, 0, 'Oak');
+    await keys('F6', 'Control+z');
+    expect(values(view)[0]).to.equal('Ash');
+    await keys('Control+z', 'Control+z');
     expect([input.value, document.activeElement]).to.eql(['kept', view]);
   });
 

@@ -1,5 +1,7 @@
+import { KeyMap } from '../../dom/key-map.js';
 import { chooseRows } from '../../elements/view/choose-rows.js';
 import type { ViewContext } from '../../elements/view/context.js';
+import { isOnControl } from '../../elements/view/input.js';
 import { describeRow, type RowDetail } from '../../model/tree-model.js';
 import { DESCRIBED_AT_ONCE } from '../../state/changes/change-details.js';
 import { followIter } from '../../state/changes/moved-rows.js';
@@ -18,17 +20,20 @@ const STEPS_KEPT = 200;
 export class History {
   #done: ChangeStep[] = [];
   #undone: ChangeStep[] = [];
-  /** For a step that undid or redid another, that one. It is back on offer if the step cannot be saved. */
-  readonly #reverted = new WeakMap<ChangeStep, ChangeStep>();
-  #reverting: ChangeStep | undefined;
 
   constructor(private readonly context: ViewContext) {
     context.changes.on('made', (step) => this.#record(step));
     context.changes.on('failed', (step) => this.#drop(step));
     context.on('model-replaced', () => this.#done.length + this.#undone.length > 0 && this.#set([], []));
     // The keys are taken even with nothing to undo, or the browser would undo in some other field of the page.
-    context.bindKey('Mod+z', () => void this.undo());
-    context.bindKey('Mod+Shift+z Mod+y', () => void this.redo());
+    const keysOfControls = new KeyMap();
+    const bind = (chords: string, act: () => boolean) => {
+      context.bindKey(chords, () => void act());
+      keysOfControls.bind(chords, () => void act());
+    };
+    bind('Mod+z', () => this.undo());
+    bind('Mod+Shift+z Mod+y', () => this.redo());
+    context.listen(context.root, 'keydown', (event) => isFromControl(event) && keysOfControls.handle(event));
   }
 
   get canUndo(): boolean {
@@ -52,14 +57,14 @@ export class History {
     const { context } = this;
     context.catchUp();
     steps.length = steps.findLastIndex(canRevert) + 1;
-    const step = (this.#reverting = steps.at(-1));
+    const step = steps.at(-1);
     if (!step) return false;
     const opposites = oppositesOf(step.operations);
     // A value may be in a row that an earlier operation puts back.
     const bringsRows = opposites.some(({ type }) => type === 'insert');
     const planned = bringsRows ? opposites : opposites.filter(canPerform);
     const reopen = this.#noteOpenRows(planned);
-    const { isMade } = context.changes.commit(cause, planned, { other: step.other?.deref() });
+    const { isMade } = context.changes.commit(cause, planned, { other: context.changes.otherIn(step), reverts: step });
     if (!isMade) return false;
     reopen();
     this.#show(planned);
@@ -90,17 +95,15 @@ export class History {
   }
 
   #record(step: ChangeStep): void {
-    const reverted = this.#reverting;
-    const without = (steps: ChangeStep[]) => steps.filter((each) => each !== reverted);
-    if (reverted && /^(undo|redo)$/.test(step.cause)) this.#reverted.set(step, reverted);
+    const without = (steps: ChangeStep[]) => steps.filter((each) => each !== step.reverts);
     if (step.cause === 'undo') this.#set(without(this.#done), [...this.#undone, step]);
     else this.#set([...this.#done.slice(1 - STEPS_KEPT), step], step.cause === 'redo' ? without(this.#undone) : []);
   }
 
+  /** What a step undid or redid is back on offer if the step cannot be saved. */
   #drop(step: ChangeStep): void {
-    const reverted = this.#reverted.get(step);
     const [done, undone] = [this.#done, this.#undone].map((steps) => steps.filter((each) => each !== step));
-    if (reverted) (step.cause === 'undo' ? done : undone).push(reverted);
+    if (step.reverts) (step.cause === 'undo' ? done : undone).push(step.reverts);
     this.#set(done, undone);
   }
 
@@ -110,7 +113,17 @@ export class History {
   }
 }
 
-function canRevert({ operations }: ChangeStep): boolean {
+/** Whether a key comes from a header, a button or the like. Text fields and the page's own content undo for themselves. */
+function isFromControl(event: Event): boolean {
+  const [origin] = event.composedPath() as Element[];
+  const isInView = (event.target as Element).getRootNode() === event.currentTarget;
+  return isInView && !origin.matches(':read-write') && !isOnControl(event, '.editor');
+}
+
+function canRevert({ operations, between }: ChangeStep): boolean {
+  // A row that has gone on to a third view would be in two places if it were put back.
+  const hasGoneOn = ({ type, model, iter }: Operation) => type === 'insert' && iter && !followIter(model, iter);
+  if (between && operations.some(hasGoneOn)) return false;
   return operations.some((operation) => oppositesOf([operation]).some(canPerform));
 }
 

@@ -18,8 +18,10 @@ import { RowOrder, type OrderStep } from './row-order.js';
 export interface ChangeStep {
   readonly cause: ChangeCause;
   readonly operations: readonly Operation[];
-  /** Another view whose rows took part. */
-  readonly other?: WeakRef<UserChanges>;
+  /** For rows that passed between two views, those views. Each hears of the step, and can undo it. */
+  readonly between?: readonly WeakRef<UserChanges>[];
+  /** The step that this one undid or redid. */
+  readonly reverts?: ChangeStep;
 }
 
 export interface ChangeResult {
@@ -42,6 +44,7 @@ export interface StepOptions extends ChangeOptions {
   /** What listeners of an earlier event have asked the change to wait for. */
   readonly promises?: readonly PromiseLike<unknown>[];
   readonly other?: UserChanges;
+  readonly reverts?: ChangeStep;
   /** Makes the change in its own way, as a drop does through the model's methods, and returns what it did. */
   readonly perform?: () => Operation[];
 }
@@ -67,7 +70,8 @@ export class UserChanges extends Emitter<ChangesSignals> {
 
   commit(cause: ChangeCause, planned: readonly Operation[], options: StepOptions = {}): ChangeResult {
     const { owner } = this;
-    const { other } = options;
+    const { reverts } = options;
+    const other = options.other === this ? undefined : options.other;
     const verdict = new Verdict();
     const refuse = (rejection: string | null, rejected?: ValueChange) => {
       if (rejection !== null && !options.isQuiet) owner.notify(rejection);
@@ -97,9 +101,10 @@ export class UserChanges extends Emitter<ChangesSignals> {
       return refuse(messageOf(error));
     }
     if (operations.length === 0) return refuse(null);
-    const step = { cause, operations, other: other && new WeakRef(other) };
+    const step = { cause, operations, reverts, between: other && [new WeakRef(this), new WeakRef(other)] };
     this.#await(step, verdict.promises, orders);
     this.emit('made', step);
+    other?.emit('made', step);
     for (const audience of audiences) audience.tell(cause, operations);
     return {
       isMade: true,
@@ -116,9 +121,14 @@ export class UserChanges extends Emitter<ChangesSignals> {
     });
   }
 
+  /** The other view that took part in a step, if there was one and it still exists. */
+  otherIn(step: ChangeStep): UserChanges | undefined {
+    return step.between?.map((each) => each.deref()).find((each) => each !== this);
+  }
+
   /** A row that passes between two views is news to both. */
   #audiences(other: UserChanges | undefined): Audience[] {
-    const owners = other && other !== this ? [this.owner, other.owner] : [this.owner];
+    const owners = other ? [this.owner, other.owner] : [this.owner];
     return owners.flatMap((owner) => (owner.model ? new Audience(owner, owner.model, owners.length > 1) : []));
   }
 
@@ -180,12 +190,14 @@ export class UserChanges extends Emitter<ChangesSignals> {
       failed.filter((operation) => operation.type === 'set'),
       message,
     );
-    const audiences = this.#audiences(step.other?.deref());
+    const other = this.otherIn(step);
+    const audiences = this.#audiences(other);
     const describe = (operations: readonly Operation[]) =>
       audiences.forEach(({ describer }) => describer.before('revert', operations));
     describe(opposites);
     const operations = isTakenBack ? opposites : batch(() => takeBack(opposites, placings, describe));
     this.emit('failed', step);
+    other?.emit('failed', step);
     // A failed value shows the message in its cell. Anything else needs the view's notice.
     if (step.operations.length === 0 || step.operations.some(({ type }) => type !== 'set')) this.owner.notify(message);
     for (const audience of audiences) audience.tell('revert', operations);
