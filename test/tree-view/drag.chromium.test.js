@@ -186,6 +186,23 @@ describe('dragging rows', () => {
     expect([texts(first), texts(second)]).to.eql([['Nuts'], ['Here', 'Fruit', 'Bread']]);
   });
 
+  it('gives a copy no key, or the one that the page gives it', async () => {
+    const view = await mount(numbered(2), { attributes: 'reorderable row-key="id"' });
+    const copy = async () => {
+      await drag(row(view, 'Row 0'), pointIn(view, 0.5, 0.9), { modifiers: ['Control'] });
+      await frames();
+    };
+    await copy();
+    view.addEventListener('cells-changing', ({ detail }) => (detail.inserted[0].row.id ??= 7));
+    await copy();
+    expect([...view.model].map(({ id, name }) => `${id} ${name}`)).to.eql([
+      '0 Row 0',
+      '1 Row 1',
+      'null Row 0',
+      '7 Row 0',
+    ]);
+  });
+
   it('opens a row that it rests on, and scrolls at an edge', async () => {
     const view = await open('', [...food(), ...numbered(100)]);
     await carry(row(view, 'Bread'), row(view, 'Nuts'));

@@ -4,7 +4,7 @@ import type { ViewContext } from '../../elements/view/context.js';
 import type { DragAction } from '../../elements/view/feature-apis.js';
 import { batch, transact } from '../../model/change-queue.js';
 import { HeldRow } from '../../model/held-row.js';
-import type { RowPlace } from '../../model/row-editing.js';
+import { changesRows, type RowPlace } from '../../model/row-editing.js';
 import { NONE } from '../../model/slots/slots.js';
 import { isDragDest } from '../../model/tree-drag.js';
 import type { TreeIter } from '../../model/tree-model.js';
@@ -49,7 +49,8 @@ export function applyDrop(context: ViewContext, { destination, rows: dragged, se
   if (!place) return false;
   const leaving = action === 'move' ? session : null;
   const wereOpen = dragged.map((row) => (session && row instanceof HeldRow ? openRowsFrom(session.source, row) : []));
-  const plans = dragged.map((row) => planFor(row, place, leaving !== null));
+  const arriving = leaving ? dragged : dragged.map((row) => withoutKey(row, place, context.settings.rowKey));
+  const plans = arriving.map((row) => planFor(row, place, leaving !== null));
   const [parent, next] = [new HeldRow(model, destination.up() ?? TreePath.root), new HeldRow(model, destination)];
   let copies: HeldRow[] = [];
 
@@ -58,7 +59,7 @@ export function applyDrop(context: ViewContext, { destination, rows: dragged, se
     transact(() => {
       const to = next.path ?? destinationOf(model, parent.path, 'into-or-after');
       // A listener of `cells-changing` may have given a new row further values.
-      const rows = dragged.map((row, at) => (row instanceof HeldRow ? row : (plans[at].arrival as InsertRow).branch));
+      const rows = arriving.map((row, at) => (row instanceof HeldRow ? row : (plans[at].arrival as InsertRow).branch));
       copies = to.depth === destination.depth ? copyRows(model, place.model, to, rows) : [];
       if (copies.length === 0) throw new RangeError(refusalOf(place.model, rows));
       if (leaving) moveCursorOff(leaving);
@@ -73,6 +74,14 @@ export function applyDrop(context: ViewContext, { destination, rows: dragged, se
     copies.forEach((copy, at) => reopen(context, copy, wereOpen[at]));
     return true;
   });
+}
+
+/** A key names one row, so a copy in the same model has none. A listener of `cells-changing` can give it its own. */
+function withoutKey(row: DraggedRow, { model }: RowPlace, key: string | null): DraggedRow {
+  const source = sourceOf(row);
+  if (!key || source?.model !== model || !changesRows(model)) return row;
+  const branch = model.branchOf(source.iter);
+  return key in branch ? { ...branch, [key]: null } : row;
 }
 
 /** What dropping one row does. Within a model that is one move; between two, an arrival and a departure. */
