@@ -6,10 +6,34 @@ import type { TreeIter, TreeModel } from '../model/tree-model.js';
 import { childrenOf, flagSetter, setState, type ColumnOf, type SetFlag, type State } from './toggle-groups.js';
 
 /** What is known about a row with children. It is kept only while that of all its descendants is. */
-interface Branch {
-  readonly state: State;
-  /** The state of each child, which tells whether a change to the child was one of its tick. */
-  readonly children: readonly State[];
+class Branch {
+  /** How many children have each state, so that a change to one needs no look at the others. */
+  readonly #counts = new Map<State, number>();
+
+  constructor(private readonly children: State[]) {
+    for (const state of children) this.#count(state, 1);
+  }
+
+  get length(): number {
+    return this.children.length;
+  }
+
+  get state(): State {
+    const [first] = this.children;
+    return this.#counts.get(first) === this.length ? first : 'mixed';
+  }
+
+  /** As that of an array. Returns whether the children's states are now different. */
+  splice(index: number, removedCount: number, ...added: State[]): boolean {
+    const removed = this.children.splice(index, removedCount, ...added);
+    for (const state of removed) this.#count(state, -1);
+    for (const state of added) this.#count(state, 1);
+    return removed[0] !== added[0];
+  }
+
+  #count(state: State, more: number): void {
+    this.#counts.set(state, (this.#counts.get(state) ?? 0) + more);
+  }
 }
 
 /** Tri-state check boxes. A row with children shows what its descendants have in common, however they came to it. */
@@ -83,19 +107,36 @@ export class Cascade implements ModelObserver {
       return;
     }
     const parent = model?.getIter(change.parent);
-    if (!model || !parent || (change.type === 'changed' && this.#isAsKnown(model, parent, change.index))) return;
-    // A row that was a leaf until now has no branch of its own, though its parent has one.
-    this.#branches.delete(parent);
-    let above = model.iterParent(parent);
-    while (above && this.#branches.delete(above)) above = model.iterParent(above);
+    if (!model || !parent) return;
+    if (change.type === 'changed' && !this.#branches.has(parent) && this.#awaitingChildren.size === 0) return;
+    if (!this.#update(model, parent, change)) return;
     if (change.type === 'inserted' || change.type === 'deleted') this.#outdate(parent);
     this.#settled();
   }
 
-  #isAsKnown(model: TreeModel, parent: TreeIter, index: number): boolean {
-    const [branch, child] = [this.#branches.get(parent), model.iterNthChild(parent, index)];
-    if (!branch || !child) return this.#awaitingChildren.size === 0;
-    return branch.children.length === model.iterNChildren(parent) && branch.children[index] === this.#known(child);
+  /** Takes a change of one child into what is known, or else forgets that. Returns false if it was not one of a tick. */
+  #update(model: TreeModel, parent: TreeIter, change: ModelChange): boolean {
+    const branch = this.#branches.get(parent);
+    const edit = branch && editOf(model, parent, change, branch.length);
+    if (!edit) {
+      this.#forget(model, parent);
+      return true;
+    }
+    if (!branch.splice(edit.index, edit.removedCount, ...edit.added.map((child) => this.#known(child)))) return false;
+    for (let row = parent, above; (above = model.iterParent(row)); row = above) {
+      const outer = this.#branches.get(above);
+      if (outer?.length !== model.iterNChildren(above)) this.#forget(model, above);
+      else if (outer.splice(model.iterIndex(row), 1, this.#known(row))) continue;
+      break;
+    }
+    return true;
+  }
+
+  #forget(model: TreeModel, iter: TreeIter): void {
+    // A row that was a leaf until now has no branch of its own, though its parent has one.
+    this.#branches.delete(iter);
+    let above = model.iterParent(iter);
+    while (above && this.#branches.delete(above)) above = model.iterParent(above);
   }
 
   /** Waits for the end of the task, so that rows which are added one at a time cost one pass. */
@@ -132,7 +173,7 @@ export class Cascade implements ModelObserver {
     }
     for (const { iter, children } of parents.reverse()) {
       const states = children.map((child) => this.#known(child));
-      if (states.length > 0) this.#branches.set(iter, { state: sharedBy(states), children: states });
+      if (states.length > 0) this.#branches.set(iter, new Branch(states));
       else if (this.#known(iter)) this.#awaitingChildren.add(iter);
     }
     return this.#known(top);
@@ -147,6 +188,18 @@ export class Cascade implements ModelObserver {
       if (model?.isEditable) for (const child of children ?? []) model.setValue?.(child, this.#column, value);
     }
   }
+}
+
+/** A change as a splice of the `known` children; `null` if more than one loaded row is concerned, or none is left. */
+function editOf(model: TreeModel, parent: TreeIter, change: ModelChange, known: number) {
+  if (change.type !== 'inserted' && change.type !== 'deleted' && change.type !== 'changed') return null;
+  const { type, index } = change;
+  const child = type === 'deleted' ? null : model.iterNthChild(parent, index);
+  if (child && (model.loadStateOf(child) !== 'ready' || (type === 'inserted' && model.iterHasChild(child))))
+    return null;
+  const edit = { index, removedCount: Number(type !== 'inserted'), added: child ? [child] : [] };
+  const count = known - edit.removedCount + edit.added.length;
+  return count > 0 && count === model.iterNChildren(parent) ? edit : null;
 }
 
 function sharedBy(states: readonly State[]): State {
