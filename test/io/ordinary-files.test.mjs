@@ -50,6 +50,11 @@ describe('a CSV file without a header', () => {
       assert.match(csv(text).notices[0], /is taken as the header.*0 stands for no header/);
     });
   }
+
+  it('may have a title with gaps for its first row, above a table of words', () => {
+    assert.match(csv('Staff,,Page 1\nName,Town,Team\nAl,Oslo,Red').notices[0], /has gaps, as a title would/);
+    assert.deepEqual(csv(',Town,Team\nAl,Oslo,Red').notices, []);
+  });
 });
 
 describe('what is above a header', () => {
@@ -108,6 +113,7 @@ describe('text that means amounts or dates', () => {
     ['23-Jan-15', '02-Feb-15', '01-Jan-16'],
     ['12/31/23', '1/2/24'],
     ['Dec 2023', 'Feb 2024', 'April 2024'],
+    ['Dec-23', 'Feb-24', 'Apr-24'],
     ['15. 3. 2023', '2. 1. 2024'],
   ];
   for (const cells of inOrder) {
@@ -157,6 +163,7 @@ describe('text that means amounts or dates', () => {
     [['01/02/2024', '03/04/2024'], /could be 2 January 2024 or 1 February 2024.*locale/],
     [['01.11.2023', '01.02.2024'], /is taken as 1 November 2023.*locale/],
     [['15.03.24'], /is taken as 15 March 2024/],
+    [['Jan-15'], /is taken as 1 January 2015/],
     [['24-03-15'], /could be 24 March 2015 or 15 March 2024/],
     [['$5', '4 €'], /mixes "\$" and "€"/],
   ];
@@ -221,6 +228,11 @@ describe('the rows of a JSON file', () => {
     assert.deepEqual(table.rows, rows);
     assert.match(table.notices[0], /taken from "data.children".*rows-path/);
     assert.deepEqual([json({ total: 3, data: rows }).notices, json({ towns: rows }).notices], [[], []]);
+  });
+
+  it('have a notice if a list beside them is skipped', () => {
+    assert.match(json({ columns: ['a', 'b'], data: [[1, 2]] }).notices[0], /the rest of the JSON is skipped/);
+    assert.deepEqual(json({ errors: [], data: rows }).notices, []);
   });
 
   it('are named by rowsPath where there are several lists', () => {

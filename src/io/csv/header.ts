@@ -1,6 +1,6 @@
 // Decides whether the first row of a table names its columns, by comparing each cell with those below it.
 import { commonest, isValue, kindOf, type CellKind } from './cell-kinds.js';
-import { widthOf } from './table-start.js';
+import { hasGap, widthOf } from './table-start.js';
 
 type Cells = readonly string[];
 
@@ -38,6 +38,9 @@ export function judgeFirstRow([first, ...rest]: readonly Cells[]): Verdict {
   }
   if (widthOf(first) < (commonest(rest.map(widthOf)) ?? 0)) {
     return { isHeader: true, doubt: 'although most rows have more cells' };
+  }
+  if (fits.length === 0 && hasGap(first) && !hasGap(rest[0]) && widthOf(rest[0]) >= widthOf(first)) {
+    return { isHeader: true, doubt: 'although it has gaps, as a title would' };
   }
   const nextFits = fitsOf(rest[0]);
   if (nextFits.length > 0 && !nextFits.includes(true) && !rest[0].some(isValue)) {

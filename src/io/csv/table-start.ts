@@ -8,6 +8,8 @@ type Cells = readonly string[];
 
 /** Up to the last cell that has text. */
 export const widthOf = (cells: Cells): number => cells.findLastIndex(Boolean) + 1;
+/** An empty first cell does not count, since a column of row names often has no name. */
+export const hasGap = (cells: Cells): boolean => cells.slice(1, widthOf(cells)).includes('');
 const countFilled = (cells: Cells) => cells.filter(Boolean).length;
 const hasValue = (cells: Cells = []) => cells.some(isValue);
 const isAllNames = (cells: Cells, width: number) =>
@@ -80,7 +82,6 @@ function isSentence(cells: Cells): boolean {
 
 /** A row with gaps, such as `Report;;Page 1`, right above a full row of names that has values below it. */
 function isSparseTitle(rows: readonly Cells[], index: number, width: number): boolean {
-  const hasInnerGap = rows[index].slice(1, widthOf(rows[index])).includes('');
   const next = rows.findIndex((cells, at) => at > index && !isRemark(cells));
-  return hasInnerGap && next >= 0 && isAllNames(rows[next], width) && hasValue(rows[next + 1]);
+  return hasGap(rows[index]) && next >= 0 && isAllNames(rows[next], width) && hasValue(rows[next + 1]);
 }

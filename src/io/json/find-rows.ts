@@ -31,7 +31,9 @@ export function findRows(document: unknown, { options, notices }: ReadContext, o
   if (found.length === 0) return rowsIn(document, order);
   const [{ path, value }] = found;
   const isAll = Object.keys(document).length === 1 && Object.hasOwn(document, path);
-  if (!isAll && !(USUAL_NAME.test(path) && places.length === 1)) {
+  // Beside rows that are arrays, another list is likely to hold the names of their columns.
+  const hasOtherList = Object.values(document).some((each) => each !== value && Array.isArray(each) && each.length > 0);
+  if (!isAll && (!USUAL_NAME.test(path) || places.length > 1 || hasOtherList)) {
     const advice = 'To choose, set rows-path or rowsPath.';
     notices.add(`The rows are taken from ${quote(path)}, and the rest of the JSON is skipped. ${advice}`);
   }

@@ -11,7 +11,9 @@ const NUMBERED_MONTH = /^(\d\d)\/(\d{4})$/;
 const WEEKDAY = /^(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*\.?,? /i;
 const DAY_AND_NAME =
   /^(\d\d?)(?:\.|st|nd|rd|th|er)?(?: de |[-/ ])?(\p{L}{3,})\.?,?(?: de |[-/ ])?(\d{4}|\d\d)( .*)?$/iu;
-const NAME_AND_DAY = /^(\p{L}{3,})\.?[- ](?:(\d\d?)(?:st|nd|rd|th)?,?[- ](\d\d(?:\d\d)?)|(\d{4}))(,? .*)?$/iu;
+/** `Jan-15` is a month, as spreadsheets write it. */
+const NAME_AND_DAY =
+  /^(\p{L}{3,})\.?[- ](?:(\d\d?)(?:st|nd|rd|th)?,?[- ](\d\d(?:\d\d)?)|(\d{4}|(?<=-)\d\d))(,? .*)?$/iu;
 
 /** Two-digit years are those from 1950 to 2049. */
 const CENTURY_TURN = 50;
