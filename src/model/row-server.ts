@@ -19,6 +19,20 @@ export interface ValueList {
   readonly total: number | null;
 }
 
+/** A row on a server, held by its key. Unlike an iter it outlasts a sort, and can be changed while it is not loaded. */
+export interface ServerRecord<Iter = object | number | string> {
+  /** `null` while the row is not loaded. */
+  readonly iter: Iter | null;
+  readonly exists: boolean;
+  /** What `branchOf` gives, from the values that the row had when it was last seen. */
+  readonly branch: Row;
+  getValue(column: string): unknown;
+  set(values: Row): void;
+  remove(): void;
+  /** Adds a deleted row again. The server gives it a new key, which this record then follows. */
+  restore(branch: Row): void;
+}
+
 /**
  * Answers the questions that would otherwise be answered by reading every row of a model. Its members are those of
  * `PagedModel`, and its iters are that model's. The model emits `load-state-changed` when any answer may be new.
@@ -39,6 +53,7 @@ export interface RowServer<Iter = object | number | string> {
   isGroup(iter: Iter): boolean;
   getCount(group: Iter): number;
   getTotals(group?: Iter | null): Row;
+  recordOf(iter: Iter): ServerRecord<Iter>;
 
   /** Keeps loaded rows loaded and where they are, as an open editor or an export needs, until the returned function is called. */
   holdRows(): () => void;

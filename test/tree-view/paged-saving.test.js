@@ -84,3 +84,78 @@ describe('editing a paged model in a view', () => {
     await until(() => texts(view)[1] === 'Row 1');
   });
 });
+
+describe("undoing a change to a server's row", () => {
+  /** A server that sorts by name, gives keys, and finds conflicts. */
+  async function openSorted({ parent = null } = {}) {
+    const rows = new Map(numbered(200).map(({ id }) => [id, { id, name: `n${100 + id}`, parent }]));
+    let lastId = 1000;
+    const fetchRows = ({ offset, limit, sort, parent: asked }) => {
+      if (asked !== parent) return { rows: [{ id: parent, name: 'Parent', hasChildren: true }], total: 1 };
+      const all = [...rows.values()].sort((a, b) => a.name.localeCompare(b.name));
+      if (sort[0]?.order === 'descending') all.reverse();
+      return { rows: all.slice(offset, offset + limit), total: all.length };
+    };
+    function save([{ type, key = ++lastId, parent, values, oldValues }]) {
+      const row = rows.get(key) ?? null;
+      if (oldValues && oldValues.name !== row?.name) return { conflicts: [{ key, row }] };
+      if (type === 'delete') rows.delete(key);
+      else rows.set(key, { ...values, id: key, parent: row ? row.parent : parent });
+      return { rows: [rows.get(key) ?? null] };
+    }
+    const model = new PagedModel(fetchRows, { save, pageSize: 30, cachedPages: 0 });
+    const view = await mount(model, { columns: column('name', '', 'editable'), attributes: 'allow-delete' });
+    await until(() => model.total);
+    view.expandRow(0);
+    await until(() => texts(view).includes('n100'));
+    view.focus();
+    view.setCursor(parent === null ? 0 : '0:0');
+
+    /** Does something, and gives the names that the server then has beside those that were never touched. */
+    async function after(act) {
+      await act();
+      await model.whenSaved().catch(() => null);
+      for (let round = 0; round < 2; round++) await view.updateComplete.then(() => model.loadComplete);
+      return [...rows.values()].filter(({ id }) => id === 0 || id >= 1000).map(({ name }) => name);
+    }
+    return { view, model, rows, after, undo: () => after(() => view.undo()), redo: () => after(() => view.redo()) };
+  }
+
+  it('finds it where the server has sorted it to, and does not pass on to an earlier step', async () => {
+    const { view, after, undo, redo } = await openSorted();
+    await after(() => rename('a'));
+    expect(await after(() => rename('z'))).to.eql(['z']);
+    expect(texts(view)[0]).to.equal('n101');
+    expect([await undo(), texts(view)[0], await redo(), await undo(), await undo()]).to.eql([
+      ['a'],
+      'a',
+      ['z'],
+      ['a'],
+      ['n100'],
+    ]);
+  });
+
+  it('deletes a new row that is out of sight, and adds it again', async () => {
+    const { view, after, undo, redo } = await openSorted();
+    expect(await after(() => view.insertRow(0, { name: 'z' }))).to.eql(['n100', 'z']);
+    expect([await undo(), await redo(), await undo(), view.canUndo]).to.eql([['n100'], ['n100', 'z'], ['n100'], false]);
+  });
+
+  it('brings a row back under its parent after a sort, and follows its new key to an earlier edit', async () => {
+    const { model, rows, after, undo } = await openSorted({ parent: 'p' });
+    await after(() => rename('a'));
+    expect(await after(() => press('Delete'))).to.eql([]);
+    await after(() => model.setSortColumnId('name', 'descending'));
+    expect([await undo(), await undo()]).to.eql([['a'], ['n100']]);
+    expect(rows.get(1001).parent).to.equal('p');
+  });
+
+  it('says so if someone else has changed it out of sight, and then leaves their value', async () => {
+    const { view, rows, after, undo } = await openSorted();
+    await after(() => rename('z'));
+    rows.set(0, { id: 0, name: 'zz' });
+    expect(await undo()).to.eql(['zz']);
+    await until(() => part(view, 'notice')?.textContent.includes('Someone else has changed'));
+    expect(view.canUndo).to.equal(false);
+  });
+});

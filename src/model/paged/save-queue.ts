@@ -1,22 +1,29 @@
 import { writeField, type Row } from '../columns.js';
+import type { Slot } from '../slots/slots.js';
 import { toError } from '../to-error.js';
 import type { RowChange, SaveReply } from './changes.js';
 import { ConflictError } from './conflict-error.js';
 
-/** A record with changes that the server has yet to confirm. */
+/** A record that has been changed. */
 export interface Subject {
   /** `undefined` until the server has given a new row its key. */
   key: unknown;
   /** The values that the changes start from: those that the user saw, and then those of each save. */
   stored: Row;
+  /** Where it was when it was last loaded. The slot may have passed to another row since. */
+  slot: Slot;
+  /** The key of its parent row; `null` at the top level and in a group. */
+  readonly parent: unknown;
+  /** Once it is deleted: shows a new row in its place, if that place is still there. */
+  deleted?: { readonly showInstead?: (subject: Subject) => void };
+  /** The new record that a deleted one has come back as. */
+  successor?: Subject;
 }
 
 export interface PendingChange {
   readonly type: RowChange['type'];
   readonly subject: Subject;
   readonly values: Row;
-  /** For an insertion, the parent's key. */
-  readonly parent?: unknown;
   /** Runs as the change stops being pending, with whether it was saved. */
   readonly settled?: (isSaved: boolean) => void;
 }
@@ -124,7 +131,7 @@ export class SaveQueue {
 }
 
 /** `null` for a change that would change nothing on the server. */
-function toRowChange({ type, subject: { key, stored }, values, parent }: PendingChange): RowChange | null {
+function toRowChange({ type, subject: { key, stored, parent }, values }: PendingChange): RowChange | null {
   if (type === 'insert') return { type, parent, values };
   if (type === 'delete') return key === undefined ? null : { type, key, oldValues: stored };
   if (key === undefined) throw new Error('The row has no key, since it has not been saved.');

@@ -4,6 +4,7 @@ import { isSameValue } from '../../layout/cell-target.js';
 import { transact } from '../../model/change-queue.js';
 import type { Row } from '../../model/columns.js';
 import { changesRows, type ChangesRows, type RowPlace } from '../../model/row-editing.js';
+import type { ServerRecord } from '../../model/row-server.js';
 import type { TreeIter, TreeModel } from '../../model/tree-model.js';
 import { TreePath } from '../../model/tree-path.js';
 import { followIter, itersOfBranch, noteCopy } from './moved-rows.js';
@@ -15,7 +16,12 @@ export interface Place {
   readonly next: TreeIter | null;
 }
 
-export interface SetValue {
+interface OnServer {
+  /** For a row of a server, set once it is done. The opposite goes by this, since the row may have left the page. */
+  record?: ServerRecord;
+}
+
+export interface SetValue extends OnServer {
   readonly type: 'set';
   readonly model: TreeModel;
   readonly iter: TreeIter;
@@ -28,7 +34,7 @@ export interface SetValue {
   readonly needsBefore?: boolean;
 }
 
-export interface InsertRow {
+export interface InsertRow extends OnServer {
   readonly type: 'insert';
   readonly model: TreeModel;
   readonly place: Place;
@@ -39,7 +45,7 @@ export interface InsertRow {
   iter?: TreeIter;
 }
 
-export interface RemoveRow {
+export interface RemoveRow extends OnServer {
   readonly type: 'remove';
   readonly model: TreeModel;
   readonly iter: TreeIter;
@@ -85,6 +91,7 @@ export function findPlace(model: TreeModel, place: Place): RowPlace | null {
 /** Whether an operation would do anything to the model as it is. */
 export function canPerform(operation: Operation): boolean {
   const { model } = operation;
+  if (operation.type !== 'move' && operation.record) return canPerformOn(operation.record, operation);
   if (operation.type === 'insert') {
     const isBack = operation.formerIters && followIter(model, operation.formerIters[0]);
     return !isBack && changesRows(model) && findPlace(model, operation.place) !== null;
@@ -103,6 +110,12 @@ export function canPerform(operation: Operation): boolean {
 /** Returns false if the model has changed so that there is nothing to do. */
 export function perform(operation: Operation): boolean {
   if (!canPerform(operation)) return false;
+  if (operation.type !== 'move' && operation.record) performOn(operation.record, operation);
+  else performInModel(operation);
+  return true;
+}
+
+function performInModel(operation: Operation): void {
   const model = operation.model as ChangesRows;
   const insert = (place: Place, branch: Row, formerIters?: readonly TreeIter[]) => {
     const { parent, position } = findPlace(model, place) as RowPlace;
@@ -111,14 +124,18 @@ export function perform(operation: Operation): boolean {
     return copy;
   };
   if (operation.type === 'insert') {
-    transact(() => (operation.iter = insert(operation.place, operation.branch, operation.formerIters)));
-    return true;
+    transact(() => {
+      operation.iter = insert(operation.place, operation.branch, operation.formerIters);
+      operation.record = model.server?.recordOf(operation.iter);
+    });
+    return;
   }
   const iter = followIter(model, operation.iter) as TreeIter;
+  if (operation.type !== 'move' && model.server) operation.record = model.server.recordOf(iter);
   if (operation.type === 'set') {
     if (operation.needsBefore && model.restoreValue) model.restoreValue(iter, operation.column, operation.after);
     else model.setValue?.(iter, operation.column, operation.after);
-    return true;
+    return;
   }
   const removed = snapshotOf(model, iter);
   transact(() => {
@@ -127,7 +144,25 @@ export function perform(operation: Operation): boolean {
     else operation.removed = removed;
     model.remove(iter);
   });
-  return true;
+}
+
+function canPerformOn(record: ServerRecord, operation: Exclude<Operation, MoveRow>): boolean {
+  if (operation.type !== 'set') return record.exists === (operation.type === 'remove');
+  return record.exists && isSameValue(record.getValue(operation.column), operation.before);
+}
+
+function performOn(record: ServerRecord, operation: Exclude<Operation, MoveRow>): void {
+  if (operation.type === 'set') return record.set({ [operation.column]: operation.after });
+  const { model } = operation;
+  if (operation.type === 'remove') {
+    const place = record.iter ? placeOf(model, record.iter) : { parent: null, position: 0, next: null };
+    operation.removed = { place, branch: record.branch, formerIters: [operation.iter] };
+    return record.remove();
+  }
+  const { branch, formerIters = [] } = operation;
+  record.restore(branch);
+  operation.iter = record.iter ?? formerIters.at(0);
+  if (record.iter) noteCopy(model, formerIters, record.iter);
 }
 
 /** What takes back operations that have been performed. */
@@ -136,17 +171,19 @@ export function oppositesOf(operations: readonly Operation[]): Operation[] {
 }
 
 function oppositeOf(operation: Operation): Operation | undefined {
-  const { model, iter } = operation;
+  const { model } = operation;
+  const record = operation.type === 'move' ? undefined : operation.record;
+  const iter = record?.iter ?? operation.iter;
   if (!iter) return undefined;
   switch (operation.type) {
     case 'set': {
       const { column, before, after } = operation;
-      return { type: 'set', model, iter, column, before: after, after: before, needsBefore: true };
+      return { type: 'set', model, iter, column, before: after, after: before, needsBefore: true, record };
     }
     case 'insert':
-      return { type: 'remove', model, iter };
+      return { type: 'remove', model, iter, record };
     case 'remove':
-      return operation.removed && { type: 'insert', model, ...operation.removed };
+      return operation.removed && { type: 'insert', model, ...operation.removed, record };
     case 'move':
       return operation.from && { type: 'move', model, iter, to: operation.from };
   }
