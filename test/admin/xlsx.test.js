@@ -6,9 +6,9 @@ import { click } from '../support/input.js';
 import { column, food, mount, numbered, part } from '../support/tree-view.js';
 import { chooseItem, downloadedBy, mountOrders } from './support.js';
 
-async function sheetOf(file) {
+async function sheetOf(file, path = 'worksheets/sheet1') {
   const parts = unzipSync(new Uint8Array(await file.arrayBuffer()));
-  return new DOMParser().parseFromString(strFromU8(parts['xl/worksheets/sheet1.xml']), 'text/xml');
+  return new DOMParser().parseFromString(strFromU8(parts[`xl/${path}.xml`]), 'text/xml');
 }
 
 const attributesOf = (sheet, tag, name) => Array.from(sheet.querySelectorAll(tag), (each) => each.getAttribute(name));
@@ -34,6 +34,27 @@ describe('toXLSX()', () => {
       (e) => e,
     );
     expect(error.name).to.equal('AbortError');
+  });
+
+  it('gives each cell of a long sheet its own place, text and format', async () => {
+    const rows = Array.from({ length: 6000 }, (_, n) => ({ name: `n${n}`, amount: n < 5500 ? null : n }));
+    const view = await mount(rows, {
+      columns: column('name') + column('amount', '', 'format="percent"'),
+      attributes: 'lang="en" fixed-height-mode',
+    });
+    const file = await toXLSX(view);
+    const [sheet, texts, styles] = await Promise.all(
+      [undefined, 'sharedStrings', 'styles'].map((path) => sheetOf(file, path)),
+    );
+    const [name, amount] = ['A6001', 'B6001'].map((address) => sheet.querySelector(`c[r="${address}"]`));
+    const format = styles.querySelector('cellXfs').children[amount.getAttribute('s')].getAttribute('numFmtId');
+    expect(attributesOf(sheet, 'row', 'r').map(Number)).to.eql(Array.from({ length: 6001 }, (_, n) => n + 1));
+    expect([
+      name.getAttribute('t'),
+      texts.documentElement.children[name.textContent].textContent,
+      amount.textContent,
+      styles.querySelector(`numFmt[numFmtId="${format}"]`).getAttribute('formatCode'),
+    ]).to.eql(['s', 'n5999', '5999', '#,##0%']);
   });
 
   it('refuses more rows than a sheet holds, before it writes any', async () => {

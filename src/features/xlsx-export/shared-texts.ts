@@ -1,39 +1,33 @@
-import type { CellObject, Feature, FileContent } from 'write-excel-file/universal';
-
-export type SheetRow = (CellObject | null)[];
+import type { CellObject } from 'write-excel-file/universal-single-thread';
 
 const NAMESPACE = 'http://schemas.openxmlformats.org/spreadsheetml/2006/main';
+const PIECE_LENGTH = 200_000;
 
-/** A workbook keeps each text once, in a table. A cell has the text's place there. */
+/**
+ * A workbook keeps each text once, in a table. A cell has the text's place there. The library would begin a new table for
+ * each slice of rows, and drop control characters.
+ */
 export class SharedTexts {
   readonly #places = new Map<string, number>();
 
-  /** Replaces a cell's text with its place in the table. `markTexts` later marks such numbers as places. */
+  /** Replaces a cell's text with its place in the table. `writeRows` marks such numbers as places. */
   withoutText(cell: CellObject | null): CellObject | null {
     if (typeof cell?.value !== 'string') return cell;
     if (!this.#places.has(cell.value)) this.#places.set(cell.value, this.#places.size);
     return { ...cell, value: this.#places.get(cell.value), type: Number };
   }
 
-  get xml(): string {
-    const items = Array.from(this.#places.keys(), (text) => `<si><t xml:space="preserve">${escape(text)}</t></si>`);
-    return `<?xml version="1.0" encoding="UTF-8"?><sst xmlns="${NAMESPACE}">${items.join('')}</sst>`;
+  /** The table's file, in pieces. */
+  *toXml(): Generator<string> {
+    let xml = `<?xml version="1.0" encoding="UTF-8"?><sst xmlns="${NAMESPACE}">`;
+    for (const text of this.#places.keys()) {
+      xml += `<si><t xml:space="preserve">${escape(text)}</t></si>`;
+      if (xml.length < PIECE_LENGTH) continue;
+      yield xml;
+      xml = '';
+    }
+    yield `${xml}</sst>`;
   }
-}
-
-export function markTexts(rows: readonly SheetRow[]): Feature<FileContent | string> {
-  const isText = (address: string, column: number) =>
-    typeof rows[Number(/\d+/.exec(address)) - 1][column]?.value === 'string';
-  return {
-    files: {
-      transform: {
-        'xl/worksheets/sheet{id}.xml': {
-          transformElementAttributes: (tag, attributes, column = 0) =>
-            tag === 'c' && isText(String(attributes.r), column) ? { ...attributes, t: 's' } : attributes,
-        },
-      },
-    },
-  };
 }
 
 /** A character that XML cannot hold is written as in `_x0007_`, and so is an underscore that begins such a code. */

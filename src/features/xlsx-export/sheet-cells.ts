@@ -1,4 +1,4 @@
-import type { CellObject } from 'write-excel-file/universal';
+import type { CellObject } from 'write-excel-file/universal-single-thread';
 import type { CellColumn } from '../../elements/column/column.js';
 import type { ExportedRow } from '../../elements/tree-view/export-rows.js';
 import type { Table } from '../../elements/tree-view/table.js';

@@ -9,8 +9,8 @@ import {
 import type { Table } from '../../elements/tree-view/table.js';
 import type { ViewContext } from '../../elements/view/context.js';
 import { NONE, ROOT, type Slot } from '../../model/slots/slots.js';
-import type { SheetRow } from './shared-texts.js';
 import { SheetColumn, textCell } from './sheet-cells.js';
+import type { SheetRow } from './sheet-rows.js';
 import { writeWorkbook } from './workbook.js';
 
 const MOST_ROWS = 1_048_576;
