@@ -91,9 +91,17 @@ export class Cursor extends Emitter<{ changed: []; 'column-changed': [] }> {
     this.emit('column-changed');
   }
 
-  /** Goes to a row and makes it the selected one. */
+  /** Goes to a row and makes it the selected one, unless that would take ticks away. */
   choose(slot: Slot): void {
     this.press(slot, { extend: false, modify: false });
+  }
+
+  /** Goes to a row and makes it the selected one, whatever is ticked. */
+  chooseAlone(slot: Slot): void {
+    batch(() => {
+      this.slot = slot;
+      if (slot !== NONE) this.selection.replace(slot);
+    });
   }
 
   /** Goes to a row as a click does. */
@@ -102,9 +110,10 @@ export class Cursor extends Emitter<{ changed: []; 'column-changed': [] }> {
     batch(() => {
       this.slot = slot;
       if (slot === NONE) return;
-      if (selection.mode === 'multiple' && extend) selection.extendTo(slot, modify);
+      if (selection.mode === 'multiple' && extend) selection.extendTo(slot, modify || selection.keepsTicks);
       else if (selection.mode === 'multiple' && modify) selection.flip(slot);
       else if (selection.mode === 'single' && modify && selection.has(slot)) selection.unselect(slot);
+      else if (selection.keepsTicks) selection.anchor = slot;
       else selection.replace(slot);
     });
   }

@@ -24,14 +24,16 @@ export class RowSelection extends Emitter<{ changed: [] }> {
   /** With a paged model, the selected records. */
   keyed: KeyedMarks | undefined;
 
-  /** Whether choosing other rows leaves those selected that a filter hides, as ticks in check boxes do. */
-  keepsHidden = false;
+  /** Whether the selection shows as check boxes. Choosing other rows then leaves those selected that a filter hides. */
+  hasBoxes = false;
   /** Advances with every change. */
   revision = 0;
 
   /** The rows that were selected when a filter hid them. They are selected again when they come back. */
   readonly #hidden = new Set<Token>();
   #mode: SelectionMode = 'single';
+  /** Whether rows have been ticked since one was last made the only selected one. */
+  #wasTicked = false;
   /** Of the selected rows that have slots, and of those of a paged model that have none yet. */
   #count = 0;
   #unseenCount = 0;
@@ -101,6 +103,11 @@ export class RowSelection extends Emitter<{ changed: [] }> {
     return this.#count + this.#unseenCount + (this.groups?.count ?? 0);
   }
 
+  /** Whether there are ticks in check boxes, which a click or an arrow key that only goes to a row must not take away. */
+  get keepsTicks(): boolean {
+    return this.hasBoxes && this.#mode === 'multiple' && this.#wasTicked && (this.count > 0 || this.hiddenCount > 0);
+  }
+
   /** Whether all rows that pass the filters are selected. */
   get isAll(): boolean {
     return this.groups ? this.groups.shareUnder(ROOT) === 'all' : this.count === this.rows.flat.count;
@@ -158,9 +165,9 @@ export class RowSelection extends Emitter<{ changed: [] }> {
     return Array.from(this.#hidden, (token) => this.rows.hiddenSlotOf(token)).filter((slot) => slot !== NONE);
   }
 
-  /** With `keepsHidden`, the same rows in the model's order; otherwise none. */
+  /** With `hasBoxes`, the same rows in the model's order; otherwise none. */
   get hiddenTicks(): Slot[] {
-    const placed = this.keepsHidden ? this.hiddenSlots.map((slot) => ({ slot, path: this.rows.pathOf(slot) })) : [];
+    const placed = this.hasBoxes ? this.hiddenSlots.map((slot) => ({ slot, path: this.rows.pathOf(slot) })) : [];
     return placed.sort((a, b) => a.path.compare(b.path)).map(({ slot }) => slot);
   }
 
@@ -168,7 +175,7 @@ export class RowSelection extends Emitter<{ changed: [] }> {
     return this.hiddenSlots.length;
   }
 
-  /** Unselects the rows that a filter hides, also with `keepsHidden`. */
+  /** Unselects the rows that a filter hides, also with `hasBoxes`. */
   forgetHidden(): void {
     if (this.hiddenCount > 0) this.changed();
     this.#hidden.clear();
@@ -176,6 +183,7 @@ export class RowSelection extends Emitter<{ changed: [] }> {
 
   /** Makes a row the only selected one. */
   replace(slot: Slot): void {
+    this.#wasTicked = false;
     batch(() => {
       this.#forgetUnseen();
       if (this.#mode === 'multiple') {
@@ -207,8 +215,15 @@ export class RowSelection extends Emitter<{ changed: [] }> {
 
   /** For `multiple` only. */
   flip(slot: Slot): void {
+    this.#wasTicked = true;
     this.anchor = slot;
     this.#set(slot, !this.has(slot));
+  }
+
+  /** As `setRange`, for rows whose boxes the user ticks or clears. */
+  tickRange(from: number, to: number, isTicked: boolean): void {
+    this.#wasTicked = true;
+    this.setRange(from, to, isTicked);
   }
 
   /** For `multiple` only: selects the rows from the anchor to `slot`, and no others unless it `adds`. */
@@ -252,6 +267,7 @@ export class RowSelection extends Emitter<{ changed: [] }> {
   }
 
   selectAll(): void {
+    this.#wasTicked = true;
     batch(() => {
       if (this.#mode === 'multiple') this.#forgetUnseen();
       this.#fill();
@@ -284,7 +300,7 @@ export class RowSelection extends Emitter<{ changed: [] }> {
     this.keyed?.forget();
     this.rows.sparse?.unmarkAll();
     this.#recountUnseen();
-    if (!this.keepsHidden || this.#mode !== 'multiple') this.#hidden.clear();
+    if (!this.hasBoxes || this.#mode !== 'multiple') this.#hidden.clear();
   }
 
   #bringBack(): void {

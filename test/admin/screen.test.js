@@ -1,6 +1,6 @@
 import { expect, fixture } from '@open-wc/testing';
 import { click, press, type } from '../support/input.js';
-import { cellsOf, errorsDuring, frames, part, parts, rowsOf, until } from '../support/tree-view.js';
+import { box, cellsOf, errorsDuring, frames, part, parts, rowsOf, until } from '../support/tree-view.js';
 import { toolOf, violationsIn } from './support.js';
 
 const SCREEN = `<div lang="en">
@@ -45,6 +45,32 @@ describe('an admin screen in markup alone', () => {
     const counts = ['group', 'column-group', 'filter-button', 'menu-button'].map((name) => parts(view, name).length);
     expect([counts, part(view, 'footer').textContent.includes('$1,700.50')]).to.eql([[2, 1, 2, 3], true]);
     expect(await violationsIn(view)).to.eql([]);
+  });
+
+  it('ticks and opens a detail by keyboard, while the cells that are selected tick nothing', async () => {
+    const view = await open();
+    const keys = async (...all) => {
+      for (const key of all) await press(key);
+    };
+    await click(cellsOf(rowWith(view, 'Ben'))[2]);
+    expect(view.selection.getSelectedKeys()).to.eql([]);
+    await keys('ArrowLeft', 'Enter', 'ArrowLeft', 'Space', 'ArrowDown', 'ArrowDown', 'ArrowDown', 'Space');
+    await until(() => part(view, 'detail')?.textContent === 'Reminded');
+    expect(view.selection.getSelectedKeys()).to.eql([[2], [3]]);
+    expect(view.shadowRoot.querySelector('[part=fill-handle]').checkVisibility()).to.equal(false);
+    await keys('Home', 'ArrowUp');
+    expect(view.selection.getSelectedKeys()).to.eql([[2], [3]]);
+    await keys('Shift+Space');
+    expect(view.selection.getSelectedKeys()).to.eql([[2], [1], [3]]);
+  });
+
+  it('tells of hidden ticks without covering the totals', async () => {
+    const view = await open();
+    view.style.height = '260px';
+    await click(rowWith(view, 'Ben').querySelector('[role=checkbox]'));
+    view.where = [{ column: 'status', op: '=', value: 'Paid' }];
+    await until(() => part(view, 'notice'));
+    expect(box(part(view, 'notice')).bottom).to.be.at.most(box(part(view, 'footer')).top);
   });
 
   it('ticks, opens a detail, edits, filters and exports', async () => {

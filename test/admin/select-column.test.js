@@ -1,7 +1,7 @@
 import { expect } from '@open-wc/testing';
-import { ListStore, TreeModelSort } from '../../src/index.js';
+import { ListStore, TreeModelSort, words } from '../../src/index.js';
 import { click, press } from '../support/input.js';
-import { column, food, frames, mount, part, record, rowsOf, selected, until } from '../support/tree-view.js';
+import { column, cursor, food, frames, mount, part, record, rowsOf, selected, until } from '../support/tree-view.js';
 import { mountOrders, orders, violationsIn } from './support.js';
 
 const SELECT = '<cell-select-column></cell-select-column>';
@@ -59,6 +59,49 @@ describe('<cell-select-column>', () => {
     expect(selected(view).length).to.equal(5);
   });
 
+  it('keeps ticks when a click or an arrow key goes to another row, and adds to them with Shift', async () => {
+    const view = await open();
+    for (const index of [1, 2]) await click(rowsOf(view)[index].lastElementChild);
+    expect(selected(view)).to.eql(['Cleo']);
+    await click(boxOf(view, 0));
+    await click(rowsOf(view)[4].lastElementChild);
+    await press('ArrowUp');
+    expect([selected(view), cursor(view)]).to.eql([['Ada', 'Cleo'], 'Dev']);
+    await click(boxOf(view, 4), { modifiers: ['Shift'] });
+    expect(selected(view)).to.eql(['Ada', 'Cleo', 'Dev', 'Emma']);
+    view.setCursor(1);
+    await press('ArrowDown');
+    expect(selected(view)).to.eql(['Cleo']);
+  });
+
+  it('lets the arrow keys move while a filter hides all ticks', async () => {
+    const view = await open();
+    await click(boxOf(view, 0));
+    view.filterText = 'em';
+    await frames();
+    for (const key of ['Home', 'ArrowLeft', 'ArrowDown']) await press(key);
+    expect([cursor(view), view.selection.getSelectedKeys()]).to.eql(['Emma', [[1]]]);
+  });
+
+  it('keeps ticks when the group of the cursor row closes', async () => {
+    const view = await open('<cell-grouping by="status"></cell-grouping>');
+    for (const index of [1, 3]) await click(boxOf(view, index));
+    await click(rowsOf(view)[2].querySelector('[part~=expander]'));
+    expect(selected(view)).to.eql(['Émile', 'Emma']);
+  });
+
+  it('takes its name from a translation that comes after it', async () => {
+    const view = await open();
+    const { selectRow } = words;
+    try {
+      words.selectRow = 'Auswählen';
+      await click(boxOf(view, 0));
+      await until(() => part(view, 'button').textContent === 'Auswählen' && boxOf(view, 1).ariaLabel === 'Auswählen');
+    } finally {
+      words.selectRow = selectRow;
+    }
+  });
+
   it('adds ticks up across filters, and says how many are hidden', async () => {
     const view = await open();
     await click(boxOf(view, 0));
@@ -67,7 +110,7 @@ describe('<cell-select-column>', () => {
     await click(part(view, 'select-all'));
     expect(view.selection.getSelectedKeys()).to.eql([[2], [5], [1]]);
     view.filterText = '';
-    await until(() => ticks(view) === 'ttfft');
+    await until(() => ticks(view) === 'ttfft' && !part(view, 'notice'));
   });
 
   it('has a box of three states on each group, which works while that is closed', async () => {

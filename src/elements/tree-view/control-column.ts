@@ -7,10 +7,12 @@ import { isOnControl } from '../view/input.js';
 import type { Table } from './table.js';
 
 const WIDTH = 32;
+/** A control takes its keys before a range selection does, whichever element comes first. */
+const KEY_ORDER = -20;
 
 export interface ControlColumnOptions {
   /** What screen readers call the column. */
-  readonly label: string;
+  label(): string;
   /** Its place among the control columns. */
   readonly order: number;
   readonly renderer: CellRenderer;
@@ -23,14 +25,15 @@ export interface ControlColumnOptions {
 /** Puts a narrow column of a feature's controls before the page's columns, for as long as the feature is there. */
 export function addControlColumn(context: ViewContext, table: Table, options: ControlColumnOptions): CellColumn {
   const { stage, state } = context;
+  const name = create('span', { class: 'unseen' }, options.label());
   const column = Object.assign(document.createElement('cell-column'), {
     loadControls(slot: Slot) {
       options.renderer.applyingRow = true;
       options.load(slot);
       options.renderer.applyingRow = false;
     },
-    title: options.label,
-    widget: create('span', {}, create('span', { class: 'unseen' }, options.label)),
+    title: options.label(),
+    widget: create('span', {}, name),
     alignment: 0.5,
     fixedWidth: WIDTH,
     maxWidth: WIDTH,
@@ -38,6 +41,10 @@ export function addControlColumn(context: ViewContext, table: Table, options: Co
   column.packStart(options.renderer, true);
   column.owner = table;
   context.keep(table.controlColumns.add(column, options.order));
+  // A translation may be loaded after the elements.
+  context.on('preparing', () => {
+    if (column.title !== options.label()) column.title = name.textContent = options.label();
+  });
 
   context.listen(context.scroller, 'click', (event) => {
     const cell = isOnControl(event) || context.isCursorHeld ? null : context.cellAt(event);
@@ -54,6 +61,6 @@ export function addControlColumn(context: ViewContext, table: Table, options: Co
     if (isHere) options.activate(slot, event);
     return isHere;
   };
-  context.bindKey('Space Shift+Space Enter', activateCursor, -10);
+  context.bindKey('Space Shift+Space Enter', activateCursor, KEY_ORDER);
   return column;
 }

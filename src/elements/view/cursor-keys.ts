@@ -51,8 +51,8 @@ export class CursorKeys {
     const modifiers = modifiersOf(event);
     if (!context.fire('move-cursor', { step, count, ...modifiers }, true)) return;
     context.flush();
-    const selectsInPlace =
-      step === 'display-lines' && selection.count === 0 && selection.mode !== 'none' && !modifiers.modify;
+    const wouldSelect = selection.mode !== 'none' && !modifiers.modify && !selection.keepsTicks;
+    const selectsInPlace = step === 'display-lines' && selection.count === 0 && wouldSelect;
     const slot = selectsInPlace && cursor.slot !== NONE ? cursor.slot : rows.slotAt(this.#target(step, count));
     if (slot !== NONE && (slot !== cursor.slot || selectsInPlace)) cursor.move(slot, modifiers);
     context.stage.reveal(cursor.slot, cursor.focusedColumn);

@@ -35,6 +35,10 @@ export class ViewStatus {
   }
 
   notify(text: string): void {
+    const { footer, elements } = this.stage.viewport;
+    const { offsetTop, clientHeight } = elements.scroller;
+    // The totals are often what the user has just filtered for, so a notice keeps above them.
+    this.#notices.style.bottom = footer ? `calc(100% - ${px(offsetTop + clientHeight - footer.offsetHeight)})` : '';
     clearTimeout(this.#timer);
     if (text === '') this.#notices.replaceChildren();
     else if (this.#notices.textContent !== text)
@@ -46,7 +50,8 @@ export class ViewStatus {
     const { state, viewport } = this.stage;
     const { count, filter, model } = state.rows;
     const { element } = this.#message;
-    const status = statusOf(this.view.source, count, Boolean(filter ?? model.server?.filterText));
+    const isFiltered = Boolean(filter ?? (model.server?.filterText || model.server?.where.length));
+    const status = statusOf(this.view.source, count, isFiltered);
     this.#message.show(status);
     if (!status) return;
     element.style.top = count === 0 ? px(viewport.elements.scroller.offsetTop + viewport.headerHeight) : '';

@@ -306,7 +306,7 @@ export abstract class ViewElement extends CellElement.withProperties({
     if (column && renderer && rows.slotOf(token) !== NONE && stage.hasCells(slot)) stage.load(slot, column);
     const isInCell = stage.entersCellOnClick(rows.slotOf(token)) || cursor.focusedColumn !== null;
     cursor.setColumn(column, isInCell, renderer ?? undefined);
-    if (selects) cursor.choose(rows.slotOf(token));
+    if (selects) cursor.chooseAlone(rows.slotOf(token));
     else cursor.slot = rows.slotOf(token);
     stage.reveal(cursor.slot, column);
     if (column && cursor.slot !== NONE) editing?.edit(cursor.slot, column, renderer);

@@ -71,7 +71,7 @@ export class ContextMenu {
     const cell = findCell();
     if (cell && context.state.isSeparator(cell.slot)) return true;
     if (cell && selection.has(cell.slot)) cursor.slot = cell.slot;
-    else if (cell) cursor.choose(cell.slot);
+    else if (cell) cursor.chooseAlone(cell.slot);
     else if (selection.mode !== 'browse') selection.unselectAll();
     // Selecting has run the page's listeners, which may have moved the row.
     const now = cell && findCell();

@@ -87,8 +87,8 @@ export class Handles {
   #place(): void {
     const { ranges, pointer, canFill } = this.parts;
     const { isTouch } = pointer;
-    const { blocks } = ranges;
-    const block = blocks.length === 1 && !this.context.isCursorHeld ? blocks[0] : null;
+    const { blocks, dataBlocks } = ranges;
+    const block = blocks.length === 1 && dataBlocks.length === 1 && !this.context.isCursorHeld ? blocks[0] : null;
     this.#put(this.#start, block && isTouch ? startOf(block) : null, 0, 0);
     this.#put(this.#end, block && isTouch ? endOf(block) : null, 1, 1);
     // After a touch a range handle is at the corner, so the fill handle goes to the middle of the last cell's lower edge.

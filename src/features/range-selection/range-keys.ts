@@ -29,9 +29,10 @@ export class RangeKeys {
       'Mod+a',
       () => context.fire('select-all', null, true) && this.#widen(() => blockBetween(ranges.start, ranges.end)),
     );
-    bind('Shift+Space', () =>
-      this.#widen((block) => ({ ...block, left: ranges.start.column, right: ranges.end.column })),
-    );
+    bind('Shift+Space', () => {
+      this.#widen((block) => ({ ...block, left: ranges.start.column, right: ranges.end.column }));
+      ranges.tickRows();
+    });
     bind('Mod+Space', () => this.#widen((block) => ({ ...block, top: 0, bottom: ranges.end.row })));
     bind('Escape', () => ranges.active !== null && sizeOf(ranges.blocks) > 1 && ranges.select(ranges.active));
   }

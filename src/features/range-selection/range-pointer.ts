@@ -55,7 +55,9 @@ export class RangePointer {
   #picksUpRows({ row, column }: Place): boolean {
     const { blocks, start, end } = this.ranges;
     const wholeRows = blocks.filter(({ left, right }) => left <= start.column && right === end.column);
-    return this.context.settings.reorderable && wholeRows.some((block) => contains(block, row, column));
+    const { settings, state } = this.context;
+    const isSelected = state.selection.mode !== 'multiple' || state.selection.has(state.rows.slotAt(row));
+    return settings.reorderable && isSelected && wholeRows.some((block) => contains(block, row, column));
   }
 
   /** A menu is for the range if it is asked for inside that, and otherwise for the one cell. */

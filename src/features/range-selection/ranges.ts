@@ -21,7 +21,8 @@ interface Range {
 
 /**
  * The selected rectangles. The active cell is the view's own cursor. If something else moves the cursor, or a sort tears a
- * rectangle apart, only the active cell stays selected. The view's row selection follows the rectangles.
+ * rectangle apart, only the active cell stays selected. The view's row selection follows the rectangles, unless
+ * it has check boxes.
  */
 export class Ranges extends Emitter<{ changed: [] }> {
   #ranges: Range[] = [];
@@ -116,6 +117,14 @@ export class Ranges extends Emitter<{ changed: [] }> {
     this.#assign([this.#rangeOf(startOf(block), endOf(block))], stays ? active : startOf(block));
   }
 
+  /** Ticks the check boxes, if there are any, of the last rectangle's rows. */
+  tickRows(): void {
+    const { selection } = this.context.state;
+    const block = this.blocks.at(-1);
+    if (block && selection.hasBoxes && selection.mode === 'multiple')
+      selection.tickRange(block.top, block.bottom, true);
+  }
+
   /** Makes another of the selected cells the active one. */
   activate(place: Place): void {
     this.#assign(this.#current(), place);
@@ -148,6 +157,7 @@ export class Ranges extends Emitter<{ changed: [] }> {
       selection.replace(cursor.slot);
       return;
     }
+    if (selection.hasBoxes) return;
     const [first, ...others] = this.#ranges.map(({ block }) => block);
     selection.anchor = rows.slotAt(first.top);
     selection.extendTo(rows.slotAt(first.bottom));

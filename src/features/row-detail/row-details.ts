@@ -43,7 +43,7 @@ export class RowDetails {
       renderer.visible = !rows.isGroup(slot);
       renderer.isOpen = this.isOpen(slot);
     };
-    addControlColumn(context, table, { label: words.details, order: 10, renderer, load, activate: toggle });
+    addControlColumn(context, table, { label: () => words.details, order: 10, renderer, load, activate: toggle });
     context.bindKey('Mod+Enter', () => cursor.slot !== NONE && toggle(cursor.slot));
     context.addStyles(panelStyles);
     context.on('drawn', () => this.#draw());

@@ -7,7 +7,7 @@ import type { Chip, Table } from '../../elements/tree-view/table.js';
 import type { ViewContext } from '../../elements/view/context.js';
 import { numberText } from '../../layout/showing.js';
 import { batch } from '../../model/change-queue.js';
-import { NONE, ROOT, type Slot } from '../../model/slots/slots.js';
+import { NO_TOKEN, NONE, ROOT, type Slot } from '../../model/slots/slots.js';
 import { Tick } from '../../renderers/tick.js';
 import { seek } from '../../state/view-state.js';
 import './words.js';
@@ -30,6 +30,8 @@ export class SelectColumn {
   /** Whether `selectAll` has selected all it could, although some rows refused. */
   #isFull = false;
   #hiddenTold = 0;
+  /** The row whose box was last ticked or cleared by itself. */
+  #lastToggled = NO_TOKEN;
 
   constructor(
     private readonly context: ViewContext,
@@ -38,7 +40,7 @@ export class SelectColumn {
     const { selection } = context.state;
     const renderer = new Tick();
     this.#column = addControlColumn(context, table, {
-      label: words.selectRow,
+      label: () => words.selectRow,
       order: 0,
       renderer,
       load: (slot) => this.#load(renderer, slot),
@@ -50,8 +52,8 @@ export class SelectColumn {
     for (const text of [Tick.styles, styles]) context.addStyles(text);
     this.#bindKeys();
 
-    selection.keepsHidden = true;
-    context.keep(() => (selection.keepsHidden = false));
+    selection.hasBoxes = true;
+    context.keep(() => (selection.hasBoxes = false));
     context.keep(table.chips.add(() => this.#chips(), CHIP_ORDER));
     context.keep(selection.on('changed', () => this.#selectionChanged()));
     context.on('preparing', () => this.#update());
@@ -68,9 +70,15 @@ export class SelectColumn {
   #toggle(slot: Slot, isRange: boolean): void {
     const { rows, selection, cursor } = this.context.state;
     const { anchor } = selection;
+    // A click beside the boxes moves the anchor too, and leaves its row unticked.
+    const isTicked = selection.has(anchor) || rows.tokenOf(anchor) !== this.#lastToggled;
     if (selection.mode !== 'multiple') cursor.press(slot, { extend: false, modify: true });
-    else if (!isRange || rows.indexOf(anchor) < 0 || anchor === slot) selection.flip(slot);
-    else selection.setRange(rows.indexOf(anchor), rows.indexOf(slot), selection.has(anchor));
+    else if (isRange && rows.indexOf(anchor) >= 0 && anchor !== slot) {
+      selection.tickRange(rows.indexOf(anchor), rows.indexOf(slot), isTicked);
+    } else {
+      this.#lastToggled = rows.tokenOf(slot);
+      selection.flip(slot);
+    }
   }
 
   get #stateOfAll(): boolean | 'mixed' {
@@ -124,7 +132,7 @@ export class SelectColumn {
     box.ariaLabel = words.selectAll;
     box.ariaChecked = String(this.#stateOfAll);
     const { hiddenCount } = selection;
-    if (hiddenCount > this.#hiddenTold) this.context.notify(this.#summary());
+    if (hiddenCount !== this.#hiddenTold) this.context.notify(hiddenCount > 0 ? this.#summary() : '');
     this.#hiddenTold = hiddenCount;
   }
 

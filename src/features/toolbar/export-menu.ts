@@ -34,7 +34,7 @@ export class ExportMenu {
     const { selection } = this.context.state;
     const isFiltered = filter.isActive || settings.filterText !== '' || settings.where.length > 0;
     const offered: (ExportRows | false)[] = [
-      selection.count + (selection.keepsHidden ? selection.hiddenCount : 0) > 0 && 'selected',
+      selection.count + (selection.hasBoxes ? selection.hiddenCount : 0) > 0 && 'selected',
       isFiltered && 'filtered',
       !isFilteredByServer(this.table) && 'all',
     ];
