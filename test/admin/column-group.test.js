@@ -24,6 +24,16 @@ describe('<cell-column-group>', () => {
     expect(await violationsIn(view)).to.eql([]);
   });
 
+  it('keeps its title in view, clear of frozen columns', async () => {
+    const wide = (name) => column(name, 'fixed-width="1000"');
+    const view = await mountOrders(column('id', 'frozen="start"') + group('Invoice', wide('due') + wide('amount')));
+    const title = () => box(part(view, 'column-group').firstElementChild);
+    expect(title().right).to.be.below(box(view).right);
+    part(view, 'scroller').scrollLeft = 2000;
+    await frames();
+    expect(title().left).to.be.above(box(header(view, 'id')).right);
+  });
+
   it('follows the widths of its columns, and goes with the last of them', async () => {
     const view = await open();
     const from = pointIn(header(view, 'due').querySelector('[part~=resizer]'));

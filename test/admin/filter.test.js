@@ -183,6 +183,11 @@ describe('<cell-filter>', () => {
       { column: 'due', op: 'not-empty' },
     ];
     await until(() => [name.value, amount.value, due.textContent].join() === ',<100,Is not empty');
+    expect([due.ariaLabel, due.ariaExpanded, due.part.contains('active')]).to.eql([
+      'Filter due: Is not empty',
+      'false',
+      true,
+    ]);
     await click(cellsOf(rowsOf(view)[0])[0]);
     expect(String(view.getCursor().path)).to.equal('1');
   });

@@ -140,6 +140,34 @@ describe('<cell-grouping>', () => {
     await until(() => firsts(view).slice(0, 2).join() === 'open (1),Beech');
   });
 
+  it('scrolls to a row that Enter has sent to a far group', async () => {
+    const view = await grouped(many(300));
+    view.focus();
+    view.setCursor(0, view.getColumn(1), true);
+    await view.updateComplete;
+    await type('z');
+    await press('Enter');
+    await until(() => line(view, 'z (1)') && box(line(view, 'Row 0')).bottom <= box(part(view, 'footer')).top + 1);
+  });
+
+  it('has the names of groups in a frozen column, and no footer while its totals are hidden', async () => {
+    const view = await grouped();
+    view.getColumn(1).frozen = 'start';
+    await until(() => part(view, 'group-label').closest('[data-frozen]'));
+    view.getColumn(2).visible = false;
+    await until(() => !part(view, 'footer'));
+    view.querySelector('cell-grouping').by = '';
+    await view.updateComplete;
+    expect(view.expanderColumn.title).to.equal('name');
+  });
+
+  it('rounds the mean of an automatic column', async () => {
+    const columns = '<cell-total column="amount" function="mean"></cell-total>';
+    const view = await mount(orders(), { columns, attributes: 'lang="en-US"', style: 'width: 600px' });
+    await until(() => part(view, 'total'));
+    expect(part(view, 'total').textContent).to.equal('440.17');
+  });
+
   it("shows no row's buttons or check boxes in a group, also in an element that a row had before", async () => {
     const controls = `<cell-column><cell-renderer-toggle map-active="id"></cell-renderer-toggle>
       <cell-renderer-template><template><button>Pay</button></template></cell-renderer-template></cell-column>`;

@@ -445,7 +445,9 @@ export class CellTreeView<R = unknown> extends TableElement.withProperties({
     const value = super.readProperty(name);
     if (name !== 'expanderColumn') return value;
     const visible = this.table.columns.all.filter((column) => column.visible);
-    return visible.find((column) => column === value || column.id === value) ?? visible.at(0) ?? null;
+    // The names of groups are in this column, and should not scroll away behind a frozen one.
+    const frozen = this.state.rows.groupLevels > 0 ? visible.find((column) => column.frozen === 'start') : undefined;
+    return visible.find((column) => column === value || column.id === value) ?? frozen ?? visible.at(0) ?? null;
   }
 
   protected override changed(name: string): void {

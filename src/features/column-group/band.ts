@@ -1,4 +1,4 @@
-import { create } from '../../dom/dom.js';
+import { create, px } from '../../dom/dom.js';
 import { PooledNode } from '../../dom/pooled-node.js';
 import type { CellColumn } from '../../elements/column/column.js';
 import { groupsOf } from '../../elements/tree-view/column-list.js';
@@ -55,6 +55,10 @@ export class Band {
   draw(columns: readonly ViewColumn<CellColumn>[]): void {
     const { element } = this;
     const spare = this.#cells;
+    for (const side of ['start', 'end']) {
+      const width = columns.reduce((sum, column) => sum + (column.frozen === side ? column.width : 0), 0);
+      element.style.setProperty(`--_frozen-${side}`, px(width));
+    }
     this.#cells = spansOf(columns, this.depth).map((span) => {
       const at = spare.findIndex(({ group }) => group === span.group);
       const cell = at < 0 ? new GroupCell(span.group, this.depth) : spare.splice(at, 1)[0];

@@ -18,6 +18,11 @@ const styles = css`
   .groups > .cell {
     justify-content: center;
   }
+  /* A title stays in view as long as any of its columns does. */
+  .groups > :not([data-frozen]) > .title {
+    position: sticky;
+    inset-inline: calc(var(--_frozen-start) + 8px) calc(var(--_frozen-end) + 8px);
+  }
   .groups > [part] {
     border-bottom: 1px solid var(--_border);
   }

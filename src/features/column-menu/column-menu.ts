@@ -66,7 +66,12 @@ export class ColumnMenu {
   }
 
   #createButton(column: CellColumn): HTMLElement {
-    const button = createIconButton(DOTS, { part: 'menu-button', tabindex: '-1', 'aria-haspopup': 'menu' });
+    const button = createIconButton(DOTS, {
+      part: 'menu-button',
+      tabindex: '-1',
+      'aria-haspopup': 'menu',
+      'aria-expanded': 'false',
+    });
     button.addEventListener('click', () =>
       this.#menu?.owner === button ? this.#menu.close() : this.#openMenu(column),
     );

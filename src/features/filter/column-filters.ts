@@ -7,7 +7,7 @@ import type { CellColumn } from '../../elements/column/column.js';
 import type { Table } from '../../elements/tree-view/table.js';
 import type { ViewContext } from '../../elements/view/context.js';
 import { showingsIn } from '../../layout/showing.js';
-import { describe } from './describe.js';
+import { describe, nameOfButton } from './describe.js';
 import { Field, nameIn } from './field.js';
 import { FilterForm, type FilterType } from './filter-form.js';
 import { FilterRow } from './filter-row.js';
@@ -93,13 +93,18 @@ export class ColumnFilters {
     const button = this.#buttons.get(column) ?? this.#createButton(column);
     const summary = describe(field);
     button.part.toggle('active', summary !== '');
-    button.ariaLabel = words.filterOf(field.label) + (summary && `: ${summary}`);
+    button.ariaLabel = nameOfButton(field);
     button.title = summary;
     return button;
   }
 
   #createButton(column: CellColumn): HTMLElement {
-    const button = createIconButton(FUNNEL, { part: 'filter-button', tabindex: '-1', 'aria-haspopup': 'dialog' });
+    const button = createIconButton(FUNNEL, {
+      part: 'filter-button',
+      tabindex: '-1',
+      'aria-haspopup': 'dialog',
+      'aria-expanded': 'false',
+    });
     button.addEventListener('click', () => this.#open(column));
     this.#buttons.set(column, button);
     return button;

@@ -16,6 +16,12 @@ export function describe(field: Field): string {
   return conditions.map((condition) => describeOne(field, condition)).join(', ');
 }
 
+/** What screen readers call a button that opens a field's form. */
+export function nameOfButton(field: Field): string {
+  const summary = describe(field);
+  return words.filterOf(field.label) + (summary && `: ${summary}`);
+}
+
 function describeOne(field: Field, condition: Condition): string {
   switch (condition.op) {
     case 'in':

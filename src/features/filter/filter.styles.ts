@@ -26,7 +26,7 @@ export const filterStyles = css`
     width: 100%;
     padding: 0 6px;
   }
-  .filters button.control {
+  .filters button.control:not([part~='active']) {
     color: var(--_dim);
   }
 

@@ -2,7 +2,7 @@ import { words } from '../../base/words.js';
 import { create } from '../../dom/dom.js';
 import { isElement } from '../../dom/window-of.js';
 import type { Comparison, Where } from '../../model/conditions/condition.js';
-import { describe } from './describe.js';
+import { describe, nameOfButton } from './describe.js';
 import { tryReading } from './editors.js';
 import type { Field } from './field.js';
 import type { FilterType } from './filter-form.js';
@@ -29,7 +29,12 @@ export class InlineField {
   ) {
     const attributes = { part: 'filter-field', class: 'control' };
     if (kind === 'button') {
-      const button = (this.element = create('button', { ...attributes, type: 'button', 'aria-haspopup': 'dialog' }));
+      const button = (this.element = create('button', {
+        ...attributes,
+        type: 'button',
+        'aria-haspopup': 'dialog',
+        'aria-expanded': 'false',
+      }));
       button.addEventListener('click', () => openForm(button));
       return;
     }
@@ -50,12 +55,14 @@ export class InlineField {
     const { element, field } = this;
     const { conditions } = field;
     const hint = this.kind === 'numbers' ? words.rangeHint : words.filter;
-    element.ariaLabel = words.filterOf(field.label);
     if (!isElement(element, 'input')) {
+      element.ariaLabel = nameOfButton(field);
       const text = describe(field) || hint;
+      element.part.toggle('active', conditions.length > 0);
       if (element.textContent !== text) element.replaceChildren(create('span', { class: 'title' }, text));
       return;
     }
+    element.ariaLabel = words.filterOf(field.label);
     // Conditions that cannot be typed show in words.
     element.placeholder = describe(field) || hint;
     if (JSON.stringify(conditions) === this.#shown || field.table.longWork.pending) return;

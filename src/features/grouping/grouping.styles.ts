@@ -7,7 +7,8 @@ export const groupingStyles = css`
   :where(.row[data-heading], .footer .row) {
     background: var(--_group);
   }
-  .row[data-heading] {
+  .row[data-heading],
+  .row[data-heading] > [data-frozen] {
     box-shadow: inset 0 -1px var(--_border);
   }
   .row.row[data-heading] > .cell:not([data-frozen]) {

@@ -7,6 +7,7 @@ import { checkLevels, textOfLevel, type GroupLevel } from '../../model/groups/gr
 import { NONE, ROOT, type Slot } from '../../model/slots/slots.js';
 import type { TotalFunction } from '../../model/totals/total-functions.js';
 import { showingsIn } from '../../layout/showing.js';
+import { followEditedRow } from './follow-edited-row.js';
 import { Footer } from './footer.js';
 import { groupingStyles } from './grouping.styles.js';
 import { handleHeadingInput } from './heading-input.js';
@@ -76,6 +77,7 @@ export class Summaries {
   /** The `totals` of a paged model when the settings were last read. */
   #modelTotals: unknown;
   #needsFooter = true;
+  #hadGroups = false;
   #isRemoved = false;
 
   constructor(
@@ -88,6 +90,7 @@ export class Summaries {
     this.open.setAll(false);
     context.addStyles(groupingStyles);
     handleHeadingInput(context, table.expansion);
+    followEditedRow(context);
     context.keep(stage.on('resized', () => (this.#isOutdated = true)));
     context.keep(context.state.rows.on('refiltered', (tops) => this.#summary?.refiltered?.(tops)));
     context.keep(context.state.rows.on('spliced', ({ cause }) => cause === 'reset' && this.#forgetModel()));
@@ -96,6 +99,7 @@ export class Summaries {
       [this.levels, this.#totals] = [[], []];
       this.#summarize();
       this.#captions = null;
+      this.#followExpander();
       stage.redraw();
       this.#footer.show(false);
     });
@@ -134,6 +138,15 @@ export class Summaries {
       this.#replace(isReady ? this.#readLevels() : [], isReady ? this.#readTotals() : []);
     }
     this.#summary?.catchUp?.(table.sorter.sortColumns);
+    this.#followExpander();
+  }
+
+  /** Which column has the expanders depends on whether there are groups. */
+  #followExpander(): void {
+    const { table } = this;
+    const hasGroups = this.context.state.rows.groupLevels > 0;
+    if (hasGroups !== this.#hadGroups) table.outdateColumns();
+    this.#hadGroups = hasGroups;
   }
 
   #isModelFit(): boolean {
@@ -240,7 +253,7 @@ export class Summaries {
   #prepare(): void {
     const { stage } = this.table;
     const summary = this.#summary;
-    this.#footer.show(this.#totals.length > 0 && stage.count > 0);
+    this.#footer.show(this.#totals.some(({ column }) => column.visible) && stage.count > 0);
     if (!summary?.hasNews) return;
     summary.hasNews = false;
     this.#needsFooter = true;

@@ -6,9 +6,13 @@ import { timeOfIso } from '../../model/values/stored-date.js';
 import type { TotalFunction } from '../../model/totals/total-functions.js';
 import type { TreeIter } from '../../model/tree-model.js';
 import { toEditableText } from '../../model/value-text.js';
-import { numberText, showingsIn, textAsShown, type Showing } from '../../layout/showing.js';
+import type { Notation } from '../../model/values/format.js';
+import { notationOf, numberText, showingsIn, textAsShown, type Showing } from '../../layout/showing.js';
 import type { GroupRow, SummarySource } from './summary.js';
 import './words.js';
+
+/** How many digits of a number can be trusted. */
+const DIGITS = 15;
 
 const PERIOD_FORMATS: Record<DatePeriod, Intl.DateTimeFormatOptions> = {
   year: { year: 'numeric' },
@@ -53,8 +57,8 @@ export class SummaryTexts {
     const { host } = this.table.stage;
     const result = this.summary.groups.totalAt(iter, this.totals.indexOf(total));
     if (result === null || result === undefined) return '';
-    const hasFormat = showing !== undefined && (Reflect.get(showing.renderer, 'format') ?? 'none') !== 'none';
-    const value = typeof result === 'number' ? withoutNoise(result, func === 'mean' && !hasFormat) : result;
+    const isRounded = func === 'mean' && showsEveryDigit(notationOf(showing?.renderer, host));
+    const value = typeof result === 'number' ? withoutNoise(result, isRounded) : result;
     // A count is not an amount, and the page's own function may give text that is ready to show.
     const isOfColumn =
       func !== 'count' && func !== 'distinct' && (typeof func === 'string' || typeof value !== 'string');
@@ -94,10 +98,15 @@ export class SummaryTexts {
   }
 }
 
+/** True without a format, and for that of an automatic column. */
+function showsEveryDigit({ format = 'none', options }: Notation): boolean {
+  return format === 'none' || (options?.maximumSignificantDigits ?? 0) > DIGITS;
+}
+
 /** 0.1 + 0.2 is 0.3 to a reader, and a mean has no more digits than one would write. */
 function withoutNoise(number: number, isRounded: boolean): number {
   if (Number.isInteger(number)) return number;
-  if (!isRounded) return Number(number.toPrecision(15));
+  if (!isRounded) return Number(number.toPrecision(DIGITS));
   return Number(Math.abs(number) >= 10 ? number.toFixed(2) : number.toPrecision(3));
 }
 

@@ -112,6 +112,7 @@ export class Toolbar {
   #createButton(part: string, outline: string, sections: () => MenuSection[]): HTMLElement {
     const attributes = { part: `button ${part}`, class: 'control', type: 'button', 'aria-haspopup': 'true' };
     const button = create('button', attributes, createIcon(outline), create('span'));
+    button.ariaExpanded = 'false';
     button.addEventListener('click', () => {
       this.context.catchUp();
       const anchor = () => (button.isConnected ? clientBoxOf(button) : null);
