@@ -555,7 +555,7 @@ export class ShownRows extends Emitter<ShownRowsSignals> implements ModelObserve
 
   /** As `#test`, for one top-level row. */
   #testTop(slot: Slot, returned: Slot[]): boolean {
-    return this.#marks.keep(this.#top, slot, !this.filter || Boolean(this.filter(this.iterOf(slot))), returned);
+    return this.#marks.keep(this.#top, slot, !this.filter || this.filter(this.iterOf(slot)), returned);
   }
 
   /** Puts a closed top-level row into the list or takes it out, now that the filter has another answer for it. */
