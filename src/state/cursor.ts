@@ -24,7 +24,10 @@ export class Cursor extends Emitter<{ changed: []; 'column-changed': [] }> {
   /** Where the row was after the latest splice, to find its successor by. */
   #index = -1;
   #isLost = false;
-  /** The row that it was on when a filter hid that. It goes back there, unless it has been put elsewhere. */
+  /**
+   * The cursor row that a filter has hidden. The cursor returns when that row shows again, unless it was moved
+   * meanwhile.
+   */
   #hidden = NO_TOKEN;
   #announced = NO_TOKEN;
   keyed: KeyedMarks | undefined;

@@ -10,7 +10,7 @@ import type { ShownRows } from './shown-rows.js';
 export const SELECTION_MODES = ['none', 'single', 'browse', 'multiple'] as const;
 export type SelectionMode = (typeof SELECTION_MODES)[number];
 
-/** A range of a paged model gets slots up to this length, so that the keys of its rows can be fetched. */
+/** In a paged model, each row of a selected range gets a slot so that its key can be fetched, up to this many rows. */
 const SEEN_RANGE = 5000;
 /** Up to this many selected rows get slots when they are to be listed, or each has to be asked about. */
 const SEEN_ON_DEMAND = 100_000;
@@ -34,7 +34,7 @@ export class RowSelection extends Emitter<{ changed: [] }> {
   #mode: SelectionMode = 'single';
   /** Whether rows have been ticked since one was last made the only selected one. */
   #wasTicked = false;
-  /** Of the selected rows that have slots, and of those of a paged model that have none yet. */
+  /** How many selected rows have slots, and how many rows of a paged model are selected but have none yet. */
   #count = 0;
   #unseenCount = 0;
   /** What `shareUnder` has worked out, until the selection or the rows change. */
@@ -322,7 +322,10 @@ export class RowSelection extends Emitter<{ changed: [] }> {
     });
   }
 
-  /** Returns false for a range that is short enough, or whose rows all have slots anyway. */
+  /**
+   * Sets a long range of a paged model without giving each row a slot. Returns false, having done nothing, for any
+   * other range.
+   */
   #setVastRange(first: number, last: number, isSelected: boolean): boolean {
     const { sparse, count } = this.rows;
     if (!sparse || last - first < (this.mayChange ? SEEN_ON_DEMAND : SEEN_RANGE)) return false;
@@ -359,7 +362,9 @@ export class RowSelection extends Emitter<{ changed: [] }> {
     return this.mayChange?.(slot, this.has(slot)) ?? true;
   }
 
-  /** The rows of an open group have lines of their own, of which a range may hold only some. */
+  /**
+   * Selects or unselects one line of a range. An open group is skipped, since the range may hold only some of its rows.
+   */
   #setLine(slot: Slot, isSelected: boolean): void {
     if (!this.rows.isGroup(slot) || !this.rows.isExpanded(slot)) this.#set(slot, isSelected);
   }

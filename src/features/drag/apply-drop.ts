@@ -146,7 +146,7 @@ function moveCursorOff({ source, rows: dragged }: DragSession): void {
     while (slot >= 0 && !tops.has(slot)) slot = rows.parentOf(slot);
     return slot >= 0;
   };
-  // In this mode a row is always selected.
+  // In `browse` mode a row must stay selected, so the cursor is left to pass to the next row and select it.
   if (selection.mode === 'browse' || !isLeaving(cursor.index)) return;
   const staying = (step: number) => seek(cursor.index, step, rows.count, (index) => !isLeaving(index));
   cursor.slot = rows.slotAt(staying(1) < 0 ? staying(-1) : staying(1));

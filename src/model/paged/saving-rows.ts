@@ -24,7 +24,7 @@ export abstract class SavingRows<R = unknown> extends LoadingRows<R> {
   readonly #queue: SaveQueue | null = null;
   /** The records that are being saved or that undoing may need, by key. They are found again after a sort. */
   readonly #subjects = new Map<unknown, WeakRef<Subject>>();
-  /** Those that have no key yet, by the object that stands for them in `rows`. */
+  /** The new records that have no key yet, by the object that stands for them in `rows`. */
   readonly #newRows = new WeakMap<Row, Subject>();
 
   constructor(fetchRows: FetchRows, options: PagedModelOptions = {}) {

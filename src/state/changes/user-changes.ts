@@ -212,7 +212,8 @@ function takeBack(
 ): Operation[] {
   const repairs = Array.from(placings, ([order, placing]) => order.failed(placing));
   const ordered = new Set(Array.from(placings.keys(), ({ model }) => model));
-  // A repair decides on the moves. A new row goes after them, when the rows that were moved into it have left.
+  // Moves are left to the repairs. Removing a row that the step had added waits until after them, so that rows which
+  // were moved into it get out first.
   const waits = ({ type, model }: Operation) => (type === 'move' || type === 'remove') && ordered.has(model);
   const done = opposites.filter((operation) => !waits(operation) && perform(operation));
   const move = (operation: Operation) => {
