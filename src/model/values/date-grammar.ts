@@ -25,6 +25,8 @@ export interface DateGrammar {
 
 const FIELDS = /^(year|month|day|hour|minute|second)$/;
 const NUMERIC = { year: 'numeric', month: 'numeric', day: 'numeric' } as const;
+/** What people write in dates and `Intl` does not. */
+const MORE_FILLERS = ['of', '点', '點'];
 /** These fall in every month, on every weekday and in every hour. */
 const SAMPLES = Array.from(
   { length: 24 },
@@ -45,11 +47,10 @@ export const dateGrammarOf = byNotation((notation): DateGrammar => {
 
   const months = new Map<string, number>();
   const hours = SAMPLES.map((_, hour) => hour);
-  const periods = new Map([
-    ['am', hours.slice(0, 12)],
-    ['pm', hours.slice(12)],
-  ]);
-  const fillers = new Set<string>();
+  const periods = new Map<string, number[]>();
+  for (const word of ['am', 'a.m']) periods.set(word, hours.slice(0, 12));
+  for (const word of ['pm', 'p.m']) periods.set(word, hours.slice(12));
+  const fillers = new Set(MORE_FILLERS);
   const [numeric, named] = [
     writer({ ...NUMERIC, hour: 'numeric', minute: 'numeric', second: 'numeric' }),
     writer({ ...NUMERIC, month: 'long' }),
@@ -63,6 +64,9 @@ export const dateGrammarOf = byNotation((notation): DateGrammar => {
     ]),
     writer({ dateStyle: 'full', timeStyle: 'short' }),
     writer({ hour: 'numeric', hour12: true }),
+    // An hour by itself has a word, as in "14 Uhr" and "14 h".
+    writer({ hour: 'numeric' }),
+    writer({ timeStyle: 'full' }),
     numeric,
     own,
   ];
@@ -76,6 +80,7 @@ export const dateGrammarOf = byNotation((notation): DateGrammar => {
       else for (const letters of word.match(/[\p{L}\p{M}]+/gu) ?? []) fillers.add(letters);
     }
   }
+  addShortMonths(months, fillers);
 
   const partsOf = (each: Intl.DateTimeFormat) => each.formatToParts(SAMPLES[2]).filter(({ type }) => FIELDS.test(type));
   const orderOf = (each: Intl.DateTimeFormat) => partsOf(each).map(({ type }) => type as DateField);
@@ -94,3 +99,14 @@ export const dateGrammarOf = byNotation((notation): DateGrammar => {
     dayOf,
   };
 });
+
+/** People and spreadsheets shorten a month as they like: "Sept", "janv", "Mrz". It counts if it can be nothing else. */
+function addShortMonths(months: Map<string, number>, fillers: ReadonlySet<string>): void {
+  const names = [...months];
+  for (const [name, month] of names) {
+    for (const short of name === 'marz' ? ['mrz'] : [name.slice(0, 3), name.slice(0, 4)]) {
+      const isClear = names.every(([other, itsMonth]) => itsMonth === month || !other.startsWith(short));
+      if (isClear && !fillers.has(short)) months.set(short, month);
+    }
+  }
+}

@@ -7,6 +7,7 @@ import { readStoredDate, toIsoText } from './stored-date.js';
 
 const TIME_FIELDS: readonly DateField[] = ['hour', 'minute', 'second'];
 const WITH_COLONS = /(\d\d?):(\d\d)(?::(\d\d(?:[.,]\d+)?))?/;
+const ORDINAL_ENDING = /(?<=\d)(st|nd|rd|th|er)\b/;
 /** A year of two digits is at most this far ahead. */
 const YEARS_AHEAD = 20;
 const LONGEST = 200;
@@ -34,7 +35,7 @@ export function parseDate(text: string, notation: Notation = {}): string | null 
 /** A year that the text leaves out is that of the clock `near`. */
 export function readTypedDate(text: string, notation: Notation, near = clockAt(Date.now())): TypedDate | null {
   if (text.length > LONGEST) return null;
-  const date = readIso(text, notation) ?? readWords(toPlainLetters(text), notation, near);
+  const date = readIso(text, notation) ?? readWords(toPlainLetters(text).replace(ORDINAL_ENDING, ''), notation, near);
   if (!date || Number.isNaN((date.day ?? 0) + (date.time ?? 0))) return null;
   return (notation.format === 'time' ? date.time : date.day) === null ? null : date;
 }
@@ -58,8 +59,9 @@ function readWords(text: string, notation: Notation, near: number): TypedDate | 
   if (otherMonth || /[\p{L}\p{S}]/u.test(rest)) return null;
 
   const time: (string | undefined)[] | null = WITH_COLONS.exec(rest);
-  const numbers = rest.replace(WITH_COLONS, ' ').match(/\d+/g) ?? [];
-  const order = orderOf(numbers, grammar, { namesMonth: !!month, hasTime: !!time, isTime: notation.format === 'time' });
+  const isTime = notation.format === 'time';
+  const numbers = splitRun(rest.trim(), grammar, isTime) ?? rest.replace(WITH_COLONS, ' ').match(/\d+/g) ?? [];
+  const order = orderOf(numbers, grammar, { namesMonth: !!month, hasTime: !!time, isTime });
   if (!order) return null;
   const fields: Fields = Object.fromEntries(numbers.map((number, index) => [order[index], number]));
   if (month) fields.month = String(grammar.months.get(month));
@@ -71,6 +73,12 @@ function readWords(text: string, notation: Notation, near: number): TypedDate | 
       ? clockOfTime(hourIn(Number(fields.hour), period), Number(fields.minute ?? 0), Number(fields.second ?? 0))
       : null,
   };
+}
+
+/** The numbers in digits without separators, as the browser's own fields take them: `31122024`, or the time `1430`. */
+function splitRun(text: string, { numericOrder }: DateGrammar, isTime: boolean): string[] | undefined {
+  const run = isTime ? /^(\d\d?)(\d\d)$/ : numericOrder[2] === 'year' ? /^(\d\d)(\d\d)(\d{4})$/ : null;
+  return run?.exec(text)?.slice(1);
 }
 
 /** Which field each number is. `found` says what has been read already, from a name or from colons. */
@@ -107,14 +115,19 @@ function hourIn(hour: number, period: readonly number[] | undefined): number {
   return [hour % 12, (hour % 12) + 12].find((each) => period.includes(each)) ?? NaN;
 }
 
+/** The year that two digits stand for. */
+export function fullYear(twoDigits: number, thisYear = new Date().getFullYear()): number {
+  const latest = thisYear + YEARS_AHEAD;
+  return latest - ((latest - twoDigits) % 100);
+}
+
 function dayOf(fields: Fields, grammar: DateGrammar, near: number): number {
   const { calendar } = grammar;
   const [nearYear, nearMonth] = !fields.year || fields.year.length <= 2 || !fields.month ? grammar.dayOf(near) : [];
   const [month, day] = [Number(fields.month ?? (fields.day ? nearMonth : 1)), Number(fields.day ?? 1)];
   let year = Number(fields.year ?? nearYear);
   if (fields.year && fields.year.length <= 2 && nearYear > 1000) {
-    const latest = grammar.dayOf(Date.now())[0] + YEARS_AHEAD;
-    year = nearYear % 100 === year ? nearYear : latest - ((latest - year) % 100);
+    year = nearYear % 100 === year ? nearYear : fullYear(year, grammar.dayOf(Date.now())[0]);
   }
   if (year < 1 || year > 9999) return NaN;
   // Thais also write Gregorian years. Read as Buddhist ones, those would be five centuries ago.

@@ -7,6 +7,8 @@ const SAMPLES = [0, 1, 2, 3, 5, 11, 21, 100, 1.5];
 const AROUND_DIGITS = /^(\D*)(\d(?:.*\d)?)(\D*)$/;
 /** A negative number may also end in its minus, or stand in brackets. */
 const SIGNED = /^(?:\( *(.+?) *\)|(.+?) *-|([+-]?) *(.+))$/;
+/** In `12,-` and the Swedish `12:-`, the dash stands for no cents, and is no minus. */
+const NO_CENTS = /(?<=\d)[.,:]--?(?!\d)/;
 /** No number that a double can hold needs more characters. */
 const LONGEST = 500;
 
@@ -41,9 +43,9 @@ export function parseNumber(text: string, notation: Notation = {}): number | nul
 export function parseDecimal(text: string, notation: Notation): string | null {
   if (text.length > LONGEST) return null;
   const grammar = grammarOf(notation);
-  const plain = toPlainLetters(grammar.hasHanDigits ? readHanDigits(text) : text);
+  const plain = toPlainLetters(grammar.hasHanDigits ? readHanDigits(text) : text).replace(NO_CENTS, '');
   const around = AROUND_DIGITS.exec(plain);
-  if (!around) return grammar.spelled.get(plain) ?? null;
+  if (!around) return grammar.spelled.get(plain) ?? (isAccountingZero(plain, grammar) ? '0' : null);
 
   const scales: Scale[] = [];
   const strip = (affix: string) =>
@@ -83,6 +85,11 @@ export function shiftPoint(number: string, tens: number): string {
 /** The mark before a number's fraction. */
 export function decimalMarkOf(notation: Notation): string {
   return grammarOf(notation).decimals[0];
+}
+
+/** The accounting format of a spreadsheet writes zero as a dash beside the currency. */
+function isAccountingZero(text: string, { symbols }: Grammar): boolean {
+  return text !== '-' && text.replace(symbols, '').trim() === '-';
 }
 
 function readDigits(

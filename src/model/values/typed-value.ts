@@ -11,6 +11,9 @@ import './words.js';
 
 const PLAIN_NUMBER = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d{1,3})?$/i;
 const LIST_ITEM = /\s*(?:"((?:[^"]|"")*)"\s*|([^,]*))(?:,|$)/gy;
+/** Spreadsheets copy true and false in their own language. */
+const TRUE = /^(1|true|yes|wahr|vrai|verdadei?ro|vero|waar|san[dnt]|tosi|pra[vw]da|igaz|doğru|истина)$/i;
+const FALSE = /^(0|false|no|falsch|faux|falso|onwaar|falskt?|usann|epätosi|fałsz|nepravda|hamis|yanl[iı]ş|ложь)$/i;
 
 const isPercent = byNotation((notation) => numberWriter(notation).resolvedOptions().style === 'percent');
 
@@ -70,7 +73,7 @@ export function storeNumber(decimal: string, stored: StoredValue): unknown {
 }
 
 export function readBoolean(text: string): boolean {
-  if (/^(true|yes|1|false|no|0)$/i.test(text)) return /^[ty1]/i.test(text);
+  if (TRUE.test(text) || FALSE.test(text)) return TRUE.test(text);
   throw new RangeError(words.notBoolean(text));
 }
 
