@@ -10,6 +10,8 @@ export interface CellEditable extends EventTarget {
   editingDone?(): void;
   /** Dispatches `remove-widget`. Without this method, the event is dispatched for the editor. */
   removeWidget?(): void;
+  /** @internal Takes what could not be saved, for another try. Without this method, the text becomes the editor's `value`. */
+  offer?(text: string, value: unknown): void;
 }
 
 /** Ends an edit from outside, by the same steps that the editor itself would take. */

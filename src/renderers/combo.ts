@@ -140,6 +140,8 @@ export class CellRendererCombo extends CellRendererText.withProperties({
     Object.assign(editor, { hasEntry, model, entryTextColumn: column, popupFixedWidth: false });
     // With the texts as the ids, the value is a text with or without an entry.
     Object.assign(editor, { idColumn: storesIds ? this.idColumn : column, filterable: this.hasEntry && storesIds });
+    // A pasted text has labels, and an editor's `value` is only its first id.
+    if (storesIds || this.multiple) editor.offer = (_text, value) => (editor.values = this.#idsIn(value));
     const finish = this.multiple
       ? this.#editList(editor)
       : storesIds

@@ -28,6 +28,13 @@ describe('a sheet with each kind of value', () => {
     });
   }
 
+  it('changes nothing by pasting a list over itself', async () => {
+    const view = await mountSheet([{ value: ['a', 'b'] }], { columns: editable('value') });
+    await select(view, 'A1');
+    await keys('Control+c', 'Control+v');
+    expect(view.canUndo).to.equal(false);
+  });
+
   it('refuses what is no date, with an example', async () => {
     const view = await mountSheet([{ value: '2024-01-01' }], { columns: columnOf('cell-renderer-date') });
     await select(view, 'A1');

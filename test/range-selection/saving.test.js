@@ -1,6 +1,6 @@
 import { expect } from '@open-wc/testing';
 import { frames, part, parts } from '../support/tree-view.js';
-import { featureOf, mountSheet, paste, select, stock, valuesOf } from './sheet.js';
+import { editable, featureOf, keys, mountSheet, paste, select, stock, valuesOf } from './sheet.js';
 
 const byId = (rows) => Object.fromEntries(rows.map(({ id, count, price }) => [id, [count ?? null, price ?? null]]));
 
@@ -43,6 +43,31 @@ describe('saving a sheet', () => {
     expect(valuesOf(view, 'count')).to.eql([1, 2, 4, 8]);
     expect(part(view, 'editor-error').textContent).to.equal('No room.');
   });
+
+  const custom = (tag, attributes = '') =>
+    `<cell-column title="value"><${tag} map-text="value" editable ${attributes}></${tag}></cell-column>`;
+  for (const [name, columns, values] of [
+    ['a percentage that shows rounded', editable('value', 'format="percent"'), [0.155, 0.2]],
+    ['a date', custom('cell-renderer-date', 'language="de"'), ['2020-02-01', '2024-01-01']],
+    ['a choice', custom('cell-renderer-combo', 'id-column="id" text-column="text" has-entry="false"'), [1, 2]],
+    ['several choices', custom('cell-renderer-combo', 'id-column="id" text-column="text" multiple'), [[1, 2], [2]]],
+  ]) {
+    it(`offers ${name} again after its paste has failed`, async () => {
+      const view = await mountSheet(
+        values.map((value) => ({ value })),
+        { columns },
+      );
+      const model = ['One', 'Two'].map((text, at) => ({ id: at + 1, text }));
+      Object.assign(view.querySelector('cell-renderer-combo') ?? {}, { model });
+      const fail = ({ detail }) => detail.waitUntil(Promise.reject(new Error('No room.')));
+      view.addEventListener('cells-changing', fail, { once: true });
+      await select(view, 'A1');
+      await keys('Control+c', 'ArrowDown', 'Control+v');
+      expect(valuesOf(view, 'value')).to.eql(values);
+      await keys('F2', 'Tab');
+      expect(valuesOf(view, 'value')).to.eql([values[0], values[0]]);
+    });
+  }
 
   it('ends up showing what the server has, whichever saves fail and however late they are answered', async function () {
     this.timeout(60_000);

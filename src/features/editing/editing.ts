@@ -120,12 +120,13 @@ export class Editing {
   }
 
   /** A text that could not be saved is there for another try. */
-  #offerAgain({ token, column, renderer }: Spot, editor: HTMLElement): void {
+  #offerAgain({ token, column, renderer }: Spot, editor: CellEditable): void {
     const { state, changes } = this.context;
     if (changes.pending.failed.length === 0) return;
     const failure = this.#marks.failureAt(state.rows.slotOf(token), column, [renderer]);
     if (failure?.value.text === undefined || !('value' in editor)) return;
-    editor.value = failure.value.text;
+    if (editor.offer) editor.offer(failure.value.text, failure.value.after);
+    else editor.value = failure.value.text;
     this.#open?.holder.showProblem(failure.message);
   }
 

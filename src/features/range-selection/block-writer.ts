@@ -1,6 +1,7 @@
 import { messageOf } from '../../base/errors.js';
 import { words } from '../../base/words.js';
 import type { ViewContext } from '../../elements/view/context.js';
+import { isSameValue } from '../../layout/cell-target.js';
 import type { Row } from '../../model/columns.js';
 import { ListStore } from '../../model/list-store.js';
 import { changesRows } from '../../model/row-editing.js';
@@ -88,7 +89,7 @@ export class BlockWriter {
       if (isNew)
         newRows.set(row, { ...newRows.get(row), [stored.column]: stored.value, ...LinkedCells.valuesOf(cell) });
       else if (field.renderer.textWriter) linked.add(cell);
-      else change.set(iter, stored.column, stored.value, content.text || undefined);
+      else change.set(iter, stored.column, stored.value, stored.text || undefined);
     }
     linked.write((source, iter, column, value) => change.setInSource(source, iter, column, value));
     for (const values of newRows.values()) change.insert(null, -1, values);
@@ -131,7 +132,11 @@ function takesValue({ column, format, property }: Field, model: TreeModel, { tex
 function mostExact(read: unknown, value: unknown): unknown {
   if (value instanceof Date && read instanceof Date) return new Date(value);
   if (value instanceof Date && readStoredDate(read)?.form === 'milliseconds') return value.getTime();
-  if (Array.isArray(value) && Array.isArray(read)) return [...(value as unknown[])];
+  if (Array.isArray(value) && Array.isArray(read)) {
+    // If the cell has these items already, `read` is its own list, and nothing changes.
+    const isSame = value.length === read.length && value.every((item, at) => isSameValue(item, read[at]));
+    return isSame ? read : [...(value as unknown[])];
+  }
   return typeof read === 'string' && typeof value === 'string' && readStoredDate(value) ? value : read;
 }
 
