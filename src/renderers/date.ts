@@ -69,6 +69,6 @@ function showPicker(input: HTMLInputElement): void {
   try {
     input.showPicker();
   } catch {
-    // Only the user's own action may open it. The field has a button for that.
+    // A browser opens the picker only during a user's action. Otherwise the field's own button still does.
   }
 }
