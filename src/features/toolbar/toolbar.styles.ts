@@ -34,7 +34,11 @@ export const toolbarStyles = css`
     display: flex;
     flex: 1 1 0;
     gap: 6px;
+    align-items: start;
     min-width: 0;
+    /* Its scrollbar has room in the bar's padding. */
+    min-height: 32px;
+    margin-bottom: -4px;
     overflow-x: auto;
     scrollbar-width: thin;
   }
@@ -102,7 +106,6 @@ export const toolbarStyles = css`
     }
     .chips {
       order: 2;
-      min-height: 28px;
     }
     [part~='count'] {
       order: 3;

@@ -66,6 +66,6 @@ export async function writeRows(rows: readonly SheetRow[], { start, levels, styl
     },
   };
   const data = rows.map((cells) => cells.map((cell) => texts.withoutText(cell)));
-  await writeXlsxFile([styles, ...data], {}, { features: [feature] }).toBlob();
+  await writeXlsxFile([styles, ...data], {}, { features: [feature] }).toArrayBuffer();
   return splitSheet(xml).rest;
 }

@@ -5,7 +5,7 @@ import { SHEET, splitSheet, stylesIn, writeRows, type SheetRow } from './sheet-r
 
 const TEXTS = 'xl/sharedStrings.xml';
 const DEEPEST_LEVEL = 7;
-const CELLS_AT_ONCE = 10_000;
+const CELLS_AT_ONCE = 4000;
 
 export interface Sheet {
   readonly rows: readonly SheetRow[];

@@ -18,7 +18,7 @@ const MOST_ROWS = 1_048_576;
 const CHARACTER = 7;
 const WIDEST_COLUMN = 80;
 /** The share of the time that reading the rows takes. */
-const READING = 0.6;
+const READING = 0.4;
 
 /** A row of the sheet: one of the model's that is still to be read, or a group's. */
 type Line = { readonly level: number } & ({ readonly row: ExportedRow } | { readonly cells: SheetRow });
