@@ -41,7 +41,8 @@ function fill(database, cities) {
   const insert = database.prepare('INSERT INTO places VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?)');
   const countries = new Map();
   cities.forEach(({ id, name, country, population, latitude, longitude }, place) => {
-    insert.run(id, country, place, name, country, population, latitude, longitude, plain(name), plain(country));
+    const keys = [plain(name), plain(country)];
+    insert.run(String(id), country, place, name, country, population, latitude, longitude, ...keys);
     countries.set(country, (countries.get(country) ?? 0) + population);
   });
   [...countries.keys()].sort(new Intl.Collator('en').compare).forEach((name, place) => {

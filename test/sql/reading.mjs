@@ -217,6 +217,33 @@ export function describeReading(engine, ordered = {}) {
       });
     });
 
+    it('finds each value that it lists, however narrow the type of its column', async () => {
+      const kinds = { id: 'key', weight: 'single', price: 'decimal', seen: 'second' };
+      const stored = [0.1, 0.7, 2, 4.35].map((number, id) => ({
+        id,
+        weight: number,
+        price: number,
+        seen: `2024-03-09T10:00:0${id}Z`,
+      }));
+      const { fetchRows } = (await makeTable(engine, kinds, [...stored, { id: 4 }]))();
+      for (const column of ['weight', 'price', 'seen']) {
+        const values = (await fetchRows({ groupBy: [column] })).rows.map((row) => row[column]);
+        const ask = async (op, value) => idsOf(await fetchRows({ where: [{ column, op, value }] }));
+        assert.deepEqual(await ask('in', values), [0, 1, 2, 3, 4]);
+        for (const { id } of stored) {
+          const value = values[id];
+          const inGroup = idsOf(await fetchRows({ groupBy: [column], groupKeys: [value] }));
+          const found = [
+            inGroup,
+            await ask('in', [value]),
+            (await ask('<=', value)).slice(-1),
+            (await ask('>=', value)).slice(0, 1),
+          ];
+          assert.deepEqual(found, [[id], [id], [id], [id]], `${column} ${value}`);
+        }
+      }
+    });
+
     it("holds the server's own conditions for every row, count, group, total and branch", async () => {
       const owned = [
         { id: 1, parent: null, tenant: 'a', name: 'ours' },

@@ -45,15 +45,14 @@ function compare(dialect: Dialect, field: Field, op: Comparison, value: unknown)
   if (day && op === '<=') return isBeforeNext(field, 'day', day);
   if (day && op === '>') return sql`NOT ${isBeforeNext(field, 'day', day)}`;
   const isByCode = field.type === 'string' && op !== '=';
-  return sql`${isByCode ? dialect.byCode(field.comparable) : field.comparable} ${raw(op)} ${field.bind(value)}`;
+  return sql`${isByCode ? dialect.byCode(field.comparable) : field.comparableTo(value)} ${raw(op)} ${field.bind(value)}`;
 }
 
 function isOneOf(dialect: Dialect, field: Field, values: readonly unknown[]): Sql {
   const filled = values.filter((value) => !isEmptyValue(value));
-  const bound = (areDays: boolean) =>
-    filled.filter((value) => (dayOf(field, value) !== null) === areDays).map((value) => field.bind(value));
-  const tests = [isAmong(field.comparable, bound(false))];
-  if (field.type === 'date') tests.push(isAmong(dialect.instant(dialect.startOf('day', field.stored)), bound(true)));
+  const days = filled.filter((value) => dayOf(field, value)).map((day) => field.bind(day));
+  const tests = [field.isAmong(filled.filter((value) => !dayOf(field, value)))];
+  if (days.length > 0) tests.push(isAmong(dialect.instant(dialect.startOf('day', field.stored)), days));
   const isListed = allOf([field.isFilled, anyOf(tests)]);
   return filled.length < values.length ? anyOf([isListed, sql`NOT ${field.isFilled}`]) : isListed;
 }

@@ -1,6 +1,6 @@
 import type { SortOrder } from '../../model/sort/value-order.js';
 import type { Dialect } from './dialects/dialect.js';
-import { allOf, bind, sql, TRUE, type Sql } from './sql.js';
+import { allOf, anyOf, bind, isAmong, sql, TRUE, type Sql } from './sql.js';
 import { checkValue, type SqlColumnType } from './values.js';
 
 export interface Engine {
@@ -41,7 +41,7 @@ export class Field {
     const { dialect } = this.engine;
     const tests = [sql`${stored} IS NOT NULL`];
     if (type === 'string') tests.push(sql`${this.comparable} <> ''`);
-    if (type === 'number' && dialect.isNumber) tests.push(dialect.isNumber(stored));
+    if (type === 'number') tests.push(dialect.isNumber(stored));
     if (type === 'date') tests.push(sql`${this.comparable} IS NOT NULL`);
     return this.isNeverEmpty ? TRUE : allOf(tests);
   }
@@ -51,12 +51,30 @@ export class Field {
     return this.#unlessEmpty(this.type === 'string' ? this.comparable : this.stored);
   }
 
-  bind(given: unknown): Sql {
+  bind(given: unknown, isOneOfMany = false): Sql {
     const { dialect } = this.engine;
     const value = checkValue(this, given);
     if (typeof value === 'boolean') return dialect.bindBoolean(value);
+    if (isFraction(value) && !isOneOfMany && dialect.bindLoneFraction)
+      return dialect.bindLoneFraction(value, this.stored);
     if (this.type === 'number') return dialect.bindNumber(value);
     return this.type === 'date' ? dialect.bindDate(String(value)) : bind(value);
+  }
+
+  /** To compare with what `bind` gives for this value. */
+  comparableTo(given: unknown): Sql {
+    const { dialect } = this.engine;
+    return dialect.widen && this.#needsWidening(given) ? dialect.widen(this.stored, this.type) : this.comparable;
+  }
+
+  isAmong(values: readonly unknown[]): Sql {
+    const lists = [false, true].map((wide) => values.filter((value) => this.#needsWidening(value) === wide));
+    const toTest = (list: unknown[]) =>
+      isAmong(
+        this.comparableTo(list[0]),
+        list.map((value) => this.bind(value, list.length > 1)),
+      );
+    return anyOf(lists.filter((list) => list.length > 0).map(toTest));
   }
 
   /** Makes a value of this field compare as it sorts, as far as the engine can. */
@@ -80,6 +98,11 @@ export class Field {
     return new Field(this.engine, this.name, type, stored);
   }
 
+  #needsWidening(given: unknown): boolean {
+    const value = checkValue(this, given);
+    return this.type === 'date' ? String(value).includes('T') : isFraction(value);
+  }
+
   #unlessEmpty(value: Sql): Sql {
     return this.isNeverEmpty ? value : sql`CASE WHEN ${this.isFilled} THEN ${value} END`;
   }
@@ -88,4 +111,8 @@ export class Field {
     const { dialect, collation } = this.engine;
     return this.type === 'string' && collation !== null ? dialect.collate(value, collation) : value;
   }
+}
+
+function isFraction(value: unknown): value is number {
+  return typeof value === 'number' && !Number.isInteger(value);
 }

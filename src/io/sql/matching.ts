@@ -59,7 +59,7 @@ export class Matching {
     if (isEmptyValue(value)) return sql`NOT ${field.isFilled}`;
     const inGroup = period
       ? isWithin(field, period, firstDayOf(field, value))
-      : sql`${field.comparable} = ${field.bind(value)}`;
+      : sql`${field.comparableTo(value)} = ${field.bind(value)}`;
     return allOf([field.isFilled, inGroup]);
   }
 }

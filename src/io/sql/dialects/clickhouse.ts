@@ -10,6 +10,11 @@ export const clickhouse: Dialect = {
   // Digits that are bound as text take the type of the column that they are compared with.
   bindNumber: (value) =>
     bind(String(value), isInt64(value) ? 'Int64' : typeof value === 'number' ? 'Float64' : 'String'),
+  // Only by way of its digits does a decimal or a float of 32 bits become the double that a request has.
+  widen: (column, type) =>
+    type === 'date'
+      ? sql`toDateTime64(${column}, 6)`
+      : sql`if(match(toTypeName(${column}), 'Float32|Decimal'), toFloat64(toString(${column})), toFloat64(${column}))`,
   bindBoolean: (value) => bind(Number(value), 'UInt8'),
   bindDate: (value) =>
     value.includes('T') ? sql`parseDateTime64BestEffort(${bind(value)}, 6)` : sql`toDate32(${bind(value)})`,

@@ -1,5 +1,6 @@
 import type { DatePeriod } from '../../../model/groups/group-by.js';
 import type { Parameter, Sql, SqlValue } from '../sql.js';
+import type { SqlColumnType } from '../values.js';
 
 /** All that differs between engines. Text that is compared or sorted has been through `text` first. */
 export interface Dialect {
@@ -10,6 +11,10 @@ export interface Dialect {
 
   /** A number, or the digits of one that a double cannot hold. */
   bindNumber(value: number | string): Sql;
+  /** For an engine in which a column of 32-bit floats finds its own 0.1 only in a list of several values. */
+  bindLoneFraction?(value: number, column: Sql): Sql;
+  /** A column as it must be to compare with a fraction or a time of day, whatever its own precision. */
+  widen?(column: Sql, type: SqlColumnType): Sql;
   bindBoolean(value: boolean): Sql;
   /** ISO text, to compare with what `instant` gives. */
   bindDate(value: string): Sql;
@@ -24,8 +29,8 @@ export interface Dialect {
   instant(value: Sql): Sql;
   /** The first day of a date's year, month or day. */
   startOf(period: DatePeriod, value: Sql): Sql;
-  /** `null` if the engine has no NaN. */
-  readonly isNumber: ((value: Sql) => Sql) | null;
+  /** False for what, besides NULL, stands for an empty cell among numbers. */
+  isNumber(value: Sql): Sql;
 
   /** The nearest that the engine has to the order of local models. */
   readonly collation: string;

@@ -7,6 +7,9 @@ export const postgres: Dialect = {
 
   // An index on a column of integers is of no use in a comparison with a numeric.
   bindNumber: (value) => bind(String(value), isInt64(value) ? 'bigint' : 'numeric'),
+  // The planner drops the column from this expression, so an index can still be used.
+  bindLoneFraction: (value, column) => sql`CASE pg_typeof(CASE WHEN false THEN ${column} END) WHEN 'real'::regtype
+    THEN ${bind(String(Math.fround(value)), 'numeric')} ELSE ${bind(String(value), 'numeric')} END`,
   bindBoolean: (value) => bind(value, 'boolean'),
   // As text first, since some drivers would otherwise pass the value through a Date.
   bindDate: (value) => bind(value, /T.*[Z+-]/.test(value) ? 'text::timestamptz' : 'text::timestamp'),

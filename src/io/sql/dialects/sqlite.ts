@@ -4,7 +4,8 @@ import type { Dialect } from './dialect.js';
 const START = { year: sql`'start of year'`, month: sql`'start of month'`, day: sql`'start of day'` };
 
 export const sqlite: Dialect = {
-  mark: () => '?',
+  // Drivers bind every number as a float, and a column of text would take 7 for '7.0'. The plus undoes the cast's affinity.
+  mark: ({ value }) => (Number.isSafeInteger(value) ? '+CAST(? AS INTEGER)' : '?'),
   pack: (values) => values,
 
   bindNumber: (value) => (typeof value === 'number' ? bind(value) : sql`CAST(${bind(value)} AS NUMERIC)`),
@@ -18,7 +19,8 @@ export const sqlite: Dialect = {
   text: (value) => value,
   instant: (value) => sql`julianday(${value})`,
   startOf: (period, value) => sql`date(${value}, ${START[period]})`,
-  isNumber: null,
+  // The shell's `.import` leaves empty text in a column of numbers.
+  isNumber: (value) => sql`${value} <> ''`,
 
   collation: 'NOCASE',
   collate: (text, collation) => sql`${text} COLLATE ${identifier(collation)}`,
