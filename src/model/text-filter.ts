@@ -17,6 +17,9 @@ export interface TextRange {
  * the accents and the kinds of apostrophe, quote or dash.
  */
 export class TextFilter {
+  /** Whether one text has every word. */
+  readonly passes: TextTest;
+
   readonly #words: readonly string[];
   readonly #tests: readonly TextTest[];
 
@@ -30,10 +33,8 @@ export class TextFilter {
     // The longest word is the likeliest to rule a row out.
     this.#words = [...new Set(words)].sort((a, b) => b.length - a.length);
     this.#tests = this.#words.map(containingFolded);
+    this.passes = this.#tests.reduce((earlier, test) => (text) => earlier(text) && test(text));
   }
-
-  /** Whether one text has every word. */
-  readonly passes: TextTest = (text) => this.#tests.every((test) => test(text));
 
   /** A test for rows whose texts `anyText` reads. */
   rowTest<Row>(anyText: AnyText<Row>): (row: Row) => boolean {

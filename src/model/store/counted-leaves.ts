@@ -10,10 +10,9 @@ export class CountedLeaves extends Map<number, readonly Row[]> {
   count(slot: number, row: Row, nesting: Nesting): number | undefined {
     const known = this.get(slot);
     if (known) return known.length;
-    const children: readonly (Row | null | undefined)[] | undefined = nesting.childrenOf(row);
-    if (!children) return undefined;
-    for (const child of children) if (child && nesting.childrenOf(child)) return undefined;
-    this.set(slot, children.slice() as Row[]);
+    const children = nesting.childrenOf(row);
+    if (!children || anyHasChildren(children, nesting)) return undefined;
+    this.set(slot, children.slice());
     return children.length;
   }
 
@@ -23,4 +22,13 @@ export class CountedLeaves extends Map<number, readonly Row[]> {
     this.delete(slot);
     return rows;
   }
+}
+
+/** This sees every row of a tree before the engine has optimised it, when `for…of` would make an object for each. */
+function anyHasChildren(rows: readonly (Row | null | undefined)[], nesting: Nesting): boolean {
+  for (let index = 0; index < rows.length; index++) {
+    const row = rows[index];
+    if (row && nesting.childrenOf(row)) return true;
+  }
+  return false;
 }
