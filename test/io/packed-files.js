@@ -28,7 +28,8 @@ export function xlsx(sheets, { from1904 = false } = {}) {
     'xl/_rels/workbook.xml.rels': `<Relationships><Relationship Id="y" Type="${RELATION}/styles" Target="styles.xml"/>${each(
       (_, at) => `<Relationship Id="s${at}" Type="${RELATION}/worksheet" Target="worksheets/${at}.xml"/>`,
     )}</Relationships>`,
-    'xl/styles.xml': '<styleSheet><cellXfs><xf numFmtId="0"/><xf numFmtId="22"/></cellXfs></styleSheet>',
+    'xl/styles.xml': `<styleSheet><numFmts><numFmt numFmtId="164" formatCode="[hh]:mm"/></numFmts>
+      <cellXfs><xf numFmtId="0"/><xf numFmtId="22"/><xf numFmtId="46"/><xf numFmtId="164"/></cellXfs></styleSheet>`,
   };
   Object.values(sheets).forEach((rows, at) => {
     const data = typeof rows === 'string' ? rows : rows.map(rowXml).join('');

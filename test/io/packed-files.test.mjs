@@ -75,6 +75,17 @@ describe('a workbook', () => {
     assert.deepEqual([sorted(table, 'price'), table.notices], [['$9.50', '$1,000'], []]);
   });
 
+  it('has lengths of time as hours, also whole days and months of them', async () => {
+    const cells = [
+      [2, 2],
+      [3, 83.5],
+      [3, -0.0625],
+      [2, 0.25],
+    ].map(([style, days]) => [{ xml: ` s="${style}"><v>${days}</v></c>` }]);
+    const table = await load(xlsx({ S: [['worked'], ...cells] }));
+    assert.deepEqual([shape(table), cellsOf(table).flat()], ['worked:string', ['48:00', '2004:00', '-01:30', '06:00']]);
+  });
+
   it('may count its dates from 1904', async () => {
     const { rows } = await load(xlsx({ S: [['day'], [{ date: 43898 }]] }, { from1904: true }));
     assert.deepEqual(rows, [{ day: new Date(2024, 2, 9) }]);
@@ -103,6 +114,19 @@ describe('a workbook', () => {
     const { rows, notices } = await load(xlsx({ S: [['a', 'b', 'c'], cells] }));
     assert.equal(rows.length, 1);
     assert.match(notices.join(), /with an error .* formula has no saved value/);
+  });
+
+  it('takes a formula that gave empty text for one that was computed', async () => {
+    const cell = { xml: ' t="str"><f aca="false">IF(B2&gt;1,"up","")</f><v></v></c>' };
+    const { rows, notices } = await load(
+      xlsx({
+        S: [
+          ['a', 'b'],
+          [cell, 1],
+        ],
+      }),
+    );
+    assert.deepEqual([rows, notices], [[{ a: '', b: 1 }], []]);
   });
 
   it('converts to stated types', async () => {
@@ -146,6 +170,34 @@ for (const [format, write] of Object.entries({ Parquet: parquet, Arrow: arrow })
         ['1152921504606846976', null, null, null, false],
       ]);
       assert.ok(table.store instanceof ColumnStore);
+    });
+
+    it('has every digit of a long id that is stored as a decimal', async () => {
+      const ids = [12345678901234567891n, -5n, null];
+      const decimal = (name, scale) => ({
+        name,
+        type: 'FIXED_LEN_BYTE_ARRAY',
+        type_length: 16,
+        converted_type: 'DECIMAL',
+        precision: 38,
+        scale,
+        repetition_type: 'OPTIONAL',
+      });
+      const options =
+        format === 'Arrow'
+          ? { types: { id: flechette.decimal(38, 0), price: flechette.decimal(38, 2) } }
+          : { schema: [{ name: 'root', num_children: 2 }, decimal('id', 0), decimal('price', 2)] };
+      assert.deepEqual(cellsOf(await load(write({ id: ids, price: [4.25, 1, null] }, options))), [
+        ['12345678901234567891', 4.25],
+        ['-5', 1],
+        [null, null],
+      ]);
+    });
+
+    it('keeps apart two columns of one name', async () => {
+      const bytes = Buffer.from(write({ twin1: [1, 2], twin2: ['a', 'b'] }));
+      const renamed = Buffer.from(bytes.toString('latin1').replaceAll('twin2', 'twin1'), 'latin1');
+      assert.deepEqual((await load(renamed)).rows[1], { twin1: 2, 'twin1 2': 'b' });
     });
 
     it('has floats of 32 bits as they were written', async () => {

@@ -5,6 +5,8 @@ import {
   setCompressionCodec,
   tableFromIPC,
   Type,
+  type DataType,
+  type ExtractionOptions,
 } from '@uwdata/flechette';
 import { decompress as unpackZstd } from 'fzstd';
 import { columnsOfArrow, type ArrowTable } from '../../model/column-store/arrow-columns.js';
@@ -28,8 +30,12 @@ export async function readArrow(bytes: ArrayBuffer | ArrayBufferView, options: F
 
 async function read(bytes: Uint8Array, context: FormatContext): Promise<Table> {
   // Typed arrays are laid over the bytes, which must then be aligned.
-  const arrow = decode(bytes.byteOffset % 8 ? new Uint8Array(bytes) : bytes);
-  const columns = columnsOfArrow(arrow);
+  const aligned = bytes.byteOffset % 8 ? new Uint8Array(bytes) : bytes;
+  const arrow = decode(aligned);
+  // Warehouses write their ids as whole decimals. The library keeps the digits of all decimals or of none.
+  const areLong = arrow.schema.fields.map(({ type }) => isLongWhole(type as DataType));
+  const exact = areLong.includes(true) ? columnsOfArrow(decode(aligned, { useDecimalInt: true })) : [];
+  const columns = columnsOfArrow(arrow).map((column, index) => (areLong[index] ? exact[index] : column));
   const table = new PackedTable(
     context,
     columns.map(([name, { type }]) => ({ name, type })),
@@ -48,8 +54,12 @@ async function read(bytes: Uint8Array, context: FormatContext): Promise<Table> {
   return context.pacer.run(table.finish());
 }
 
+function isLongWhole(type: DataType): boolean {
+  return type.typeId === Type.Decimal && type.scale === 0 && type.precision > 15;
+}
+
 /** The library has one set of codecs for the whole page, so those of the page are put back. */
-function decode(bytes: Uint8Array): ArrowTable {
+function decode(bytes: Uint8Array, options?: ExtractionOptions): ArrowTable {
   const size = new UnpackedSize();
   const codecs = new Map<CompressionId, Unpack>([
     [CompressionType.LZ4_FRAME, unpackLz4Frame],
@@ -58,7 +68,7 @@ function decode(bytes: Uint8Array): ArrowTable {
   const before = [...codecs.keys()].map((id) => [id, getCompressionCodec(id)] as const);
   try {
     for (const [id, unpack] of codecs) setCompressionCodec(id, { decode: size.limit(unpack) } as Codec);
-    const table = tableFromIPC(bytes, { useBigInt: true, useDate: true });
+    const table = tableFromIPC(bytes, { useBigInt: true, useDate: true, ...options });
     if (table.numCols === 0) throw new Error('it has no columns');
     return table;
   } finally {

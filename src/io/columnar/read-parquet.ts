@@ -11,6 +11,7 @@ import { checkLimit } from '../limits.js';
 import type { OpenFile } from '../open-source.js';
 import { readFormat, type FormatContext } from '../read-format.js';
 import type { Table } from '../table.js';
+import { uniqueNames } from '../text/column-names.js';
 import { toBytes } from '../to-bytes.js';
 import { partsOf, partsOfBytes, type FileParts } from './file-parts.js';
 import { asWritten } from './float32.js';
@@ -59,6 +60,7 @@ async function read(parts: FileParts, context: FormatContext): Promise<Table> {
   const sum = (numbers: bigint[]) => numbers.reduce((total, number) => total + Number(number), 0);
   checkLimit('bytes when unpacked', sum(groups.map((group) => group.total_byte_size)));
 
+  separateNames(metadata);
   const fields = parquetSchema(metadata).children.map(describe);
   const table = new PackedTable(context, fields, sum(groups.map((group) => group.num_rows)));
   const compressors = limitedCodecs();
@@ -75,7 +77,7 @@ async function read(parts: FileParts, context: FormatContext): Promise<Table> {
       for (const { columnData, rowStart: first, rowEnd: end } of chunks) {
         const valueAt = (row: number) => {
           const value: unknown = columnData[row - first];
-          return convert && value !== null && value !== undefined ? convert(Number(value)) : value;
+          return convert && value !== null && value !== undefined ? convert(value) : value;
         };
         await context.pacer.run(table.fill(index, first, end, valueAt));
       }
@@ -86,23 +88,51 @@ async function read(parts: FileParts, context: FormatContext): Promise<Table> {
   return context.pacer.run(table.finish());
 }
 
+/** The library finds a column by its name, so one whose name is repeated would get the values of the first. */
+function separateNames(metadata: FileMetaData): void {
+  const { children } = parquetSchema(metadata);
+  const names = uniqueNames(children.map(({ element }) => element.name));
+  const leavesIn = (tree: SchemaTree): SchemaTree[] =>
+    tree.children.length > 0 ? tree.children.flatMap(leavesIn) : [tree];
+  const namesOfLeaves = children.flatMap((child, at) => leavesIn(child).map(() => names[at]));
+  children.forEach(({ element }, at) => (element.name = names[at]));
+  for (const { columns } of metadata.row_groups) {
+    columns.forEach(({ meta_data: chunk }, at) => chunk?.path_in_schema.splice(0, 1, namesOfLeaves[at]));
+  }
+}
+
+/** A signed whole number from its bytes, the most significant first. */
+function toWhole(bytes: Uint8Array): bigint {
+  return BigInt.asIntN(
+    8 * bytes.length,
+    bytes.reduce((whole, byte) => (whole << 8n) | BigInt(byte), 0n),
+  );
+}
+
 function describe({ element, children }: SchemaTree): {
   name: string;
   type: ColumnType;
-  convert?: (value: number) => unknown;
+  convert?: (value: unknown) => unknown;
 } {
   const { name, type: physical, logical_type: logical, converted_type: older = '' } = element;
   const kind = logical?.type ?? older;
   if (children.length > 0 || element.repetition_type === 'REPEATED') return { name, type: 'object' };
   if (kind === 'DATE' || (logical?.type === 'TIMESTAMP' && !logical.isAdjustedToUTC)) {
-    return { name, type: 'date', convert: localTimes() };
+    const toLocal = localTimes();
+    return { name, type: 'date', convert: (time) => toLocal(Number(time)) };
   }
   if (kind.startsWith('TIMESTAMP') || physical === 'INT96') return { name, type: 'date' };
   if (logical?.type === 'TIME' || older.startsWith('TIME_')) {
     const unit = logical?.type === 'TIME' ? logical.unit : older === 'TIME_MILLIS' ? 'MILLIS' : 'MICROS';
-    return { name, type: 'string', convert: (time) => timeOfDay(time / PER_MILLISECOND[unit]) };
+    return { name, type: 'string', convert: (time) => timeOfDay(Number(time) / PER_MILLISECOND[unit]) };
   }
   if (physical === 'FLOAT') return { name, type: 'number', convert: asWritten };
+  const scale = logical?.type === 'DECIMAL' ? logical.scale : element.scale;
+  if (kind === 'DECIMAL' && !scale && physical !== 'BYTE_ARRAY') {
+    // Warehouses write their ids so, and the library would round them if it saw a decimal.
+    element.logical_type = element.converted_type = undefined;
+    return { name, type: 'number', convert: (value) => (value instanceof Uint8Array ? toWhole(value) : value) };
+  }
   if (physical === 'BOOLEAN') return { name, type: 'boolean' };
   if (kind === 'DECIMAL' || kind === 'FLOAT16' || !physical?.endsWith('BYTE_ARRAY')) return { name, type: 'number' };
   const isText = kind ? ['STRING', 'UTF8', 'ENUM', 'UUID'].includes(kind) : physical === 'BYTE_ARRAY';

@@ -16,7 +16,7 @@ import { NO_VALUE } from '../text/notations.js';
 import { TextColumn } from '../text/text-column.js';
 import { toBytes } from '../to-bytes.js';
 import { convertField } from '../typed-rows.js';
-import { Workbook } from './workbook.js';
+import { Workbook, type Sheet } from './workbook.js';
 
 type Cells = unknown[];
 
@@ -36,23 +36,30 @@ async function read(bytes: Uint8Array, context: FormatContext): Promise<Table> {
   await pacer.pause();
   const grid: Cells[] = await readSheet(archive, sheet.name);
   if (grid.length === 0 && options.refusesEmpty) throw new ReadError(`The sheet ${quote(sheet.name)} is empty.`);
-  await pacer.run(correctDates(grid, book.isFrom1904));
+  await pacer.run(correctDates(grid, book, sheet));
   const table = await pacer.run(tableOf(grid, context));
   return withDetails(table, { sheets: book.sheets.map(({ name }) => name), sheet: sheet.name });
 }
 
-/** A workbook's dates have no zone, and the library gives them as UTC. One on day zero is a time of day. */
-function* correctDates(grid: readonly Cells[], isFrom1904: boolean): Steps<void> {
-  const dayZero = isFrom1904 ? Date.UTC(1904, 0, 1) : Date.UTC(1899, 11, 30);
+/** A workbook's dates have no zone, and the library gives them as UTC. So it does times of day and lengths of time. */
+function* correctDates(grid: readonly Cells[], book: Workbook, sheet: Sheet): Steps<void> {
+  const dayZero = book.isFrom1904 ? Date.UTC(1904, 0, 1) : Date.UTC(1899, 11, 30);
+  // A fraction of a day can fall just short of its second.
+  const timeOf = (date: Date) => date.getTime() + Number(date.getUTCMilliseconds() === 999);
+  for (const [row, at] of book.durationsIn(sheet)) {
+    const cell = grid.at(row)?.[at];
+    if (!(cell instanceof Date)) continue;
+    const length = timeOf(cell) - dayZero;
+    grid[row][at] = (length < 0 ? '-' : '') + timeOfDay(Math.abs(length));
+    if (row % 256 === 0) yield;
+  }
   const toLocal = localTimes();
   for (const [index, cells] of grid.entries()) {
     cells.forEach((cell, at) => {
       if (!(cell instanceof Date)) return;
-      // A fraction of a day can fall just short of its second.
-      const time = cell.getTime() + Number(cell.getUTCMilliseconds() === 999);
-      const since = time - dayZero;
+      const since = timeOf(cell) - dayZero;
       const isTime = since >= 0 && (since < DAY || (since < 60 * DAY && since % DAY !== 0));
-      cells[at] = isTime ? timeOfDay(since) : new Date(toLocal(time));
+      cells[at] = isTime ? timeOfDay(since) : new Date(toLocal(timeOf(cell)));
     });
     if (index % 256 === 0) yield;
   }

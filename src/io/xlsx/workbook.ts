@@ -12,6 +12,11 @@ const [BOOK, RELATIONS] = ['xl/workbook.xml', 'xl/_rels/workbook.xml.rels'];
 const FILLED_CELL = /<(?:\w+:)?c\s(?:[^>]*\s)?r="([A-Z]+)(\d+)"[^>]*(?<!\/)>/g;
 const ERROR_CELL = /<(?:\w+:)?c\s[^>]*\bt="e"/g;
 const FORMULA_WITHOUT_VALUE = /<\/(?:\w+:)?f>(?:<(?:\w+:)?v\s?\/>|<v><\/v>)?<\/(?:\w+:)?c>/g;
+/** These look the same, but their value is the empty text that the formula gave. */
+const FORMULA_OF_EMPTY_TEXT = /\bt="str"[^<]*<[^<]*<\/(?:\w+:)?f>(?:<(?:\w+:)?v\s?\/>|<v><\/v>)/g;
+
+/** A number format that counts on past a day, as `[h]:mm` does, and the number of the built-in one. */
+const [ELAPSED_TIME, BUILT_IN_ELAPSED_TIME] = [/\[(h+|m+|s+)\]/i, '46'];
 
 export interface Sheet {
   readonly name: string;
@@ -28,6 +33,7 @@ export class Workbook {
   readonly #parts: Record<string, Uint8Array | undefined> = {};
   /** The paths of the texts and the styles that the sheets share. */
   readonly #shared: string[];
+  readonly #stylesPath: string;
   #unpacked = 0;
 
   constructor(bytes: Uint8Array) {
@@ -42,6 +48,7 @@ export class Workbook {
     }));
     const root = parseXml(book);
     this.#shared = links.filter(({ kind }) => kind === 'styles' || kind === 'sharedStrings').map(({ path }) => path);
+    this.#stylesPath = links.find(({ kind }) => kind === 'styles')?.path ?? '';
     this.isFrom1904 = /^(1|true)$/.test(childNamed(root, 'workbookPr')?.attributes.get('date1904') ?? '');
     this.sheets = (childNamed(root, 'sheets')?.children ?? []).flatMap(({ attributes }) => {
       const id = [...attributes].find(([name]) => name.endsWith(':id'))?.[1];
@@ -74,15 +81,23 @@ export class Workbook {
   archiveOf(sheet: Sheet, notices: Notices): ArrayBuffer {
     const xml = this.#text(sheet.path);
     checkExtent(xml);
-    const tell = (pattern: RegExp, what: string) => {
-      const count = xml.match(pattern)?.length;
-      if (count) notices.add(`Cells ${what} are read as empty. There ${count > 1 ? `are ${count}` : 'is one'}.`);
+    const countOf = (pattern: RegExp) => xml.match(pattern)?.length ?? 0;
+    const tell = (count: number, what: string) => {
+      if (count > 0) notices.add(`Cells ${what} are read as empty. There ${count > 1 ? `are ${count}` : 'is one'}.`);
     };
-    tell(ERROR_CELL, 'with an error such as #DIV/0!');
-    tell(FORMULA_WITHOUT_VALUE, 'whose formula has no saved value');
+    tell(countOf(ERROR_CELL), 'with an error such as #DIV/0!');
+    tell(countOf(FORMULA_WITHOUT_VALUE) - countOf(FORMULA_OF_EMPTY_TEXT), 'whose formula has no saved value');
     const paths = [BOOK, RELATIONS, sheet.path, ...this.#shared].filter((path) => this.#part(path));
     const parts = Object.fromEntries(paths.map((path) => [path, this.#part(path) as Uint8Array]));
     return zipSync(parts, { level: 0 }).buffer;
+  }
+
+  /** The row and the column, from 0, of each cell that is formatted as a length of time. */
+  *durationsIn(sheet: Sheet): Generator<[row: number, column: number]> {
+    const styles = elapsedStylesOf(this.#text(this.#stylesPath));
+    for (const [tag, letters, row] of styles.size > 0 ? this.#text(sheet.path).matchAll(FILLED_CELL) : []) {
+      if (styles.has(Number(/\ss="(\d+)"/.exec(tag)?.[1]))) yield [Number(row) - 1, numberOfColumn(letters) - 1];
+    }
   }
 
   #text(path: string): string {
@@ -104,6 +119,21 @@ function childNamed({ children }: XmlElement, wanted: string): XmlElement | unde
   return children.find(({ name }) => name.replace(/.*:/, '') === wanted);
 }
 
+/** Reads only the lists that it needs, since years of pasting can leave a workbook with many megabytes of styles. */
+function elapsedStylesOf(xml: string): Set<number> {
+  const itemsOf = (name: string) => {
+    const list = new RegExp(`<(?:\\w+:)?${name}[\\s>].*?</(?:\\w+:)?${name}>`, 's').exec(xml)?.[0];
+    return list ? parseXml(list).children.map(({ attributes }) => attributes) : [];
+  };
+  const own = itemsOf('numFmts').filter((format) => ELAPSED_TIME.test(format.get('formatCode') ?? ''));
+  const ids = [BUILT_IN_ELAPSED_TIME, ...own.map((format) => format.get('numFmtId'))];
+  return new Set(itemsOf('cellXfs').flatMap((style, at) => (ids.includes(style.get('numFmtId')) ? at : [])));
+}
+
+function numberOfColumn(letters: string): number {
+  return Array.from(letters).reduce((number, letter) => number * 26 + letter.charCodeAt(0) - 64, 0);
+}
+
 /** The library fills the whole rectangle up to the last row and column, however few cells it has. */
 function checkExtent(xml: string): void {
   let [rows, last] = [0, ''];
@@ -112,7 +142,7 @@ function checkExtent(xml: string): void {
     if (letters.length > last.length || (letters.length === last.length && letters > last)) last = letters;
   }
   for (const [, row] of xml.matchAll(/<(?:\w+:)?row\s(?:[^>]*\s)?r="(\d{8,})"/g)) checkLimit('rows', Number(row));
-  const columns = Array.from(last).reduce((number, letter) => number * 26 + letter.charCodeAt(0) - 64, 0);
+  const columns = numberOfColumn(last);
   checkLimit('columns', columns);
   checkTableSize(rows, columns);
 }

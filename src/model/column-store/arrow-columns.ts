@@ -71,6 +71,7 @@ function converterFor({ typeId, timezone, unit = 0, scale = 0 }: ArrowType): (va
   // The units are seconds, and then thousandths, millionths and billionths of one.
   if (typeId === TIME) return (time) => timeOfDay(Number(time) / 1000 ** (unit - 1));
   // Flechette gives a decimal as a number, and Apache's library as its digits without the point.
+  if (typeId === DECIMAL && scale === 0) return (value) => (typeof value === 'number' ? value : BigInt(String(value)));
   if (typeId === DECIMAL) return (value) => (typeof value === 'number' ? value : Number(`${String(value)}e${-scale}`));
   return (value) => value;
 }
