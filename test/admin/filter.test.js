@@ -4,6 +4,7 @@ import { click, press, type } from '../support/input.js';
 import {
   cellsOf,
   column,
+  cursor,
   errorsDuring,
   food,
   frames,
@@ -191,6 +192,23 @@ describe('<cell-filter>', () => {
     await click(cellsOf(rowsOf(view)[0])[0]);
     expect(String(view.getCursor().path)).to.equal('1');
   });
+
+  for (const ranges of ['', '<cell-range-selection></cell-range-selection>']) {
+    it(`leaves the cursor beside a row that an edit filters out${ranges && ', with a range selection'}`, async () => {
+      const view = await mountOrders(ranges + column('name') + column('status', '', 'editable'));
+      view.where = [{ column: 'status', op: 'in', value: ['paid', 'late', 'open'] }];
+      view.focus();
+      view.setCursor(1, view.getColumn(1));
+      const visited = [];
+      for (let edits = 0; edits < 3; edits++) {
+        await press('F2');
+        await type('x');
+        await press('Enter');
+        visited.push(cursor(view));
+      }
+      expect(visited).to.eql(['Cleo', 'Emma', 'Ada']);
+    });
+  }
 
   it('asks a server for the values and for the rows', async () => {
     const fetchRows = ({ where, groupBy }) => {

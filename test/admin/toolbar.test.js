@@ -68,6 +68,16 @@ describe('<cell-toolbar>', () => {
     await until(() => part(view.firstElementChild, 'count').textContent === '106 rows');
   });
 
+  it('keeps its height when there are more chips than fit', async () => {
+    const [view, toolbar] = await open();
+    view.style.width = '320px';
+    await frames();
+    const { height } = box(toolbar);
+    view.where = ['name', 'status', 'amount'].map((name) => ({ column: name, op: 'not-empty' }));
+    await until(() => parts(toolbar, 'chip').length === 3);
+    expect(box(toolbar).height).to.equal(height);
+  });
+
   it('has a chip for each filter and group, and for the selection, which removes it', async () => {
     const [view, toolbar] = await open(
       '<cell-grouping by="status"></cell-grouping><cell-select-column></cell-select-column>',

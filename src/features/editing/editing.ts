@@ -9,6 +9,7 @@ import type { WriteRequest } from '../../layout/cell-target.js';
 import { NO_TOKEN, NONE, type Slot } from '../../model/slots/slots.js';
 import type { SetValue } from '../../state/changes/operations.js';
 import type { StageColumn } from '../../state/view-column.js';
+import { followEditedRow } from './follow-edited-row.js';
 import { OpenEditor } from './open-editor.js';
 import { SaveMarks } from './save-marks.js';
 import { spotAfter, spotForKey, spotsIn, type Spot } from './spots.js';
@@ -46,6 +47,7 @@ export class Editing {
     context.bindKey('F2', () => this.#activate(spotForKey(stage, 'editable')));
     context.bindKey('Tab Shift+Tab', (event) => this.#tabStop !== null && this.#tab(this.#tabStop, event));
     this.#forgetTabStopOnOtherInput();
+    followEditedRow(context);
     this.history = new History(context);
     this.#marks = new SaveMarks(context);
   }

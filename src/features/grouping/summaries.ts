@@ -7,7 +7,6 @@ import { checkLevels, textOfLevel, type GroupLevel } from '../../model/groups/gr
 import { NONE, ROOT, type Slot } from '../../model/slots/slots.js';
 import type { TotalFunction } from '../../model/totals/total-functions.js';
 import { showingsIn } from '../../layout/showing.js';
-import { followEditedRow } from './follow-edited-row.js';
 import { Footer } from './footer.js';
 import { groupingStyles } from './grouping.styles.js';
 import { handleHeadingInput } from './heading-input.js';
@@ -90,7 +89,6 @@ export class Summaries {
     this.open.setAll(false);
     context.addStyles(groupingStyles);
     handleHeadingInput(context, table.expansion);
-    followEditedRow(context);
     context.keep(stage.on('resized', () => (this.#isOutdated = true)));
     context.keep(context.state.rows.on('refiltered', (tops) => this.#summary?.refiltered?.(tops)));
     context.keep(context.state.rows.on('spliced', ({ cause }) => cause === 'reset' && this.#forgetModel()));
