@@ -25,6 +25,8 @@ export function contextMenu(menu) {
   });
   // Before the item acts, so that it can move the focus on.
   menu.addEventListener('click', ({ target }) => target.matches('button') && close(), { capture: true });
+  // A press on its edge or on a disabled item would take the keys away from the menu.
+  menu.addEventListener('mousedown', (event) => event.preventDefault());
   menu.addEventListener('contextmenu', (event) => event.preventDefault());
   // An automatic popover would close again when the button that opened it is lifted.
   addEventListener('pointerdown', ({ target }) => menu.contains(target) || close(), { capture: true });

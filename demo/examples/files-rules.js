@@ -22,7 +22,7 @@ export function fileStore(rows) {
 export function faultOfName(store, path, name) {
   if (name === '') return 'A name cannot be empty.';
   const others = namesIn(store, store.iterParent(store.getIter(path))).toSpliced(path.index, 1);
-  return others.includes(name) ? `This folder already has “${name}”.` : null;
+  return others.some((other) => other.trim() === name) ? `This folder already has “${name}”.` : null;
 }
 
 /** The paths that lie in no other of them. Deleting those deletes them all. */

@@ -83,9 +83,9 @@ panes.addEventListener('keydown', ({ key }) => key === 'F2' && chosenPaths().len
 const ACTIONS = {
   rename: () => rename(current.selection.getSelectedRows()[0]),
   delete() {
-    const [store, paths] = [storeOf(current), chosenPaths()];
-    say(`Deleted ${items(countOf(store, paths))}.`);
-    for (const path of paths.reverse()) store.remove(store.getIter(path));
+    const count = countOf(storeOf(current), chosenPaths());
+    // Through the view and not the store, so that Ctrl+Z brings the rows back.
+    if (current.deleteRows()) say(`Deleted ${items(count)}.`);
     current.focus();
   },
   folder() {
@@ -96,7 +96,7 @@ const ACTIONS = {
     // A filter would hide the folder that is about to be named.
     $('#filter').value = '';
     $('#filter').dispatchEvent(new Event('input'));
-    rename(store.getPath(store.append(parent, { ...folder(name), modified: new Date() })).index);
+    rename(current.insertRow(null, { ...folder(name), modified: new Date() }));
   },
 };
 

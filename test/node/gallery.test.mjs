@@ -100,6 +100,24 @@ describe('the gallery', () => {
         await refusal('already has');
         await page.keyboard.press('Escape');
         await shows(page, '#backup', ['2025', 'Garden.jpg']);
+        await page.keyboard.press('F2');
+        await typeName(page, '#backup', 'Lawn ');
+        await click(page, '#backup', '2025');
+        await page.keyboard.press('F2');
+        await typeName(page, '#backup', 'Lawn');
+        await refusal('already has');
+      }));
+
+    it('takes back a deletion and a new folder', () =>
+      visit('files', async (page) => {
+        await click(page, '#backup', 'Garden.jpg');
+        await page.click('.toolbar [data-action=delete]');
+        await page.click('.toolbar [data-action=folder]');
+        await typeName(page, '#backup', 'Letters');
+        await shows(page, '#backup', ['2025', 'Letters']);
+        await page.keyboard.down('Control');
+        for (let step = 0; step < 3; step++) await page.keyboard.press('z');
+        await shows(page, '#backup', ['2025', 'Garden.jpg']);
       }));
 
     it('refuses a drop that would repeat a name', () =>
