@@ -14,6 +14,7 @@ import { atNextFrame, bringAlong, windowOf } from '../../dom/window-of.js';
 import { LayoutElement } from '../layout/layout-element.js';
 import { ModelSource, type ModelLike } from '../shared/model-source.js';
 import { probeStyles } from '../shared/probe.js';
+import { quietly } from '../shared/quiet.js';
 import { themeStyles } from '../shared/theme.js';
 
 /** The most rows that `fit-model` measures. */
@@ -84,7 +85,7 @@ export class CellView extends LayoutElement.withProperties({
 
   /** The model. It takes a model, a store element or the id of one. */
   get model(): TreeModel | null {
-    return this.#source.refresh();
+    return quietly(() => this.#source.refresh());
   }
 
   set model(model: ModelLike) {

@@ -8,6 +8,7 @@ import type { PartFunc } from '../../state/view-state.js';
 import type { TableStage } from '../../viewport/table/table-stage.js';
 import { LayoutElement, rendererOf, type RendererLike } from '../layout/layout-element.js';
 import { columnProperty } from '../shared/properties.js';
+import { quietly } from '../shared/quiet.js';
 
 /** The type is named by its tag, since importing the view's module would make a circle. */
 type CellTreeView = HTMLElementTagNameMap['cell-tree-view'];
@@ -100,7 +101,7 @@ export class CellColumn extends LayoutElement.withProperties({
 
   /** The present width in pixels. */
   get width(): number {
-    this.treeView?.flush();
+    quietly(() => this.treeView?.flush());
     return this.visible ? this.viewColumn.width : 0;
   }
 

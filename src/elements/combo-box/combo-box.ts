@@ -7,6 +7,7 @@ import { toEditableText } from '../../model/value-text.js';
 import { choicesStyles } from '../choices/choices.styles.js';
 import { checkColumns } from '../shared/check-columns.js';
 import type { ModelLike } from '../shared/model-source.js';
+import { quietly } from '../shared/quiet.js';
 import { themeStyles } from '../shared/theme.js';
 import { comboBoxStyles } from './combo-box.styles.js';
 import { FormControl } from './form-control.js';
@@ -79,7 +80,7 @@ export class CellComboBox extends FormControl.withProperties(COMBO_PROPERTIES) i
 
   /** The model to choose from. It takes a model, a store element or the id of one. */
   get model(): TreeModel | null {
-    return this.picker.quietly(() => this.picker.rows.source.refresh());
+    return quietly(() => this.picker.rows.source.refresh());
   }
 
   set model(model: ModelLike) {

@@ -2,6 +2,7 @@ import { Emitter } from '../../base/emitter.js';
 import { adoptStyles, create } from '../../dom/dom.js';
 import { endEditing, type CellEditable } from '../../layout/cell-editable.js';
 import type { RowDetail } from '../../model/tree-model.js';
+import { quietly } from '../shared/quiet.js';
 import { ComboEntry } from './combo-entry.js';
 import { ComboFace } from './combo-face.js';
 import { ComboKeys } from './combo-keys.js';
@@ -42,9 +43,6 @@ export class Picker extends Emitter<PickerSignals> {
   isEditor = false;
 
   #value: ComboValue;
-  /** The details of the `changed` events that have yet to be fired, oldest first. */
-  readonly #pendingChanges: Partial<RowDetail>[] = [];
-  #isQuiet = false;
   /** The `values` that the page assigned last. Properties come in any order, so `multiple` may be yet to come. */
   #assignedValues: readonly unknown[] | null = null;
   #connection: AbortSignal | undefined;
@@ -91,7 +89,7 @@ export class Picker extends Emitter<PickerSignals> {
 
   /** Getters call this, so it fires no event: those come in a microtask. */
   catchUp(): void {
-    this.quietly(() => {
+    quietly(() => {
       this.host.syncChildren();
       this.rows.checkArray();
       this.emit('catching-up');
@@ -121,23 +119,12 @@ export class Picker extends Emitter<PickerSignals> {
 
   /** A getter can be what triggers this, so it fires no event now. */
   readChildren(read: () => void): void {
-    this.quietly(() => {
+    quietly(() => {
       this.emit('reading-children');
       read();
       this.features.update();
       this.emit('children-read');
     });
-  }
-
-  /** Runs `work`, and leaves any `changed` that it causes for a microtask. */
-  quietly<Result>(work: () => Result): Result {
-    const wasQuiet = this.#isQuiet;
-    this.#isQuiet = true;
-    try {
-      return work();
-    } finally {
-      this.#isQuiet = wasQuiet;
-    }
   }
 
   endEditing(isCanceled: boolean): void {
@@ -172,7 +159,7 @@ export class Picker extends Emitter<PickerSignals> {
   #setKind(next: ComboValue): void {
     // If only `selected` attributes have set the value, it starts empty, and they are applied again.
     const values = this.#assignedValues ?? (this.isPristine && this.rows.options ? [] : this.value.values);
-    this.quietly(() => {
+    quietly(() => {
       this.single.text = null;
       this.#value = next;
       this.entry.isBesideValue = next.isMultiple;
@@ -207,13 +194,7 @@ export class Picker extends Emitter<PickerSignals> {
     if (!this.value.isMultiple && (detail.iter || this.entry.isSearching)) this.popup.activeChanged();
     this.emit('value-replaced');
     this.host.refresh();
-    this.#pendingChanges.push(detail);
-    if (this.#isQuiet) queueMicrotask(() => this.#tellChanges());
-    else this.#tellChanges();
-  }
-
-  #tellChanges(): void {
-    for (let detail; (detail = this.#pendingChanges.shift());) this.host.fire('changed', detail);
+    this.host.fire('changed', detail);
   }
 }
 

@@ -24,6 +24,7 @@ import { TextFallback } from '../layout/text-fallback.js';
 import { checkColumns } from '../shared/check-columns.js';
 import { ModelSource, type ModelLike } from '../shared/model-source.js';
 import { columnProperty } from '../shared/properties.js';
+import { quietly } from '../shared/quiet.js';
 import { Reference } from '../shared/reference.js';
 import { themeStyles } from '../shared/theme.js';
 import { commonPrefix } from './common-prefix.js';
@@ -160,7 +161,7 @@ export class CellEntryCompletion extends LayoutElement.withProperties({
 
   /** The model to complete from. It takes a model, a store element or the id of one. */
   get model(): TreeModel | null {
-    return this.#source.refresh();
+    return quietly(() => this.#source.refresh());
   }
 
   set model(model: ModelLike) {

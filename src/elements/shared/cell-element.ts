@@ -2,6 +2,7 @@ import { LitElement } from 'lit';
 import { messageOf } from '../../base/errors.js';
 import { coerce, toCamelCase, toKebabCase, type PropertySpecs, type PropertyValues } from '../../base/property.js';
 import { adoptStyles, readoptStyles } from '../../dom/dom.js';
+import { dispatchInOrder } from './quiet.js';
 
 export type ElementClass = (abstract new () => object) & { specs: PropertySpecs };
 
@@ -150,7 +151,7 @@ export class CellElement extends LitElement {
 
   /** @internal Dispatches a bubbling event. Returns false if it was cancelled. */
   fire(type: string, detail: unknown = null, cancelable = false): boolean {
-    return this.dispatchEvent(new CustomEvent(type, { detail, cancelable, bubbles: true }));
+    return dispatchInOrder(this, new CustomEvent(type, { detail, cancelable, bubbles: true }));
   }
 
   // Children

@@ -45,7 +45,7 @@ export class CellPagedStore
 
   /** The model. Another `src` or other options make a new one. */
   get model(): PagedModel {
-    this.syncChildren();
+    this.catchUp();
     return this.#model as PagedModel;
   }
 

@@ -1,6 +1,7 @@
 import { invalid, prop } from '../../base/property.js';
 import { Columns, type ColumnType } from '../../model/columns.js';
 import { CellElement } from '../shared/cell-element.js';
+import { quietly } from '../shared/quiet.js';
 import { announceTarget } from '../shared/reference.js';
 import { resultEvent } from './result-event.js';
 
@@ -24,6 +25,11 @@ export abstract class StoreElement extends CellElement.withProperties({
   /** Waits for a microtask or a read, so that attributes which are set together make one load. */
   protected override changed(_name: string): void {
     this.childrenChanged();
+  }
+
+  /** @internal For getters: takes in the attributes and rows that the page has just changed. */
+  protected catchUp(): void {
+    quietly(() => this.syncChildren());
   }
 
   /** @internal */

@@ -58,19 +58,19 @@ export abstract class TableStoreElement<Model extends Store>
 
   /** The store with the rows. A file with other columns, or with very many rows, gets a new one. */
   get model(): Model {
-    this.syncChildren();
+    this.catchUp();
     return this.#feed.model;
   }
 
   /** Whether the latest rows have come. */
   get loadState(): LoadState {
-    this.syncChildren();
+    this.catchUp();
     return this.#state;
   }
 
   /** Why the latest load failed; `null` if it did not. */
   get loadError(): Error | null {
-    this.syncChildren();
+    this.catchUp();
     return this.#error;
   }
 
@@ -86,13 +86,13 @@ export abstract class TableStoreElement<Model extends Store>
 
   /** What was skipped or guessed in reading the rows, and how to settle it. Each is in the console too. */
   get notices(): string[] {
-    this.syncChildren();
+    this.catchUp();
     return this.#notices;
   }
 
   /** Resolves once no file is loading, whether or not it failed. */
   get loadComplete(): Promise<void> {
-    this.syncChildren();
+    this.catchUp();
     const loading = this.#loading;
     return Promise.resolve(loading).then(() => (loading === this.#loading ? undefined : this.loadComplete));
   }

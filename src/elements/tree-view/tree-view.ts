@@ -12,6 +12,7 @@ import type { CellColumn } from '../column/column.js';
 import { rendererOf, type RendererLike } from '../layout/layout-element.js';
 import { columnProperty } from '../shared/properties.js';
 import type { ModelLike } from '../shared/model-source.js';
+import { quietly } from '../shared/quiet.js';
 import type { DropPlace, TreeViewState } from '../view/feature-apis.js';
 import type { ViewListener } from '../view/row-events.js';
 import { createColumn } from './automatic-columns.js';
@@ -185,7 +186,7 @@ export class CellTreeView<R = unknown> extends TableElement.withProperties({
 
   /** All columns, hidden ones too, in the order in which they show. */
   get columns(): CellColumn[] {
-    this.table.columns.refresh();
+    quietly(() => this.table.columns.refresh());
     return [...this.table.columns.all];
   }
 

@@ -24,6 +24,7 @@ import { checkColumns } from '../shared/check-columns.js';
 import { ModelSource, type ModelLike } from '../shared/model-source.js';
 import { probeStyles } from '../shared/probe.js';
 import { columnProperty } from '../shared/properties.js';
+import { quietly } from '../shared/quiet.js';
 import { themeStyles } from '../shared/theme.js';
 import type { Table } from '../tree-view/table.js';
 import { ViewContext, type ViewFeature } from './context.js';
@@ -149,7 +150,7 @@ export abstract class ViewElement extends CellElement.withProperties({
 
   /** The model that is shown. It takes a model, a store element or the id of one. */
   get model(): TreeModel | null {
-    return this.source.refresh();
+    return quietly(() => this.source.refresh());
   }
 
   set model(model: ModelLike) {
