@@ -22,17 +22,23 @@ function save(change) {
   return saving;
 }
 
+let latest;
+
 // Every edit, paste, fill, deletion and undo comes this way. If the promise rejects, the view takes the change back.
 view.addEventListener('cells-changing', ({ detail }) => {
   const { cause, changes, inserted, removed, waitUntil } = detail;
   if (cause !== 'undo' && cause !== 'redo') for (const { row } of inserted) row.id = crypto.randomUUID();
-  waitUntil(
-    save({
-      changes: changes.map(({ row, column, value }) => ({ id: row.id, column, value })),
-      inserted: inserted.map(({ row }) => row),
-      removed: removed.map(({ row }) => row.id),
-    }),
-  );
+  latest = {
+    changes: changes.map(({ row, column, value }) => ({ id: row.id, column, value })),
+    inserted: inserted.map(({ row }) => row),
+    removed: removed.map(({ row }) => row.id),
+  };
+  waitUntil(save(latest));
+});
+
+// This follows at once, before the change is sent. The order of all ids tells the server where new rows go.
+view.addEventListener('rows-changed', ({ detail }) => {
+  if (detail.cause !== 'revert' && detail.inserted.length > 0) latest.order = detail.rows.map(({ id }) => id);
 });
 
 view.addEventListener('history-changed', () => {

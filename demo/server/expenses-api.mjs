@@ -5,7 +5,7 @@ const SLOW_MS = 2000;
 const MOST_ROWS = 10_000;
 const TYPES = { item: 'string', day: 'string', count: 'number', price: 'number', paid: 'boolean' };
 
-const rows = new Map(
+let rows = new Map(
   [
     ['Train to Lyon', '2025-03-03', 2, 64.5, true],
     ['Hotel', '2025-03-03', 3, 118, true],
@@ -20,8 +20,20 @@ const refusal = (status, message) => Response.json({ message }, { status });
 const fits = (column, value) => Object.hasOwn(TYPES, column) && (value === null || typeof value === TYPES[column]);
 const isRow = ({ id, ...values }) => typeof id === 'string' && Object.entries(values).every((pair) => fits(...pair));
 
+/** Puts each new row before the one that follows it among the ids in `order`, or else last. */
+function withRows(inserted, order) {
+  const list = [...rows.values()].filter(({ id }) => !inserted.some((row) => row.id === id));
+  const placeOf = new Map(order.map((id, at) => [id, at]));
+  const lastFirst = inserted.toSorted((a, b) => placeOf.get(b.id) - placeOf.get(a.id));
+  for (const row of lastFirst) {
+    const next = list.findIndex(({ id }) => id === order[placeOf.get(row.id) + 1]);
+    list.splice(next < 0 ? list.length : next, 0, row);
+  }
+  return new Map(list.map((row) => [row.id, row]));
+}
+
 /** Makes all of a change or none of it. */
-function save({ inserted, removed, changes }) {
+function save({ inserted, removed, changes, order = [] }) {
   if (!inserted.every(isRow) || !changes.every(({ column, value }) => fits(column, value))) {
     return refusal(422, 'A value has the wrong type.');
   }
@@ -29,7 +41,7 @@ function save({ inserted, removed, changes }) {
   if (!changes.every(({ id }) => exists(id))) return refusal(409, 'The row is not on the server.');
   if (rows.size + inserted.length > MOST_ROWS) return refusal(422, `The demo keeps at most ${MOST_ROWS} rows.`);
   const gone = [...removed];
-  for (const row of inserted) rows.set(row.id, row);
+  rows = withRows(inserted, order);
   for (const { id, column, value } of changes) rows.get(id)[column] = value;
   for (const id of gone) rows.delete(id);
   return Response.json({});

@@ -47,6 +47,21 @@ describe('the sheet of the gallery', () => {
       await becomes(() => namesIn(page, SHEET), ['Bus', 'Hotel', 'Bus', 'Lunch with a customer', 'Taxi']);
     }));
 
+  it('keeps new rows, and those that come back, in their places on the server', () =>
+    visit('editing', async (page) => {
+      await clickItem(page, 'Hotel');
+      await page.keyboard.press('Insert');
+      await page.keyboard.type('Tips\n');
+      await clickItem(page, 'Hotel');
+      await page.keyboard.down('Shift');
+      await page.keyboard.press('ArrowDown');
+      await page.keyboard.up('Shift');
+      for (const key of ['Delete', 'z']) await withControl(page, key);
+      await becomes(async () => (await namesIn(page, SHEET)).slice(1, 3), ['Hotel', 'Tips']);
+      await outcomeIs(page, 'Saved');
+      await agreesWithServer(page);
+    }));
+
   it('shows a value as pending while the server is slow', () =>
     visit('editing', async (page) => {
       const pending = () => shownTexts(page, `${SHEET} >>> [part~=pending]`);
