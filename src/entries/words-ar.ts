@@ -27,6 +27,7 @@ export const arabic: Translation = {
 
   // Editing
   saving: 'جارٍ الحفظ…',
+  newRowsHidden: (count: number) => `صفوف أُضيفت لكنها مخفية: ${count}.`,
   editLost: (text: string) => `لم يُحفظ لأن الخلية لم تعد موجودة: ${text}`,
   notNumber: (text: string, example: string) => `«${text}» ليس رقمًا. مثال: ${example}`,
   notDate: (text: string, example: string) => `«${text}» ليس تاريخًا. مثال: ${example}`,

@@ -27,6 +27,7 @@ export const german: Translation = {
 
   // Editing
   saving: 'Wird gespeichert…',
+  newRowsHidden: (count: number) => `${count} neue ${count === 1 ? 'Zeile ist' : 'Zeilen sind'} ausgeblendet.`,
   editLost: (text: string) => `Nicht gespeichert, da die Zelle nicht mehr existiert: ${text}`,
   notNumber: (text: string, example: string) => `„${text}“ ist keine Zahl. Beispiel: ${example}`,
   notDate: (text: string, example: string) => `„${text}“ ist kein Datum. Beispiel: ${example}`,

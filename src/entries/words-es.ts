@@ -27,6 +27,7 @@ export const spanish: Translation = {
 
   // Editing
   saving: 'Guardando…',
+  newRowsHidden: (count: number) => `Hay ${count} ${count === 1 ? 'fila nueva oculta' : 'filas nuevas ocultas'}.`,
   editLost: (text: string) => `No se guardó porque la celda ya no existe: ${text}`,
   notNumber: (text: string, example: string) => `«${text}» no es un número. Ejemplo: ${example}`,
   notDate: (text: string, example: string) => `«${text}» no es una fecha. Ejemplo: ${example}`,

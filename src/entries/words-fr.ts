@@ -27,6 +27,8 @@ export const french: Translation = {
 
   // Editing
   saving: 'Enregistrement…',
+  newRowsHidden: (count: number) =>
+    `${count} ${count === 1 ? 'nouvelle ligne est masquée' : 'nouvelles lignes sont masquées'}.`,
   editLost: (text: string) => `Non enregistré, car la cellule a disparu : ${text}`,
   notNumber: (text: string, example: string) => `« ${text} » n’est pas un nombre. Exemple : ${example}`,
   notDate: (text: string, example: string) => `« ${text} » n’est pas une date. Exemple : ${example}`,

@@ -27,6 +27,7 @@ export const japanese: Translation = {
 
   // Editing
   saving: '保存中…',
+  newRowsHidden: (count: number) => `${count} 行を追加しましたが、非表示になっています。`,
   editLost: (text: string) => `セルがなくなったため保存されませんでした: ${text}`,
   notNumber: (text: string, example: string) => `「${text}」は数値ではありません。例: ${example}`,
   notDate: (text: string, example: string) => `「${text}」は日付ではありません。例: ${example}`,

@@ -27,6 +27,7 @@ export const portuguese: Translation = {
 
   // Editing
   saving: 'Salvando…',
+  newRowsHidden: (count: number) => `Há ${count} ${count === 1 ? 'nova linha oculta' : 'novas linhas ocultas'}.`,
   editLost: (text: string) => `Não foi salvo porque a célula não existe mais: ${text}`,
   notNumber: (text: string, example: string) => `“${text}” não é um número. Exemplo: ${example}`,
   notDate: (text: string, example: string) => `“${text}” não é uma data. Exemplo: ${example}`,

@@ -27,6 +27,7 @@ export const chinese: Translation = {
 
   // Editing
   saving: '正在保存…',
+  newRowsHidden: (count: number) => `已添加 ${count} 行，但处于隐藏状态。`,
   editLost: (text: string) => `单元格已不存在，未保存：${text}`,
   notNumber: (text: string, example: string) => `“${text}”不是数字。示例：${example}`,
   notDate: (text: string, example: string) => `“${text}”不是日期。示例：${example}`,

@@ -7,6 +7,8 @@ import {
   editable,
   featureOf,
   getClipboard,
+  grid,
+  gridColumns,
   keys,
   mountSheet,
   notice,
@@ -155,6 +157,27 @@ describe('pasting cells', () => {
     await click(view);
     await paste('a\t1\t2');
     expect(table(view)).to.eql([['a', 1, 2]]);
+  });
+
+  it('says that a filter hides new rows', async () => {
+    const view = await mountSheet(stock(), { attributes: 'allow-insert filter-text="Dates"' });
+    await select(view, 'A1');
+    await paste('Dates\nFigs\nDried dates\nGrapes');
+    expect(notice(view)).to.equal('2 rows were added, but are hidden.');
+    await press('Insert');
+    expect(notice(view)).to.equal('A row was added, but is hidden.');
+  });
+
+  it('is undone and redone where the user can see it', async () => {
+    const view = await mountSheet(grid(3, 12), { columns: gridColumns(12) });
+    await select(view, 'A2');
+    await press('End');
+    await paste('5');
+    for (const chord of ['Control+z', 'Control+y']) {
+      await keys('Control+Home', chord);
+      expect(ranges(view)).to.equal('L2:L2');
+      expect(cell(view, 'L2').getBoundingClientRect().right).to.be.at.most(view.getBoundingClientRect().right);
+    }
   });
 
   it('says what did not fit', async () => {

@@ -42,6 +42,19 @@ describe('a sheet with each kind of value', () => {
     expect(notice(view)).to.match(/value, row 1: .*banana.*\d{4}/);
   });
 
+  it('reads what is typed over a date in the language of the cell, and has the picker for F2', async () => {
+    const rows = Array.from({ length: 4 }, () => ({ value: '2024-01-01' }));
+    const view = await mountSheet(rows, { columns: columnOf('cell-renderer-date', 'language="de"') });
+    await select(view, 'A1');
+    for (const text of ['3.2.25', '2025-02-04', '05022025']) {
+      await type(text);
+      await press('ArrowDown');
+    }
+    expect(valuesOf(view, 'value')).to.eql(['2025-02-03', '2025-02-04', '2025-02-05', '2024-01-01']);
+    await press('F2');
+    expect(part(view, 'editor').type).to.equal('date');
+  });
+
   it('types into a spin cell, whose arrows step', async () => {
     const view = await mountSheet([{ value: 1 }, { value: 2 }], { columns: columnOf('cell-renderer-spin', 'max="9"') });
     await select(view, 'A1');

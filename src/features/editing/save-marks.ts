@@ -2,13 +2,12 @@ import { css } from '../../base/css.js';
 import { words } from '../../base/words.js';
 import { Popup } from '../../dom/popup.js';
 import type { ViewContext } from '../../elements/view/context.js';
-import type { CellRenderer } from '../../layout/cell-renderer.js';
 import type { Slot } from '../../model/slots/slots.js';
-import type { TreeModel } from '../../model/tree-model.js';
 import { followIter } from '../../state/changes/moved-rows.js';
 import type { SetValue } from '../../state/changes/operations.js';
 import type { FailedValue } from '../../state/changes/pending-values.js';
 import type { StageColumn } from '../../state/view-column.js';
+import { columnsShownBy } from './columns-shown.js';
 import { editingStyles } from './editing.styles.js';
 import { boxWithin, createProblem } from './editor-holder.js';
 import './words.js';
@@ -120,10 +119,4 @@ export class SaveMarks {
     if (this.#message.element.textContent !== message) this.#message.element.textContent = message;
     this.#message.open({ anchor: () => boxWithin(cell, context.scroller) });
   }
-}
-
-/** The names of the model's columns that some renderers follow. */
-function columnsShownBy({ area }: StageColumn, renderers: readonly CellRenderer[], model: TreeModel): Set<string> {
-  const refs = renderers.flatMap((cell) => Object.keys(cell.specs).map((name) => area.attributeGetColumn(cell, name)));
-  return new Set(refs.flatMap((ref) => (ref === -1 ? [] : (model.columns.find(ref)?.name ?? []))));
 }

@@ -7,6 +7,7 @@ import { DESCRIBED_AT_ONCE } from '../../state/changes/change-details.js';
 import { followIter } from '../../state/changes/moved-rows.js';
 import { canPerform, oppositesOf, type Operation, type SetValue } from '../../state/changes/operations.js';
 import type { ChangeStep } from '../../state/changes/user-changes.js';
+import { columnsShownBy } from './columns-shown.js';
 
 /** One value that undoing or redoing has set. */
 export interface RevertedValue extends RowDetail {
@@ -91,7 +92,14 @@ export class History {
     const arrived = context.changes.shownItersOf(operations.filter(({ type }) => type === 'insert' || type === 'move'));
     const value = operations.findLast((operation) => operation.type === 'set');
     if (arrived.length > 0) chooseRows(context, arrived.reverse());
-    else if (value) context.stage.reveal(context.slotOfSource(value.model, value.iter));
+    else if (value) this.#reveal(value);
+  }
+
+  #reveal({ model, iter, column }: SetValue): void {
+    const { context } = this;
+    const { stage, state } = context;
+    const shown = stage.columns.find((each) => columnsShownBy(each, each.area.cells, state.rows.model).has(column));
+    stage.reveal(context.slotOfSource(model, iter), shown);
   }
 
   #record(step: ChangeStep): void {

@@ -1,6 +1,7 @@
 import { messageOf } from '../../base/errors.js';
 import { words } from '../../base/words.js';
 import type { ViewContext } from '../../elements/view/context.js';
+import { remarkOnHiddenRows } from '../../elements/view/hidden-rows.js';
 import { isSameValue } from '../../layout/cell-target.js';
 import type { Row } from '../../model/columns.js';
 import { ListStore } from '../../model/list-store.js';
@@ -48,26 +49,27 @@ export class BlockWriter {
   /** `remark` is shown if the change is made. Returns false if it was refused, or no cell could be written. */
   write(cause: ChangeCause, entries: readonly Entry[], remark = ''): boolean {
     const { context } = this;
-    let readOnly = 0;
+    let [readOnly, added, hidden] = [0, 0, ''];
     try {
-      const plan = (change: ChangePlan) => (readOnly = this.#plan(change, entries));
-      const { isMade, rejection, rejected } = context.change(cause, plan, { isQuiet: true });
+      const plan = (change: ChangePlan) => ({ readOnly, added } = this.#plan(change, entries));
+      const { isMade, rejection, rejected, inserted } = context.change(cause, plan, { isQuiet: true });
       const place = rejected && this.#placeOf(rejected, entries);
       if (rejection !== null && place) throw new Refusal(place, rejection);
       if (rejection !== null) context.notify(rejection);
       if (!isMade) return false;
+      if (added > 0) hidden = remarkOnHiddenRows(context, added, inserted);
     } catch (error) {
       if (!(error instanceof Refusal)) throw error;
       context.notify(words.blockRefused(this.cells.nameOf(error.place), error.message));
       return false;
     }
     const passedOver = entries.length === 1 ? words.readOnlyCell : words.readOnlyCells(readOnly);
-    context.notify(`${readOnly > 0 ? passedOver : ''} ${remark}`.trim());
+    context.notify([readOnly > 0 && passedOver, remark, hidden].filter(Boolean).join(' '));
     return readOnly < entries.length;
   }
 
-  /** Returns the number of cells that are read-only. */
-  #plan(change: ChangePlan, entries: readonly Entry[]): number {
+  /** Returns the numbers of read-only cells and of new rows. */
+  #plan(change: ChangePlan, entries: readonly Entry[]): { readOnly: number; added: number } {
     const { model } = change;
     const { stage, state } = this.context;
     const newRows = new Map<number, Row>();
@@ -93,7 +95,7 @@ export class BlockWriter {
     }
     linked.write((source, iter, column, value) => change.setInSource(source, iter, column, value));
     for (const values of newRows.values()) change.insert(null, -1, values);
-    return readOnly;
+    return { readOnly, added: newRows.size };
   }
 
   /** What a cell stores for its entry, by the renderer's own reading and rules; `null` if it is read-only. */
@@ -116,8 +118,7 @@ export class BlockWriter {
     const { rows } = context.state;
     const path = context.shownPathOf(iter);
     const row = path ? rows.indexOf(rows.find(path)) : -1;
-    const nameAt = (at: number) => fieldIn(context.stage.columns[at].area, rows.model, cells.iterAt(row))?.column.name;
-    return entries.find((entry) => entry.row === row && nameAt(entry.column) === column);
+    return entries.find((entry) => entry.row === row && cells.modelColumnAt(row, entry.column) === column);
   }
 }
 

@@ -10,6 +10,7 @@ import { BlockWriter } from './block-writer.js';
 import type { Place } from './block.js';
 import { CellDrag } from './cell-drag.js';
 import { readText, toText } from './clipboard-formats.js';
+import { followUndo } from './follow-undo.js';
 import { Handles } from './handles.js';
 import { followClipboard } from './range-clipboard.js';
 import { KEY_ORDER, RangeKeys } from './range-keys.js';
@@ -129,6 +130,7 @@ export class CellRangeSelection extends TableFeatureElement.withProperties({
       fill: (source, target, copiesOnly) => edits.fill(source, target, copiesOnly),
     });
     followClipboard(context, edits);
+    followUndo(context, ranges, cells);
     context.bindKey('Delete Backspace', () => void edits.clear(), KEY_ORDER);
     context.bindKey('Mod+d', () => void edits.fillDown(), KEY_ORDER);
     ranges.on('changed', () => this.fire('range-changed', { ranges: this.ranges }));

@@ -71,6 +71,11 @@ export class SheetCells {
     return this.#fieldAt(row, column)?.isWritable ?? false;
   }
 
+  /** The name of the model's column that a cell stands for. */
+  modelColumnAt(row: number, column: number): string | undefined {
+    return this.#fieldAt(row, column)?.column.name;
+  }
+
   /** A row that has not been loaded is taken to be filled. */
   isBlank(row: number, column: number): boolean {
     return !this.isWaiting(row) && isEmptyValue(this.valueAt(row, column));

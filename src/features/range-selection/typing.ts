@@ -11,6 +11,8 @@ import { Composer } from './composer.js';
 import { KEY_ORDER } from './range-keys.js';
 import type { Ranges } from './ranges.js';
 
+const DATE_FIELD = 'input:is([type=date], [type=time], [type=datetime-local])';
+
 /** Begins an edit of the active cell when the user types, and moves on when Enter or an arrow key ends it. */
 export class Typing {
   #composer: Composer | undefined;
@@ -79,6 +81,9 @@ export class Typing {
     if (ranges.active) context.state.cursor.setColumn(this.stage.columns[ranges.active.column], true);
     const isOpen = this.#has('editable') && context.input.activations.ask('editable') && context.isCursorHeld;
     let field = (this.#typedInto = isOpen ? context.root.activeElement : null);
+    // The browser's fields for dates take only digits, in the browser's own order. As text, a date is read as a pasted one is.
+    // An editor of the page's own, which has no `offer`, is left as it is.
+    if (field?.matches(DATE_FIELD) && 'offer' in field) Object.assign(field, { type: 'text', value: '' });
     while (field?.shadowRoot?.activeElement) field = field.shadowRoot.activeElement;
     return field;
   }
@@ -120,7 +125,7 @@ export class Typing {
     const { context } = this;
     const isPlainArrow =
       event.key.startsWith('Arrow') && !(event.shiftKey || event.ctrlKey || event.metaKey || event.altKey);
-    // The fields of a date have their own use for the arrows.
+    // A spin cell and a list have their own use for the arrows.
     const isText = this.#typedInto?.matches('textarea, input:not([type]), input[type="text"]');
     if (!isPlainArrow || !isText || event.defaultPrevented || isComposing(event)) return;
     if (context.releaseCursor()) context.input.keys.handle(event);

@@ -1,6 +1,7 @@
 import { invalid } from '../../base/property.js';
 import { chooseRows } from '../../elements/view/choose-rows.js';
 import type { ViewContext } from '../../elements/view/context.js';
+import { remarkOnHiddenRows } from '../../elements/view/hidden-rows.js';
 import { changesRows } from '../../model/row-editing.js';
 import { NONE } from '../../model/slots/slots.js';
 import type { TreeIter } from '../../model/tree-model.js';
@@ -26,13 +27,13 @@ export class RowCommands {
     const parent = path && model.getIter(path.up() ?? path);
     if (path && path.depth !== 1 && !parent) throw new RangeError(`The model has no parent for "${path.toString()}".`);
     if (typeof values !== 'object' || !(values as unknown)) throw invalid(values, 'an object of values');
-    return this.#add('insert', (change) => change.insert(parent, path?.index ?? -1, values)).at(0) ?? null;
+    return this.#add('insert', 1, (change) => change.insert(parent, path?.index ?? -1, values)).at(0) ?? null;
   }
 
   duplicate(paths?: readonly PathLike[]): TreePath[] {
     const { model, settings } = this.context;
     const iters = this.#itersOf(paths);
-    return this.#add('duplicate', (change) => {
+    return this.#add('duplicate', iters.length, (change) => {
       for (const iter of iters) {
         const source = model.sourceOf(iter);
         const branch = changesRows(source.model) ? source.model.branchOf(source.iter) : {};
@@ -60,11 +61,13 @@ export class RowCommands {
     if (path && rows.find(path) === cursor.slot) this.context.input.activations.ask('editable');
   }
 
-  #add(cause: ChangeCause, plan: (change: ChangePlan) => void): TreePath[] {
+  #add(cause: ChangeCause, count: number, plan: (change: ChangePlan) => void): TreePath[] {
     const { context } = this;
     if (!context.releaseCursor()) return [];
-    const { inserted } = context.change(cause, plan);
+    const { isMade, inserted } = context.change(cause, plan);
     if (inserted.length > 0) chooseRows(context, inserted);
+    const remark = isMade && remarkOnHiddenRows(context, count, inserted);
+    if (remark) context.notify(remark);
     return inserted.flatMap((iter) => context.shownPathOf(iter) ?? []);
   }
 
