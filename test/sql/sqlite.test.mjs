@@ -20,6 +20,13 @@ describe("SQLite's loose types", () => {
     assert.equal((await sourceWith().fetchRows({})).rows[1].tenant, '7');
   });
 
+  it("keep a date in SQLite's own form, with a space before its time", async () => {
+    const sourceWith = await makeTable(engine, { id: 'key', seen: 'moment' }, []);
+    const values = { seen: '2024-03-09 14:05:00' };
+    const { rows } = await sourceWith({ editable: ['seen'], inserts: true }).saveChanges([{ type: 'insert', values }]);
+    assert.deepEqual(rows, [{ id: 1, ...values }]);
+  });
+
   it('may have empty text among numbers, which sorts last and is not counted', async () => {
     const stored = ['', 4, 2].map((size, id) => ({ id, size }));
     const { fetchRows } = (await makeTable(engine, { id: 'key', size: 'integer' }, stored))();

@@ -33,6 +33,12 @@ export function checkValue(column: { name: string; type: SqlColumnType }, given:
   return value;
 }
 
+/** As `checkValue`, but a date keeps a space before its time, since other programs may compare SQLite's dates as text. */
+export function checkToStore(column: { name: string; type: SqlColumnType }, given: unknown): string | number | boolean {
+  const value = checkValue(column, given);
+  return column.type === 'date' && typeof given === 'string' ? given : value;
+}
+
 /** What a driver has given for a column, as a row has it. */
 export function fromDatabase(type: SqlColumnType, value: unknown): unknown {
   if (value === null || value === undefined) return null;

@@ -4,7 +4,7 @@ import type { RowChange } from '../../model/paged/changes.js';
 import { checkChoice, checkList, checkObject, RequestError } from '../http/request-error.js';
 import type { SqlSourceOptions } from './options.js';
 import type { Table } from './table.js';
-import { checkValue } from './values.js';
+import { checkToStore, checkValue } from './values.js';
 
 /** Which changes a source allows. */
 export class WriteRules {
@@ -74,7 +74,7 @@ export class WriteRules {
       const field = this.table.field(name);
       if (!this.#editable.includes(name)) throw new RequestError(`The column "${name}" is read-only.`);
       const isKept = !isEmptyValue(value) || (value === '' && field.type === 'string');
-      return [name, isKept ? checkValue(field, value) : null] as const;
+      return [name, isKept ? checkToStore(field, value) : null] as const;
     });
     return Object.fromEntries(entries);
   }

@@ -6,7 +6,7 @@ import type { Run } from './database.js';
 import { isIn, walk } from './matching.js';
 import { bind, identifier, join, sql, type Sql } from './sql.js';
 import { selectList, toRow, type Table } from './table.js';
-import { checkValue, toValue } from './values.js';
+import { checkToStore, toValue } from './values.js';
 
 /** Thrown to roll a transaction back. */
 export class Conflicts extends Error {
@@ -119,7 +119,7 @@ export class Writer {
   /** Binds without a cast, so that the engine converts the value to its column's type. */
   #bind(name: string, given: unknown): Sql {
     const field = this.table.own(name, given);
-    const value = given === null ? null : checkValue(field, given);
+    const value = given === null ? null : checkToStore(field, given);
     return typeof value === 'boolean' ? this.table.dialect.bindBoolean(value) : bind(value);
   }
 }
