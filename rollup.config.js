@@ -4,6 +4,7 @@ import terser from '@rollup/plugin-terser';
 import { MAIN, shareWithMain } from './scripts/bundle/add-on.mjs';
 import { autoloadInput, autoloadPlugin } from './scripts/bundle/autoload.mjs';
 import { chunksFor, compileEagerly } from './scripts/bundle/chunks.mjs';
+import { copyFeatures } from './scripts/bundle/feature-copies.mjs';
 import { addOnNames } from './scripts/lib/sources.mjs';
 
 /** Rollup's options for minified files with Lit inside. `input` names modules that `tsc` wrote. */
@@ -52,7 +53,9 @@ export default [
     output: { ...CLASSIC, file: 'dist/cell-elements.global.js' },
   },
   {
-    ...bundleOf(autoloadInput(), { plugins: [autoloadPlugin(), compileEagerly((name) => FIRST_PAINT.test(name))] }),
+    ...bundleOf(autoloadInput(), {
+      plugins: [autoloadPlugin(), copyFeatures(), compileEagerly((name) => FIRST_PAINT.test(name))],
+    }),
     preserveEntrySignatures: 'allow-extension',
     output: {
       dir: 'dist',

@@ -1,6 +1,7 @@
 // How the files of dist/autoload/ share their code. Left to itself, Rollup makes a chunk for each set of entries that
 // need a module, and a table then takes a hundred requests, which cost a page more than the code in them.
 import { basename } from 'node:path';
+import { isFeatureCopy } from './feature-copies.mjs';
 
 /** The entries whose pages need none of the tree view's own code. */
 const WITHOUT_VIEW = /^(renderer-|combo-box|picker-|entry-completion|cell-view|view$|area-box)|-store$/;
@@ -30,6 +31,7 @@ export function chunksFor({ autoload, 'autoload/core': core, ...entries }) {
       }).map(([name, ids]) => [name, reachedFrom(ids, getModuleInfo)]),
     );
     if (getModuleInfo(id).isEntry) return undefined;
+    if (isFeatureCopy(id)) return 'view-features';
     if (sets.loader.has(id)) return 'loader';
     if (!sets.view.has(id)) return undefined;
     const part = ['models', 'cells', 'view'].find((name) => sets[name].has(id));
