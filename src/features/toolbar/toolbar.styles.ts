@@ -37,8 +37,8 @@ export const toolbarStyles = css`
     align-items: start;
     min-width: 0;
     /* Its scrollbar has room in the bar's padding. */
-    min-height: 32px;
-    margin-bottom: -4px;
+    min-height: 36px;
+    margin-bottom: -8px;
     overflow-x: auto;
     scrollbar-width: thin;
   }
