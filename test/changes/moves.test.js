@@ -116,6 +116,18 @@ describe('undo', () => {
     expect([input.value, document.activeElement]).to.eql(['kept', view]);
   });
 
+  it('works from a button of the toolbar, but not from its search field', async () => {
+    const view = await open(trees(), '', `<cell-toolbar></cell-toolbar>${NAME}`);
+    const { shadowRoot } = view.querySelector('cell-toolbar');
+    await rename(view, 0, 'Oak');
+    shadowRoot.querySelector('input').focus();
+    await press('Control+z');
+    expect(values(view)[0]).to.equal('Oak');
+    shadowRoot.querySelector('[aria-haspopup]').focus();
+    await press('Control+z');
+    expect(values(view)[0]).to.equal('Ash');
+  });
+
   it('works from a header too, and leaves the page’s fields alone there', async () => {
     const input = await fixture('<input>');
     const view = await open();

@@ -121,11 +121,11 @@ export class History {
   }
 }
 
-/** Whether a key comes from a header, a button or the like. Text fields and the page's own content undo for themselves. */
+/** Whether a key comes from a header, a button or the like. Text fields, and any editors of the page's, undo for themselves. */
 function isFromControl(event: Event): boolean {
   const [origin] = event.composedPath() as Element[];
   const isInView = (event.target as Element).getRootNode() === event.currentTarget;
-  return isInView && !origin.matches(':read-write') && !isOnControl(event, '.editor');
+  return (isInView || origin.matches('button')) && !origin.matches(':read-write') && !isOnControl(event, '.editor');
 }
 
 function canRevert({ operations, between }: ChangeStep): boolean {
