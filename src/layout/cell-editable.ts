@@ -12,6 +12,8 @@ export interface CellEditable extends EventTarget {
   removeWidget?(): void;
   /** @internal Takes what could not be saved, for another try. Without this method, the text becomes the editor's `value`. */
   offer?(text: string, value: unknown): void;
+  /** @internal The user is about to type over the value. */
+  expectText?(): void;
 }
 
 /** Ends an edit from outside, by the same steps that the editor itself would take. */

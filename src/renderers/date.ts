@@ -47,6 +47,11 @@ export class CellRendererDate extends CellRendererText.withProperties({
     if (!readStoredDate(this.max)?.hasTime) entry.max = entry.max.replace('T00:00', 'T23:59');
     entry.style.minWidth = 'max-content';
     entry.offer = (_text, value) => (entry.value = fieldText(clockOf(value)));
+    // The browser's field takes only digits, in the browser's own order. As text, a date is read as a pasted one is.
+    entry.expectText = () => {
+      Object.assign(entry, { type: 'text', value: '' });
+      entry.style.minWidth = '';
+    };
     entry.startEditing = () => {
       entry.focus({ preventScroll: true });
       // A finger cannot type into the field, so it gets the picker at once.

@@ -77,7 +77,7 @@ export class BlockWriter {
     let blank: [TreeModel, TreeIter] | undefined;
     let readOnly = 0;
     for (const entry of entries) {
-      const { row, content } = entry;
+      const { row } = entry;
       const { area } = stage.columns[entry.column];
       const isNew = row >= state.rows.count;
       const [holder, iter] = isNew ? (blank ??= blankRowLike(model)) : [model, this.cells.iterAt(row)];

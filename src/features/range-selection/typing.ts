@@ -3,6 +3,7 @@ import { words } from '../../base/words.js';
 import { isTyping } from '../../dom/key-map.js';
 import type { ViewContext } from '../../elements/view/context.js';
 import { isOnControl } from '../../elements/view/input.js';
+import type { CellEditable } from '../../layout/cell-editable.js';
 import type { CellRenderer } from '../../layout/cell-renderer.js';
 import { NONE, type Token } from '../../model/slots/slots.js';
 import { seek } from '../../state/view-state.js';
@@ -10,8 +11,6 @@ import type { TableStage } from '../../viewport/table/table-stage.js';
 import { Composer } from './composer.js';
 import { KEY_ORDER } from './range-keys.js';
 import type { Ranges } from './ranges.js';
-
-const DATE_FIELD = 'input:is([type=date], [type=time], [type=datetime-local])';
 
 /** Begins an edit of the active cell when the user types, and moves on when Enter or an arrow key ends it. */
 export class Typing {
@@ -81,9 +80,7 @@ export class Typing {
     if (ranges.active) context.state.cursor.setColumn(this.stage.columns[ranges.active.column], true);
     const isOpen = this.#has('editable') && context.input.activations.ask('editable') && context.isCursorHeld;
     let field = (this.#typedInto = isOpen ? context.root.activeElement : null);
-    // The browser's fields for dates take only digits, in the browser's own order. As text, a date is read as a pasted one is.
-    // An editor of the page's own, which has no `offer`, is left as it is.
-    if (field?.matches(DATE_FIELD) && 'offer' in field) Object.assign(field, { type: 'text', value: '' });
+    (field as Partial<CellEditable> | null)?.expectText?.();
     while (field?.shadowRoot?.activeElement) field = field.shadowRoot.activeElement;
     return field;
   }
