@@ -18,7 +18,7 @@ defineFeature('xlsx', offerXlsx);
  * It rejects if any cannot be had, or if they are more than a sheet holds.
  */
 export async function toXLSX(view: CellTreeView, options: SlowExportOptions = {}): Promise<Blob> {
-  if (!('table' in Object(view))) throw invalid(view, 'a <cell-tree-view>');
+  if (!('table' in (Object(view) as object))) throw invalid(view, 'a <cell-tree-view>');
   view.catchUp();
   const [exporter] = view.table.exporters.items.filter(({ extension }) => extension === 'xlsx');
   return exporter.write(options);

@@ -150,6 +150,6 @@ function urlOf(picture: Pixbuf): string | null {
 
 function toPixbuf(value: unknown): Pixbuf {
   if (value instanceof URL) return value.href;
-  if (typeof value === 'string' || 'width' in Object(value)) return value as Pixbuf;
+  if (typeof value === 'string' || 'width' in (Object(value) as object)) return value as Pixbuf;
   throw invalid(value, 'a URL, an image, a canvas or an ImageBitmap');
 }

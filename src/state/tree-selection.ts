@@ -46,7 +46,7 @@ export class TreeSelection<View = unknown> extends Emitter<{ changed: [] }> {
 
   set selectFunction(func: SelectFunction | null) {
     if (func && typeof func !== 'function') throw invalid(func, 'a function or null');
-    this.#selectFunction = func ?? null;
+    this.#selectFunction = typeof func === 'function' ? func : null;
     this.owner.settingsChanged();
   }
 

@@ -58,12 +58,13 @@ export class ModelSource extends Reference<TreeModel> {
     return this.#rows;
   }
 
-  set rows(rows: readonly object[] | null) {
+  set rows(rows: readonly object[] | null | undefined) {
     if (rows && !Array.isArray(rows)) throw invalid(rows, 'an array of row objects');
     if (!rows && !this.#store) return;
     const present = this.#store;
     const first = rows?.at(0) as object | undefined;
-    const hasOtherShape = first && present?.nColumns && !present.columnNames.some((name) => name in Object(first));
+    const hasOtherShape =
+      first && present?.nColumns && !present.columnNames.some((name) => name in (Object(first) as object));
     // This comes first, since it throws for what is not a row.
     const store = present && !hasOtherShape ? present : TreeStore.from(rows ?? []);
     this.#rows = rows ?? null;

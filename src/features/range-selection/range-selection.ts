@@ -75,7 +75,7 @@ export class CellRangeSelection extends TableFeatureElement.withProperties({
   }
 
   /** Selects the rectangle between two cells, of which the first becomes the active one. */
-  selectRange(from: RangeCorner, to: RangeCorner = from): void {
+  selectRange(from: RangeCorner, to = from): void {
     const { context, ranges } = this.#use();
     if (!context.releaseCursor()) return;
     const [anchor, head] = [this.#placeOf(from), this.#placeOf(to)];

@@ -57,7 +57,7 @@ function toExactNumber(text: string): number | string {
 }
 
 function toIsoText(value: unknown): string | undefined {
-  const text: unknown = value instanceof Date ? value.toJSON() : value;
+  const text = value instanceof Date ? value.toJSON() : value;
   const [iso, day] = (typeof text === 'string' && ISO_DATE.exec(text.replace(' ', 'T'))) || [];
   if (!iso || Number.isNaN(Date.parse(iso))) return undefined;
   // `Date` takes 30 February for a day in March.

@@ -152,17 +152,18 @@ function canPerformOn(record: ServerRecord, operation: Exclude<Operation, MoveRo
 }
 
 function performOn(record: ServerRecord, operation: Exclude<Operation, MoveRow>): void {
-  if (operation.type === 'set') return record.set({ [operation.column]: operation.after });
   const { model } = operation;
-  if (operation.type === 'remove') {
+  if (operation.type === 'set') record.set({ [operation.column]: operation.after });
+  else if (operation.type === 'remove') {
     const place = record.iter ? placeOf(model, record.iter) : { parent: null, position: 0, next: null };
     operation.removed = { place, branch: record.branch, formerIters: [operation.iter] };
-    return record.remove();
+    record.remove();
+  } else {
+    const { branch, formerIters = [] } = operation;
+    record.restore(branch);
+    operation.iter = record.iter ?? formerIters.at(0);
+    if (record.iter) noteCopy(model, formerIters, record.iter);
   }
-  const { branch, formerIters = [] } = operation;
-  record.restore(branch);
-  operation.iter = record.iter ?? formerIters.at(0);
-  if (record.iter) noteCopy(model, formerIters, record.iter);
 }
 
 /** What takes back operations that have been performed. */
