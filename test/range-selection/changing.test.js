@@ -248,13 +248,13 @@ describe('pasting cells', () => {
     expect(asked).to.eql([]);
   });
 
-  it('refuses rows that a server has yet to send', async () => {
+  it('refuses to cut rows that a server has yet to send', async () => {
     const rowsFrom = (offset, length) => Array.from({ length }, (_, at) => ({ id: offset + at, name: 'a' }));
     const fetchRows = async ({ offset, limit }) => ({ rows: rowsFrom(offset, limit), total: 10_000 });
     const view = await mountSheet(new PagedModel(fetchRows), { columns: editable('name') });
     await until(() => cell(view, 'A1')?.innerText.trim() === 'a');
     await select(view, 'A1');
-    await keys('Control+a', 'Control+c');
+    await keys('Control+a', 'Control+x');
     expect(notice(view)).to.include('not been loaded');
   });
 });

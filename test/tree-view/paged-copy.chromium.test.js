@@ -41,6 +41,16 @@ describe('copying rows of a paged model', () => {
     expect((await pasted()).split('\n').slice(249, 251)).to.eql(['Row a.249', 'Row b.0']);
   });
 
+  it('fetches those of a range of cells', async () => {
+    const columns = `<cell-range-selection></cell-range-selection>${column('name')}${column('id')}`;
+    const view = await mount(new PagedModel(countingServer(2500), { cachedPages: 1 }), { columns });
+    await until(() => view.model.total);
+    view.focus();
+    for (const key of ['ArrowDown', 'Control+Home', 'Control+Shift+ArrowDown', 'Control+c']) await press(key);
+    await says(view, 'Copied 2500 rows');
+    expect(await pasted()).to.equal(Array.from({ length: 2500 }, (_, id) => `Row ${id}`).join('\n'));
+  });
+
   it('shows its progress, and can be cancelled', async () => {
     const answer = countingServer(6000);
     const view = await selectAll((request) => (request.offset < 3000 ? answer(request) : new Promise(() => {})));

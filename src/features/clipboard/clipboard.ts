@@ -1,7 +1,10 @@
+import { FetchingCopy, type Copied } from '../../elements/fetching-copy/fetching-copy.js';
 import type { ViewContext } from '../../elements/view/context.js';
-import { hasSelectedGroup } from '../../state/selected-on-server.js';
+import type { TreeIter } from '../../model/tree-model.js';
+import { toRecord } from '../../state/delimited-text.js';
+import { hasSelectedGroup, withSelectedOnServer } from '../../state/selected-on-server.js';
+import { textIn } from '../../state/shown-text.js';
 import { recordsOf } from '../../viewport/row-records.js';
-import { FetchingCopy } from './fetching-copy.js';
 
 /** Copies the selected rows as a table that a spreadsheet pastes. */
 export function clipboard(context: ViewContext): void {
@@ -20,7 +23,9 @@ export function clipboard(context: ViewContext): void {
       slots.every((slot) => stage.isLoaded(rows.iterOf(slot)));
     fetching.cancel();
     if (rows.model.server && (!isAtHand() || hasSelectedGroup(state))) {
-      void fetching.start();
+      void fetching.start(['text/plain'], (progress) =>
+        withSelectedOnServer(state, progress, (selected) => copyOf(context, selected)),
+      );
       return;
     }
     const text = recordsOf(stage, slots, '\t').join('\n');
@@ -31,4 +36,13 @@ export function clipboard(context: ViewContext): void {
     // Safari offers Copy only if `beforecopy` is cancelled.
     for (const type of ['beforecopy', 'copy']) scroller.ownerDocument.addEventListener(type, copy, { signal });
   });
+}
+
+function copyOf({ state, stage, model }: ViewContext, selected: readonly TreeIter[]): Copied {
+  const columns = stage.columns.filter(({ isControl }) => !isControl);
+  const records = selected
+    .filter((iter) => !model.server?.isGroup(iter) && !state.isSeparatorRow(iter))
+    .map((iter) => columns.map(({ area }) => textIn(area, stage.host, model, iter, true)))
+    .map((fields) => toRecord(fields, '\t'));
+  return { rowCount: records.length, texts: { 'text/plain': records.join('\n') } };
 }

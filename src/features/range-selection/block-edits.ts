@@ -1,5 +1,6 @@
 import { words } from '../../base/words.js';
 import type { ViewContext } from '../../elements/view/context.js';
+import { checkFetchable, whileLoaded, type FetchProgress } from '../../model/paged/while-loaded.js';
 import {
   blockBetween,
   contains,
@@ -32,9 +33,41 @@ export class BlockEdits {
 
   /** The rows and columns that have a selected cell, closed up into one block. `null` if the user was told why not. */
   copy(): Contents | null {
-    const { cells } = this;
     const blocks = this.ranges.dataBlocks;
-    if (!this.#allows(blocks)) return null;
+    return this.#allows(blocks) ? this.#contentsOf(blocks) : null;
+  }
+
+  /** Whether the selected cells can be copied only by `fetchCopy`. */
+  get needsFetching(): boolean {
+    const blocks = this.ranges.dataBlocks;
+    const { model } = this.context;
+    if (!model.server || sizeOf(blocks) > this.limit()) return false;
+    const isMissing = (row: number) => model.loadStateOf(this.cells.iterAt(row)) !== 'ready';
+    return blocks.some(({ top, bottom }) => indexesFrom(top, bottom).some(isMissing));
+  }
+
+  /** As `copy`, once a server has sent the rows. */
+  async fetchCopy(progress: FetchProgress): Promise<Contents> {
+    const { context, cells } = this;
+    const blocks = this.ranges.dataBlocks;
+    const indexes = [...new Set(blocks.flatMap(({ top, bottom }) => indexesFrom(top, bottom)))];
+    checkFetchable(indexes.length);
+    const rows = indexes.map((row) => cells.iterAt(row));
+    const [{ count }, columns] = [context.state.rows, [...context.stage.columns]];
+    return whileLoaded(context.model, { rows }, progress, () => {
+      context.catchUp();
+      // One placeholder may have stood for all the rows of a group, which the range then does not cover.
+      const isSame =
+        context.state.rows.count === count &&
+        indexes.every((row, at) => cells.iterAt(row) === rows[at]) &&
+        columns.every((column, at) => context.stage.columns[at] === column);
+      if (!isSame) throw new Error(words.changedWhileFetching);
+      return this.#contentsOf(blocks);
+    });
+  }
+
+  #contentsOf(blocks: readonly Block[]): Contents {
+    const { cells } = this;
     const union = (indexesOf: (block: Block) => number[]) =>
       [...new Set(blocks.flatMap(indexesOf))].sort((a, b) => a - b);
     const rows = union((block) => this.#rowsOf(block));
