@@ -51,6 +51,9 @@ export class CellRendererDate extends CellRendererText.withProperties({
     entry.expectText = () => {
       Object.assign(entry, { type: 'text', value: '' });
       entry.style.minWidth = '';
+      // In WebKit the focus was in a part of the field that has now gone.
+      entry.focus({ preventScroll: true });
+      entry.select();
     };
     entry.startEditing = () => {
       entry.focus({ preventScroll: true });
