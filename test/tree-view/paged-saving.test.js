@@ -105,7 +105,8 @@ describe("undoing a change to a server's row", () => {
     }
     const model = new PagedModel(fetchRows, { save, pageSize: 30, cachedPages: 0 });
     const view = await mount(model, { columns: column('name', '', 'editable'), attributes: 'allow-delete' });
-    await until(() => model.total);
+    // With no page cached, a row stays loaded only once it shows.
+    await until(() => texts(view)[0] === (parent === null ? 'n100' : 'Parent'));
     view.expandRow(0);
     await until(() => texts(view).includes('n100'));
     view.focus();
