@@ -162,3 +162,14 @@ describe('a huge tree', () => {
     expect(sorted.iterNChildren()).to.equal(0);
   });
 });
+
+it("a subclass's own set hears of setValue too", () => {
+  class Shouting extends ListStore {
+    set(iter, { name }) {
+      super.set(iter, { name: name.toUpperCase() });
+    }
+  }
+  const store = new Shouting();
+  store.setValue(store.append({ name: 'a' }), 'name', 'b');
+  expect(names(store)).to.equal('B');
+});

@@ -87,20 +87,20 @@ export abstract class Store<R = unknown> extends SortedStore<R> {
   /** Sets any number of a row's values, with one `row-changed`. */
   set(iter: TreeIter, values: ValuesOf<R>): void {
     const slot = this.#slotToChange(iter);
-    if (slot === NONE) return;
-    const changes = this.#check(values, this.#rows.get(slot));
-    transact(() => {
-      const row = this.#writableRow(slot);
-      for (const { name, value } of changes) writeField(row, name, value);
-      if (this.sorting.isActive) this.keepSorted(slot, this.sorting.compare);
-      this.announceChange(slot);
-    });
+    if (slot !== NONE) this.#write(slot, this.#check(values, this.#rows.get(slot)));
   }
 
   override setValue<Ref extends ColumnOf<R>>(iter: TreeIter, column: Named<R, Ref>, value: ValueOf<R, Ref>): void {
+    const { name, path } = this.columns.get(column);
+    // Streams of updates come here. A plain field of any type needs no check, unless a subclass has its own `set`.
+    if (this.#isInferred && !path && this.set === Store.prototype.set) {
+      const slot = this.#slotToChange(iter);
+      if (slot !== NONE) this.#write(slot, [{ name, value }]);
+      return;
+    }
     // The engine takes several times as long over a literal with a computed name.
     const values = {};
-    writeField(values, this.columns.get(column).name, value);
+    writeField(values, name, value);
     this.set(iter, values as ValuesOf<R>);
   }
 
@@ -410,9 +410,17 @@ export abstract class Store<R = unknown> extends SortedStore<R> {
     const isTrusted = this.#isInferred || values === this.#restored;
     const fits = (column: Column, value: unknown) =>
       isTrusted || fitsColumn(this.untyped, column, value, readField(row, column));
-    const fields = fieldsToWrite(this.columns, values, row, fits);
+    return fieldsToWrite(this.columns, values, row, fits);
+  }
+
+  #write(slot: number, fields: readonly Field[]): void {
     this.#search.noteWritten(fields);
-    return fields;
+    transact(() => {
+      const row = this.#writableRow(slot);
+      for (let at = 0; at < fields.length; at++) writeField(row, fields[at].name, fields[at].value);
+      if (this.sorting.isActive) this.keepSorted(slot, this.sorting.compare);
+      this.announceChange(slot);
+    });
   }
 
   #newRow(values: Values): Row {
@@ -426,6 +434,7 @@ export abstract class Store<R = unknown> extends SortedStore<R> {
     const isByIndex = Array.isArray(values) || Object.keys(own).every((key) => /^\d+$/.test(key));
     if (!isByIndex || this.nColumns === 0) this.#learnColumns([values]);
     const given = this.#check(own, row);
+    this.#search.noteWritten(given);
     for (const { name, type, path } of this.columns.all) {
       // A blank field would hide the value that its name is also the path to.
       const isNested = path && given.some((field) => field.name === path[0]);
