@@ -3,6 +3,7 @@ import type { Sources } from '../model-change.js';
 import type { SlotList } from '../slots/slot-list.js';
 import { ROOT, type Slots, type Slot } from '../slots/slots.js';
 import type { SortKey } from '../sort/value-order.js';
+import { Homes } from '../totals/homes.js';
 import type { Tally } from '../totals/leaf-totals.js';
 import type { Accumulator } from '../totals/total-functions.js';
 import type { TreeIter, TreeModel } from '../tree-model.js';
@@ -18,6 +19,8 @@ export class Group implements Tally {
   readonly subgroups = new Map<SortKey | null, Group>();
   /** The number of rows in it, through all subgroups. */
   count = 0;
+  /** What stands for it while rows are put in their groups. */
+  number = 0;
   /** In a group of the last level: its rows in order, until the model lists them. */
   waiting: Int32Array = NO_ROWS;
 
@@ -38,7 +41,9 @@ export class GroupIndex {
 
   readonly #bySlot = new Map<number, Group>();
   /** By a row's slot. The entry of a row that has gone may stay. */
-  #homes: (Group | undefined)[] = [];
+  #homes = new Homes<Group>();
+  /** While `assign` runs: every group, the root first. */
+  #byNumber: Group[] | null = null;
   readonly #keyFuncs: KeyFunc[];
   /** The slots of groups that have gone. New groups never take a removed row's slot, since a level may still list it. */
   readonly #spareSlots: number[] = [];
@@ -59,7 +64,7 @@ export class GroupIndex {
 
   /** The group that a top-level row is in. */
   homeOf(slot: Slot): Group {
-    return this.#homes[slot] ?? this.root;
+    return this.#homes.get(slot) ?? this.root;
   }
 
   /** Every group but the root, each before its parent. */
@@ -85,7 +90,7 @@ export class GroupIndex {
 
   /** `sign` is -1 for a row that leaves. */
   count(slot: Slot, home: Group, sign: number): void {
-    this.#homes[slot] = home;
+    this.#homes.set(slot, home);
     for (let group: Group | null = home; group; group = group.parent) group.count += sign;
   }
 
@@ -93,20 +98,22 @@ export class GroupIndex {
    * Puts every row in its group, and returns those groups by the rows' indexes. Groups left empty stay until `drop`.
    * With `sources`, the rows that were there before stay in their groups, and are not read.
    */
-  assign(top: SlotList, sources?: Sources): Group[] {
-    for (const group of [this.root, ...this.#bySlot.values()]) [group.count, group.waiting] = [0, NO_ROWS];
+  assign(top: SlotList, sources?: Sources): Homes<Group> {
+    const byNumber = (this.#byNumber = [this.root, ...this.#bySlot.values()]);
+    byNumber.forEach((group, number) => Object.assign(group, { number, count: 0, waiting: NO_ROWS }));
     const readers = this.#readers();
-    const byIndex = new Array<Group>(top.length);
+    const numbers = new Int32Array(top.length);
     const coded = sources ? [] : readers.map((valueAt) => valueAt.coded?.());
-    if (sources) this.#assignNew(byIndex.fill(this.root), top, sources, readers);
+    if (sources) this.#assignNew(numbers, top, sources, readers);
     else if (coded.length > 0 && coded.every((each) => each !== undefined))
-      this.#assignByCodes(byIndex, coded, readers);
-    else this.#assignByValues(byIndex.fill(this.root), readers);
-    for (const group of this.groups) if (group.parent) group.parent.count += group.count;
+      this.#assignByCodes(numbers, coded, readers);
+    else this.#assignByValues(numbers, byNumber, readers);
+    this.#byNumber = null;
 
-    if (top.isRange && this.#homes.length <= top.length) this.#homes = byIndex.slice();
-    else this.#noteHomes(top, byIndex);
-    return byIndex;
+    countIn(byNumber, numbers);
+    for (const group of this.groups) if (group.parent) group.parent.count += group.count;
+    this.#homes = new Homes(top.isRange ? numbers : this.#bySlotOfRow(top, numbers), byNumber);
+    return new Homes(numbers, byNumber);
   }
 
   /** Hands the rows out to their groups as `waiting`, in this order. */
@@ -137,48 +144,47 @@ export class GroupIndex {
   }
 
   /** Every row starts in the root, and goes down one level for each column. */
-  #assignByValues(byIndex: Group[], readers: readonly BulkReader[]): void {
+  #assignByValues(numbers: Int32Array, byNumber: readonly Group[], readers: readonly BulkReader[]): void {
     const cells = roomForValues();
-    forEachChunk(byIndex.length, (indexes, start) => {
+    forEachChunk(numbers.length, (indexes, start) => {
       readers.forEach((valueAt, depth) => {
         readSome(valueAt, indexes, cells);
-        this.#descend(byIndex, start, indexes.length, cells, this.#keyFuncs[depth]);
+        this.#descend(numbers.subarray(start, start + indexes.length), byNumber, cells, this.#keyFuncs[depth]);
       });
-      countIn(byIndex, start, start + indexes.length);
     });
   }
 
-  #descend(byIndex: Group[], start: number, length: number, cells: readonly unknown[], keyOf: KeyFunc): void {
-    for (let at = 0; at < length; at++) {
-      const group = byIndex[start + at];
+  #descend(numbers: Int32Array, byNumber: readonly Group[], cells: readonly unknown[], keyOf: KeyFunc): void {
+    for (let at = 0; at < numbers.length; at++) {
+      const group = byNumber[numbers[at]];
       const key = keyOf(cells[at]);
-      byIndex[start + at] = group.subgroups.get(key) ?? this.#make(group, key, cells[at]);
+      numbers[at] = (group.subgroups.get(key) ?? this.#make(group, key, cells[at])).number;
     }
   }
 
-  #assignNew(byIndex: Group[], top: SlotList, sources: Sources, readers: readonly BulkReader[]): void {
-    for (let index = 0; index < byIndex.length; index++) {
-      (byIndex[index] = sources[index] < 0 ? this.#find(index, readers) : this.homeOf(top.at(index))).count++;
+  #assignNew(numbers: Int32Array, top: SlotList, sources: Sources, readers: readonly BulkReader[]): void {
+    for (let index = 0; index < numbers.length; index++) {
+      numbers[index] = (sources[index] < 0 ? this.#find(index, readers) : this.homeOf(top.at(index))).number;
     }
   }
 
-  /** Looks a group up only for the first row that has its codes. */
-  #assignByCodes(byIndex: Group[], coded: readonly CodedValues[], readers: readonly BulkReader[]): void {
+  /** Looks a group up only for the first row that has its codes. No row's group is the root, so 0 means unknown. */
+  #assignByCodes(numbers: Int32Array, coded: readonly CodedValues[], readers: readonly BulkReader[]): void {
     const combinations = coded.reduce((product, { values }) => product * values.length, 1);
-    const known = new Array<Group | undefined>(combinations <= byIndex.length ? combinations : 0);
-    for (let index = 0; index < byIndex.length; index++) {
+    const known = new Int32Array(combinations <= numbers.length ? combinations : 0);
+    for (let index = 0; index < numbers.length; index++) {
       let code = 0;
       for (let depth = 0; depth < coded.length; depth++)
         code = code * coded[depth].values.length + coded[depth].codes[index];
-      (byIndex[index] = known.length > 0 ? (known[code] ??= this.#find(index, readers)) : this.#find(index, readers))
-        .count++;
+      numbers[index] =
+        known.length > 0 ? (known[code] ||= this.#find(index, readers).number) : this.#find(index, readers).number;
     }
   }
 
-  #noteHomes(top: SlotList, byIndex: readonly Group[]): void {
-    const homes = this.#homes;
-    homes.length = Math.max(homes.length, this.slots.end);
-    for (let index = 0; index < byIndex.length; index++) homes[top.at(index)] = byIndex[index];
+  #bySlotOfRow(top: SlotList, numbers: Int32Array): Int32Array {
+    const bySlot = new Int32Array(this.slots.end);
+    for (let index = 0; index < numbers.length; index++) bySlot[top.at(index)] = numbers[index];
+    return bySlot;
   }
 
   #readers(): BulkReader[] {
@@ -198,12 +204,13 @@ export class GroupIndex {
   #make(parent: Group, key: SortKey | null, cell: unknown): Group {
     const slot = this.#spareSlots.pop() ?? this.slots.takeRun(1).first;
     const group = new Group(parent, slot, key, valueOfGroup(this.levels[parent.depth], cell, key), this.makeTotals());
+    if (this.#byNumber) group.number = this.#byNumber.push(group) - 1;
     parent.subgroups.set(key, group);
     this.#bySlot.set(slot, group);
     return group;
   }
 }
 
-function countIn(groups: readonly Group[], start: number, end: number): void {
-  for (let index = start; index < end; index++) groups[index].count++;
+function countIn(byNumber: readonly Group[], numbers: Int32Array): void {
+  for (let index = 0; index < numbers.length; index++) byNumber[numbers[index]].count++;
 }

@@ -6,6 +6,7 @@ import type { SlotList } from '../slots/slot-list.js';
 import { NONE, ROOT, type Slot } from '../slots/slots.js';
 import type { TreeIter, TreeModel } from '../tree-model.js';
 import type { TreePath } from '../tree-path.js';
+import { Homes } from './homes.js';
 import type { Accumulator, MakeAccumulator } from './total-functions.js';
 
 /** Something that has totals: all rows, a group, or a row with children. What counts in it counts in its parent too. */
@@ -35,7 +36,7 @@ export class LeafTotals implements RowKeeper {
   /** For each column and slot, the value that was counted. By the time a model announces a change, it has lost the old one. */
   #values: unknown[][] = [];
   /** For each slot, the tally directly above it. */
-  #homes: (Tally | undefined)[] = [];
+  #homes = new Homes<Tally>();
   readonly #branches = new Map<number, Branch>();
   /** While `recount` runs: the groups, each before its parent. */
   #groups: readonly Tally[] = [];
@@ -58,18 +59,18 @@ export class LeafTotals implements RowKeeper {
   }
 
   /** Counts everything anew. `homes` has the group of each top-level row, and `groups` each group before its parent. */
-  recount(homes: Tally[], groups: readonly Tally[]): void {
+  recount(homes: Homes<Tally>, groups: readonly Tally[]): void {
     [this.#homes, this.#groups] = [homes, groups];
     this.#rows.restart();
     this.touched.clear();
   }
 
   /** Follows the coming and going of many top-level rows, as under a new filter. Only those that come are read. */
-  remap(change: Remapping, homes: Tally[], groups: readonly Tally[]): void {
+  remap(change: Remapping, homes: Homes<Tally>, groups: readonly Tally[]): void {
     const { sources } = change;
     if (this.hasBranches) {
       this.#rows.followRowByRow(change);
-      sources.forEach((source, index) => source < 0 && this.regroup(index, homes[index]));
+      sources.forEach((source, index) => source < 0 && this.regroup(index, homes.get(index) ?? this.all));
       this.touched.clear();
       return;
     }
@@ -96,7 +97,7 @@ export class LeafTotals implements RowKeeper {
     const below = () => Array.from(mirror.levelsFrom(top), (level) => [...level.toArray()]).flat();
     const leaves = branch ? below().filter((slot) => !this.#branches.has(slot)) : [top];
     for (const leaf of leaves) this.#count(leaf, -1);
-    this.#homes[top] = home;
+    this.#homes.set(top, home);
     if (branch) branch.parent = home;
     for (const leaf of leaves) this.#count(leaf, 1);
   }
@@ -132,7 +133,7 @@ export class LeafTotals implements RowKeeper {
 
   add(slot: Slot, iter: TreeIter): void {
     const parent = this.#rows.mirror.parentOf(slot);
-    this.#homes[slot] = parent === ROOT ? this.all : this.#gainChild(parent);
+    this.#homes.set(slot, parent === ROOT ? this.all : this.#gainChild(parent));
     this.columns.forEach(({ name }, column) => (this.#values[column][slot] = this.#read(iter, name)));
     this.#count(slot, 1);
   }
@@ -150,9 +151,9 @@ export class LeafTotals implements RowKeeper {
   }
 
   remove(slot: Slot): void {
-    const home = this.#homes[slot] as Branch;
+    const home = this.#homes.get(slot) as Branch;
     if (!this.#branches.delete(slot)) this.#count(slot, -1);
-    this.#homes[slot] = undefined;
+    this.#homes.set(slot, undefined);
     this.touched.add(home);
     if (this.#branches.get(home.slot) !== home || --home.children > 0) return;
     this.#branches.delete(home.slot);
@@ -164,7 +165,7 @@ export class LeafTotals implements RowKeeper {
     for (const tally of [...this.#groups, this.all]) tally.totals = this.makeTotals();
     this.#values.forEach((values, column) => {
       forEachChunk(values.length, ({ length }, start) =>
-        countColumn(values, this.#homes as Tally[], column, start, start + length),
+        countColumn(values, this.#homes, column, start, start + length),
       );
     });
     for (const { parent, totals } of this.#groups) totals.forEach((total, at) => parent?.totals[at].addAll(total));
@@ -175,7 +176,7 @@ export class LeafTotals implements RowKeeper {
     let branch = this.#branches.get(slot);
     if (!branch) {
       this.#count(slot, -1);
-      branch = { slot, children: 0, parent: this.#homes[slot] ?? null, totals: this.makeTotals() };
+      branch = { slot, children: 0, parent: this.#homes.get(slot) ?? null, totals: this.makeTotals() };
       this.#branches.set(slot, branch);
     }
     branch.children++;
@@ -191,7 +192,7 @@ export class LeafTotals implements RowKeeper {
   }
 
   #countValue(slot: Slot, column: number, value: unknown, sign: number): void {
-    const home = this.#homes[slot];
+    const home = this.#homes.get(slot);
     if (!home || isEmptyValue(value)) return;
     for (let tally: Tally | null = home; tally; tally = tally.parent) tally.totals[column].add(value, sign);
     this.touched.add(home);
@@ -214,7 +215,7 @@ function carryOver(known: readonly unknown[], slotsBefore: Int32Array, valueAt: 
 
 function countColumn(
   values: readonly unknown[],
-  homes: readonly Tally[],
+  homes: Homes<Tally>,
   column: number,
   start: number,
   end: number,
@@ -222,6 +223,6 @@ function countColumn(
   for (let index = start; index < end; index++) {
     const value = values[index];
     if (typeof value === 'number' ? !Number.isNaN(value) : !isEmptyValue(value))
-      homes[index].totals[column].add(value, 1);
+      homes.get(index)?.totals[column].add(value, 1);
   }
 }
