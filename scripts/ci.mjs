@@ -6,7 +6,7 @@ import { ROOT, run } from './lib/project.mjs';
 
 // The build checks the types.
 const CHECKS = ['lint', 'format:check', 'build', 'size'];
-const SUITES = ['test', 'test:browsers', 'test:package', 'test:frameworks', 'test:engines'];
+const SUITES = ['test', 'test:gallery', 'test:browsers', 'test:package', 'test:frameworks', 'test:engines'];
 
 function check(script) {
   console.log(`\n== npm run ${script}`);

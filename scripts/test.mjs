@@ -10,14 +10,16 @@ import { runInChromiums } from './test-runner/run.mjs';
 // Another folder of cases may lack some of the files. Only `npm run test:gtk` allows for that.
 delete process.env.GTK_CASES;
 
-// Those of the installed package are left to `npm run test:package`.
-const nodeTests = nodeTestsIn(inProject('test')).filter((path) => !path.startsWith(inProject('test/node/installed')));
+// These are left to `npm run test:package` and `npm run test:gallery`.
+const ELSEWHERE = ['test/node/installed', 'test/gallery'].map((folder) => inProject(folder));
+const nodeTests = nodeTestsIn(inProject('test')).filter((path) => !ELSEWHERE.some((folder) => path.startsWith(folder)));
 const concurrency = Math.min(4, availableParallelism());
 
 const { path, origin } = await provideChromium();
 console.log(`Testing in ${path}, ${origin}.`);
 
-const inBrowser = await runInChromiums(concurrency);
+// A browser spends half its time waiting for frames, so two share a core.
+const inBrowser = await runInChromiums(Math.min(4, 2 * concurrency));
 const inNode = buildIfStale()
   ? await runNodeTests(nodeTests, { concurrency, reportsPasses: false })
   : countCheck(false);

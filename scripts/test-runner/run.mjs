@@ -19,7 +19,7 @@ export async function runBrowserTests(overrides) {
   return [...runner.sessions.all()].map((session) => ({ file: session.testFile, ...countSession(session) }));
 }
 
-/** Runs every browser test, dealt out among several Chromiums. One alone spends half its time waiting for frames. */
+/** Runs every browser test, dealt out among several Chromiums. */
 export async function runInChromiums(count) {
   const paths = readdirSync(inProject('test'), { recursive: true }).filter((path) => path.endsWith('.test.js'));
   const files = paths.sort().map((path) => `test/${path.replaceAll('\\', '/')}`);
