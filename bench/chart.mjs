@@ -1,7 +1,7 @@
 // Draws the ratios of one or more result files as an SVG: node chart.mjs results.json > ../docs/performance.svg
 import { readFileSync } from 'node:fs';
 
-const [LABELS, UNIT, PITCH, TOP] = [110, 200, 22, 30];
+const [LABELS, UNIT, PITCH, TOP] = [120, 200, 22, 30];
 
 const results = process.argv.slice(2).flatMap((file) => Object.entries(JSON.parse(readFileSync(file, 'utf8')).results));
 const bars = results.filter(([, { ratio, unit }]) => ratio !== undefined && /^ms(\/step)?$/.test(unit));
