@@ -17,9 +17,6 @@ export interface TextRange {
  * the accents and the kinds of apostrophe, quote or dash.
  */
 export class TextFilter {
-  /** Whether one text has every word. */
-  readonly passes: TextTest;
-
   readonly #words: readonly string[];
   readonly #tests: readonly TextTest[];
 
@@ -33,8 +30,14 @@ export class TextFilter {
     // The longest word is the likeliest to rule a row out.
     this.#words = [...new Set(words)].sort((a, b) => b.length - a.length);
     this.#tests = this.#words.map(containingFolded);
-    this.passes = this.#tests.reduce((earlier, test) => (text) => earlier(text) && test(text));
   }
+
+  /** Whether one text has every word. It runs for each row, so it makes no closure or iterator. */
+  readonly passes: TextTest = (text) => {
+    const tests = this.#tests;
+    for (let at = 0; at < tests.length; at++) if (!tests[at](text)) return false;
+    return true;
+  };
 
   /** A test for rows whose texts `anyText` reads. */
   rowTest<Row>(anyText: AnyText<Row>): (row: Row) => boolean {

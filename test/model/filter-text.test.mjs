@@ -57,3 +57,8 @@ describe('a filter text', () => {
     expect(partsOf('x', 'Straße')).to.deep.equal([]);
   });
 });
+
+it('takes a pasted text of any number of words', () => {
+  const text = Array.from({ length: 30_000 }, (_, n) => `w${n}`).join(' ');
+  expect(TextFilter.from(text).passes('other')).to.equal(false);
+});
