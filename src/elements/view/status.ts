@@ -36,9 +36,11 @@ export class ViewStatus {
 
   notify(text: string): void {
     const { footer, elements } = this.stage.viewport;
-    const { offsetTop, clientHeight } = elements.scroller;
+    const { scroller } = elements;
     // The totals are often what the user has just filtered for, so a notice keeps above them.
-    this.#notices.style.bottom = footer ? `calc(100% - ${px(offsetTop + clientHeight - footer.offsetHeight)})` : '';
+    this.#notices.style.bottom = footer
+      ? `calc(100% - ${px(scroller.offsetTop + scroller.clientHeight - footer.offsetHeight)})`
+      : '';
     clearTimeout(this.#timer);
     if (text === '') this.#notices.replaceChildren();
     else if (this.#notices.textContent !== text)
