@@ -32,7 +32,7 @@ function fingerOn(page) {
       await drawn();
       const { left, right, top, bottom } = await boxOf(page, selector, text);
       assert.ok(
-        left > -1 && top > -1 && right < PHONE.width + 1 && bottom < PHONE.height + 1,
+        left > -1 && top > -1 && right < PHONE.width + 1 && bottom < page.viewport().height + 1,
         `${selector} is cut off.`,
       );
       await page.touchscreen.tap((left + right) / 2, (top + bottom) / 2);
@@ -158,4 +158,7 @@ describe('the gallery on a phone', () => {
         { viewport: PHONE },
       ));
   }
+
+  it('has pickers that work in a taller window too, where other rows open under the finger', () =>
+    visit('pickers', (page) => TASKS.pickers(fingerOn(page), page), { viewport: { ...PHONE, height: 635 } }));
 });

@@ -71,6 +71,10 @@ describe('the gallery', () => {
           await becomes(() => focusedText(page), 'Rename');
           assert.ok(await isMenuOpen(page));
         }
+        // A press on the menu's edge leaves the keys with it.
+        const edge = await (await page.$('#menu')).boundingBox();
+        await page.mouse.click(edge.x + 2, edge.y + edge.height / 2);
+        assert.equal(await focusedText(page), 'Rename');
         for (const [key, text] of Object.entries({
           ArrowUp: 'New folder',
           Home: 'Rename',
